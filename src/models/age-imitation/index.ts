@@ -1,0 +1,3 @@
+export { longRun, mixtures } from './long-run.js';
+export { type Frame, type Run, simulate } from './simulation.js';
+export type * from './types.js';

@@ -1,0 +1,93 @@
+import { dot, scaled, sum } from '../../numerics/vectors.js';
+import { isNonNegative, requireThat } from '../require.js';
+import { type Lattice, classesFor, latticeOf, meanRates, stableShares } from '../schedules/lattice.js';
+import { renewal } from '../schedules/life-table.js';
+import { band, scaleRates } from '../schedules/schedule.js';
+import { normalise, transport } from '../schedules/transport.js';
+import { checkBands } from './long-run.js';
+import type { BandedImitation, Kernel, Population } from './types.js';
+
+export interface Run {
+  /** The share of each age that starts in small families. The ages are those of the high-fertility stable population. */
+  initialShare: number;
+  years: number;
+  /** The time step and the width of an age class, in years. The error falls with its square. */
+  step?: number;
+  /** Keep a frame every so many years, and the last. */
+  stride?: number;
+}
+
+/** Both kinds by age class, as shares of everyone. The last class is open. */
+export interface Frame {
+  time: number;
+  high: number[];
+  low: number[];
+  lowFertilityShare: number;
+  /** The logarithm of the size, relative to the start. */
+  logTotal: number;
+}
+
+/** π by age class, from the shares of everyone that are in small families. */
+type Force = (low: number[]) => number[];
+
+/** Costs time in proportion to the number of ages. */
+function bandedForce(lattice: Lattice, { b, imitatorAges, imitatedAges }: BandedImitation): Force {
+  const [p, q] = [imitatorAges, imitatedAges].map((ages) => meanRates(lattice, band(ages)));
+  return (low) => scaled(p, b * dot(q, low));
+}
+
+/** Costs time in proportion to the square of the number of ages. */
+function kernelForce({ ages, width }: Lattice, kernel: Kernel): Force {
+  const rows = ages.map((x) => ages.map((y) => kernel(x + width / 2, y + width / 2)));
+  requireThat(rows.flat().every(isNonNegative), 'a kernel that is finite and not negative');
+  return (low) => rows.map((row) => dot(row, low));
+}
+
+/** Moves to small families those in class x who have met this much imitation. */
+function convert(high: number[], low: number[], x: number, exposure: number): void {
+  if (exposure <= 0) return;
+  const converts = -high[x] * Math.expm1(-exposure);
+  high[x] -= converts;
+  low[x] += converts;
+}
+
+/** Follows both kinds of family along the characteristics, for two age bands or any kernel. */
+export function simulate(population: Population, imitation: BandedImitation | Kernel, run: Run): Frame[] {
+  const { initialShare, years, step = 0.5, stride = 1 } = run;
+  const steps = Math.round(years / step);
+  requireThat(initialShare >= 0 && initialShare <= 1, '0 ≤ initialShare ≤ 1');
+  requireThat(steps >= 0 && Math.abs(steps * step - years) < 1e-9, 'years that are a whole number of steps');
+  const { mortality, fertilityHigh, fertilityLow, femaleShare } = population;
+  const daughters = [fertilityHigh, fertilityLow].map((fertility) => scaleRates(fertility, femaleShare));
+  const banded = typeof imitation !== 'function';
+  if (banded) checkBands(imitation);
+  const bands = banded ? [band(imitation.imitatorAges), band(imitation.imitatedAges)] : [];
+  const lattice = latticeOf(mortality, step, classesFor([mortality, ...daughters, ...bands, band([0, 100])], step));
+  const forceOf = banded ? bandedForce(lattice, imitation) : kernelForce(lattice, imitation);
+  const a = daughters.map((rate) => meanRates(lattice, rate));
+
+  const start = stableShares(lattice, renewal(mortality, daughters[0]).growthRate ?? 0);
+  const [high, low] = [scaled(start, 1 - initialShare), scaled(start, initialShare)];
+  let logTotal = 0;
+  const frameAt = (time: number): Frame => {
+    const lowFertilityShare = sum(low) / (sum(high) + sum(low) || 1);
+    return { time, high: [...high], low: [...low], lowFertilityShare, logTotal };
+  };
+
+  const frames = [frameAt(0)];
+  const stepsPerFrame = Math.max(1, Math.round(stride / step));
+  let earlier = forceOf(low);
+  for (let done = 1; done <= steps; done++) {
+    // The trapezium rule along each characteristic, with π at the end of the step extrapolated from the last two.
+    const now = forceOf(low);
+    const next = (x: number): number => Math.max(2 * now[x] - earlier[x], 0);
+    transport(lattice, [high, low], a, () => {
+      for (let x = 1; x < high.length; x++) convert(high, low, x, (step * (now[x - 1] + next(x))) / 2);
+    });
+    convert(high, low, 0, (step * next(0)) / 2);
+    earlier = now;
+    logTotal += Math.log(normalise([high, low]));
+    if (done % stepsPerFrame === 0 || done === steps) frames.push(frameAt(done * step));
+  }
+  return frames;
+}

@@ -1,0 +1,98 @@
+import { type Complex, modulus, real } from '../../numerics/complex.js';
+import { eigenvaluesOf } from '../../numerics/eigenvalues.js';
+import { periodOf } from '../../numerics/graph.js';
+import { type Block, blocksOf, perronVector } from '../../numerics/perron.js';
+import { type Matrix, type Vector, dot, mapCells, transpose } from '../../numerics/vectors.js';
+import { isNonNegative, requireThat } from '../require.js';
+
+/** Growth factors closer than this, relatively, are taken as equal. */
+const TIE = 1e-10;
+
+/** The right and left eigenvectors for λ. */
+export interface Stable {
+  /** w, with sum 1. */
+  distribution: number[];
+  /** v, with its first positive entry 1. */
+  reproductiveValue: number[];
+}
+
+export interface Analysis {
+  matrix: Matrix;
+  /** The spectral radius: the long-run growth factor per step. */
+  lambda: number;
+  irreducible: boolean;
+  /** The period of the leading block. Null if λ = 0. */
+  period: number | null;
+  /** Whether every start that can reach the leading block tends to one distribution. */
+  converges: boolean;
+  /** Null if λ = 0, or if several blocks share the lead. */
+  stable: Stable | null;
+  /** The groups of classes that all lead to one another, fastest growing first. */
+  blocks: Block[];
+}
+
+export function checkMatrix(matrix: Matrix): void {
+  requireThat(
+    matrix.length > 0 && matrix.every((row) => row.length === matrix.length && row.every(isNonNegative)),
+    'a square matrix of finite numbers, none negative',
+  );
+}
+
+function stableOf(matrix: Matrix, { radius, indices }: Block): Stable {
+  const left = perronVector(transpose(matrix), radius, indices);
+  const first = left.find((value) => value > 0) ?? 1;
+  return { distribution: perronVector(matrix, radius, indices), reproductiveValue: left.map((value) => value / first) };
+}
+
+/** The long run of x(t + 1) = Mx(t) for any non-negative M: reducible, cyclic, defective or nilpotent. */
+export function analyse(matrix: Matrix): Analysis {
+  checkMatrix(matrix);
+  const blocks = blocksOf(matrix);
+  const [leader, runnerUp] = blocks;
+  const lambda = leader.radius;
+  const alone = lambda > 0 && (!runnerUp || runnerUp.radius < lambda * (1 - TIE));
+  const period = lambda > 0 ? periodOf(leader.matrix) : null;
+  return {
+    matrix,
+    lambda,
+    irreducible: blocks.length === 1,
+    period,
+    converges: alone && period === 1,
+    stable: alone ? stableOf(matrix, leader) : null,
+    blocks,
+  };
+}
+
+/** All eigenvalues: λ, then by falling modulus. Taken block by block, so that repeated zeros stay exact. */
+export function spectrum({ blocks, lambda }: Analysis): Complex[] {
+  const all = blocks.flatMap((block) => eigenvaluesOf(block.matrix)).sort((a, b) => b.re - a.re);
+  return [real(lambda), ...all.slice(1).sort((a, b) => modulus(b) - modulus(a) || b.im - a.im)];
+}
+
+/** λ/|λ₂|. Null if there is no λ₂ but 0, which rounding can smear as far as the square root of its error. */
+export function dampingRatio([first, second]: readonly Complex[]): number | null {
+  if (!second || modulus(second) <= 1e-7 * first.re) return null;
+  const ratio = first.re / modulus(second);
+  return ratio < 1 + TIE ? 1 : ratio;
+}
+
+/** ∂λ/∂mᵢⱼ, for every cell. */
+export function sensitivity({ distribution: w, reproductiveValue: v }: Stable): number[][] {
+  const product = dot(v, w);
+  return v.map((vi) => w.map((wj) => (vi * wj) / product));
+}
+
+/** ∂log λ/∂log mᵢⱼ. The cells sum to 1. */
+export function elasticity({ matrix, lambda, stable }: Analysis): number[][] | null {
+  return stable && mapCells(sensitivity(stable), (cell, i, j) => (cell * matrix[i][j]) / lambda);
+}
+
+/** Fortin's c₁: the size of the stable population that has the same long run as `start`. */
+export function stableEquivalent({ distribution: w, reproductiveValue: v }: Stable, start: Vector): number {
+  return dot(v, start) / dot(v, w);
+}
+
+/** The share of a population that would have to change class to match another (Keyfitz's Δ). */
+export function distance(shares: Vector, others: Vector): number {
+  return shares.reduce((total, share, i) => total + Math.abs(share - others[i]), 0) / 2;
+}

@@ -1,0 +1,40 @@
+import { type Vector, clamp, sum } from '../../numerics/vectors.js';
+
+/** People by sex in age groups of one width, from age 0. The last group is open. */
+export interface Pyramid {
+  width: number;
+  male: Vector;
+  female: Vector;
+}
+
+export const total = ({ male, female }: Pyramid): number => sum(male) + sum(female);
+
+/** People younger than this age, taking each group as evenly spread. */
+export function youngerThan({ width, male, female }: Pyramid, age: number): number {
+  return male.reduce((count, men, x) => count + (men + female[x]) * clamp(age / width - x, 0, 1), 0);
+}
+
+export function medianAge(pyramid: Pyramid): number | null {
+  let left = total(pyramid) / 2;
+  for (const [x, men] of pyramid.male.entries()) {
+    const group = men + pyramid.female[x];
+    if (group > 0 && group >= left) return (x + left / group) * pyramid.width;
+    left -= group;
+  }
+  return null;
+}
+
+/** People under 15, and people of 65 and over, for each one between. Null if there is none, or 65 is in the open group. */
+export function dependency(pyramid: Pyramid): { young: number; old: number } | null {
+  const [children, notOld] = [youngerThan(pyramid, 15), youngerThan(pyramid, 65)];
+  const adults = notOld - children;
+  if (!(adults > 0) || (pyramid.male.length - 1) * pyramid.width < 65) return null;
+  return { young: children / adults, old: Math.max(total(pyramid) - notOld, 0) / adults };
+}
+
+/** The pyramid a fraction of the way from one to another. */
+export function between(from: Pyramid, to: Pyramid, fraction: number): Pyramid {
+  const mix = (sex: 'male' | 'female'): number[] =>
+    from[sex].map((count, x) => count + fraction * (to[sex][x] - count));
+  return { width: from.width, male: mix('male'), female: mix('female') };
+}

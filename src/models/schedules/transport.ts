@@ -1,0 +1,35 @@
+import { type Vector, dot, sum } from '../../numerics/vectors.js';
+import { type Lattice, age, newbornPerBirth } from './lattice.js';
+
+/**
+ * One step of u_t + u_x = −μu with u(0, t) = ∫a·u, in place, where `daughters` is a by class.
+ * Births are averaged over the two ends of the step. `meanwhile` may move people between aging and birth.
+ */
+export function transport(lattice: Lattice, groups: number[][], daughters: number[][], meanwhile?: () => void): void {
+  const before = groups.map((people, kind) => dot(daughters[kind], people));
+  for (const people of groups) age(lattice, people);
+  meanwhile?.();
+  groups.forEach((people, kind) => {
+    const a = daughters[kind];
+    people[0] = (newbornPerBirth(lattice, a[0]) * (before[kind] + dot(a, people))) / 2;
+  });
+}
+
+/** Scales the groups, in place, to a joint total of 1, so that they never overflow. Gives the total that they had. */
+export function normalise(groups: number[][]): number {
+  const total = sum(groups.map(sum));
+  if (total > 0) for (const people of groups) for (let x = 0; x < people.length; x++) people[x] /= total;
+  return total;
+}
+
+/** The girls born a year in the end, if fertility were scaled to replacement at once. Null if there is none to scale. */
+export function finalBirths({ personYears: L, survival, width }: Lattice, a: Vector, women: Vector): number | null {
+  if (!(dot(a, L) > 0)) return null;
+  // The daughters that each woman has yet to bear, from the middle of her class on.
+  let ahead = 0;
+  const expected = [...a];
+  for (let x = a.length - 1; x >= 0; x--) {
+    expected[x] = ahead = (width * (a[x] + survival[x] * (a[x + 1] ?? 0))) / 2 + survival[x] * ahead;
+  }
+  return dot(expected, women) / dot(expected, L);
+}
