@@ -41,7 +41,7 @@ export function clamp(value: number, low: number, high: number): number {
   return Math.min(Math.max(value, low), high);
 }
 
-export function transpose(matrix: Matrix): number[][] {
+export function transpose<T>(matrix: readonly (readonly T[])[]): T[][] {
   return matrix[0].map((_, column) => matrix.map((row) => row[column]));
 }
 

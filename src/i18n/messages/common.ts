@@ -1,0 +1,46 @@
+/**
+ * Words that every element uses.
+ *
+ * In any message, {name} is a value, {name|one|other} is the plural form for a number, *b* is a symbol in italics
+ * and ~cr~ is a subscript.
+ */
+export const common = {
+  row: 'row {row}',
+  column: 'column {column}',
+  item: 'item {column}',
+  placed: '{place}: {message}',
+  pair: '{name}: {value}',
+  withUnit: '{name} ({unit})',
+  curled: 'Curly quotes broke up {name}, which was read as “{text}”. Retype them as straight quotes.',
+  grows: 'grows {rate} a year',
+  shrinks: 'shrinks {rate} a year',
+  steady: 'holds steady',
+  yes: 'yes',
+  no: 'no',
+  'unit.rate': '% a year',
+  'unit.perThousand': 'per 1,000',
+  'unit.years': 'years',
+  'value.rate': '{value} a year',
+  'value.perThousand': '{value} per 1,000',
+  'value.years': '{value} {count|year|years}',
+  time: 'Years from the start',
+  growthRate: 'Long-run growth',
+  logScale: '{name}, log scale',
+  views: 'Views',
+  chartHelp: 'Chart. The arrow keys read its values.',
+  typed: '{name}, typed',
+  settings: 'More settings',
+  share: 'Data and sharing',
+  'tool.reset': 'Reset',
+  'tool.table': 'Data table',
+  'tool.csv': 'Save CSV',
+  'tool.svg': 'Save SVG',
+  'tool.png': 'Save PNG',
+  'tool.embed': 'Copy embed code',
+  'tool.link': 'Copy link',
+  copied: 'Copied.',
+  copyByHand: 'Select this and copy it:',
+  notSaved: 'This browser could not make the file.',
+  moreRows: 'Show more rows ({count} left)',
+  madeWith: 'Made with demography-elements.',
+};

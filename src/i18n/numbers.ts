@@ -1,0 +1,70 @@
+/**
+ * How a quantity is shown. `rate` is per cent a year; `year` is a date, `years` a duration; `decimal` has two places
+ * and `factor` four; `count` is people, abbreviated when many.
+ */
+export type Unit = 'number' | 'decimal' | 'factor' | 'count' | 'share' | 'rate' | 'perThousand' | 'years' | 'year';
+
+type Options = Intl.NumberFormatOptions;
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+function formatter(locale: string, options: Options): Intl.NumberFormat {
+  const key = locale + JSON.stringify(options);
+  const format = formats.get(key) ?? new Intl.NumberFormat(locale, { ...options, numberingSystem: 'latn' });
+  formats.set(key, format);
+  return format;
+}
+
+const write = (locale: string, value: number, options: Options): string =>
+  formatter(locale, options)
+    .format(value || 0)
+    .replace('-', '−');
+
+export const isPercent = (unit?: Unit): boolean => unit === 'rate' || unit === 'share';
+
+/** The mark that the language puts between thousands. */
+export const thousandsIn = (locale: string): string => formatter(locale, {}).format(1e6)[1];
+
+function precision(size: number, unit: Unit): Options {
+  const digits = (count: number): Options => ({ maximumSignificantDigits: count });
+  const places = (count: number): Options => ({ maximumFractionDigits: count });
+  if (unit === 'decimal') return { ...places(2), minimumFractionDigits: 2 };
+  if (unit === 'factor') return digits(5);
+  if (unit === 'year') return places(2);
+  if (unit === 'count' && size >= 1e5) return { ...digits(3), notation: 'compact', compactDisplay: 'long' };
+  // A share of 99.7% must not pass for everyone.
+  if (unit === 'share') return size > 0.99 && size < 1 ? places(2) : size < 0.1 ? digits(2) : places(0);
+  if (unit === 'rate') return size < 1e-4 ? digits(1) : places(2);
+  return size >= 100 ? places(0) : digits(3);
+}
+
+function styled(locale: string, value: number, unit: Unit, options: Options): string {
+  const shown = unit === 'perThousand' ? value * 1000 : value;
+  if (value && (Math.abs(shown) >= 1e15 || Math.abs(shown) < 1e-6)) {
+    const [mantissa, power] = shown.toExponential(1).split('e');
+    const raised = power.replace(/./g, (sign) => '⁻⁰¹²³⁴⁵⁶⁷⁸⁹'['-0123456789'.indexOf(sign)] ?? '');
+    return `${mantissa === '1.0' ? '' : `${write(locale, Number(mantissa), {})}×`}10${raised}`;
+  }
+  return write(locale, shown, {
+    ...(isPercent(unit) && { style: 'percent' }),
+    ...(unit === 'year' && { useGrouping: false }),
+    ...options,
+  });
+}
+
+/** A number rounded for reading. What does not exist is a dash. */
+export function formatNumber(locale: string, value: number | null | undefined, unit: Unit = 'number'): string {
+  if (typeof value !== 'number' || !Number.isFinite(value)) return '–';
+  return styled(locale, value, unit, precision(Math.abs(unit === 'perThousand' ? value * 1000 : value), unit));
+}
+
+/** A round number on an axis, as short as it can be. */
+export function formatTick(locale: string, value: number, unit: Unit = 'number'): string {
+  const compact = unit === 'count' && Math.abs(value) >= 1e4;
+  return styled(locale, value, unit, { maximumSignificantDigits: 8, ...(compact && { notation: 'compact' }) });
+}
+
+/** A number for a field: in full, ungrouped, and without the per cent sign that stands beside the field. */
+export function formatField(locale: string, value: number, unit?: Unit): string {
+  return write(locale, isPercent(unit) ? value * 100 : value, { maximumSignificantDigits: 6, useGrouping: false });
+}

@@ -1,0 +1,67 @@
+import { type Unit, formatNumber, thousandsIn } from './numbers.js';
+import { marked } from './rich-text.js';
+
+export type MessageTable = Readonly<Record<string, string>>;
+
+/** Message tables by the name of their section. */
+export type Sections = Readonly<Record<string, MessageTable>>;
+
+export type Details = Readonly<Record<string, string | number>>;
+
+/** One element's messages and number formats, in one language. */
+export interface Words<Key extends string = string> {
+  locale: string;
+  /** The language that the messages are really in. */
+  language: string;
+  thousands: string;
+  /** A message with its values filled in. A key that has none comes back as it is. */
+  t(key: Key, details?: Details): string;
+  has(key: string): boolean;
+  number(value: number | null | undefined, unit?: Unit): string;
+  /** A number with the words of its unit: "1.57% a year". */
+  amount(value: number | null | undefined, unit?: Unit): string;
+  /** A name with its unit: "Growth (% a year)". */
+  titled(name: string, unit?: Unit): string;
+  /** "grows 1.57% a year", "shrinks…" or "holds steady". */
+  trend(rate: number): string;
+}
+
+const PLURAL_ORDER = ['zero', 'one', 'two', 'few', 'many', 'other'];
+
+function plural(language: string, count: number, forms: string[]): string {
+  const rules = new Intl.PluralRules(language);
+  const used: string[] = rules.resolvedOptions().pluralCategories;
+  const index = PLURAL_ORDER.filter((category) => used.includes(category)).indexOf(rules.select(count));
+  return forms[Math.min(index, forms.length - 1)];
+}
+
+/** Later sections outrank earlier ones. Whatever a translation lacks stays in English. */
+export function wordsFor(locale: string, english: Sections, translation?: Partial<Sections>): Words {
+  const messages = new Map(
+    Object.entries(english).flatMap(([section, table]) => Object.entries({ ...table, ...translation?.[section] })),
+  );
+  const language = translation ? locale : 'en';
+  const number: Words['number'] = (value, unit) => formatNumber(locale, value, unit);
+  const t: Words['t'] = (key, details = {}) =>
+    marked(messages.get(key) ?? key).replace(/\{(\w+)(?:\|([^}]*))?\}/g, (_, name: string, forms?: string) => {
+      const value = details[name] ?? '';
+      if (forms) return plural(language, Number(value), forms.split('|'));
+      return typeof value === 'number' ? number(value, Number.isInteger(value) ? 'number' : 'factor') : value;
+    });
+  return {
+    locale,
+    language,
+    thousands: thousandsIn(locale),
+    t,
+    has: (key) => messages.has(key),
+    number,
+    amount(value, unit) {
+      const text = number(value, unit);
+      if (typeof value !== 'number' || !messages.has(`value.${unit}`)) return text;
+      return t(`value.${unit}`, { value: text, count: value < 100 ? Number(value.toPrecision(3)) : Math.round(value) });
+    },
+    titled: (name, unit) => (messages.has(`unit.${unit}`) ? t('withUnit', { name, unit: t(`unit.${unit}`) }) : name),
+    trend: (rate) =>
+      t(Math.abs(rate) < 5e-7 ? 'steady' : rate > 0 ? 'grows' : 'shrinks', { rate: number(Math.abs(rate), 'rate') }),
+  };
+}

@@ -1,0 +1,64 @@
+import { InputError } from './errors.js';
+import { plain, unquoted } from './text.js';
+
+/** The mark that groups thousands, if "1,000" or "1.000" could be read either way. Anything else means that neither does. */
+export type Thousands = string;
+
+const MISSING = /^(|n\/?a|nan|nd|null|none|\.+|…|:|-+|\?|#.*)$/i;
+const EITHER_WAY = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const GROUPED = /^([1-9]\d{0,2}(?:([.,'’\s_])(?:\d\d\2)*\d{3})(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/;
+const PARTS = /^([+-]?) ?([\d.,'’\s_]+?)(?:\s*(?:[ed]|[×x*·] ?10\^)\(?([+-]?\d+)\)?)?\s*([%‰]?)$/i;
+
+export const isMissing = (text: string): boolean => MISSING.test(plain(text));
+
+/** Digits with one decimal point, or undefined. */
+function digitsOf(text: string, thousands: Thousands): string | undefined {
+  if (EITHER_WAY.test(text) && text.at(-4) === thousands) return text.replace(thousands, '');
+  if (/^(\d+[.,]?\d*|[.,]\d+)$/.test(text)) return text.replace(',', '.');
+  const [, whole, , fraction = ''] = GROUPED.exec(text) ?? [];
+  return whole && `${whole.replace(/\D/g, '')}.${fraction}`;
+}
+
+function decimal(text: string, thousands: Thousands): number {
+  const [, sign, body, exponent = 0, unit] = PARTS.exec(text.trim()) ?? [];
+  const digits = body && digitsOf(body, thousands);
+  // Shifting the exponent, rather than dividing, makes 3.5% exactly the same number as 0.035.
+  return digits ? Number(`${sign}${digits}e${Number(exponent) - (unit === '%' ? 2 : unit ? 3 : 0)}`) : NaN;
+}
+
+/** The number that a text stands for, or NaN. */
+export function parseNumber(text: string, thousands: Thousands = ''): number {
+  if (/^(0|0\.\d+|[1-9]\d{0,14})$/.test(text)) return Number(text);
+  if (text.length > 100) return NaN;
+  const [above, below, ...more] = plain(unquoted(text))
+    .replace(/^-?[¼-¾⅐-⅞]$|[⁻⁰¹²³⁴-⁹]+$/, (raised) => (/[¼-¾⅐-⅞]/.test(raised) ? '' : '^') + raised.normalize('NFKD'))
+    .replace('−', '-')
+    .split(/[/⁄]/);
+  const value = decimal(above, thousands) / (below === undefined ? 1 : decimal(below, thousands));
+  return more.length || !Number.isFinite(value) ? NaN : value + 0;
+}
+
+export const isNumber = (text: string): boolean => !Number.isNaN(parseNumber(text));
+
+export function readNumber(text: string, thousands: Thousands): number {
+  const value = parseNumber(text, thousands);
+  if (Number.isNaN(value)) throw new InputError(isMissing(text) ? 'missingValue' : 'notNumber', { text });
+  return value;
+}
+
+/** A number's neighbours outrank the language: beside 0.5, "1.250" has a decimal point and "1,250" has not. */
+export function thousandsAmong(texts: readonly string[], fallback: Thousands): Thousands {
+  const found = new Set<string>();
+  for (const text of texts) {
+    const digits = /[.,，．]/.test(text) && isNumber(text) && /[\d.,]+/.exec(plain(text))?.[0];
+    if (!digits || EITHER_WAY.test(digits)) continue;
+    const [last, before] = (digits.match(/[.,]/g) ?? []).reverse();
+    if (last) found.add(last === before ? last : last === '.' ? ',' : '.');
+  }
+  return found.size === 1 ? [...found][0] : fallback;
+}
+
+/** Text that reads back as the same number in every language. */
+export function writeNumber(value: number): string {
+  return String(value) + (EITHER_WAY.test(String(Math.abs(value))) ? '0' : '');
+}

@@ -1,0 +1,26 @@
+import { InputError } from './errors.js';
+import { asField, fields, unquoted } from './text.js';
+
+/** Reads "Chad: 3.3%; Niger: 3.7%". The last colon of each pair divides it, so a name may hold one. */
+export function readPairs(text: string, example: string): [string, string][] {
+  return fields(unquoted(text), ';；\n')
+    .filter(Boolean)
+    .map((pair) => {
+      const at = Math.max(pair.lastIndexOf(':'), pair.lastIndexOf('：'));
+      const divide = at < 0 ? pair.lastIndexOf('=') : at;
+      if (divide < 1) throw new InputError('notPair', { text: pair, example });
+      return [pair.slice(0, divide).trim(), pair.slice(divide + 1).trim()];
+    });
+}
+
+export function writePairs(pairs: readonly (readonly [string, string])[]): string {
+  return pairs.map(([name, value]) => asField(`${name}: ${value}`)).join('; ');
+}
+
+/** Names divided by semicolons; or else by commas; or else by spaces. */
+export function readNames(text: string): string[] {
+  const list = unquoted(text);
+  return fields(list, /[;；\n]/.test(list) ? ';；\n' : /[,，、]/.test(list) ? ',，、' : ' \t').filter(Boolean);
+}
+
+export const writeNames = (names: readonly string[]): string => names.map(asField).join('; ') + (names[1] ? '' : ';');

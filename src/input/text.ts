@@ -1,0 +1,43 @@
+const QUOTES = /["'‘-‟′″«»]/g;
+
+/** Full-width characters, minus signs and invisible marks made plain. NFKC would go too far: it turns 10² into 102. */
+export function plain(text: string): string {
+  if (!/[^\t-~]/.test(text)) return text.trim();
+  return text
+    .replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
+    .replace(/[‐-―−﹣]/g, '-')
+    .replace(/\p{Cf}/gu, '')
+    .trim();
+}
+
+/** The text without the quotes around it, straight or curled by an editor. */
+export function unquoted(text: string): string {
+  const trimmed = text.trim();
+  const inner = trimmed.slice(1, -1);
+  const ends = trimmed.length > 1 && (trimmed[0] + trimmed.slice(-1)).match(QUOTES)?.length === 2;
+  return ends && !/["“”]/.test(inner) ? inner.trim() : trimmed;
+}
+
+/** For comparing names: lower case, without accents. */
+export function folded(text: string): string {
+  return plain(text).normalize('NFKD').replace(/\p{M}/gu, '').replace(QUOTES, "'").replace(/\s+/g, ' ').toLowerCase();
+}
+
+/** Splits at any of the `separators`, except within a field in double quotes, where "" stands for a quote. */
+export function fields(text: string, separators: string): string[] {
+  const found: string[] = [];
+  const field = new RegExp(
+    `(?: *["“]((?:[^"”]|""|”(?! *([${separators}]|$)))*)["”] *|([^${separators}]*))([${separators}]|$)`,
+    'y',
+  );
+  for (let match; (match = field.exec(text));) {
+    found.push(match[1]?.replaceAll('""', '"') ?? match[3].trim());
+    if (!match[4]) break;
+  }
+  return found;
+}
+
+/** Writes a field so that `fields` reads it back. */
+export function asField(text: string): string {
+  return /[,;"“”\n\r]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
