@@ -25,6 +25,9 @@ export const isPercent = (unit?: Unit): boolean => unit === 'rate' || unit === '
 /** The mark that the language puts between thousands. */
 export const thousandsIn = (locale: string): string => formatter(locale, {}).format(1e6)[1];
 
+export const powerOfTen = (power: number): string =>
+  `10${String(power).replace(/./g, (sign) => '⁻⁰¹²³⁴⁵⁶⁷⁸⁹'['-0123456789'.indexOf(sign)])}`;
+
 function precision(size: number, unit: Unit): Options {
   const digits = (count: number): Options => ({ maximumSignificantDigits: count });
   const places = (count: number): Options => ({ maximumFractionDigits: count });
@@ -42,8 +45,7 @@ function styled(locale: string, value: number, unit: Unit, options: Options): st
   const shown = unit === 'perThousand' ? value * 1000 : value;
   if (value && (Math.abs(shown) >= 1e15 || Math.abs(shown) < 1e-6)) {
     const [mantissa, power] = shown.toExponential(1).split('e');
-    const raised = power.replace(/./g, (sign) => '⁻⁰¹²³⁴⁵⁶⁷⁸⁹'['-0123456789'.indexOf(sign)] ?? '');
-    return `${mantissa === '1.0' ? '' : `${write(locale, Number(mantissa), {})}×`}10${raised}`;
+    return (mantissa === '1.0' ? '' : `${write(locale, Number(mantissa), {})}×`) + powerOfTen(Number(power));
   }
   return write(locale, shown, {
     ...(isPercent(unit) && { style: 'percent' }),
@@ -58,7 +60,7 @@ export function formatNumber(locale: string, value: number | null | undefined, u
   return styled(locale, value, unit, precision(Math.abs(unit === 'perThousand' ? value * 1000 : value), unit));
 }
 
-/** A round number on an axis, as short as it can be. */
+/** A number that was chosen, not worked out: a tick on an axis, or a parameter. It is as short as it can be. */
 export function formatTick(locale: string, value: number, unit: Unit = 'number'): string {
   const compact = unit === 'count' && Math.abs(value) >= 1e4;
   return styled(locale, value, unit, { maximumSignificantDigits: 8, ...(compact && { notation: 'compact' }) });

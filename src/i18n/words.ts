@@ -1,4 +1,4 @@
-import { type Unit, formatNumber, thousandsIn } from './numbers.js';
+import { type Unit, formatNumber, formatTick, thousandsIn } from './numbers.js';
 import { marked } from './rich-text.js';
 
 export type MessageTable = Readonly<Record<string, string>>;
@@ -18,6 +18,8 @@ export interface Words<Key extends string = string> {
   t(key: Key, details?: Details): string;
   has(key: string): boolean;
   number(value: number | null | undefined, unit?: Unit): string;
+  /** A parameter's value, unrounded. */
+  exact(value: number, unit?: Unit): string;
   /** A number with the words of its unit: "1.57% a year". */
   amount(value: number | null | undefined, unit?: Unit): string;
   /** A name with its unit: "Growth (% a year)". */
@@ -35,12 +37,14 @@ function plural(language: string, count: number, forms: string[]): string {
   return forms[Math.min(index, forms.length - 1)];
 }
 
-/** Later sections outrank earlier ones. Whatever a translation lacks stays in English. */
-export function wordsFor(locale: string, english: Sections, translation?: Partial<Sections>): Words {
+/** Later sections and translations outrank earlier ones. Whatever a translation lacks stays in English. */
+export function wordsFor(locale: string, english: Sections, translations: Partial<Sections>[] = []): Words {
   const messages = new Map(
-    Object.entries(english).flatMap(([section, table]) => Object.entries({ ...table, ...translation?.[section] })),
+    Object.entries(english).flatMap(([section, table]) =>
+      [table, ...translations.map((translation) => translation[section] ?? {})].flatMap((one) => Object.entries(one)),
+    ),
   );
-  const language = translation ? locale : 'en';
+  const language = translations.length ? locale : 'en';
   const number: Words['number'] = (value, unit) => formatNumber(locale, value, unit);
   const t: Words['t'] = (key, details = {}) =>
     marked(messages.get(key) ?? key).replace(/\{(\w+)(?:\|([^}]*))?\}/g, (_, name: string, forms?: string) => {
@@ -55,6 +59,7 @@ export function wordsFor(locale: string, english: Sections, translation?: Partia
     t,
     has: (key) => messages.has(key),
     number,
+    exact: (value, unit) => formatTick(locale, value, unit),
     amount(value, unit) {
       const text = number(value, unit);
       if (typeof value !== 'number' || !messages.has(`value.${unit}`)) return text;

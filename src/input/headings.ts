@@ -57,7 +57,7 @@ const PATTERNS: [Quantity | null, RegExp][] = [
   ['fertility', FERTILITY],
   ['migration', /(?<!e|im|in)migra|(?<!э|им)миграц|迁移/],
   ['age', / (ages?|agegrp|edad(es)?|idades?|etari[oa]s?) |^ x |возраст|年[龄齡]/],
-  ['year', /^ (years?|time|period[eo]?|annees?|anos?|годы?|период|年份?|年度) /],
+  ['year', /^ (years?|yr|time|period[eo]?|annees?|anos?|годы?|период|年份?|年度) /],
   ['sex', /^ (sex[eo]?|gender|пол|性别) /],
   ['place', /^ (location|country|entity|region|area|variant|code|pays|pais|страна|регион|国家|地区) /],
   [

@@ -135,4 +135,10 @@ export function readMatrix(source: string, language: Thousands): LabelledMatrix 
   return { matrix, labels };
 }
 
-export const writeMatrix = (matrix: Matrix): string => matrix.map((row) => row.map(writeNumber).join(' ')).join('; ');
+/** One line; or, with labels, CSV. */
+export function writeMatrix({ matrix, labels }: LabelledMatrix): string {
+  const rows = matrix.map((row) => row.map(writeNumber));
+  if (!labels) return rows.map((row) => row.join(' ')).join('; ');
+  const quoted = labels.map((label) => `"${label.replaceAll('"', '""')}"`);
+  return [['""', ...quoted], ...rows.map((row, i) => [quoted[i], ...row])].join('\n');
+}

@@ -1,0 +1,67 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { walk } from 'estree-walker';
+import MagicString from 'magic-string';
+
+/** Loads tsc's output with its source maps, so that the bundles' maps lead back to the TypeScript. */
+export const compiled = () => ({
+  name: 'compiled',
+  load: (id) =>
+    id.includes('node_modules') || !existsSync(`${id}.map`)
+      ? null
+      : { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') },
+});
+
+/** A module that exists only in the build. */
+export const virtual = (id, code) => ({
+  name: 'virtual',
+  resolveId: (source) => (source === id ? id : null),
+  load: (source) => (source === id ? code : null),
+});
+
+const squeezeMarkup = (text) => text.replace(/(^|>)\s*\n\s*(?=<|$)/g, '$1').replace(/\s*\n\s*/g, ' ');
+
+const squeezeCss = (text) =>
+  text
+    .replace(/\/\*[^]*?\*\//g, '')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([{};,>]) ?|(:) /g, '$1$2')
+    .replaceAll(';}', '}')
+    .trim();
+
+/** Takes the indentation out of Lit's templates, which Terser must treat as text. */
+export const squeezeTemplates = () => ({
+  name: 'squeeze-templates',
+  transform(code, id) {
+    if (id.includes('node_modules') || !/(html|svg|css) ?`/.test(code)) return null;
+    const source = new MagicString(code);
+    walk(this.parse(code), {
+      enter({ type, tag, quasi }) {
+        const squeeze =
+          type === 'TaggedTemplateExpression' && { html: squeezeMarkup, svg: squeezeMarkup, css: squeezeCss }[tag.name];
+        if (!squeeze) return;
+        const withinTag = (index) =>
+          /<[^>]*$/.test(
+            quasi.quasis
+              .slice(0, index)
+              .map(({ value }) => value.raw)
+              .join(''),
+          );
+        quasi.quasis.forEach(({ start, end, value }, index) => {
+          // Between two attributes, the space must stay.
+          const gap = squeeze === squeezeMarkup && withinTag(index) ? value.raw.replace(/^\s+/, ' ') : value.raw;
+          if (end > start) source.update(start, end, squeeze(gap));
+        });
+      },
+    });
+    return { code: source.toString(), map: source.generateMap({ hires: 'boundary' }) };
+  },
+});
+
+/** Copies files into the output folder. */
+export const copy = (files) => ({
+  name: 'copy',
+  generateBundle() {
+    for (const file of files)
+      this.emitFile({ type: 'asset', fileName: file.split('/').pop(), source: readFileSync(file) });
+  },
+});

@@ -1,0 +1,122 @@
+import type { Label } from './labels.js';
+import { circle, isDrawable, polyline, rectangle, segment } from './paths.js';
+import type { Frame, Picture, Point, Style } from './types.js';
+
+/** What a mark draws on. */
+export interface Area extends Picture {
+  frame: Frame;
+  toPixels(point: Point): Point;
+  labels: Label[];
+  /** Lines, in pixels, that labels should keep off. */
+  obstacles: Point[][];
+}
+
+export interface Mark {
+  draw(area: Area): void;
+  /** A name in the right margin, at this value. */
+  end?: { text: string; colour?: string; y: number };
+  /** An entry in the key above the chart. */
+  key?: Key;
+}
+
+export interface Key extends Style {
+  text: string;
+  dot?: boolean;
+}
+
+export const DASHED = '6 4';
+export const DOTTED = '1 4';
+
+export interface Naming {
+  /** Named at its right end. */
+  label?: string;
+  /** Named beside it, wherever there is room. */
+  note?: string;
+  /** Named in the key. */
+  key?: string;
+}
+
+export function keyed({ key, ...style }: Style & Naming, more?: Partial<Key>): Pick<Mark, 'key'> {
+  return { key: key ? { ...style, ...more, text: key } : undefined };
+}
+
+export function line(points: Point[], options: Style & Naming = {}): Mark {
+  const { label, note, colour } = options;
+  const last = points.findLast(isDrawable);
+  return {
+    ...keyed(options),
+    end: label && last ? { text: label, colour, y: last[1] } : undefined,
+    draw({ toPixels, box, clipped, labels, obstacles }) {
+      const pixels = points.map(toPixels);
+      const drawn = pixels.filter(isDrawable);
+      clipped.push({ width: 2, ...options, d: polyline(pixels) });
+      obstacles.push(drawn);
+      const seen = note ? drawn.filter(([, y]) => y >= box.top && y <= box.bottom) : [];
+      const along = [0.5, 0.7, 0.3, 0.85, 0.15, 0.95, 0.05].map((part) => seen[Math.floor(part * seen.length)]);
+      if (note && seen.length) labels.push({ text: note, colour, at: along });
+    },
+  };
+}
+
+/** The region within an outline. */
+export function region(outline: Point[], options: Style & Naming): Mark {
+  return {
+    ...keyed(options, { fill: true }),
+    draw: ({ toPixels, clipped }) =>
+      clipped.push({ ...options, fill: true, d: polyline(outline.map(toPixels).filter(isDrawable)) }),
+  };
+}
+
+export function dots(points: Point[], options: Style & Naming & { radius?: number } = {}): Mark {
+  const { note, colour, radius = 4 } = options;
+  return {
+    ...keyed({ fill: true, ...options }, { dot: true }),
+    draw({ toPixels, shapes, labels, obstacles }) {
+      const pixels = points.map(toPixels).filter(isDrawable);
+      shapes.push({ fill: true, width: 1.5, ...options, d: pixels.map((pixel) => circle(pixel, radius)).join('') });
+      for (const [x, y] of pixels)
+        obstacles.push([
+          [x - radius, y - radius],
+          [x + radius, y + radius],
+        ]);
+      if (note) labels.push({ text: note, colour, at: pixels, gaps: [radius + 3, 22, 40] });
+    },
+  };
+}
+
+/** Words that belong to a place, not to a mark. */
+export function note(text: string, at: Point[], options: Omit<Label, 'text' | 'at'> = {}): Mark {
+  return { draw: ({ toPixels, labels }) => labels.push({ text, at: at.map(toPixels), ...options }) };
+}
+
+/** A line across the whole chart: upright at a value of x, or level at a value of y. */
+export function rule(axis: 'x' | 'y', value: number | null, options: Style & Naming = {}): Mark {
+  return {
+    draw({ toPixels, box, shapes, labels, obstacles }) {
+      const [x, y] = toPixels([value ?? NaN, value ?? NaN]);
+      const upright = axis === 'x';
+      if (!(upright ? x >= box.left - 1 && x <= box.right + 1 : y >= box.top - 1 && y <= box.bottom + 1)) return;
+      const at = (part: number): Point =>
+        upright ? [x, box.bottom + part * (box.top - box.bottom)] : [box.right + part * (box.left - box.right), y];
+      shapes.push({ width: 1, opacity: 0.6, ...options, d: segment(at(0), at(1)) });
+      obstacles.push([at(0), at(1)]);
+      const sides: Point[] = [[-1, -1], upright ? [1, -1] : [-1, 1]];
+      if (options.note)
+        labels.push({ text: options.note, colour: options.colour, at: [0, 0.08, 0.2, 0.5, 0.8].map(at), sides });
+    },
+  };
+}
+
+/** A named stretch of x, from top to bottom. */
+export function band(from: number, to: number, { note: text, colour, opacity = 0.07 }: Style & Naming): Mark {
+  return {
+    draw({ toPixels, box, clipped, labels }) {
+      const [left, right] = [Math.max(toPixels([from, 0])[0], box.left), Math.min(toPixels([to, 0])[0], box.right)];
+      if (!(right > left)) return;
+      clipped.unshift({ d: rectangle([left, box.top], [right, box.bottom]), fill: true, colour, opacity });
+      const at = [0, 18, 36].map((down): Point => [(left + right) / 2, box.top + down]);
+      if (text && right - left > 8)
+        labels.push({ text, colour, at, sides: [[0, 1]], width: Math.max(right - left - 8, 84) });
+    },
+  };
+}

@@ -1,0 +1,142 @@
+import { scaleLinear } from 'd3-scale';
+import { clamp } from '../numerics/vectors.js';
+import { type Axis, type Tick, domainOf, ticksOf, titleOf } from './axes.js';
+import { drawKey } from './key.js';
+import { placeEndLabels, placeLabels, write } from './labels.js';
+import type { Area, Mark } from './marks.js';
+import { segment } from './paths.js';
+import { lineHeight, shortened, widestOf, widthOf, wrapped } from './text.js';
+import type { Chart, Domain, Drawing, Frame, Picture, Point, Probe } from './types.js';
+
+export interface Plot extends Pick<Chart, 'table' | 'drags'> {
+  x: Axis;
+  y: Axis;
+  marks: Mark[];
+  /** With points in the axes' units. */
+  probe: Probe;
+  /** One unit is as long on both axes: x is widened or narrowed to suit. */
+  square?: boolean;
+}
+
+function drawAxes(area: Area, { x, y }: Plot, xTicks: Tick[], yTicks: Tick[]): void {
+  const { box, frame, toPixels } = area;
+  const { font } = frame;
+  const crisp = (pixels: number): number => Math.round(pixels - 0.5) + 0.5;
+  let [grid, rules, free] = ['', '', -Infinity];
+  for (const { value, text } of yTicks) {
+    const level = toPixels([0, value])[1];
+    if (!y.names) grid += segment([box.left, crisp(level)], [box.right, crisp(level)]);
+    write(area, font, [text], [box.left - 7, level - lineHeight(font) / 2], 'end');
+  }
+  for (const { value, text } of xTicks) {
+    const [along, half] = [toPixels([value, 0])[0], widthOf(text, font) / 2];
+    const centre = clamp(along, half + 1, frame.width - half - 1);
+    rules += segment([crisp(along), box.bottom], [crisp(along), box.bottom + 4]);
+    if (centre - half < free) continue;
+    write(area, font, [text], [centre, box.bottom + 8], 'middle');
+    free = centre + half + 4;
+  }
+  if (!x.hidden) rules += segment([box.left, crisp(box.bottom)], [box.right, crisp(box.bottom)]);
+  area.clipped.unshift({ d: grid, opacity: 0.12 });
+  area.shapes.push({ d: rules, opacity: 0.55 });
+}
+
+function draw(spec: Plot, frame: Frame): Drawing {
+  const { width, height, font, memory, words } = frame;
+  const { x, y, marks, probe } = spec;
+  const row = lineHeight(font);
+  const box = { left: 0, right: 0, top: 0, bottom: 0 };
+  const picture: Picture = { box, clipped: [], shapes: [], texts: [] };
+
+  // The margins, from the outside in: key and titles, then tick labels, then the names of lines.
+  const [xTitle, yTitle] = [x, y].map((axis) =>
+    axis.hidden || !axis.label ? [] : wrapped(titleOf(axis, frame), width - 2, font, 2),
+  );
+  const underKey = drawKey(
+    picture,
+    frame,
+    marks.flatMap(({ key }) => key ?? []),
+    2,
+  );
+  write(picture, font, yTitle, [0, underKey], 'start');
+  box.top = underKey + yTitle.length * row + 10;
+  box.bottom = height - (x.hidden ? 4 : 12 + (xTitle.length + 1) * row);
+
+  const yDomain = domainOf(y, memory, 'y');
+  const yTicks = ticksOf(y, yDomain, (box.bottom - box.top) / (y.names ? row : 52), words.locale);
+  for (const tick of yTicks) tick.text = shortened(tick.text, 0.36 * width, font);
+  box.left =
+    8 *
+      Math.ceil(
+        widestOf(
+          yTicks.map(({ text }) => text),
+          font,
+        ) / 8,
+      ) +
+    8;
+
+  const ends = marks.flatMap(({ end }) =>
+    end ? { ...end, lines: wrapped(end.text, clamp(0.2 * width, 88, 150), font) } : [],
+  );
+  box.right =
+    width -
+    12 -
+    Math.ceil(
+      widestOf(
+        ends.flatMap(({ lines }) => lines),
+        font,
+      ),
+    );
+
+  const span = box.right - box.left;
+  const halfWide = (((yDomain[1] - yDomain[0]) / 2) * span) / (box.bottom - box.top);
+  const xDomain: Domain = spec.square ? [-halfWide, halfWide] : domainOf(x, memory, 'x');
+  const tickRoom = (count: number): number =>
+    widestOf(
+      ticksOf(x, xDomain, count, words.locale).map(({ text }) => text),
+      font,
+    ) + 8;
+  const xTicks = ticksOf(
+    x,
+    xDomain,
+    x.names ? span / tickRoom(span) : Math.max(span / (1.6 * tickRoom(5) + 24), 2.5),
+    words.locale,
+  );
+  const half = widestOf(xTitle, font) / 2;
+  write(
+    picture,
+    font,
+    xTitle,
+    [clamp(box.left + span / 2, half + 1, width - half - 1), box.bottom + row + 11],
+    'middle',
+  );
+
+  const xScale = scaleLinear(xDomain, [box.left, box.right]);
+  const yScale = scaleLinear(yDomain, [box.bottom, box.top]);
+  // Browsers lose precision on, or spend long dashing, lines that run far outside the picture.
+  const toPixels = (point: Point): Point => [clamp(xScale(point[0]), -1e4, 1e4), clamp(yScale(point[1]), -1e4, 1e4)];
+  const area: Area = { ...picture, frame, toPixels, labels: [], obstacles: [] };
+  drawAxes(area, spec, xTicks, yTicks);
+  for (const mark of marks) mark.draw(area);
+  placeEndLabels(
+    picture,
+    font,
+    ends.map((end) => ({ ...end, y: yScale(end.y) })),
+  );
+  placeLabels(picture, font, area.labels, area.obstacles);
+
+  return {
+    ...picture,
+    probe: { ...probe, points: (index) => probe.points(index).map(toPixels) },
+    toPixels,
+    fromPixels: ([across, down]) => [
+      xScale.invert(clamp(across, box.left, box.right)),
+      yScale.invert(clamp(down, box.top, box.bottom)),
+    ],
+  };
+}
+
+/** Marks on two axes. Every chart is one of these. */
+export function plot(spec: Plot): Chart {
+  return { table: spec.table, drags: spec.drags, draw: (frame) => draw(spec, frame) };
+}

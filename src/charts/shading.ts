@@ -1,0 +1,74 @@
+import { tabulate } from '../numerics/vectors.js';
+import type { Mark } from './marks.js';
+import { rectangle } from './paths.js';
+import { lineHeight, widthOf } from './text.js';
+import type { Point } from './types.js';
+
+const LEVELS = 12;
+
+/** The deepest shade leaves text on it readable. */
+const opacityOf = (level: number): number => (0.62 * level) / LEVELS;
+
+export interface Shading {
+  columns: number;
+  rows: number;
+  /** The corner at which a cell starts. It is also asked for the ones just past the last. */
+  corner(column: number, row: number): Point;
+  /** From 0 to 1. */
+  depth(column: number, row: number): number;
+  /** What a depth stands for, in the key. */
+  describe(depth: number): string;
+  /** Written in a cell, if all cells have room. */
+  text?(column: number, row: number): string;
+  colour: string;
+}
+
+/** One path for each shade. Cells of one shade side by side merge, and cells too small to see give way to the deepest. */
+function shades({ columns, rows, corner, depth }: Shading, toPixels: (point: Point) => Point): string[] {
+  const paths = tabulate(LEVELS + 1, () => '');
+  const [across, up] = [Math.ceil(columns / 125), Math.ceil(rows / 125)];
+  const levelAt = (column: number, row: number): number => {
+    let deepest = 0;
+    for (let i = column; i < Math.min(column + across, columns); i++) {
+      for (let j = row; j < Math.min(row + up, rows); j++) deepest = Math.max(deepest, depth(i, j));
+    }
+    return Math.min(Math.ceil(deepest * LEVELS), LEVELS) || 0;
+  };
+  for (let row = 0; row < rows; row += up) {
+    for (let start = 0, end = across, level = levelAt(0, row); start < columns; end += across) {
+      const next = end < columns ? levelAt(end, row) : -1;
+      if (next === level) continue;
+      const far = corner(Math.min(end, columns), Math.min(row + up, rows));
+      if (level) paths[level] += rectangle(toPixels(corner(start, row)), toPixels(far));
+      [start, level] = [end, next];
+    }
+  }
+  return paths;
+}
+
+/** A grid of shaded cells, and its key. */
+export function shading(spec: Shading): Mark[] {
+  const { columns, rows, corner, colour, text } = spec;
+  const cells: Mark = {
+    draw({ toPixels, clipped, texts, frame: { font } }) {
+      shades(spec, toPixels).forEach(
+        (d, level) => d && clipped.push({ d, fill: true, colour, opacity: opacityOf(level) }),
+      );
+      const [[x0, y0], [x1, y1]] = [toPixels(corner(0, 0)), toPixels(corner(1, 1))];
+      if (!text || Math.abs(y1 - y0) < lineHeight(font)) return;
+      const written = tabulate(columns * rows, (cell) => {
+        const [column, row] = [cell % columns, Math.floor(cell / columns)];
+        const [x, y] = [x0 + (column + 0.5) * (x1 - x0), y0 + (row + 0.5) * (y1 - y0) + 0.35 * font.size];
+        return { text: text(column, row), x, y, anchor: 'middle' as const };
+      }).filter((cell) => cell.text);
+      if (written.every((cell) => widthOf(cell.text, font) + 3 < x1 - x0)) texts.push(...written);
+    },
+  };
+  const key = [1, 4, 8, LEVELS].map((level) => ({
+    text: spec.describe(level / LEVELS),
+    fill: true,
+    colour,
+    opacity: opacityOf(level),
+  }));
+  return [cells, ...key.map((entry) => ({ key: entry, draw: () => undefined }))];
+}

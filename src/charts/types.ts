@@ -1,0 +1,101 @@
+import type { Unit } from '../i18n/numbers.js';
+import type { Words } from '../i18n/words.js';
+
+export type Point = readonly [x: number, y: number];
+export type Domain = readonly [from: number, to: number];
+export type Anchor = 'start' | 'middle' | 'end';
+
+export interface Box {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+}
+
+export interface Style {
+  /** Any CSS colour. The default is the text's. */
+  colour?: string;
+  /** Filled, not stroked. */
+  fill?: boolean;
+  width?: number;
+  dash?: string;
+  opacity?: number;
+}
+
+export interface Shape extends Style {
+  /** SVG path data. */
+  d: string;
+}
+
+/** One line of text, with `y` at its baseline. */
+export interface Text {
+  text: string;
+  x: number;
+  y: number;
+  anchor: Anchor;
+  colour?: string;
+}
+
+/** All that is drawn, as plain data: the same picture goes to SVG and to a canvas. */
+export interface Picture {
+  /** The plotting area. */
+  box: Box;
+  /** Cut off at the edge of the plotting area. */
+  clipped: Shape[];
+  shapes: Shape[];
+  texts: Text[];
+}
+
+export interface Font {
+  family: string;
+  size: number;
+}
+
+/** The room and the means that a chart is drawn with. */
+export interface Frame {
+  width: number;
+  height: number;
+  font: Font;
+  words: Words;
+  /** The domains last drawn, so that axes can hold still. */
+  memory: Map<string, Domain>;
+}
+
+export interface Column {
+  label: string;
+  unit?: Unit;
+  colour?: string;
+}
+
+export type Cell = number | string | null;
+
+/** The numbers behind a chart. The read-off, the data table and the CSV all come from it. */
+export interface DataTable {
+  columns: Column[];
+  length: number;
+  row(index: number): Cell[];
+}
+
+/** How a pointer or the arrow keys pick a row of the table. */
+export interface Probe {
+  /** The direction in which rows differ. */
+  along: 'x' | 'y' | 'both';
+  /** Where a row is drawn. */
+  points(row: number): Point[];
+  /** For a grid: how many rows lie between a cell and the one above it. */
+  rowsUp?: number;
+}
+
+export interface Drawing extends Picture {
+  /** With points in pixels. */
+  probe: Probe;
+  toPixels(point: Point): Point;
+  fromPixels(pixel: Point): Point;
+}
+
+export interface Chart {
+  table: DataTable;
+  /** The parameter that dragging sideways sets. */
+  drags?: string;
+  draw(frame: Frame): Drawing;
+}

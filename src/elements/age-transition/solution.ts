@@ -1,0 +1,88 @@
+import { nice } from 'd3-array';
+import { missingColumn, oneYear, pick } from '../../input/data.js';
+import { InputError } from '../../input/errors.js';
+import { fertilityFrom } from '../../input/rates.js';
+import { longRun } from '../../models/age-imitation/long-run.js';
+import { type Frame, simulate } from '../../models/age-imitation/simulation.js';
+import type { BandedImitation, LongRun, Population } from '../../models/age-imitation/types.js';
+import { renewal } from '../../models/schedules/life-table.js';
+import { modelFertility } from '../../models/schedules/model-schedules.js';
+import { type Schedule, scaleRates, totalFertility, withTotal } from '../../models/schedules/schedule.js';
+import { lazy } from '../../numerics/lazy.js';
+import type { Given } from '../../widget/definition.js';
+import type { Values } from '../../widget/parameter.js';
+import type { families } from '../shared/families.js';
+import { type humans, mortalityOf } from '../shared/humans.js';
+import type { SceneOf, ViewOf } from '../shared/scene.js';
+import { strideFor } from '../shared/sizes.js';
+import type { ageTransition } from './messages.js';
+import type { parameters } from './parameters.js';
+
+export interface Solution {
+  population: Population;
+  imitation: BandedImitation;
+  initialShare: number;
+  years: number;
+  /** The width of the frames' age classes. */
+  width: number;
+  isModel: boolean;
+  isChad: boolean;
+  run(): LongRun;
+  frames(): Frame[];
+}
+
+type Messages = typeof families & typeof humans & typeof ageTransition;
+export type Scene = SceneOf<Solution, Messages>;
+export type View = ViewOf<Solution, Messages>;
+
+export function solve(values: Values<typeof parameters>, given: Given): Solution {
+  const { b, imitatorAges, imitatedAges, initialShare, years, femaleShare, meanAge } = values;
+  const data = given.data();
+  const { mortality, isModel } = mortalityOf(data, values.lifeExpectancy, 60);
+  const fertilityOf = (
+    column: 'fertility_high' | 'fertility_low',
+    total: number | undefined,
+    usual: number,
+  ): Schedule => {
+    const series = oneYear(pick(data, [column], 'female'));
+    if (!series && total === undefined && data.length) throw missingColumn(data, column);
+    const table = series && fertilityFrom(series);
+    const pattern = table && meanAge === undefined ? table : modelFertility(meanAge ?? 29);
+    return withTotal(pattern, total ?? (table ? totalFertility(table) : usual));
+  };
+  const [fertilityHigh, fertilityLow] = [
+    fertilityOf('fertility_high', values.tfrHigh, 6),
+    fertilityOf('fertility_low', values.tfrLow, 1.8),
+  ];
+
+  const [lambda1, lambda2] = [fertilityHigh, fertilityLow].map(
+    (one) => renewal(mortality, scaleRates(one, femaleShare)).growthRate ?? NaN,
+  );
+  if (!(lambda1 > lambda2)) {
+    const [text, value] = [fertilityHigh, fertilityLow].map((one) => String(Number(totalFertility(one).toFixed(4))));
+    const [name, other] =
+      data.length && values.tfrHigh === undefined ? ['fertility_high', 'fertility_low'] : ['tfr-high', 'tfr-low'];
+    throw new InputError('mustOutgrow', { text, other, value }, { name });
+  }
+
+  const population = { mortality, fertilityHigh, fertilityLow, femaleShare };
+  const imitation = { b, imitatorAges, imitatedAges };
+  // Whole years are accurate to a few parts in 10,000 until imitation works within months.
+  const width = b > 1 ? 0.5 : 1;
+  return {
+    population,
+    imitation,
+    initialShare,
+    years,
+    width,
+    isModel,
+    isChad: !!given.preset && !data.length,
+    run: lazy(() => longRun(population, imitation)),
+    frames: lazy(() => simulate(population, imitation, { initialShare, years, step: width, stride: strideFor(years) })),
+  };
+}
+
+/** A round value of b well past the thresholds that exist. */
+export function reachOf({ b1, b2 }: LongRun): number {
+  return Math.min(nice(0, b2 === null ? 4 * (b1 ?? 0.1) : 1.4 * Math.max(b1 ?? 0, b2), 6)[1], 20);
+}

@@ -1,0 +1,35 @@
+import { stack } from '../../../charts/lines.js';
+import { band } from '../../../charts/marks.js';
+import { sum, tabulate } from '../../../numerics/vectors.js';
+import { colours } from '../../../widget/palette.js';
+import type { View } from '../solution.js';
+
+const AGES = 100;
+
+/** Both kinds of family by age, played over time. */
+export const ages: View = {
+  timed: true,
+  chart({ solution: { frames, width, imitation }, words: { t }, time }) {
+    const frame = frames().findLast((one) => one.time <= time) ?? frames()[0];
+    const byYear = (classes: number[]): number[] =>
+      tabulate(AGES, (age) => sum(classes.slice(age / width, (age + 1) / width)));
+    // The axis fits the whole run, so that it holds still during play.
+    const tallest =
+      Math.max(...frames().map(({ high, low }) => Math.max(high[0] + low[0], high[40 / width] + low[40 / width]))) /
+      width;
+    const { imitatorAges, imitatedAges } = imitation;
+    const same = String(imitatorAges) === String(imitatedAges);
+    return stack({
+      x: { label: t('age'), unit: 'years', values: tabulate(AGES, (age) => age), domain: [0, AGES] },
+      y: { label: t('perYearOfAge'), unit: 'share', fit: [0, 1.1 * tallest] },
+      series: [
+        { label: t('low'), named: 'key', colour: colours.low, opacity: 0.78, values: byYear(frame.low) },
+        { label: t('high'), named: 'key', colour: colours.high, opacity: 0.6, values: byYear(frame.high) },
+      ],
+      marks: [
+        band(imitatorAges[0], imitatorAges[1], { note: t(same ? 'bothBands' : 'imitators') }),
+        ...(same ? [] : [band(imitatedAges[0], imitatedAges[1], { note: t('imitated'), colour: colours.low })]),
+      ],
+    });
+  },
+};

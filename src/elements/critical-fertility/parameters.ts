@@ -1,0 +1,50 @@
+import { MOST_YEARS_WITH_AGES } from '../../input/limits.js';
+import { type Parameter, choice, list, number } from '../../widget/parameter.js';
+import { countryPresets } from '../shared/countries.js';
+import { CHILDREN, MEAN_AGE, femaleShare, lifeExpectancy, meanAge } from '../shared/humans.js';
+
+const shapes = choice({ default: undefined, choices: ['young', 'stationary', 'old', 'stable'] });
+const counts = list({ default: undefined });
+
+export type Start = 'young' | 'stationary' | 'old' | 'stable' | readonly number[];
+
+const start: Parameter<Start | undefined> = {
+  default: undefined,
+  read: (text, thousands) => (/\d/.test(text) ? counts : shapes).read(text, thousands),
+  write: (value) => (typeof value === 'string' ? value : counts.write(value)),
+};
+
+export const parameters = {
+  /** Children per woman. By default a table's total, or 2.6. */
+  beta: number({ ...CHILDREN, default: undefined }),
+  /** Women's life expectancy at birth: 70 by default. With a table, its death rates are scaled to give this. */
+  lifeExpectancy,
+  /** The mean age of mothers: 28 by default. With a table, it takes the place of the table's pattern. */
+  meanAge: { ...meanAge, replaces: ['parityAges'] } as typeof meanAge,
+  /** The mean age at each birth order, as in `24 27 30`, for the birth-order model. */
+  parityAges: list({ default: undefined, least: MEAN_AGE.least, most: MEAN_AGE.most, replaces: ['meanAge'] }),
+  /** k, the share of girls among births. */
+  femaleShare,
+  /** The time span of the simulation. */
+  years: number({
+    default: 150,
+    unit: 'years',
+    whole: true,
+    above: 0,
+    most: MOST_YEARS_WITH_AGES,
+    slider: [20, 500, 10],
+  }),
+  /**
+   * The women at the start. `young` (the default), `stationary` and `old` have had a long past at 2, 1 and 0.7 times
+   * β_cr, and `stable` at β. Up to 25 counts are five-year groups, and more are single years. A table's population
+   * column serves too.
+   */
+  initial: start,
+};
+
+export const presets = countryPresets(({ fertility, women, ...country }) => ({
+  beta: fertility,
+  lifeExpectancy: women,
+  meanAge: country.meanAge,
+  femaleShare: country.femaleShare,
+}));

@@ -1,0 +1,103 @@
+import { regroup } from '../../input/counts.js';
+import { type Data, missingColumn, oneYear, pick } from '../../input/data.js';
+import { InputError } from '../../input/errors.js';
+import { fertilityFrom } from '../../input/rates.js';
+import { type Frame, momentum, simulate, stablePopulation } from '../../models/critical-fertility/simulation.js';
+import { type Outlook, type System, outlook } from '../../models/critical-fertility/threshold.js';
+import { modelFertility } from '../../models/schedules/model-schedules.js';
+import { type Schedule, totalFertility } from '../../models/schedules/schedule.js';
+import { lazy } from '../../numerics/lazy.js';
+import { type Vector, sum, tabulate } from '../../numerics/vectors.js';
+import type { Given } from '../../widget/definition.js';
+import type { Values } from '../../widget/parameter.js';
+import { type humans, mortalityOf } from '../shared/humans.js';
+import type { SceneOf, ViewOf } from '../shared/scene.js';
+import { strideFor } from '../shared/sizes.js';
+import type { criticalFertility } from './messages.js';
+import type { Start, parameters } from './parameters.js';
+
+export interface Solution {
+  system: System;
+  beta: number;
+  years: number;
+  initial?: Start;
+  preset?: string;
+  /** Some rates come from the model schedules, not from a table. */
+  isModel: boolean;
+  outlook(): Outlook;
+  momentum(): number | null;
+  /** The population under some β. */
+  run(beta: number): Frame[];
+}
+
+type Messages = typeof humans & typeof criticalFertility;
+export type Scene = SceneOf<Solution, Messages>;
+export type View = ViewOf<Solution, Messages>;
+
+/** The table's births: one pattern for each order if it has those, or else the one for all; and their total. */
+function birthsIn(data: Data): { patterns: Schedule[]; total: number } | undefined {
+  const all = oneYear(pick(data, ['fertility'], 'female'));
+  const orders = tabulate(Math.max(0, ...data.map(({ order = 0 }) => order)), (i) => {
+    const series = oneYear(
+      pick(
+        data.filter(({ order }) => order === i + 1),
+        ['birth_order'],
+      ),
+    );
+    if (!series) throw missingColumn(data, `birth_${i + 1}`);
+    return fertilityFrom(series);
+  });
+  const whole = all ? [fertilityFrom(all)] : orders;
+  return whole.length ? { patterns: orders.length ? orders : whole, total: sum(whole.map(totalFertility)) } : undefined;
+}
+
+function countsOf(initial: Start | undefined, data: Data): Vector | undefined {
+  const series = initial ? undefined : oneYear(pick(data, ['population'], 'female'));
+  const listed = typeof initial === 'object' ? initial : undefined;
+  const counts = series
+    ? regroup(series, 1, 101)
+    : listed && listed.length <= 25
+      ? listed.flatMap((count) => tabulate(5, () => count / 5))
+      : listed;
+  if (counts && sum(counts) === 0) throw new InputError('nobody', {}, { name: series?.name ?? 'initial' });
+  return counts;
+}
+
+export function solve(values: Values<typeof parameters>, given: Given): Solution {
+  const { meanAge, parityAges, femaleShare, years } = values;
+  if (meanAge !== undefined && parityAges?.length)
+    throw new InputError('conflict', { other: 'mean-age' }, { name: 'parity-ages' });
+  const data = given.data();
+  const { mortality, isModel } = mortalityOf(data, values.lifeExpectancy, 70);
+  const table = birthsIn(data);
+  const ages = parityAges?.length ? parityAges : meanAge === undefined ? undefined : [meanAge];
+  if (!table && !isModel && !ages && values.beta === undefined) throw missingColumn(data, 'fertility');
+  const patterns = ages?.map(modelFertility) ?? table?.patterns ?? [modelFertility(28)];
+  const system = { mortality, patterns, femaleShare };
+  const beta = values.beta ?? table?.total ?? 2.6;
+
+  const longRun = lazy(() => outlook(system, beta));
+  const counts = countsOf(values.initial, data);
+  const initial = values.initial ?? (counts ? undefined : 'young');
+  const start = lazy(() => {
+    const critical = longRun().criticalFertility ?? beta;
+    return (
+      counts ??
+      stablePopulation(
+        system,
+        { young: 2 * critical, stationary: critical, old: 0.7 * critical }[String(initial)] ?? beta,
+      )
+    );
+  });
+  return {
+    system,
+    beta,
+    years,
+    initial,
+    preset: data.length ? undefined : given.preset,
+    isModel: isModel || patterns !== table?.patterns,
+    outlook: longRun,
+    momentum: lazy(() => momentum(system, start())),
+    run: (children) => simulate(system, children, start(), years, strideFor(years)),
+  };
+}

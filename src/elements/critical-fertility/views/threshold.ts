@@ -1,0 +1,34 @@
+import { lines } from '../../../charts/lines.js';
+import { band, rule } from '../../../charts/marks.js';
+import { marked } from '../../../i18n/rich-text.js';
+import { outlook } from '../../../models/critical-fertility/threshold.js';
+import { evenly } from '../../../numerics/vectors.js';
+import { colours } from '../../../widget/palette.js';
+import { handle } from '../../shared/handle.js';
+import type { View } from '../solution.js';
+
+/** Long-run growth against β, which is dragged on the chart. */
+export const threshold: View = {
+  chart({ solution, words, look }) {
+    const { t } = words;
+    const { system, beta } = solution;
+    const { criticalFertility: critical, growthRate } = solution.outlook();
+    const [from, to] = (look.betaRange as number[] | undefined) ?? [0, Math.max(8, Math.ceil(critical ?? 0) + 1)];
+    const betas = evenly(Math.max(Math.min(from, beta), 0), Math.max(to, beta), 40);
+    const rates = betas.map((children) => outlook(system, children).growthRate);
+    return lines({
+      x: { label: t('beta'), values: betas },
+      // Growth falls without limit as β nears 0, so the first few points are left to run off the chart.
+      y: { label: t('growthRate'), unit: 'rate', fit: [0, ...rates.slice(3), growthRate] },
+      series: [{ label: t('growthRate'), named: 'none', width: 2.5, values: rates }],
+      marks: [
+        band(-1, critical ?? Infinity, { note: t('shrinking'), opacity: 0 }),
+        band(critical ?? Infinity, Infinity, { note: t('growing'), colour: colours.births }),
+        rule('y', 0),
+        rule('x', critical, { note: `${marked('*β*~cr~')} = ${words.number(critical, 'decimal')}` }),
+        ...handle(beta, growthRate),
+      ],
+      drags: 'beta',
+    });
+  },
+};

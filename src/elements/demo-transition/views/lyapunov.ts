@@ -1,0 +1,21 @@
+import { lines } from '../../../charts/lines.js';
+import { lyapunov as logFunctions } from '../../../models/imitation/lyapunov.js';
+import { colours } from '../../../widget/palette.js';
+import { type View, timeAxis } from '../solution.js';
+
+/** The paper's functions V and W, which never rise. Only with two classes. */
+export const lyapunov: View = {
+  applies: ({ hasAges }) => hasAges,
+  chart(scene) {
+    const { t } = scene.words;
+    const logs = scene.solution.path().map((state) => logFunctions(scene.solution.rates, state));
+    return lines({
+      x: timeAxis(scene),
+      y: { label: t('ofStart'), log: true },
+      series: [
+        { label: t('v'), colour: colours.high, values: logs.map(({ logV }) => logV - logs[0].logV) },
+        { label: t('w'), colour: colours.low, values: logs.map(({ logW }) => logW - logs[0].logW) },
+      ],
+    });
+  },
+};

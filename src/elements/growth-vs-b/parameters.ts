@@ -1,0 +1,34 @@
+import { readNumber, writeNumber } from '../../input/number.js';
+import { readPairs, writePairs } from '../../input/pairs.js';
+import { type Parameter, limited } from '../../widget/parameter.js';
+import { imitationParameters } from '../shared/imitation/parameters.js';
+
+/** A place and its observed growth rate. */
+export interface Observation {
+  label: string;
+  growthRate: number;
+}
+
+const observations: Parameter<readonly Observation[]> = {
+  default: [],
+  read: (text, thousands) =>
+    readPairs(text, 'Chad: 3.3%').map(([label, rate]) => ({
+      label,
+      growthRate: limited(readNumber(rate, thousands), rate, { least: -0.5, most: 0.5 }),
+    })),
+  write: (marks) => writePairs(marks.map(({ label, growthRate }) => [label, writeNumber(growthRate)])),
+};
+
+export const parameters = {
+  ...imitationParameters,
+  /** Observed growth rates to place on the curve: `Chad: 3.3%; Côte d'Ivoire: 2.4%`. */
+  marks: observations,
+};
+
+export const presets = {
+  /** The paper's figure 1, with the three countries that its section 4 compares. */
+  'figure-1': { marks: "Chad: 3.3%; Côte d'Ivoire: 2.4%; Central African Republic: 2.2%" },
+};
+
+/** The regions of that preset's marks, whose names the browser can give in any language. */
+export const PRESET_REGIONS = ['TD', 'CI', 'CF'];

@@ -1,0 +1,78 @@
+import { InputError } from '../../input/errors.js';
+import { MOST_STEPS } from '../../input/limits.js';
+import { type LabelledMatrix, readMatrix, writeMatrix } from '../../input/matrix.js';
+import { readNames, writeNames } from '../../input/pairs.js';
+import type { Matrix } from '../../numerics/vectors.js';
+import { type Parameter, choice, list, number } from '../../widget/parameter.js';
+import { moment } from '../../widget/parts/player.js';
+import { femaleShare } from '../shared/humans.js';
+import { matrixEditor } from './editor/control.js';
+
+/** The labels that came with a matrix. They are kept aside, so that the property is a plain list of rows. */
+export const labelsWith = new WeakMap<Matrix, LabelledMatrix['labels']>();
+
+const square: Parameter<Matrix | undefined> = {
+  default: undefined,
+  read(text, thousands) {
+    if (!text.trim()) return undefined;
+    const { matrix, labels } = readMatrix(text, thousands);
+    labelsWith.set(matrix, labels);
+    return matrix;
+  },
+  write: (matrix) => writeMatrix({ matrix, labels: labelsWith.get(matrix) }),
+};
+
+const names: Parameter<readonly string[] | undefined> = {
+  default: undefined,
+  read: (text) => (text.trim() ? readNames(text) : undefined),
+  write: writeNames,
+};
+
+export const parameters = {
+  /** Multiplies every birth, where births are known. */
+  fertilityScale: number({ default: 1, unit: 'share', most: 1000, slider: [0, 2, 0.01] }),
+  /** Any square matrix with no negative cell. The column is the class left, and the row the class entered. */
+  matrix: { ...square, replaces: ['fertility', 'survival'], control: matrixEditor } as typeof square,
+  /** The part of `matrix` that is births. Without it, births are known only for a Leslie-shaped matrix. */
+  reproduction: square,
+  /** Offspring per step by class: the first row. */
+  fertility: list({ default: undefined, replaces: ['matrix', 'reproduction'] }),
+  /** The share of each class that reaches the next: one fewer than `fertility`; or as many, the last then staying. */
+  survival: list({ default: undefined, most: 1, replaces: ['matrix', 'reproduction'] }),
+  /** The counts at the start. By default a table's population; or 100 in the first class; or, past 12 classes, in each. */
+  initial: list({ default: undefined }),
+  /** How many steps to project: by default 30, or two for each class. */
+  steps: number({ default: undefined, whole: true, most: MOST_STEPS, slider: [1, 200, 1] }),
+  /** The step that is shown. */
+  step: moment({ whole: true }),
+  /** The years in a step: by default 1, or a life table's usual age width. */
+  stepYears: number({ default: undefined, unit: 'years', above: 0, most: 1000 }),
+  /** The classes' names, divided by semicolons or commas. */
+  labels: names,
+  /** The share of girls among a life table's births. It applies to an ecologist's offspring only if it is given. */
+  femaleShare,
+  /** For a table of lₓ and mₓ: whether the count is just before breeding (`pre`) or just after (`post`, the default). */
+  census: choice({ default: undefined, choices: ['pre', 'post'] }),
+};
+
+export const presets = {
+  /** Three ages that settle slowly. This is the default. */
+  'three-ages': { fertility: '0 1 5', survival: '0.3 0.5' },
+  /** Two ages, for Fortin's figure. */
+  fortin: { fertility: '0.5 1.1', survival: '0.7', initial: '100 10', steps: '12', view: 'phase' },
+  /** Loggerhead turtles by stage (Crouse, Crowder and Caswell 1987). */
+  loggerhead: {
+    matrix:
+      '0 0 0 0 127 4 80; .6747 .737 0 0 0 0 0; 0 .0486 .661 0 0 0 0; 0 0 .0147 .6907 0 0 0; 0 0 0 .0518 0 0 0; 0 0 0 0 .8091 0 0; 0 0 0 0 0 .8091 .8089',
+    steps: '60',
+  },
+  /** Killer whales by stage (Caswell 2001, example 5.1). */
+  'killer-whale': { matrix: '0 .0043 .1132 0; .9775 .9111 0 0; 0 .0736 .9534 0; 0 0 .0452 .9804', steps: '60' },
+  /** A beetle that breeds only at age three, and so cycles for ever. */
+  'cyclic-beetle': { fertility: '0 0 6', survival: '1/2 1/3', steps: '15' },
+};
+
+export function checkLength(name: string, values: readonly unknown[] | undefined, expected: number): void {
+  if (values && values.length !== expected)
+    throw new InputError('wrongSize', { count: values.length, expected }, { name });
+}

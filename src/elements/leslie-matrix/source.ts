@@ -1,0 +1,101 @@
+import { InputError, within } from '../../input/errors.js';
+import { MOST_CLASSES } from '../../input/limits.js';
+import { readMatrix } from '../../input/matrix.js';
+import { type TableText, gridOf } from '../../input/series.js';
+import { headingRow } from '../../input/table.js';
+import { leslie, leslieBirths } from '../../models/matrix/leslie.js';
+import { type Matrix, type Vector, mapCells } from '../../numerics/vectors.js';
+import type { Given } from '../../widget/definition.js';
+import type { Values } from '../../widget/parameter.js';
+import type { TableValues } from '../../widget/tables/support.js';
+import { fromLifeTable } from './life-table.js';
+import { checkLength, labelsWith, type parameters } from './parameters.js';
+
+export type Inputs = Values<typeof parameters> & Partial<TableValues>;
+
+/** The matrix as the author gave it, in whichever way. */
+export interface Source {
+  kind: 'matrix' | 'lists' | 'flow' | 'pre' | 'post';
+  matrix: Matrix;
+  /** Null where births cannot be told from survival. */
+  births: Matrix | null;
+  labels?: readonly string[];
+  /** For classes that are ages: their width, and where the first starts. */
+  width?: number;
+  firstAge?: number;
+  start?: Vector;
+}
+
+function fromLists(fertility: Vector = [], survival: Vector = []): Source {
+  if (!fertility.length) throw new InputError('missingValue', { text: '' }, { name: 'fertility' });
+  if (![0, 1].includes(fertility.length - survival.length)) {
+    const details = { text: survival.join(' '), count: survival.length, expected: fertility.length - 1 };
+    throw new InputError('listLength', details, { name: 'survival' });
+  }
+  return { ...leslie(fertility, survival), kind: 'lists' };
+}
+
+function fromMatrix(matrix: Matrix, labels: Source['labels'], reproduction?: Matrix): Source {
+  checkLength('reproduction', reproduction, matrix.length);
+  const checked = (cell: number, row: number, column: number): number => {
+    const whole = matrix[row][column];
+    // A published matrix and its parts are often rounded separately.
+    if (cell <= whole * (1 + 1e-4)) return Math.min(cell, whole);
+    throw new InputError(
+      'birthsExceed',
+      { text: String(cell), value: String(whole) },
+      { name: 'reproduction', row: row + 1, column: column + 1 },
+    );
+  };
+  return {
+    kind: 'matrix',
+    matrix,
+    labels,
+    births: reproduction ? mapCells(reproduction, checked) : leslieBirths(matrix),
+  };
+}
+
+const matrices = new WeakMap<TableText, { thousands: string; read: ReturnType<typeof readMatrix> }>();
+
+function matrixIn(table: TableText, thousands: string): ReturnType<typeof readMatrix> {
+  const known = matrices.get(table);
+  const read =
+    known?.thousands === thousands ? known.read : within({ name: table.name }, () => readMatrix(table.text, thousands));
+  matrices.set(table, { thousands, read });
+  return read;
+}
+
+/** A matrix's labels may well be "age 1", "age 2"…, but then they name nothing else. */
+function isLifeTable(table: TableText, { columns = [] }: Inputs): boolean {
+  const grid = gridOf(table);
+  const at = headingRow(grid, columns);
+  if (at < 0) return false;
+  const headings = grid.rows[at].cells.filter(Boolean);
+  return (
+    columns.length > 0 ||
+    (headings.slice(1).filter((heading) => !/\d(?<!000)$|^\d|\d\+$/.test(heading)).length > headings.length / 4 &&
+      !headings.slice(1).includes(grid.rows[at + 1].cells[0]))
+  );
+}
+
+export function sourceOf(values: Inputs, given: Given): Source {
+  const { matrix, fertility, survival, reproduction } = values;
+  const { tables, thousands, originOf } = given;
+  if (matrix && (fertility ?? survival))
+    throw new InputError('conflict', { other: fertility ? 'fertility' : 'survival' }, { name: 'matrix' });
+  if (matrix) return fromMatrix(matrix, labelsWith.get(matrix), reproduction);
+  if (fertility ?? survival ?? !tables.length) {
+    const source = fromLists(fertility, survival);
+    return reproduction ? fromMatrix(source.matrix, undefined, reproduction) : source;
+  }
+  if (!isLifeTable(tables[0], values)) {
+    if (tables[1]) throw new InputError('conflict', { other: tables[0].name }, { name: tables[1].name });
+    const read = matrixIn(tables[0], thousands);
+    return fromMatrix(read.matrix, read.labels, reproduction);
+  }
+  const source = fromLifeTable(given.data(), { ...values, countsBothSexes: originOf('femaleShare') !== 'default' });
+  const count = source.matrix.length;
+  if (count > MOST_CLASSES)
+    throw new InputError('tooManyClasses', { count, most: MOST_CLASSES }, { name: tables[0].name });
+  return source;
+}

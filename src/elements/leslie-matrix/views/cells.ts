@@ -1,0 +1,63 @@
+import { plot } from '../../../charts/plot.js';
+import { shading } from '../../../charts/shading.js';
+import type { Chart } from '../../../charts/types.js';
+import type { Unit } from '../../../i18n/numbers.js';
+import { elasticity as elasticities, sensitivity as sensitivities } from '../../../models/matrix/analysis.js';
+import type { Matrix } from '../../../numerics/vectors.js';
+import { colours } from '../../../widget/palette.js';
+import { fullNames, shortNames } from '../classes.js';
+import { type Scene, type View, hasStable } from '../solution.js';
+
+/** A number for each cell of the matrix, shaded and laid out as the matrix is. */
+function cellChart(scene: Scene, label: string, cells: Matrix, unit: Unit): Chart {
+  const { solution, words } = scene;
+  const size = cells.length;
+  const [names, full] = [shortNames(scene), fullNames(scene)];
+  const areLong = names.some((name) => name.length > 7);
+  // Cells that the life cycle does not have can be far more sensitive than any that it has, and would pale them all.
+  const deepest =
+    cells.reduce((most, row, to) => Math.max(most, ...row.filter((_, from) => solution.matrix[to][from])), 0) || 1;
+  const place = (i: number): [number, number] => [Math.floor(i / size), i % size];
+  return plot({
+    x: { label: words.t('from'), names: areLong ? names.map((_, x) => String(x + 1)) : names },
+    y: {
+      label: words.t('to'),
+      names: areLong ? names.map((name, x) => `${x + 1} ${name}`) : names,
+      domain: [size - 0.5, -0.5],
+    },
+    marks: shading({
+      columns: size,
+      rows: size,
+      corner: (from, to) => [from - 0.5, to - 0.5],
+      depth: (from, to) => (solution.matrix[to][from] ? cells[to][from] / deepest : 0),
+      describe: (depth) => words.number(depth * deepest, unit),
+      text: (from, to) => (solution.matrix[to][from] ? words.number(Number(cells[to][from].toFixed(3)), unit) : ''),
+      colour: colours.accent,
+    }),
+    table: {
+      columns: [{ label: words.t('from') }, { label: words.t('to') }, { label, unit }],
+      length: size * size,
+      row(i) {
+        const [to, from] = place(i);
+        return [full[from], full[to], cells[to][from]];
+      },
+    },
+    probe: { along: 'both', rowsUp: -size, points: (i) => [[place(i)[1], place(i)[0]]] },
+  });
+}
+
+/** How λ responds to each cell. Only the cells that the life cycle has are shaded; the table has them all. */
+export const sensitivity: View = {
+  applies: hasStable,
+  chart(scene) {
+    const { stable } = scene.solution.analysis();
+    return cellChart(scene, scene.words.t('view.sensitivity'), stable ? sensitivities(stable) : [], 'number');
+  },
+};
+
+/** Each cell's share in λ. */
+export const elasticity: View = {
+  applies: hasStable,
+  chart: (scene) =>
+    cellChart(scene, scene.words.t('view.elasticity'), elasticities(scene.solution.analysis()) ?? [], 'share'),
+};

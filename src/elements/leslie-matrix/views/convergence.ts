@@ -1,0 +1,30 @@
+import { lines } from '../../../charts/lines.js';
+import { rule } from '../../../charts/marks.js';
+import { distance } from '../../../models/matrix/analysis.js';
+import { colours } from '../../../widget/palette.js';
+import { type View, hasStable } from '../solution.js';
+
+/** Below this, the distance is rounding error. */
+const FLOOR = 1e-14;
+
+/** The distance from the stable distribution, step by step. */
+export const convergence: View = {
+  applies: hasStable,
+  timed: true,
+  chart({ solution, words: { t }, time }) {
+    const { stable, converges } = solution.analysis();
+    const frames = solution.frames();
+    const distances = frames.map(({ shares, logTotal }) =>
+      stable && logTotal > -Infinity ? distance(shares, stable.distribution) : null,
+    );
+    const values = converges
+      ? distances.map((gap) => (gap === null ? null : Math.log(Math.max(gap, FLOOR))))
+      : distances;
+    return lines({
+      x: { label: t('step'), whole: true, values: frames.map(({ step }) => step) },
+      y: { label: t('distance'), unit: 'share', log: converges },
+      series: [{ label: t('distance'), named: 'none', colour: colours.accent, values }],
+      marks: [rule('x', time || null, { colour: colours.accent })],
+    });
+  },
+};

@@ -1,0 +1,93 @@
+import { arrow, loop } from '../../../charts/arrows.js';
+import { dots, line, note } from '../../../charts/marks.js';
+import { plot } from '../../../charts/plot.js';
+import type { Point } from '../../../charts/types.js';
+import { evenly } from '../../../numerics/vectors.js';
+import { colours } from '../../../widget/palette.js';
+import { fullNames, shortNames } from '../classes.js';
+import type { View } from '../solution.js';
+
+/** More arrows than this would be a solid smear, so only the largest are drawn. */
+const MOST_ARROWS = 600;
+
+/** The classes in a row, or on a phone in a column, with an arrow for each cell of the matrix. */
+export const lifeCycle: View = {
+  chart(scene, narrow) {
+    const { solution, words } = scene;
+    const { t } = words;
+    const { matrix, cycle } = solution;
+    const size = matrix.length;
+    const crowded = size > 12;
+    const names = fullNames(scene);
+    const edges = matrix.flatMap((row, to) =>
+      row.flatMap((rate, from) => (rate ? { from, to, rate, isBirth: !!cycle?.births[to][from] } : [])),
+    );
+    const longest = edges.reduce((most, { from, to }) => Math.max(most, Math.abs(from - to)), 1);
+
+    // The classes lie along one line. Arrows bow out to one side of it; loops and names are on the other.
+    const at = (along: number, aside: number): Point => (narrow ? [aside, -along] : [along, aside]);
+    const away: Point = narrow ? [-1, 0] : [0, 1];
+    const pathOf = ({ from, to }: (typeof edges)[number]): Point[] => {
+      const bow = to === from + 1 ? 0 : (to > from ? 0.7 : 1) * (0.15 + (0.85 * Math.abs(from - to)) / longest);
+      return evenly(0, 1, crowded && !bow ? 2 : 20).map((part) =>
+        at(from + part * (to - from), bow * Math.sin(Math.PI * part) ** 0.8),
+      );
+    };
+    const drawn = [...edges]
+      .sort((a, b) => b.rate - a.rate)
+      .slice(0, MOST_ARROWS)
+      .map((edge) => {
+        const colour = edge.isBirth ? colours.births : undefined;
+        const look = crowded
+          ? { colour, bare: true, width: edge.isBirth ? 0.6 : 1.3 }
+          : { colour, text: words.number(edge.rate) };
+        const style = { ...look, dash: edge.isBirth && !crowded ? '4 3' : undefined };
+        return edge.from === edge.to ? loop(at(edge.from, 0), away, style) : arrow(pathOf(edge), style);
+      });
+    const every = Math.ceil(size / (narrow ? 11 : 12));
+    const labels = (crowded ? shortNames(scene) : names).flatMap((name, x) =>
+      x % every
+        ? []
+        : note(name, [at(x, 0)], {
+            sides: [away],
+            gaps: [crowded ? 12 : matrix.some((row, i) => row[i]) ? (narrow ? 74 : 54) : 14],
+            width: narrow ? 110 : 96,
+          }),
+    );
+    const margin = Math.max(0.5, size / 30);
+    const along = {
+      label: '',
+      hidden: true,
+      domain: narrow ? ([1 - size - margin, margin] as const) : ([-margin, size - 1 + margin] as const),
+    };
+    const aside = { label: '', hidden: true, domain: [narrow ? -1.9 : -0.6, narrow ? 1.45 : 1.15] as const };
+    return plot({
+      x: narrow ? aside : along,
+      y: narrow ? along : aside,
+      marks: [
+        ...(cycle
+          ? [line([], { key: t('births'), colour: colours.births, dash: '4 3' }), line([], { key: t('moves') })]
+          : []),
+        ...labels,
+        ...drawn,
+        dots(
+          matrix.map((_, x) => at(x, 0)),
+          { colour: colours.accent, radius: crowded ? 2 : 7 },
+        ),
+      ],
+      table: {
+        columns: [{ label: t('from') }, { label: t('to') }, { label: t('perStep'), unit: 'factor' }],
+        length: edges.length,
+        row: (i) => [names[edges[i].from], names[edges[i].to], edges[i].rate],
+      },
+      probe: {
+        along: 'both',
+        points: (i) => [
+          edges[i].from === edges[i].to
+            ? at(edges[i].from, 0)
+            : pathOf(edges[i]).filter((_, k, all) => k === all.length >> 1)[0],
+        ],
+      },
+    });
+  },
+};

@@ -1,0 +1,59 @@
+import { DASHED, dots, line } from '../../../charts/marks.js';
+import { plot } from '../../../charts/plot.js';
+import type { Point } from '../../../charts/types.js';
+import { project } from '../../../models/matrix/projection.js';
+import { type Vector, clamp, evenly, scaled, sharesOf, sum } from '../../../numerics/vectors.js';
+import { colours } from '../../../widget/palette.js';
+import { fullNames } from '../classes.js';
+import type { View } from '../solution.js';
+
+const inPlane = ([first, ...others]: Vector, size = 1): Point => [first * size, sum(others) * size];
+
+/** Several starts closing on one ray: Fortin's figure. With more than two classes, the first is set against the rest. */
+export const phase: View = {
+  applies: ({ matrix }) => matrix.length > 1,
+  chart(scene) {
+    const { solution, words } = scene;
+    const { t } = words;
+    const { matrix, start } = solution;
+    const { lambda, stable } = solution.analysis();
+    // Past a growth of twelve times, the starts would be lost in the corner.
+    const steps = Math.min(solution.steps, Math.floor(clamp(Math.log(12) / Math.abs(Math.log(lambda)), 3, 60)));
+    const later =
+      stable && sum(stable.distribution.slice(1)) > 0 ? stable.distribution.slice(1) : start.slice(1).map(() => 1);
+    const withFirst = (share: number, size: number): number[] =>
+      scaled([share, ...scaled(sharesOf(later), 1 - share)], size * sum(start));
+    const paths = [start, withFirst(0.08, 0.35), withFirst(0.35, 1.6)].map((from) =>
+      project(matrix, from, steps).map(({ shares, logTotal }) => inPlane(shares, Math.exp(logTotal))),
+    );
+    const points = paths.flat();
+    const reach = 1.3 * Math.max(...points.map(([x, y]) => x + y));
+    const ray = stable ? evenly(0, reach, 20).map((size) => inPlane(stable.distribution, size)) : [];
+    const names = fullNames(scene);
+    const [xLabel, yLabel] = [names[0], matrix.length > 2 ? t('otherClasses') : names[1]];
+    const hues = [colours.accent, colours.male, colours.female];
+    return plot({
+      x: { label: xLabel, unit: 'count', fit: [0, ...points.map(([x]) => x)] },
+      y: { label: yLabel, unit: 'count', fit: [0, ...points.map(([, y]) => y)] },
+      marks: [
+        line(ray, { dash: DASHED, width: 1.5, key: stable ? t('stableDistribution') : undefined }),
+        ...paths.flatMap((path, i) => [
+          line(path, { colour: hues[i], width: 1.2, opacity: 0.6 }),
+          dots(path, { colour: hues[i], radius: 2.2 }),
+          dots(path.slice(0, 1), { colour: hues[i], radius: 5.5, fill: false, note: `${t('start')} ${i + 1}` }),
+        ]),
+      ],
+      table: {
+        columns: [
+          { label: t('start') },
+          { label: t('step') },
+          { label: xLabel, unit: 'count' },
+          { label: yLabel, unit: 'count' },
+        ],
+        length: points.length,
+        row: (i) => [Math.floor(i / (steps + 1)) + 1, i % (steps + 1), ...points[i]],
+      },
+      probe: { along: 'both', points: (i) => [points[i]] },
+    });
+  },
+};

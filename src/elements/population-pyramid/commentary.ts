@@ -1,0 +1,43 @@
+import { medianAge, total } from '../../models/projection/pyramid.js';
+import { countryNote } from '../shared/countries.js';
+import { ASSUMED } from './conditions.js';
+import { largest, results } from './results.js';
+import { type Scene, pyramidIn } from './solution.js';
+
+export function sentence({ solution: { frames, unit, startYear, endYear }, words, time }: Scene): string {
+  const about = (year: number): Record<string, string> => ({
+    year: words.number(year, 'year'),
+    people: words.number(unit * total(pyramidIn(frames(), year)), 'count'),
+  });
+  const median = medianAge(pyramidIn(frames(), time));
+  if (median === null) return words.t('sayNobody', about(time));
+  const now = words.t('sayYear', { ...about(time), median: Math.round(median) });
+  const peak = largest(frames()).year;
+  if (peak > startYear && peak < endYear) return `${now} ${words.t('sayPeak', about(peak))}`;
+  const change = total(pyramidIn(frames(), endYear)) / total(pyramidIn(frames(), time)) - 1;
+  return Math.abs(change) < 1e-3 ? now : `${now} ${words.t(change > 0 ? 'sayRises' : 'sayFalls', about(endYear))}`;
+}
+
+export function notes({ solution, words, time }: Scene): (string | false | undefined)[] {
+  const { kind, values, tables, frames, preset, startYear, endYear, width } = solution;
+  const { t } = words;
+  const fromTable = { tfr: tables.fertility.length > 0, lifeExpectancy: tables.mortality.male.length > 0 };
+  const assumed = (['tfr', 'lifeExpectancy'] as const)
+    .filter((name) => kind !== 'observed' && values[name] === undefined && !fromTable[name])
+    .map((name) => t('pair', { name: t(name), value: words.exact(ASSUMED[name]) }));
+  const isBetween =
+    !frames().some(({ year }) => year === time) || (kind !== 'observed' && (endYear - startYear) % width > 0);
+  return [
+    kind === 'model' && t('notObserved'),
+    kind === 'observed' && t('observed'),
+    assumed.length > 0 && t('assumed', { values: assumed.join('; ') }),
+    countryNote(words, preset),
+    kind !== 'observed' && !(fromTable.tfr && fromTable.lifeExpectancy) && t('modelSchedules'),
+    isBetween && t('interpolated'),
+  ];
+}
+
+export function warnings({ solution, words }: Scene): (string | false)[] {
+  const people = solution.unit * results.unmetEmigration.of(solution, 0);
+  return [people > 0 && words.t('shortfall', { people: words.number(people, 'count') })];
+}

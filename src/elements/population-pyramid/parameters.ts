@@ -1,0 +1,86 @@
+import { readPath, writePath } from '../../input/path.js';
+import type { Path } from '../../models/projection/paths.js';
+import { type Declared, type Limits, type Parameter, choice, limited, number } from '../../widget/parameter.js';
+import { moment } from '../../widget/parts/player.js';
+import { countryPresets } from '../shared/countries.js';
+import { CHILDREN, LIFE_EXPECTANCY, MEAN_AGE, femaleShare } from '../shared/humans.js';
+import { pathControl } from './path-control.js';
+
+const YEAR = { unit: 'year', whole: true, least: -20_000, most: 1e6 } as const;
+
+/** A number, or a path through time. */
+function path(options: Omit<Declared<undefined>, 'default'> & Limits): Parameter<Path | number | undefined> {
+  return {
+    ...options,
+    default: undefined,
+    control: pathControl,
+    write: writePath,
+    read(text, thousands) {
+      const read = readPath(text, thousands);
+      if (typeof read === 'number') return limited(read, text, options);
+      return read.map(([year, value]) => [
+        limited(year, String(year), { ...YEAR, whole: false }),
+        limited(value, String(value), options),
+      ]);
+    },
+  };
+}
+
+const scale = (from: number): Parameter<number> =>
+  number({ default: 1, unit: 'share', least: from, most: 10, slider: [from, 2, 0.01] });
+
+export const parameters = {
+  /** Children per woman: a number, or a path such as `1950: 6.5; 2050: 2`. A table's pattern is scaled to this total. */
+  tfr: path(CHILDREN),
+  /** Multiplies a table's birth rates. */
+  fertilityScale: scale(0),
+  /** Life expectancy at birth, midway between men's and women's: a number or a path. A table's rates are scaled to it. */
+  lifeExpectancy: path({ ...LIFE_EXPECTANCY, slider: [20, 100, 0.5] }),
+  /** Multiplies a table's death rates. */
+  mortalityScale: scale(0.1),
+  /** Net migrants a year, in the population's units: a number or a path. It takes the place of a table's migration. */
+  migration: path({ least: -1e15, unit: 'count', slider: [-1, 1, 1] }),
+  /** Multiplies a table's migration. */
+  migrationScale: scale(0),
+  /** The mean age of mothers: a number or a path, 28 by default. It takes the place of a table's pattern. */
+  meanAge: path(MEAN_AGE),
+  /** By how many years women outlive men, where `life-expectancy` sets the rates. */
+  sexGap: number({ default: 4, unit: 'years', least: -10, most: 10, slider: [0, 10, 0.1] }),
+  /** The share of girls among births. */
+  femaleShare,
+  /** The first year. By default the population's, the rates' or the paths' first, or else 2025. */
+  startYear: number({ ...YEAR, default: undefined }),
+  /** The last year: by default 75 years on, or 50 past the last point of a path. */
+  endYear: number({ ...YEAR, default: undefined, slider: [2030, 2200, 5] }),
+  /** The year that is shown, and that `population`, `medianAge`, `dependencyRatio` and `momentum` are for. */
+  year: moment({ ...YEAR, whole: false }),
+  /** With no population table: the size of the stable population to start from. */
+  initial: number({ default: 1e6, unit: 'count', above: 0 }),
+  /** With no population table: the years in a step and in an age group. */
+  stepYears: number({ default: 5, unit: 'years', whole: true, least: 1, most: 10 }),
+  /** How many people one unit of a table stands for, in words and on axes: 1000 if it is in thousands and does not say. */
+  countUnit: number({ default: undefined, above: 0 }),
+  /** Whether the bars are `counts` or `shares`. */
+  measure: choice({ role: 'look', default: 'counts', choices: ['counts', 'shares'] }),
+  /** The shape drawn over the bars: that of the `start`, the `stable` one for the year's rates, or `none`. */
+  outline: choice({ role: 'look', default: 'start', choices: ['start', 'stable', 'none'] }),
+  /** The year of birth of the cohort that is picked out. By default, the youngest at the start. */
+  cohort: number({ ...YEAR, role: 'look', default: undefined, slider: [1950, 2100, 1] }),
+};
+
+export const presets = {
+  /** The textbook transition: deaths fall, births follow, and the population swells and ages. This is the default. */
+  transition: {
+    tfr: '1910: 4.8; 2000: 2',
+    lifeExpectancy: '1870: 32; 1960: 68; 2050: 84',
+    startYear: '1850',
+    endYear: '2100',
+  },
+  ...countryPresets(({ fertility, women, men, ...country }) => ({
+    tfr: fertility,
+    lifeExpectancy: (women + men) / 2,
+    sexGap: women - men,
+    meanAge: country.meanAge,
+    femaleShare: country.femaleShare,
+  })),
+};

@@ -1,0 +1,137 @@
+import { InputError } from '../../input/errors.js';
+import { MOST_YEARS_WITH_AGES } from '../../input/limits.js';
+import { type Conditions, type Step, project, stablePyramid } from '../../models/projection/cohort-component.js';
+import { type Pyramid, between, total } from '../../models/projection/pyramid.js';
+import { lazy } from '../../numerics/lazy.js';
+import { scaled } from '../../numerics/vectors.js';
+import type { Given } from '../../widget/definition.js';
+import type { humans } from '../shared/humans.js';
+import type { SceneOf, ViewOf } from '../shared/scene.js';
+import { type Census, censusesIn } from './census.js';
+import { type Inputs, type RateTables, conditionsFor, rateTablesIn } from './conditions.js';
+import type { populationPyramid } from './messages.js';
+
+export interface Frame {
+  year: number;
+  pyramid: Pyramid;
+}
+
+export interface Solution {
+  /** `observed` plays a table's own years; `projected` starts from a table; `model` starts from a stable population. */
+  kind: 'observed' | 'projected' | 'model';
+  values: Inputs;
+  tables: RateTables;
+  preset?: string;
+  startYear: number;
+  endYear: number;
+  width: number;
+  /** People per unit counted. */
+  unit: number;
+  /** Absent for observed history. */
+  conditionsIn?(year: number): Conditions;
+  frames(): Frame[];
+  steps(): Step[];
+}
+
+type Messages = typeof humans & typeof populationPyramid;
+export type Scene = SceneOf<Solution, Messages>;
+export type View = ViewOf<Solution, Messages>;
+
+type Course = Pick<Solution, 'kind' | 'startYear' | 'endYear' | 'width' | 'conditionsIn' | 'frames' | 'steps'>;
+
+/** The pyramid in any year, interpolated if it falls between two frames. */
+export function pyramidIn(frames: Frame[], year: number): Pyramid {
+  const after = frames.findIndex((frame) => frame.year >= year);
+  if (after < 1 || frames[after].year === year) return frames[after < 0 ? frames.length - 1 : after].pyramid;
+  const [from, to] = frames.slice(after - 1);
+  return between(from.pyramid, to.pyramid, (year - from.year) / (to.year - from.year));
+}
+
+/** The frames from one year to another, with frames at just those years. */
+function within(frames: Frame[], from: number, to: number): Frame[] {
+  const end = (year: number): Frame => ({ year, pyramid: pyramidIn(frames, year) });
+  return [end(from), ...frames.filter(({ year }) => year > from && year < to), ...(to > from ? [end(to)] : [])];
+}
+
+function checkYear(name: string, year: number, least: number, most: number): number {
+  if (year >= least && year <= most) return year;
+  throw new InputError(
+    year < least ? 'tooSmall' : 'tooBig',
+    { text: String(year), least: String(least), most: String(most) },
+    { name },
+  );
+}
+
+function history(censuses: Census[], values: Inputs): Course {
+  const all = censuses.map(({ year, pyramid }) => ({ year: year ?? 0, pyramid: pyramid() }));
+  const [first, last] = [all[0].year, all[all.length - 1].year];
+  const startYear = checkYear('start-year', values.startYear ?? first, first, last);
+  const endYear = checkYear('end-year', values.endYear ?? last, startYear, last);
+  return {
+    kind: 'observed',
+    startYear,
+    endYear,
+    width: all[0].pyramid.width,
+    frames: lazy(() => within(all, startYear, endYear)),
+    steps: () => [],
+  };
+}
+
+function projection(censuses: Census[], values: Inputs, tables: RateTables, given: Given): Course {
+  const paths = [values.tfr, values.lifeExpectancy, values.meanAge, values.migration];
+  const pathYears = paths.flatMap((path) => (typeof path === 'object' ? path.map(([year]) => Math.round(year)) : []));
+  const firstRates = (tables.fertility[0] ?? tables.mortality.female[0])?.year;
+  const wanted = values.startYear ?? (censuses.some(({ year }) => year === firstRates) ? firstRates : undefined);
+  const census = censuses.findLast(({ year }) => year === null || year === (wanted ?? year));
+  if (censuses.length && !census) {
+    const choices = censuses
+      .map(({ year }) => year)
+      .slice(-12)
+      .join(', ');
+    throw new InputError('noRows', { column: 'year', text: String(wanted), choices }, { name: 'start-year' });
+  }
+  const startYear =
+    values.startYear ?? census?.year ?? firstRates ?? (pathYears.length ? Math.min(...pathYears) : 2025);
+  const usualEnd = Math.min(
+    Math.max(startYear + 75, ...pathYears.map((year) => year + 50)),
+    startYear + MOST_YEARS_WITH_AGES,
+  );
+  const endYear = checkYear('end-year', values.endYear ?? usualEnd, startYear, startYear + MOST_YEARS_WITH_AGES);
+
+  const width = census?.pyramid().width ?? values.stepYears;
+  const groups = census?.pyramid().male.length ?? Math.ceil(100 / width) + 1;
+  const conditionsIn = conditionsFor(values, given.data(), tables, width, groups);
+  const start = lazy(() => {
+    if (census) return census.pyramid();
+    const stable = stablePyramid(conditionsIn(startYear), width, groups);
+    if (!stable) throw new InputError('noStableStart', {}, { name: 'tfr' });
+    return { width, male: scaled(stable.male, values.initial), female: scaled(stable.female, values.initial) };
+  });
+  const steps = lazy(() =>
+    project(start(), Math.ceil((endYear - startYear) / width), (step) => conditionsIn(startYear + step * width)),
+  );
+  const frames = lazy(() => {
+    const all = [start(), ...steps().map(({ pyramid }) => pyramid)].map((pyramid, step) => ({
+      year: startYear + step * width,
+      pyramid,
+    }));
+    const overflow = all.find(({ pyramid }) => !(total(pyramid) < 1e300));
+    if (overflow) throw new InputError('overflow', { text: String(overflow.year) }, { name: 'end-year' });
+    return within(all, startYear, endYear);
+  });
+  // What can fail must do so now, and not when the figure is first looked at.
+  if (endYear - startYear > 2000) frames();
+  else start();
+  return { kind: census ? 'projected' : 'model', startYear, endYear, width, conditionsIn, frames, steps };
+}
+
+export function solve(values: Inputs, given: Given): Solution {
+  const data = given.data();
+  const [censuses, tables] = [censusesIn(data), rateTablesIn(data)];
+  const hasRates =
+    [tables.fertility, tables.mortality.male, tables.migration.male].some((series) => series.length) ||
+    [values.tfr, values.lifeExpectancy, values.meanAge, values.migration].some((path) => path !== undefined);
+  const course =
+    censuses.length > 1 && !hasRates ? history(censuses, values) : projection(censuses, values, tables, given);
+  return { ...course, values, tables, preset: given.preset, unit: values.countUnit ?? censuses[0]?.unit ?? 1 };
+}

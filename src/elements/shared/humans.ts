@@ -1,0 +1,55 @@
+import { type Data, missingColumn, oneYear, pick } from '../../input/data.js';
+import { MORTALITY, mortalityFrom } from '../../input/rates.js';
+import { withLifeExpectancy } from '../../models/schedules/life-table.js';
+import { modelMortality } from '../../models/schedules/model-schedules.js';
+import type { Schedule } from '../../models/schedules/schedule.js';
+import { number } from '../../widget/parameter.js';
+
+/** Words of the elements about people and their schedules by age. */
+export const humans = {
+  femaleShare: 'Girls among births',
+  lifeExpectancy: 'Women’s life expectancy',
+  meanAge: 'Mean age of mothers',
+  netReproductiveRate: 'Daughters per woman *R*₀',
+  generationTime: 'Generation time',
+  momentum: 'Momentum',
+  year: 'Year',
+  modelSchedules: 'Rates by age are a model fitted to the UN’s World Population Prospects 2024.',
+  country: '{country}: the UN’s figures for 2020–2025.',
+};
+
+/** In a group, these mean the same to every element about people. */
+export const meaning = 'people';
+
+export const USUAL_FEMALE_SHARE = 0.488;
+export const LIFE_EXPECTANCY = { least: 10, most: 120, unit: 'years', slider: [25, 95, 0.1] } as const;
+export const MEAN_AGE = { least: 17, most: 48, unit: 'years', slider: [18, 42, 0.1] } as const;
+export const CHILDREN = { most: 30, unit: 'decimal', slider: [0, 8, 0.01] } as const;
+
+export const femaleShare = number({
+  default: USUAL_FEMALE_SHARE,
+  unit: 'share',
+  above: 0,
+  most: 1,
+  slider: [0.4, 0.6, 0.001],
+  meaning,
+});
+export const lifeExpectancy = number({ ...LIFE_EXPECTANCY, default: undefined, meaning });
+export const meanAge = number({ ...MEAN_AGE, default: undefined, meaning });
+
+/** A value that was worked out from a table, for its field. */
+export const rounded = (value: number): number => Number(value.toFixed(2));
+
+/** Women's death rates: the table's, scaled if a life expectancy is asked for; or without a table, the model's. */
+export function mortalityOf(
+  data: Data,
+  asked: number | undefined,
+  usual: number,
+): { mortality: Schedule; isModel: boolean } {
+  const series = oneYear(pick(data, MORTALITY, 'female'));
+  if (!series && data.some(({ quantity }) => quantity !== 'population') && asked === undefined)
+    throw missingColumn(data, 'mortality');
+  if (!series) return { mortality: modelMortality(asked ?? usual), isModel: true };
+  const mortality = mortalityFrom(series, data);
+  return { mortality: asked === undefined ? mortality : withLifeExpectancy(mortality, asked), isModel: false };
+}

@@ -1,0 +1,10 @@
+import type { common } from '../../i18n/messages/common.js';
+import type { tables } from '../../i18n/messages/tables.js';
+import type { Scene, View } from '../../widget/definition.js';
+
+type KeyOf<Messages> = (keyof Messages | keyof typeof common | keyof typeof tables) & string;
+
+/** A scene whose message keys are checked against an element's own tables. */
+export type SceneOf<S, Messages> = Scene<S, KeyOf<Messages>>;
+
+export type ViewOf<S, Messages> = View<S, KeyOf<Messages>>;

@@ -1,0 +1,27 @@
+import type { Snapshot } from '../widget/sharing/format.js';
+
+/** The elements that can stand alone. */
+export const FIGURES = [
+  'demo-transition',
+  'growth-vs-b',
+  'leslie-matrix',
+  'critical-fertility',
+  'age-transition',
+  'population-pyramid',
+];
+
+/** Makes a figure from text that anyone may have written. Only our tags and their attributes get through. */
+export function mount({ tag = '', attributes, data, source }: Snapshot): HTMLElement {
+  const defined = FIGURES.includes(tag)
+    ? (customElements.get(tag) as { observedAttributes?: string[] } | undefined)
+    : undefined;
+  if (!defined) throw new Error(`“${tag}” is not a figure. Choose from: ${FIGURES.join(', ')}.`);
+  const element = document.createElement(tag);
+  for (const [name, text] of attributes) {
+    if (!defined.observedAttributes?.includes(name)) throw new Error(`<${tag}> has no attribute “${name}”.`);
+    element.setAttribute(name, text);
+  }
+  for (const src of source) element.append(Object.assign(document.createElement('source'), { src }));
+  for (const textContent of data) element.append(Object.assign(document.createElement('pre'), { textContent }));
+  return element;
+}

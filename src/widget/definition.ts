@@ -1,0 +1,94 @@
+import type { CSSResultGroup } from 'lit';
+import type { Chart } from '../charts/types.js';
+import type { Unit } from '../i18n/numbers.js';
+import type { Sections, Words } from '../i18n/words.js';
+import type { Data } from '../input/data.js';
+import type { TableText } from '../input/series.js';
+import type { Parameters, SliderRange, Values } from './parameter.js';
+import type { TableSupport } from './tables/support.js';
+
+/** Where a value comes from, weakest first. `current` is a reader's or a script's. */
+export type Origin = 'default' | 'preset' | 'attribute' | 'current';
+
+/** What a model is solved from, beside its parameters. */
+export interface Given {
+  preset?: string;
+  tables: readonly TableText[];
+  thousands: string;
+  /** The tables read by age, with `where` and `columns` applied. */
+  data(): Data;
+  originOf(name: string): Origin;
+}
+
+/** All that views, sentences and results work from. */
+export interface Scene<S = unknown, Key extends string = string> {
+  solution: S;
+  words: Words<Key>;
+  /** The moment shown, for an element with a timeline. */
+  time: number;
+  /** The solution for the author's own values, once the reader has changed the model. */
+  baseline(): S | undefined;
+  /** The values of parameters that only change the look. */
+  look: Readonly<Record<string, unknown>>;
+}
+
+export interface View<S = unknown, Key extends string = string> {
+  /** `narrow` is true on a phone. */
+  chart(scene: Scene<S, Key>, narrow: boolean): Chart;
+  /** It shows one moment, so the player goes with it. */
+  timed?: boolean;
+  /** False if there is nothing to draw for this solution. */
+  applies?(solution: S): boolean;
+}
+
+export interface Result<S = unknown, T = unknown> {
+  of(solution: S, time: number): T;
+  /** Results with a unit can be shown as readouts. `word` is for a message's key, or yes and no. */
+  unit?: Unit | 'word';
+}
+
+/** How a parameter's control suits the present solution. */
+export interface Adjustment {
+  /** The value in force when none is given. */
+  value?: unknown;
+  /** It has no bearing at present. */
+  hidden?: boolean;
+  /** It is among the few that are shown unfolded, or is not, whatever `shown` says. */
+  first?: boolean;
+  slider?: SliderRange;
+  /** Thresholds to mark on the slider, by their labels. */
+  marks?: Record<string, number | null>;
+}
+
+/** All that makes an element: a model, its parameters and its views. */
+export interface Definition<P extends Parameters, S, R> {
+  tag: string;
+  /** English messages by section. Each parameter, result and view has its label here. */
+  messages: Sections;
+  parameters: P;
+  /** Attribute texts by preset. */
+  presets: Record<string, { [Name in keyof P | 'view']?: string }>;
+  /** The preset in force until the author gives a table or one of these parameters. */
+  example?: { preset: string; unless: readonly (keyof P & string)[] };
+  tables?: TableSupport;
+  /** For controls of its own. */
+  styles?: CSSResultGroup;
+  /** Checks the values against each other and throws an `InputError` if need be. Heavy work is left `lazy`. */
+  solve(values: Values<P>, given: Given): S;
+  results: { [Name in keyof R]: Result<NoInfer<S>, R[Name]> };
+  views: Record<string, View<NoInfer<S>>>;
+  /** What is offered unless the author says otherwise. The first view is the one shown. */
+  shown: { views: readonly string[]; controls: readonly (keyof P & string)[]; readouts: readonly string[] };
+  /** The moments that the `time` parameter can pick, and the one shown at first. */
+  timeline?(solution: NoInfer<S>): { range: SliderRange; start: number };
+  adjust?(scene: Scene<NoInfer<S>>): { [Name in keyof P]?: Adjustment };
+  sentence(scene: Scene<NoInfer<S>>): string;
+  /** Caveats and credits. They go into saved pictures too. */
+  notes?(scene: Scene<NoInfer<S>>): (string | false | undefined)[];
+  /** Doubts about the author's input, for the console as well as the figure. */
+  warnings?(scene: Scene<NoInfer<S>>): (string | false | undefined)[];
+}
+
+export type AnyDefinition = Omit<Definition<Parameters, unknown, Record<string, unknown>>, 'presets'> & {
+  presets: Record<string, Record<string, string | undefined>>;
+};

@@ -1,0 +1,81 @@
+import { InputError, within } from '../input/errors.js';
+import type { TableText } from '../input/series.js';
+import type { AnyDefinition, Given } from './definition.js';
+import type { Stack } from './inputs.js';
+import { type Parameters, attributeFor } from './parameter.js';
+
+export interface Evaluation {
+  stack: Stack;
+  /** A text that could not be read stands for itself. */
+  values: Record<string, unknown>;
+  /** Absent while loading, and after an error. */
+  solved?: { solution: unknown };
+  error?: InputError;
+  /** Wrong values that only touch the look, and have given way to their defaults. */
+  slips: InputError[];
+}
+
+/** Any fault as one that can be shown. Those that no check foresaw must not reach the page either. */
+export function asInputError(fault: unknown): InputError {
+  return fault instanceof InputError ? fault : new InputError('unsolvable', { text: (fault as Error).message });
+}
+
+/** Takes texts to values and values to a solution, redoing only what has changed since it was last asked. */
+export class Evaluator {
+  readonly #definition: AnyDefinition;
+  readonly #parameters: Parameters;
+  readonly #readings = new Map<string, { text: string; thousands: string; value: unknown }>();
+  #last?: { inputs: unknown[]; solved: { solution: unknown } };
+
+  constructor(definition: AnyDefinition, parameters: Parameters) {
+    this.#definition = definition;
+    this.#parameters = parameters;
+  }
+
+  /** @param tables The tables; or the error that they gave; or undefined while they load. */
+  evaluate(stack: Stack, tables: readonly TableText[] | InputError | undefined, thousands: string): Evaluation {
+    const evaluation: Evaluation = { stack, values: {}, slips: [] };
+    const { values } = evaluation;
+    const inputs: unknown[] = [tables, thousands];
+    for (const [name, parameter] of Object.entries(this.#parameters)) {
+      const given = stack.get(name);
+      try {
+        values[name] = given
+          ? this.#read(name, given.text, given.origin === 'preset' ? ',' : thousands)
+          : parameter.default;
+      } catch (fault) {
+        values[name] = parameter.role === 'look' ? parameter.default : given?.text;
+        if (parameter.role === 'look') evaluation.slips.push(asInputError(fault));
+        else evaluation.error ??= asInputError(fault);
+      }
+      if (!parameter.role) inputs.push(given?.text, given?.origin);
+    }
+    if (tables instanceof InputError) evaluation.error ??= tables;
+    else if (tables && !evaluation.error) {
+      const given: Given = {
+        tables,
+        thousands,
+        preset: values.preset as string | undefined,
+        data: () => this.#definition.tables?.read(tables, values, thousands) ?? [],
+        originOf: (name) => stack.get(name)?.origin ?? 'default',
+      };
+      try {
+        if (!this.#last?.inputs.every((input, i) => input === inputs[i])) {
+          this.#last = { inputs, solved: { solution: this.#definition.solve(values, given) } };
+        }
+        evaluation.solved = this.#last.solved;
+      } catch (fault) {
+        evaluation.error = asInputError(fault);
+      }
+    }
+    return evaluation;
+  }
+
+  #read(name: string, text: string, thousands: string): unknown {
+    const known = this.#readings.get(name);
+    if (known?.text === text && known.thousands === thousands) return known.value;
+    const value = within({ name: attributeFor(name) }, () => this.#parameters[name].read(text, thousands));
+    this.#readings.set(name, { text, thousands, value });
+    return value;
+  }
+}

@@ -1,0 +1,10 @@
+const script = (globalThis.document?.currentScript as HTMLScriptElement | null | undefined)?.src;
+
+/** The address of the folder that holds the kit's files. Unknown for modules, and for a script pasted into the page. */
+export const home: string | undefined =
+  script?.startsWith('http') || script?.startsWith('file')
+    ? new URL(/\/elements\/(?!demography-elements)[^/]*$/.test(script) ? '..' : '.', script).href
+    : undefined;
+
+/** The script that this copy of the kit came from, if it is known. */
+export const scriptAddress: string | undefined = home && script;

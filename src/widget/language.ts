@@ -1,0 +1,105 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { type Sections, type Words, wordsFor } from '../i18n/words.js';
+import { home } from './home.js';
+import { page } from './page.js';
+
+const SHIPPED = ['es', 'fr', 'pt', 'ru', 'zh'];
+
+interface TrustedTypes {
+  createPolicy(name: string, rules: { createScriptURL(url: string): string }): { createScriptURL(url: string): string };
+}
+
+let policy: ReturnType<TrustedTypes['createPolicy']> | undefined;
+
+/** Settles when a language's file has run, or has failed and left the element in English. */
+function fetchLanguage(code: string): Promise<void> {
+  return new Promise<unknown>((settle) => {
+    const { trustedTypes } = globalThis as { trustedTypes?: TrustedTypes };
+    policy ??= trustedTypes?.createPolicy('demography-elements', { createScriptURL: (url) => url });
+    const url = `${home}lang/${code}.js`;
+    const script = Object.assign(document.createElement('script'), { onload: settle, onerror: settle });
+    script.src = policy?.createScriptURL(url) ?? url;
+    document.head.append(script);
+  }).then(
+    () => undefined,
+    () => undefined,
+  );
+}
+
+function inheritedLanguage(element: Element | undefined): string {
+  return element
+    ? (element.closest('[lang]')?.getAttribute('lang') ?? inheritedLanguage((element.getRootNode() as ShadowRoot).host))
+    : '';
+}
+
+function localeOf(tag: string): string {
+  try {
+    return (
+      Intl.NumberFormat.supportedLocalesOf(tag.replace('_', '-').replace(/[^\w-]/g, ''))[0] ??
+      tag.match(/^[a-z]{2,3}$/)?.[0] ??
+      'en'
+    );
+  } catch {
+    return 'en';
+  }
+}
+
+/** Gives an element its words, in the language that it inherits. */
+export class Language implements ReactiveController {
+  /** Settles when the language's file is no longer awaited. */
+  loading?: Promise<void>;
+  readonly #host: ReactiveControllerHost & Element;
+  readonly #english: Sections;
+  readonly #changed: () => void;
+  readonly #observer = new MutationObserver(() => this.#check());
+  #known?: { tag: string; words: Words };
+
+  constructor(host: ReactiveControllerHost & Element, english: Sections, changed: () => void) {
+    this.#host = host;
+    this.#english = english;
+    this.#changed = changed;
+    host.addController(this);
+  }
+
+  get words(): Words {
+    const tag = inheritedLanguage(this.#host);
+    if (this.#known?.tag !== tag) this.#known = { tag, words: this.#wordsFor(localeOf(tag || 'en')) };
+    return this.#known.words;
+  }
+
+  hostConnected(): void {
+    page.watchers.add(this.#onRegistered);
+    for (const root of [document, this.#host.getRootNode()])
+      this.#observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
+    this.#known = undefined;
+  }
+
+  hostDisconnected(): void {
+    page.watchers.delete(this.#onRegistered);
+    this.#observer.disconnect();
+  }
+
+  #wordsFor(locale: string): Words {
+    const code = locale.split('-')[0];
+    // An author who has changed only a few words still needs the rest.
+    if (home && SHIPPED.includes(code) && !page.languages.get(code)?.problems) {
+      this.loading = page.languageRequests.get(code) ?? fetchLanguage(code);
+      page.languageRequests.set(code, this.loading);
+    }
+    return wordsFor(
+      locale,
+      this.#english,
+      [code, locale.toLowerCase()].map((tag) => page.languages.get(tag)).filter((sections) => sections !== undefined),
+    );
+  }
+
+  #check(): void {
+    if (this.#known?.tag !== inheritedLanguage(this.#host)) this.#changed();
+  }
+
+  readonly #onRegistered = (element?: Element): void => {
+    if (element) return;
+    this.#known = undefined;
+    this.#changed();
+  };
+}

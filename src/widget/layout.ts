@@ -1,0 +1,117 @@
+import { type ReactiveController, type TemplateResult, html, nothing } from 'lit';
+import { widthOf } from '../charts/text.js';
+import { unmarked } from '../i18n/rich-text.js';
+import type { Scene } from './definition.js';
+import type { Editor } from './editor.js';
+import type { Figure, State } from './figure.js';
+import { ChartPart } from './parts/chart.js';
+import { control } from './parts/fields.js';
+import type { Footer } from './parts/footer.js';
+import { readouts } from './parts/readouts.js';
+import { rich } from './parts/rich.js';
+import { tabs } from './parts/tabs.js';
+import { describe } from './problem.js';
+import { offeredControls, settingOf } from './settings.js';
+import { notesOf, valuesLine, warningsOf } from './small-print.js';
+import type { Stage } from './stage.js';
+import type { Viewport } from './viewport.js';
+import { warn } from './warn.js';
+
+/** Sets out a figure's parts, from the tabs down to the caption. */
+export class Layout implements ReactiveController {
+  readonly #figure: Figure;
+  readonly #viewport: Viewport;
+  readonly #stage: Stage;
+  readonly #editor: Editor;
+  readonly #footer: Footer;
+  readonly #chart: ChartPart;
+  /** The lines kept for the sentence at this width, so that the controls under it stay put as it changes. */
+  #room = { width: 0, lines: 0 };
+
+  constructor(figure: Figure, viewport: Viewport, stage: Stage, editor: Editor, footer: Footer) {
+    this.#figure = figure;
+    this.#viewport = viewport;
+    this.#stage = stage;
+    this.#editor = editor;
+    this.#footer = footer;
+    this.#chart = new ChartPart(figure.host, editor);
+    figure.host.addController(this);
+  }
+
+  hostUpdated(): void {
+    // A style attribute would break a strict content security policy; the style object does not.
+    this.#figure.host.shadowRoot
+      ?.querySelector<HTMLElement>('.sentence')
+      ?.style.setProperty('--_lines', String(this.#room.lines));
+  }
+
+  render(): TemplateResult {
+    const figure = this.#figure;
+    const { visible, dark, drawNow } = this.#viewport;
+    const { theme, caption } = figure.state.values;
+    const body = visible
+      ? (figure.attempt((scene, state) => this.#solved(scene, state)) ?? this.#unsolved(figure.state))
+      : undefined;
+    // Until it is drawn, the figure keeps its room, and its place in the order of the Tab key.
+    const onFocus = (): void => {
+      drawNow();
+      figure.host.shadowRoot?.querySelector<HTMLElement>('[tabindex="0"],button')?.focus();
+    };
+    return html`<figure part="figure" class="${theme} ${theme === 'auto' && dark ? 'on-dark' : ''}" lang=${figure.state.words.language}>
+      <div class="ruler"></div>
+      ${body ?? html`<div class="waiting" tabindex="0" @focus=${onFocus}></div>`}
+      <div class="unseen" role="status">${this.#editor.announcement}</div>
+      <figcaption part="caption"><slot name="caption">${caption}</slot></figcaption>
+    </figure>`;
+  }
+
+  #unsolved({ error, words }: State): TemplateResult {
+    if (!error) return html`<p class="waiting" role="status">${words.t('loading')}</p>`;
+    return html`<p part="error" class="error" role="alert"><b>${this.#figure.definition.tag}</b> ${describe(error, words).message}</p>
+      ${this.#fileReason()}${this.#footer.render([])}`;
+  }
+
+  #fileReason(): TemplateResult | typeof nothing {
+    const draft = this.#editor.drafts.get('file');
+    return draft ? html`<p class="reason" role="alert">${draft.message}</p>` : nothing;
+  }
+
+  #keepRoomFor(sentence: string): void {
+    const { width, em, font } = this.#viewport;
+    const lines =
+      ((widthOf('nominal growth: 1.5% a year', { ...font, size: em }) / 27) *
+        (sentence.length + (sentence.match(/\p{sc=Han}/gu)?.length ?? 0) * 1.2)) /
+      width;
+    const isNew = width !== this.#room.width;
+    this.#room = { width, lines: Math.max(isNew ? 0 : this.#room.lines, Math.ceil(lines * (isNew ? 1.2 : 1.05))) };
+  }
+
+  #solved(scene: Scene, { values, words }: State): TemplateResult {
+    const [figure, editor] = [this.#figure, this.#editor];
+    const { definition, timeName } = figure;
+    const shown = this.#stage.show(scene);
+    const { view, chart } = shown;
+    const sentence = definition.sentence(scene);
+    const { first, folded } = offeredControls(figure);
+    const setting = (name: string): ReturnType<typeof settingOf> => settingOf(figure, editor, name);
+    const time = first.find((name) => name === timeName && definition.views[view].timed);
+    const controls = first.filter((name) => name !== timeName);
+    const dragged = [...first, ...folded].find((name) => name === chart.drags);
+    const [warnings, notes] = [warningsOf(figure, scene), notesOf(figure, scene, view)];
+    for (const warning of warnings) warn(figure.host, unmarked(warning));
+    editor.isShowing = (name) => name === time && this.#viewport.visible;
+    this.#keepRoomFor(sentence);
+    return html`
+      ${tabs(this.#stage.views(scene), view, words, (chosen) => editor.commit({ view: chosen }))}
+      ${this.#chart.render(shown, `${notes[0]} ${sentence}`, dragged ? setting(dragged) : undefined)}
+      ${time ? control(setting(time)) : nothing}
+      <p part="sentence" class="sentence">${rich(sentence)}</p>
+      ${readouts(definition, values.readouts ?? definition.shown.readouts, scene)}
+      ${controls.length ? html`<div part="controls" class="controls">${controls.map((name) => control(setting(name)))}</div>` : nothing}
+      ${this.#footer.render(folded, chart.table)}
+      ${this.#fileReason()}
+      <p class="values">${valuesLine(figure, editor)}</p>
+      ${warnings.map((warning) => html`<p part="warning" class="warning">${rich(warning)}</p>`)}
+      <p part="notes" class="notes">${rich(notes.join(' '))}</p>`;
+  }
+}

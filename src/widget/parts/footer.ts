@@ -1,0 +1,96 @@
+import { type TemplateResult, html, nothing } from 'lit';
+import type { DataTable } from '../../charts/types.js';
+import { TOOLS, type Tool } from '../common-parameters.js';
+import type { Editor } from '../editor.js';
+import type { Figure } from '../figure.js';
+import { settingOf } from '../settings.js';
+import type { Exporter } from '../sharing/exporter.js';
+import { dataTable } from './data-table.js';
+import { control } from './fields.js';
+
+const ROWS_AT_A_TIME = 250;
+
+function save(name: string, blob: Blob): void {
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  // Safari reads the blob after the click has returned.
+  setTimeout(() => URL.revokeObjectURL(href), 1000);
+}
+
+/** The quiet row under a figure: the folded controls, the tools and reset. What is folded is not rendered. */
+export class Footer {
+  readonly #figure: Figure;
+  readonly #editor: Editor;
+  readonly #exporter: Exporter;
+  readonly #reset: () => void;
+  readonly #open = new Set<string>();
+  #rows = ROWS_AT_A_TIME;
+  /** The outcome of the last tool, and text for the reader to copy if the clipboard was refused. */
+  #status?: { message: string; text?: string };
+
+  constructor(figure: Figure, editor: Editor, exporter: Exporter, reset: () => void) {
+    this.#figure = figure;
+    this.#editor = editor;
+    this.#exporter = exporter;
+    this.#reset = reset;
+  }
+
+  /** @param table Absent beside an error, when only the way back is offered. */
+  render(folded: string[], table?: DataTable): TemplateResult {
+    const { words, values } = this.#figure.state;
+    const { t } = words;
+    const isOffered = (tool: Tool): boolean => (values.tools ?? TOOLS).includes(tool);
+    const applies = (tool: Tool): boolean =>
+      tool === 'open'
+        ? !!this.#figure.tables
+        : tool !== 'reset' && !!table && (tool !== 'link' || this.#exporter.hasLink);
+    const tools = TOOLS.filter((tool) => isOffered(tool) && applies(tool));
+    const canReset = this.#figure.isChanged || this.#editor.drafts.size > 0;
+    const toggle = (panel: string): TemplateResult =>
+      html`<button class="toggle" aria-expanded=${this.#open.has(panel)} @click=${() => this.#toggle(panel)}>${t(panel)}</button>`;
+    const button = (tool: Tool): TemplateResult =>
+      html`<button aria-expanded=${tool === 'table' ? this.#open.has(tool) : nothing} @click=${() => this.#use(tool)}>${t(`tool.${tool}`)}</button>`;
+    const showMore = (): void => {
+      this.#rows += ROWS_AT_A_TIME;
+      this.#editor.redraw();
+    };
+    const sharing = this.#open.has('share');
+    return html`<div part="tools" class="footer">
+        ${folded.length ? toggle('settings') : nothing}
+        ${tools.length ? toggle('share') : nothing}
+        ${isOffered('reset') && (table || canReset) ? html`<button class="reset" aria-disabled=${!canReset} @click=${() => canReset && this.#reset()}>${t('tool.reset')}</button>` : nothing}
+      </div>
+      ${this.#open.has('settings') && folded.length ? html`<div part="controls" class="controls">${folded.map((name) => control(settingOf(this.#figure, this.#editor, name)))}</div>` : nothing}
+      ${sharing ? html`<div part="tools" class="tools">${tools.map(button)}<span role="status">${this.#status?.message}</span></div>` : nothing}
+      ${sharing && this.#status?.text ? html`<textarea readonly aria-label=${this.#status.message} .value=${this.#status.text}></textarea>` : nothing}
+      ${sharing && table && this.#open.has('table') ? dataTable(table, words, this.#rows, showMore) : nothing}`;
+  }
+
+  #toggle(panel: string): void {
+    if (!this.#open.delete(panel)) this.#open.add(panel);
+    this.#report();
+  }
+
+  #report(key?: string, text?: string): void {
+    this.#status = key ? { message: this.#figure.state.words.t(key), text } : undefined;
+    this.#editor.redraw();
+  }
+
+  async #use(tool: Tool): Promise<void> {
+    const exporter = this.#exporter;
+    const name = `${this.#figure.definition.tag}.${tool}`;
+    const text = tool === 'embed' ? exporter.embedCode() : tool === 'link' ? exporter.link() : undefined;
+    this.#report();
+    try {
+      if (tool === 'table') this.#toggle(tool);
+      if (tool === 'open') this.#figure.tables?.pick(this.#editor);
+      // The byte-order mark tells Excel that the file is UTF-8.
+      if (tool === 'csv') save(name, new Blob(['\ufeff', exporter.csv()], { type: 'text/csv' }));
+      if (tool === 'svg') save(name, new Blob([exporter.svg()], { type: 'image/svg+xml' }));
+      if (tool === 'png') save(name, await exporter.png());
+      if (text) await navigator.clipboard.writeText(text).then(() => this.#report('copied'));
+    } catch {
+      this.#report(text ? 'copyByHand' : 'notSaved', text);
+    }
+  }
+}

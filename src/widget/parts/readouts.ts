@@ -1,0 +1,26 @@
+import { type TemplateResult, html, nothing } from 'lit';
+import type { AnyDefinition, Result, Scene } from '../definition.js';
+import { rich } from './rich.js';
+
+/** A result in the reader's language, with or without the words of its unit. */
+export function resultText(
+  name: string,
+  { of, unit }: Result,
+  { solution, time, words }: Scene,
+  style: 'amount' | 'number',
+): string {
+  const value = of(solution, time);
+  if (typeof value === 'boolean') return words.t(value ? 'yes' : 'no');
+  if (typeof value === 'string') return words.t(`${name}.${value}`);
+  return words[style](Number.isFinite(value) ? (value as number) : null, unit === 'word' ? undefined : unit);
+}
+
+export function readouts(
+  { results }: AnyDefinition,
+  names: readonly string[],
+  scene: Scene,
+): TemplateResult | typeof nothing {
+  const readout = (name: string): TemplateResult =>
+    html`<div><dt>${rich(scene.words.t(name))}</dt><dd>${resultText(name, results[name], scene, 'amount')}</dd></div>`;
+  return names.length ? html`<dl part="readouts" class="readouts">${names.map(readout)}</dl>` : nothing;
+}

@@ -1,0 +1,16 @@
+import type { Cell, DataTable } from '../../charts/types.js';
+import { unmarked } from '../../i18n/rich-text.js';
+import { asField } from '../../input/text.js';
+import { tabulate } from '../../numerics/vectors.js';
+
+function field(cell: Cell): string {
+  if (typeof cell !== 'string') return Number.isFinite(cell) ? String(cell) : '';
+  // A spreadsheet would run text that starts like a formula.
+  return asField(unmarked(cell).replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\r])/, "'"));
+}
+
+/** RFC 4180, with numbers in full and rates as fractions. */
+export function csvOf(table: DataTable): string {
+  const rows = [table.columns.map(({ label }) => label), ...tabulate(table.length, (index) => table.row(index))];
+  return rows.map((cells) => `${cells.map(field).join(',')}\r\n`).join('');
+}

@@ -1,0 +1,52 @@
+import type { TableText } from '../../input/series.js';
+import { asField } from '../../input/text.js';
+import { tabulate } from '../../numerics/vectors.js';
+
+/** An element's text, with <br> as a line break and a raised exponent kept apart from its base. */
+function textIn(node: Node): string {
+  if (!(node instanceof Element)) return node.nodeType === Node.TEXT_NODE ? (node.textContent ?? '') : '';
+  const text = [...node.childNodes].map(textIn).join('');
+  if (node.localName === 'br') return node.nextSibling?.textContent?.startsWith('\n') ? '' : '\n';
+  return node.localName === 'sup' && /\d$/.test(node.previousSibling?.textContent ?? '') ? `^${text}` : text;
+}
+
+/** A <table> as tab-separated text. A cell that spans others leaves them blank, apart from a label that spans rows. */
+function tableText(table: HTMLTableElement): string {
+  const rows = [...table.rows].map((): string[] => []);
+  [...table.rows].forEach((row, top) => {
+    for (const cell of row.cells) {
+      let left = 0;
+      while (rows[top][left] !== undefined) left++;
+      const text = asField(textIn(cell).replace(/\s+/g, ' ').trim());
+      for (const spanned of rows.slice(top, top + cell.rowSpan)) {
+        const shown = spanned === rows[top] || cell.parentElement !== table.rows[0] ? text : '';
+        tabulate(cell.colSpan, (across) => (spanned[left + across] = across ? '' : shown));
+      }
+    }
+  });
+  return [table.caption?.textContent?.trim(), ...rows.map((cells) => cells.join('\t'))].filter(Boolean).join('\n');
+}
+
+/** Editors and Markdown put paragraph and line-break tags even inside a script, where they stay as text. */
+const scriptText = (text: string): string => text.replace(/<br ?\/?>\n?|<\/p>\s*<p>/g, '\n').replace(/<\/?p>/g, '');
+
+/** The tables among an element's children, however deeply Markdown has wrapped them: texts, and addresses to fetch. */
+export function childTables(host: Element): (TableText | string)[] {
+  const selector =
+    'table, pre, script[type*=csv], script[type^="text/t"], script[type="text/plain"], script[type$=json], source[src]';
+  const found = [...host.querySelectorAll(selector)].filter(
+    (child) => !child.closest('[slot]') || child.closest('[slot]')?.contains(host),
+  );
+  const outermost = found.filter((child) => !found.some((other) => other !== child && other.contains(child)));
+  return outermost.flatMap((child, index) => {
+    if (child.localName === 'source') return child.getAttribute('src') ?? [];
+    const name = `<${child.localName}>${outermost.length > 1 ? ` ${index + 1}` : ''}`;
+    const text =
+      child instanceof HTMLTableElement
+        ? tableText(child)
+        : child.localName === 'pre'
+          ? textIn(child)
+          : scriptText(textIn(child));
+    return text.trim() ? { name, text: text.replace(/^\n/, '') } : [];
+  });
+}

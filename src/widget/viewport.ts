@@ -1,0 +1,123 @@
+import type { LitElement, ReactiveController } from 'lit';
+import { forgetWidths, scratch } from '../charts/text.js';
+import type { Font } from '../charts/types.js';
+import { clamp } from '../numerics/vectors.js';
+
+/** A figure is drawn when it is this many pixels from the screen. */
+const MARGIN = 300;
+
+/** Whether any CSS colour is light. */
+export function isLight(colour: string): boolean {
+  let channels: ArrayLike<string | number> | undefined = /^rgba?\((\d+), (\d+), (\d+)/.exec(colour)?.slice(1);
+  const context = channels ? null : scratch();
+  if (context) {
+    Object.assign(context, { fillStyle: colour, globalCompositeOperation: 'copy' }).fillRect(0, 0, 1, 1);
+    channels = context.getImageData(0, 0, 1, 1).data;
+  }
+  return !!channels && 0.3 * Number(channels[0]) + 0.59 * Number(channels[1]) + 0.11 * Number(channels[2]) > 140;
+}
+
+/** What the page around a figure is like: its width, font and darkness, and whether the figure can be seen. */
+export class Viewport implements ReactiveController {
+  visible = false;
+  width = 640;
+  font: Font = { family: 'sans-serif', size: 13 };
+  /** The size of the page's text, in pixels. */
+  em = 16;
+  /** The page's text is light. */
+  dark = false;
+  readonly #host: LitElement;
+  readonly #flush: () => void;
+  #stop?: () => void;
+  /** On paper, or reached by the keyboard, a figure is wanted wherever it is. */
+  #wanted = false;
+
+  /** @param flush Renders at once. */
+  constructor(host: LitElement, flush: () => void) {
+    this.#host = host;
+    this.#flush = flush;
+    host.addController(this);
+  }
+
+  get height(): number {
+    return Math.round(clamp(0.56 * this.width, 300, 460));
+  }
+
+  hostConnected(): void {
+    if (this.#host.hasUpdated) this.#watch();
+  }
+
+  hostUpdated(): void {
+    if (this.#stop || !this.#host.isConnected) return;
+    this.#watch();
+    this.measure();
+  }
+
+  hostDisconnected(): void {
+    this.#stop?.();
+    this.#stop = undefined;
+    this.visible = false;
+  }
+
+  /** Looks at the page, and asks for a new drawing if anything has changed. */
+  readonly measure = (): void => {
+    const ruler = this.#ruler;
+    if (!ruler || !this.#host.isConnected) return;
+    const before = JSON.stringify(this);
+    const { top, bottom } = (ruler.parentElement ?? ruler).getBoundingClientRect();
+    const { color, fontFamily, fontSize } = getComputedStyle(ruler);
+    const width = ruler.clientWidth;
+    this.visible = this.#wanted || (width > 0 && bottom > -MARGIN && top < innerHeight + MARGIN);
+    if (width) this.width = Math.max(width, 240);
+    this.em = parseFloat(fontSize) || 16;
+    const size = Math.round(clamp(Math.min(0.82 * this.em, this.width / 40), 12, 18));
+    if (fontFamily !== this.font.family || size !== this.font.size)
+      this.font = { family: fontFamily || 'sans-serif', size };
+    this.dark = isLight(color);
+    if (JSON.stringify(this) !== before) this.#host.requestUpdate();
+  };
+
+  /** Draws now, on screen or not. */
+  readonly drawNow = (): void => {
+    this.#wanted = true;
+    this.measure();
+    this.#flush();
+  };
+
+  get #ruler(): HTMLElement | null | undefined {
+    return this.#host.shadowRoot?.querySelector<HTMLElement>('.ruler');
+  }
+
+  #watch(): void {
+    const ruler = this.#ruler;
+    if (!ruler?.parentElement) return;
+    const listening = new AbortController();
+    const on = (target: EventTarget, type: string, listener: () => void): void =>
+      target.addEventListener(type, listener, { signal: listening.signal });
+    // Drawing within the observer's own call could resize the page again, which browsers report as an error.
+    let frame = 0;
+    const resizes = new ResizeObserver(() => {
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(this.measure);
+    });
+    const sightings = new IntersectionObserver(this.measure, { rootMargin: `${MARGIN - 1}px`, threshold: [0, 0.01] });
+    resizes.observe(ruler);
+    sightings.observe(ruler.parentElement);
+    // The ruler's colour has a transition, so that any change of the page's theme ends in an event.
+    on(ruler, 'transitionend', this.measure);
+    on(window, 'beforeprint', this.drawNow);
+    on(window, 'afterprint', () => (this.#wanted = false));
+    on(this.#host, 'focusout', () => (this.#wanted = false));
+    on(document.fonts, 'loadingdone', () => {
+      forgetWidths();
+      this.font = { ...this.font };
+      this.#host.requestUpdate();
+    });
+    this.#stop = () => {
+      listening.abort();
+      resizes.disconnect();
+      sightings.disconnect();
+      cancelAnimationFrame(frame);
+    };
+  }
+}
