@@ -21,7 +21,8 @@ export interface Lines {
   drags?: string;
 }
 
-const zip = (xs: readonly number[], ys: Series['values']): Point[] => xs.map((x, i) => [x, ys[i] ?? NaN]);
+const zip = (xs: readonly number[], ys: Series['values']): Point[] =>
+  xs.map((x, i) => [x, Number.isFinite(ys[i]) ? Number(ys[i]) : NaN]);
 
 /** `heights` are where the series are drawn. */
 function chartOf(spec: Lines, heights: Series['values'][], drawn: Mark[]): Chart {

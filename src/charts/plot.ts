@@ -1,10 +1,10 @@
-import { scaleLinear } from 'd3-scale';
 import { clamp } from '../numerics/vectors.js';
 import { type Axis, type Tick, domainOf, ticksOf, titleOf } from './axes.js';
 import { drawKey } from './key.js';
 import { placeEndLabels, placeLabels, write } from './labels.js';
 import type { Area, Mark } from './marks.js';
 import { segment } from './paths.js';
+import { linear } from './scale.js';
 import { lineHeight, shortened, widestOf, widthOf, wrapped } from './text.js';
 import type { Chart, Domain, Drawing, Frame, Picture, Point, Probe } from './types.js';
 
@@ -111,10 +111,13 @@ function draw(spec: Plot, frame: Frame): Drawing {
     'middle',
   );
 
-  const xScale = scaleLinear(xDomain, [box.left, box.right]);
-  const yScale = scaleLinear(yDomain, [box.bottom, box.top]);
+  const [across, up]: Domain[] = [
+    [box.left, box.right],
+    [box.bottom, box.top],
+  ];
   // Browsers lose precision on, or spend long dashing, lines that run far outside the picture.
-  const toPixels = (point: Point): Point => [clamp(xScale(point[0]), -1e4, 1e4), clamp(yScale(point[1]), -1e4, 1e4)];
+  const [xScale, yScale] = [linear(xDomain, across, 20), linear(yDomain, up, 20)];
+  const toPixels = (point: Point): Point => [xScale(point[0]), yScale(point[1])];
   const area: Area = { ...picture, frame, toPixels, labels: [], obstacles: [] };
   drawAxes(area, spec, xTicks, yTicks);
   for (const mark of marks) mark.draw(area);
@@ -129,10 +132,7 @@ function draw(spec: Plot, frame: Frame): Drawing {
     ...picture,
     probe: { ...probe, points: (index) => probe.points(index).map(toPixels) },
     toPixels,
-    fromPixels: ([across, down]) => [
-      xScale.invert(clamp(across, box.left, box.right)),
-      yScale.invert(clamp(down, box.top, box.bottom)),
-    ],
+    fromPixels: (pixel) => [linear(across, xDomain)(pixel[0]), linear(up, yDomain)(pixel[1])],
   };
 }
 

@@ -44,25 +44,30 @@ function tablesFor(conditions: Conditions, width: number, groups: number): Table
 
 function advance(from: Pyramid, { men, women, daughters }: Tables, { femaleShare, migration }: Conditions): Step {
   const [male, female] = [[...from.male], [...from.female]];
-  transport(women, [female], [daughters]);
+  let [migrants, shortfall] = [0, 0];
+  const migrate = (x: number): void => {
+    for (const [people, wanted = 0] of [
+      [male, migration?.male[x]],
+      [female, migration?.female[x]],
+    ] as const) {
+      const moved = Math.max(wanted, -people[x]);
+      people[x] += moved;
+      migrants += moved;
+      shortfall += moved - wanted;
+    }
+  };
+
+  // Migrants count among the mothers at the end of the step, and the youngest of them join its newborns.
   age(men, male);
+  transport(women, [female], [daughters], () => {
+    for (let x = 1; x < male.length; x++) migrate(x);
+  });
   const birthsPerYear = female[0] / women.personYears[0] / femaleShare;
   male[0] = birthsPerYear * (1 - femaleShare) * men.personYears[0];
-
   const dying = (people: Vector, { survival }: Lattice): number => sum(people) - dot(people, survival);
   const births = birthsPerYear * from.width;
   const deaths = dying(from.male, men) + dying(from.female, women) + births - male[0] - female[0];
-
-  let [migrants, shortfall] = [0, 0];
-  const move = (people: number[], wanted: Vector = []): void =>
-    wanted.forEach((count, x) => {
-      const moved = Math.max(count, -people[x]);
-      people[x] += moved;
-      migrants += moved;
-      shortfall += moved - count;
-    });
-  move(male, migration?.male);
-  move(female, migration?.female);
+  migrate(0);
   return { pyramid: { width: from.width, male, female }, births, deaths, migrants, shortfall };
 }
 

@@ -1,0 +1,43 @@
+import js from '@eslint/js';
+import { configs as lit } from 'eslint-plugin-lit';
+import { configs as wc } from 'eslint-plugin-wc';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** Data flows one way. Each layer may import only the layers, and the packages, named here. */
+const LAYERS = {
+  numerics: [],
+  models: ['numerics'],
+  i18n: [],
+  input: ['numerics', 'models', 'i18n'],
+  charts: ['numerics', 'i18n', 'lit', 'd3-array', 'd3-shape'],
+  widget: ['numerics', 'i18n', 'input', 'charts', 'lit', 'd3-array'],
+  elements: ['numerics', 'models', 'i18n', 'input', 'charts', 'widget', 'lit', 'd3-array'],
+};
+const EVERYTHING = [...Object.keys(LAYERS), 'languages', 'hosts', 'lit', 'd3-array', 'd3-shape'];
+
+const importDirection = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const others = EVERYTHING.filter((name) => name !== layer && !allowed.includes(name));
+  const pattern = {
+    regex: `^(\\.\\./)*(${others.join('|')})(/|$)`,
+    message: `${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
+  };
+  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] } };
+});
+
+export default typescript.config(
+  { ignores: ['dist', 'site', 'screenshots', '**/node_modules'] },
+  js.configs.recommended,
+  { files: ['**/*.{js,mjs}'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['test/browser/**'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.strict, lit['flat/recommended'], wc['flat/recommended']],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  ...importDirection,
+  {
+    files: ['src/{numerics,models,input,i18n}/**'],
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator'] },
+  },
+);
