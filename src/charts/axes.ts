@@ -52,11 +52,11 @@ export function domainOf(axis: Axis, memory: Frame['memory'], key: string): Doma
 function logTicks([from, to]: Domain, count: number, format: (value: number) => string): Tick[] {
   const [low, high] = [from / Math.LN10, to / Math.LN10];
   const powers = ticks(low, high, Math.min(count, Math.max(high - low, 1))).filter(Number.isInteger);
-  const plain = Math.max(-low * 2, high) < 7;
+  const plain = low > -5 && high < 7;
   if (high - low > 2.5 || Math.abs(high) > 300) {
     return powers.map((power) => ({
       value: power * Math.LN10,
-      text: plain || !power ? format(10 ** power) : powerOfTen(power),
+      text: plain ? format(10 ** power) : power ? powerOfTen(power) : '1',
     }));
   }
   const steps = range(Math.floor(low), high).flatMap((power) => [1, 2, 5].map((digit) => digit * 10 ** power));

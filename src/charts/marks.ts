@@ -90,7 +90,8 @@ export function note(text: string, at: Point[], options: Omit<Label, 'text' | 'a
 }
 
 /** A line across the whole chart: upright at a value of x, or level at a value of y. */
-export function rule(axis: 'x' | 'y', value: number | null, options: Style & Naming = {}): Mark {
+export function rule(axis: 'x' | 'y', value: number | null, options: Style & Naming & { side?: number } = {}): Mark {
+  const { side = -1 } = options;
   return {
     draw({ toPixels, box, shapes, labels, obstacles }) {
       const [x, y] = toPixels([value ?? NaN, value ?? NaN]);
@@ -100,7 +101,7 @@ export function rule(axis: 'x' | 'y', value: number | null, options: Style & Nam
         upright ? [x, box.bottom + part * (box.top - box.bottom)] : [box.right + part * (box.left - box.right), y];
       shapes.push({ width: 1, opacity: 0.6, ...options, d: segment(at(0), at(1)) });
       obstacles.push([at(0), at(1)]);
-      const sides: Point[] = [[-1, -1], upright ? [1, -1] : [-1, 1]];
+      const sides: Point[] = [[side, -1], upright ? [-side, -1] : [side, 1]];
       if (options.note)
         labels.push({ text: options.note, colour: options.colour, at: [0, 0.08, 0.2, 0.5, 0.8].map(at), sides });
     },

@@ -63,7 +63,12 @@ function draw(spec: Plot, frame: Frame): Drawing {
   box.bottom = height - (x.hidden ? 4 : 12 + (xTitle.length + 1) * row);
 
   const yDomain = domainOf(y, memory, 'y');
-  const yTicks = ticksOf(y, yDomain, (box.bottom - box.top) / (y.names ? row : 52), words.locale);
+  const yTicks = ticksOf(
+    y,
+    yDomain,
+    y.names ? (box.bottom - box.top) / row : Math.max((box.bottom - box.top) / 52, 3),
+    words.locale,
+  );
   for (const tick of yTicks) tick.text = shortened(tick.text, 0.36 * width, font);
   box.left =
     8 *
@@ -76,7 +81,7 @@ function draw(spec: Plot, frame: Frame): Drawing {
     8;
 
   const ends = marks.flatMap(({ end }) =>
-    end ? { ...end, lines: wrapped(end.text, clamp(0.2 * width, 88, 150), font) } : [],
+    end ? { ...end, lines: wrapped(end.text, clamp(0.22 * width, 88, 170), font, 4) } : [],
   );
   box.right =
     width -
@@ -99,7 +104,7 @@ function draw(spec: Plot, frame: Frame): Drawing {
   const xTicks = ticksOf(
     x,
     xDomain,
-    x.names ? span / tickRoom(span) : Math.max(span / (1.6 * tickRoom(5) + 24), 2.5),
+    x.names ? span / tickRoom(span) : clamp(span / (1.6 * tickRoom(5) + 24), 2.5, 7),
     words.locale,
   );
   const half = widestOf(xTitle, font) / 2;

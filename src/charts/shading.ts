@@ -32,7 +32,7 @@ function shades({ columns, rows, corner, depth }: Shading, toPixels: (point: Poi
     for (let i = column; i < Math.min(column + across, columns); i++) {
       for (let j = row; j < Math.min(row + up, rows); j++) deepest = Math.max(deepest, depth(i, j));
     }
-    return Math.min(Math.ceil(deepest * LEVELS), LEVELS) || 0;
+    return deepest > 1e-9 ? Math.min(Math.ceil(deepest * LEVELS), LEVELS) : 0;
   };
   for (let row = 0; row < rows; row += up) {
     for (let start = 0, end = across, level = levelAt(0, row); start < columns; end += across) {
@@ -64,7 +64,7 @@ export function shading(spec: Shading): Mark[] {
       if (written.every((cell) => widthOf(cell.text, font) + 3 < x1 - x0)) texts.push(...written);
     },
   };
-  const key = [1, 4, 8, LEVELS].map((level) => ({
+  const key = [3, 6, 9, LEVELS].map((level) => ({
     text: spec.describe(level / LEVELS),
     fill: true,
     colour,

@@ -9,7 +9,12 @@ export interface Run {
   subscript: boolean;
 }
 
-export const marked = (message: string): string => message.replaceAll('*', ITALIC).replaceAll('~', SUBSCRIPT);
+/** A symbol at the end of a label also stays on the line of its last word. */
+export const marked = (message: string): string =>
+  message
+    .replace(/ (?=\*.\*\S*$)/, '\u00a0')
+    .replaceAll('*', ITALIC)
+    .replaceAll('~', SUBSCRIPT);
 
 export const unmarked = (text: string): string => text.replace(/[\ufdd0\ufdd1]/g, '');
 

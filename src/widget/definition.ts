@@ -33,8 +33,10 @@ export interface Scene<S = unknown, Key extends string = string> {
 }
 
 export interface View<S = unknown, Key extends string = string> {
-  /** `narrow` is true on a phone. */
-  chart(scene: Scene<S, Key>, narrow: boolean): Chart;
+  /** `width` is in pixels, for a view that lays itself out differently on a phone. */
+  chart(scene: Scene<S, Key>, width: number): Chart;
+  /** A caveat for this view alone. */
+  note?(scene: Scene<S, Key>): string | false;
   /** It shows one moment, so the player goes with it. */
   timed?: boolean;
   /** False if there is nothing to draw for this solution. */

@@ -20,7 +20,12 @@ export function warningsOf({ definition, inputs, state }: Figure, scene: Scene):
 export function notesOf({ definition, tables }: Figure, scene: Scene, view: string): string[] {
   const { t } = scene.words;
   const opened = tables?.opened.map(({ name }) => name).join(', ');
-  return present([t(`about.${view}`), ...(definition.notes?.(scene) ?? []), opened && t('ownFile', { text: opened })]);
+  return present([
+    t(`about.${view}`),
+    definition.views[view].note?.(scene),
+    ...(definition.notes?.(scene) ?? []),
+    opened && t('ownFile', { text: opened }),
+  ]);
 }
 
 /** The values in force as one line, for paper and for pictures, which have no controls. */

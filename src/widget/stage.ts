@@ -49,7 +49,7 @@ export class Stage {
     const memory = this.#memories.get(view) ?? new Map<string, Domain>();
     this.#memories.set(view, memory);
     const frame = { width, height, font, words: scene.words, memory };
-    const chart = this.#figure.definition.views[view].chart(scene, width < 520);
+    const chart = this.#figure.definition.views[view].chart(scene, width);
     this.#last = { scene, view, chart, frame, drawing: chart.draw(frame) };
     return this.#last;
   }

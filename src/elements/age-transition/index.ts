@@ -84,7 +84,10 @@ export class AgeTransition extends figureClass({
     controls: ['b', 'initialShare'],
     readouts: ['b1', 'b2', 'finalLowFertilityShare'],
   },
-  timeline: ({ years }) => ({ range: [0, years, strideFor(years)], start: 0 }),
+  timeline: ({ years }) => ({
+    range: [0, years, strideFor(years)],
+    start: strideFor(years) * Math.floor(years / 4 / strideFor(years)),
+  }),
   adjust,
   sentence,
   notes: ({ solution: { isModel, isChad }, words }: Scene) => [

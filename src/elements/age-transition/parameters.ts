@@ -18,7 +18,7 @@ const ages: Parameter<readonly number[]> = {
 
 export const parameters = {
   /** The yearly rate at which imitators would change if everyone were of the imitated ages and in a small family. */
-  b: number({ default: 0.13, unit: 'rate', most: 20, slider: [0, 0.4, 0.001] }),
+  b: number({ default: 0.16, unit: 'rate', most: 20, slider: [0, 0.4, 0.001] }),
   /** The share of each age that starts in small families. */
   initialShare: number({ default: 0.1, unit: 'share', most: 1, slider: [0, 1, 0.01] }),
   /** Children per woman in large families: 6 by default. With a table, its column is scaled to this total. */
@@ -44,7 +44,7 @@ export const parameters = {
     most: MOST_YEARS_WITH_AGES,
     slider: [50, 1000, 10],
   }),
-  /** The year that is shown, counted from the start. */
+  /** The year that is shown, counted from the start. By default, a quarter of the way. */
   year: moment({}),
 };
 
@@ -58,16 +58,16 @@ const chadRates = {
 
 export const presets = {
   /** A partial transition under Chad's rates. */
-  partial: { ...chadRates, b: '0.13' },
+  partial: { ...chadRates, b: '0.15' },
   /** A complete one, under the same rates. */
-  complete: { ...chadRates, b: '0.25' },
+  complete: { ...chadRates, b: '0.3' },
   /** The young imitate the old, and the start decides the outcome. */
   bistable: {
     ...chadRates,
     b: '0.33',
     imitatorAges: '10 20',
     imitatedAges: '40 80',
-    initialShare: '0.5',
+    initialShare: '0.6',
     years: '600',
   },
 };

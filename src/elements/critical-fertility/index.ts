@@ -49,16 +49,13 @@ function sentence({ solution: { beta, outlook }, words }: Scene): string {
   return words.t(key, { beta: shown, critical: criticalShown, trend: words.trend(growthRate ?? 0) });
 }
 
-function notes({
-  solution: { system, outlook, isModel, preset, initial },
-  words,
-}: Scene): (string | false | undefined)[] {
+function notes({ solution: { system, outlook, isModel, preset }, words }: Scene): (string | false | undefined)[] {
   const { t } = words;
   const critical = outlook().criticalFertility;
   return [
     critical !== null &&
       t('why', { girls: words.number(100 * system.femaleShare), mothers: words.number(100 / critical) }),
-    typeof initial === 'string' && t(`start.${initial}`),
+
     countryNote(words, preset),
     isModel && t('modelSchedules'),
     t('source'),

@@ -15,7 +15,7 @@ export const criticalFertility = {
   'about.threshold': 'Below *β*~cr~ the population shrinks, and above it grows without bound.',
   'about.schedules':
     'A woman needs more than two children, because not all are girls and not all girls live to be mothers.',
-  'about.lexis': 'Each generation climbs a diagonal. Darker ages hold more people.',
+  'about.lexis': 'Each generation climbs a diagonal. The shade is each single age’s share of that year’s population.',
   'about.postponement':
     'Fewer women live to a later birth, so waiting raises *β*~cr~. If all birth orders share one pattern, the two theorems agree.',
   sayAbove:
@@ -39,7 +39,8 @@ export const criticalFertility = {
   birthsAYear: 'Births a year',
   lost: 'Lost to early death',
   tooLate: 'Deaths at these ages leave *β*~cr~ alone',
-  people: 'People, relative to the largest cohort',
+  people: 'Share of the population',
+  firstCohort: 'Born at the start',
   delay: 'Delay',
   allLater: 'Every birth later',
   someLater: 'All but first births later',

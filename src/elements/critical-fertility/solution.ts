@@ -34,6 +34,10 @@ type Messages = typeof humans & typeof criticalFertility;
 export type Scene = SceneOf<Solution, Messages>;
 export type View = ViewOf<Solution, Messages>;
 
+/** For the views that depend on the start. */
+export const startNote = ({ solution: { initial }, words }: Scene): string | false =>
+  typeof initial === 'string' && words.t(`start.${initial}`);
+
 /** The table's births: one pattern for each order if it has those, or else the one for all; and their total. */
 function birthsIn(data: Data): { patterns: Schedule[]; total: number } | undefined {
   const all = oneYear(pick(data, ['fertility'], 'female'));

@@ -75,6 +75,8 @@ export const presets = {
     lifeExpectancy: '1870: 32; 1960: 68; 2050: 84',
     startYear: '1850',
     endYear: '2100',
+    year: '1960',
+    cohort: '1942',
   },
   ...countryPresets(({ fertility, women, men, ...country }) => ({
     tfr: fertility,

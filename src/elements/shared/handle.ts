@@ -1,13 +1,14 @@
-import { type Mark, dots, rule } from '../../charts/marks.js';
+import { type Mark, dots, line } from '../../charts/marks.js';
+import type { Point } from '../../charts/types.js';
 import { colours } from '../../widget/palette.js';
 
-/** The present value of the parameter that a chart drags, on the curve that it moves along. */
-export function handle(x: number, y: number | null): Mark[] {
+/** The present value of the parameter that a chart drags: a knob at each height, on a stem from the axis. */
+export function handle(x: number, ...heights: (number | null)[]): Mark[] {
   const colour = colours.accent;
-  const at = [[x, y ?? NaN] as const];
+  const knobs = heights.map((y): Point => [x, y ?? NaN]);
   return [
-    rule('x', x, { colour, width: 1.5 }),
-    dots(at, { colour, radius: 12, opacity: 0.2 }),
-    dots(at, { colour, radius: 5.5 }),
+    line([[x, -Infinity], ...knobs], { colour, width: 1.25 }),
+    dots(knobs, { colour, radius: 12, opacity: 0.2 }),
+    dots(knobs, { colour, radius: 5.5 }),
   ];
 }

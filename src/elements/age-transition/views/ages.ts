@@ -23,8 +23,8 @@ export const ages: View = {
       x: { label: t('age'), unit: 'years', values: tabulate(AGES, (age) => age), domain: [0, AGES] },
       y: { label: t('perYearOfAge'), unit: 'share', fit: [0, 1.1 * tallest] },
       series: [
-        { label: t('low'), named: 'key', colour: colours.low, opacity: 0.78, values: byYear(frame.low) },
-        { label: t('high'), named: 'key', colour: colours.high, opacity: 0.6, values: byYear(frame.high) },
+        { label: t('low'), named: 'key', colour: colours.low, opacity: 0.58, values: byYear(frame.low) },
+        { label: t('high'), named: 'key', colour: colours.high, opacity: 0.45, values: byYear(frame.high) },
       ],
       marks: [
         band(imitatorAges[0], imitatorAges[1], { note: t(same ? 'bothBands' : 'imitators') }),

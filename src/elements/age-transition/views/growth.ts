@@ -1,4 +1,4 @@
-import { DASHED, band, dots, line } from '../../../charts/marks.js';
+import { DASHED, band, line } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import type { Point } from '../../../charts/types.js';
 import { mixtures } from '../../../models/age-imitation/long-run.js';
@@ -90,16 +90,7 @@ export const growth: View = {
             note: isLast(branch) ? name : undefined,
           });
         }),
-        ...handle(b, growthRate),
-        dots(
-          growthRate === null
-            ? [
-                [b, lambda1],
-                [b, lambda2],
-              ]
-            : [],
-          { colour: colours.accent, radius: 5.5 },
-        ),
+        ...(growthRate === null ? handle(b, lambda2, lambda1) : handle(b, growthRate)),
       ],
       table: {
         columns: [

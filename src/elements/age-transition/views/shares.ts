@@ -14,8 +14,8 @@ export const shares: View = {
       x: { label: t('time'), values: frames().map((frame) => frame.time) },
       y: { label: t('shareOfEveryone'), unit: 'share', domain: [0, 1] },
       series: [
-        { label: t('low'), colour: colours.low, opacity: 0.78, values: low },
-        { label: t('high'), colour: colours.high, opacity: 0.6, values: low.map((share) => 1 - share) },
+        { label: t('low'), colour: colours.low, opacity: 0.58, values: low },
+        { label: t('high'), colour: colours.high, opacity: 0.45, values: low.map((share) => 1 - share) },
       ],
       marks: [
         rule('y', end, { dash: DASHED, opacity: 1, note: t('longRun', { share: words.number(end, 'share') }) }),

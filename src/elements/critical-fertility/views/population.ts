@@ -2,10 +2,11 @@ import { type Series, lines } from '../../../charts/lines.js';
 import { DASHED } from '../../../charts/marks.js';
 import { colours } from '../../../widget/palette.js';
 import { sizes } from '../../shared/sizes.js';
-import type { View } from '../solution.js';
+import { type View, startNote } from '../solution.js';
 
 /** The population over time under β, beside the same start under β_cr. */
 export const population: View = {
+  note: startNote,
   chart({ solution, words }) {
     const { beta, run } = solution;
     const critical = solution.outlook().criticalFertility;

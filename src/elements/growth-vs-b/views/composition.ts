@@ -17,7 +17,7 @@ export const composition: View = {
         scene,
         x.values.map((b) => longRunOf({ ...rates, b }).equilibrium),
         'layers',
-      ),
+      ).map((series) => ({ ...series, named: 'key' })),
       marks: [...thresholdRules(run), ...handle(rates.b, run.lowFertilityShare)],
       drags: 'b',
     });

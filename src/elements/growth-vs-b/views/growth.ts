@@ -1,17 +1,23 @@
 import { lines } from '../../../charts/lines.js';
-import { DASHED, DOTTED, type Mark, band, dots, rule } from '../../../charts/marks.js';
+import { DOTTED, type Mark, band, dots, line, note } from '../../../charts/marks.js';
+import type { Point } from '../../../charts/types.js';
+import { marked } from '../../../i18n/rich-text.js';
 import { colours } from '../../../widget/palette.js';
 import { handle } from '../../shared/handle.js';
 import { longRunOf } from '../../shared/imitation/model.js';
 import { thresholdRules } from '../../shared/thresholds.js';
 import { type Scene, type View, imitationAxis } from '../solution.js';
 
+/** Each observed rate is a level line from the curve, if it meets it, to its name in the margin. */
 function observations({ solution: { marks, regions }, words }: Scene): Mark[] {
   const names = regions && new Intl.DisplayNames(words.language, { type: 'region' });
-  return marks.map(({ label, growthRate, b }, i) => {
+  return marks.flatMap(({ label, growthRate, b }, i) => {
     const details = { label: (regions?.[i] && names?.of(regions[i])) ?? label, rate: words.number(growthRate, 'rate') };
-    if (b === null) return rule('y', growthRate, { dash: DASHED, note: words.t('unreachable', details) });
-    return dots([[b, growthRate]], { radius: 3.5, note: words.t('mark', details) });
+    const level = [b ?? 0, 1e4].map((x): Point => [x, growthRate]);
+    return [
+      line(level, { width: 0.75, opacity: 0.6, label: words.t(b === null ? 'unreachable' : 'mark', details) }),
+      dots(b === null ? [] : level.slice(0, 1), { radius: 3.5 }),
+    ];
   });
 }
 
@@ -37,6 +43,13 @@ export const growth: View = {
         band(run.b1, run.b2, { note: t('zonePartial'), opacity: 0 }),
         band(run.b2, Infinity, { note: t('zoneComplete'), colour: colours.low }),
         ...thresholdRules(run),
+        note(marked('*λ*₁'), [[run.b1 / 2, run.lambda1]], {
+          sides: [
+            [0, -1],
+            [0, 1],
+          ],
+        }),
+        note(marked('*λ*₂'), [[(run.b2 + x.values[x.values.length - 1]) / 2, run.lambda2]], { sides: [[0, -1]] }),
         ...handle(rates.b, run.growthRate),
         ...observations(scene),
       ],

@@ -17,6 +17,8 @@ function cellChart(scene: Scene, label: string, cells: Matrix, unit: Unit): Char
   // Cells that the life cycle does not have can be far more sensitive than any that it has, and would pale them all.
   const deepest =
     cells.reduce((most, row, to) => Math.max(most, ...row.filter((_, from) => solution.matrix[to][from])), 0) || 1;
+  const brief = (value: number): string =>
+    value && value < 0.005 ? '≈0' : words.number(Number(value.toFixed(2)), unit);
   const place = (i: number): [number, number] => [Math.floor(i / size), i % size];
   return plot({
     x: { label: words.t('from'), names: areLong ? names.map((_, x) => String(x + 1)) : names },
@@ -31,7 +33,7 @@ function cellChart(scene: Scene, label: string, cells: Matrix, unit: Unit): Char
       corner: (from, to) => [from - 0.5, to - 0.5],
       depth: (from, to) => (solution.matrix[to][from] ? cells[to][from] / deepest : 0),
       describe: (depth) => words.number(depth * deepest, unit),
-      text: (from, to) => (solution.matrix[to][from] ? words.number(Number(cells[to][from].toFixed(3)), unit) : ''),
+      text: (from, to) => (solution.matrix[to][from] ? brief(cells[to][from]) : ''),
       colour: colours.accent,
     }),
     table: {

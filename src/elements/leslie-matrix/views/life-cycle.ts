@@ -10,14 +10,15 @@ import type { View } from '../solution.js';
 /** More arrows than this would be a solid smear, so only the largest are drawn. */
 const MOST_ARROWS = 600;
 
-/** The classes in a row, or on a phone in a column, with an arrow for each cell of the matrix. */
+/** The classes in a row, or in a column if that is too tight, with an arrow for each cell of the matrix. */
 export const lifeCycle: View = {
-  chart(scene, narrow) {
+  chart(scene, width) {
     const { solution, words } = scene;
     const { t } = words;
     const { matrix, cycle } = solution;
     const size = matrix.length;
     const crowded = size > 12;
+    const narrow = !crowded && width / size < 88;
     const names = fullNames(scene);
     const edges = matrix.flatMap((row, to) =>
       row.flatMap((rate, from) => (rate ? { from, to, rate, isBirth: !!cycle?.births[to][from] } : [])),
@@ -44,14 +45,14 @@ export const lifeCycle: View = {
         const style = { ...look, dash: edge.isBirth && !crowded ? '4 3' : undefined };
         return edge.from === edge.to ? loop(at(edge.from, 0), away, style) : arrow(pathOf(edge), style);
       });
-    const every = Math.ceil(size / (narrow ? 11 : 12));
+    const every = crowded ? 5 * Math.ceil((size * 12) / width) : 1;
     const labels = (crowded ? shortNames(scene) : names).flatMap((name, x) =>
       x % every
         ? []
         : note(name, [at(x, 0)], {
             sides: [away],
             gaps: [crowded ? 12 : matrix.some((row, i) => row[i]) ? (narrow ? 74 : 54) : 14],
-            width: narrow ? 110 : 96,
+            width: narrow ? 0.55 * width - 90 : (every * (width - 20)) / size - 6,
           }),
     );
     const margin = Math.max(0.5, size / 30);

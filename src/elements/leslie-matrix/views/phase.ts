@@ -17,13 +17,13 @@ export const phase: View = {
     const { t } = words;
     const { matrix, start } = solution;
     const { lambda, stable } = solution.analysis();
-    // Past a growth of twelve times, the starts would be lost in the corner.
-    const steps = Math.min(solution.steps, Math.floor(clamp(Math.log(12) / Math.abs(Math.log(lambda)), 3, 60)));
+    // Past a growth of three times, the starts would be lost in the corner.
+    const steps = Math.min(solution.steps, Math.floor(clamp(Math.log(3) / Math.abs(Math.log(lambda)), 4, 60)));
     const later =
       stable && sum(stable.distribution.slice(1)) > 0 ? stable.distribution.slice(1) : start.slice(1).map(() => 1);
     const withFirst = (share: number, size: number): number[] =>
       scaled([share, ...scaled(sharesOf(later), 1 - share)], size * sum(start));
-    const paths = [start, withFirst(0.08, 0.35), withFirst(0.35, 1.6)].map((from) =>
+    const paths = [start, withFirst(0.1, 0.7), withFirst(0.25, 1.7)].map((from) =>
       project(matrix, from, steps).map(({ shares, logTotal }) => inPlane(shares, Math.exp(logTotal))),
     );
     const points = paths.flat();
@@ -31,16 +31,16 @@ export const phase: View = {
     const ray = stable ? evenly(0, reach, 20).map((size) => inPlane(stable.distribution, size)) : [];
     const names = fullNames(scene);
     const [xLabel, yLabel] = [names[0], matrix.length > 2 ? t('otherClasses') : names[1]];
-    const hues = [colours.accent, colours.male, colours.female];
+    const colour = colours.accent;
     return plot({
       x: { label: xLabel, unit: 'count', fit: [0, ...points.map(([x]) => x)] },
       y: { label: yLabel, unit: 'count', fit: [0, ...points.map(([, y]) => y)] },
       marks: [
         line(ray, { dash: DASHED, width: 1.5, key: stable ? t('stableDistribution') : undefined }),
         ...paths.flatMap((path, i) => [
-          line(path, { colour: hues[i], width: 1.2, opacity: 0.6 }),
-          dots(path, { colour: hues[i], radius: 2.2 }),
-          dots(path.slice(0, 1), { colour: hues[i], radius: 5.5, fill: false, note: `${t('start')} ${i + 1}` }),
+          line(path, { colour, width: 1.2, opacity: 0.6, dash: [undefined, '5 3', '1 3'][i] }),
+          dots(path, { colour, radius: 2.2 }),
+          dots(path.slice(0, 1), { colour, radius: 5.5, fill: false, note: `${t('start')} ${i + 1}` }),
         ]),
       ],
       table: {

@@ -14,7 +14,7 @@ export function classSeries({ solution, words }: ImitationScene, states: Vector[
     : (['high', 'low'] as const);
   const series = keys.map((key, i): Series => {
     const isYoung = key.endsWith('Young');
-    const look = as === 'lines' ? { dash: isYoung ? DASHED : undefined } : { opacity: isYoung ? 0.42 : 0.78 };
+    const look = as === 'lines' ? { dash: isYoung ? DASHED : undefined } : { opacity: isYoung ? 0.3 : 0.58 };
     return {
       ...look,
       label: words.t(key),
