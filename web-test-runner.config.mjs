@@ -1,19 +1,37 @@
+// BROWSERS="chromium firefox webkit" runs the tests in each of those engines in turn. The default is Chromium alone.
 import { chromeLauncher } from '@web/test-runner';
-import { CHROMIUM_FLAGS, findChromium } from './scripts/browser.mjs';
-import { serve } from './scripts/server.mjs';
+import { CHROMIUM_FLAGS, findChromium, onPath } from './scripts/browser.mjs';
+import { sparePort } from './scripts/port.mjs';
+import { webkitLauncher } from './scripts/webkit.mjs';
 
-// The runner binds loopback alone only when it is given a port and this spelling of the address.
-const spare = await serve('.');
-await spare.close();
+const LAUNCHERS = {
+  chromium: async () =>
+    chromeLauncher({ launchOptions: { executablePath: await findChromium(), args: CHROMIUM_FLAGS } }),
+  firefox() {
+    const executablePath = process.env.FIREFOX_PATH || onPath('firefox-esr', 'firefox');
+    if (!executablePath) throw new Error('No Firefox was found. Install it, or set FIREFOX_PATH.');
+    return Object.assign(chromeLauncher({ launchOptions: { browser: 'firefox', executablePath } }), {
+      name: 'Firefox',
+    });
+  },
+  webkit: webkitLauncher,
+};
+
+function launcher(name) {
+  if (Object.hasOwn(LAUNCHERS, name)) return LAUNCHERS[name]();
+  throw new Error(`BROWSERS names "${name}". Choose from: ${Object.keys(LAUNCHERS).join(', ')}.`);
+}
 
 export default {
   files: 'test/browser/**/*.test.js',
+  // The runner binds loopback alone only when it is given a port and this spelling of the address.
   hostname: '127.1',
-  port: Number(new URL(spare.origin).port),
+  port: await sparePort(),
   nodeResolve: { exportConditions: ['production'] },
   // Tests that wait for a frame would stall in a background tab.
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions: { executablePath: await findChromium(), args: CHROMIUM_FLAGS } })],
+  concurrentBrowsers: 1,
+  browsers: await Promise.all((process.env.BROWSERS?.match(/[^\s,]+/g) ?? ['chromium']).map(launcher)),
   testFramework: { config: { timeout: 60_000 } },
   testsFinishTimeout: 900_000,
   browserStartTimeout: 120_000,
