@@ -12,8 +12,23 @@ const generator = line<Point>(
   .defined(isDrawable)
   .digits(null);
 
+/** Without the points that lie straight between their neighbours. Writing and parsing them is most of a curve's cost. */
+function simplified(points: Point[]): Point[] {
+  let kept = points[0];
+  return points.filter((point, i) => {
+    const next = points[i + 1];
+    if (i > 0 && next) {
+      const [dx, dy] = [next[0] - kept[0], next[1] - kept[1]];
+      const along = (point[0] - kept[0]) / dx;
+      if (along > 0 && along < 1 && Math.abs(kept[1] + along * dy - point[1]) < 0.02) return false;
+    }
+    kept = point;
+    return true;
+  });
+}
+
 /** SVG path data through points in pixels, with a gap wherever one does not exist. */
-export const polyline = (points: Point[]): string => generator(points) ?? '';
+export const polyline = (points: Point[]): string => generator(simplified(points)) ?? '';
 
 export const segment = (from: Point, to: Point): string => polyline([from, to]);
 

@@ -30,11 +30,12 @@ export interface Words<Key extends string = string> {
 
 const PLURAL_ORDER = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
-function plural(language: string, count: number, forms: string[]): string {
+/** Picks among forms that are given for the language's plural categories, in order. The last stands for any others. */
+function pluralsIn(language: string): (count: number, forms: string[]) => string {
   const rules = new Intl.PluralRules(language);
   const used: string[] = rules.resolvedOptions().pluralCategories;
-  const index = PLURAL_ORDER.filter((category) => used.includes(category)).indexOf(rules.select(count));
-  return forms[Math.min(index, forms.length - 1)];
+  const categories = PLURAL_ORDER.filter((category) => used.includes(category));
+  return (count, forms) => forms[categories.indexOf(rules.select(count))] ?? forms[forms.length - 1];
 }
 
 /** Later sections and translations outrank earlier ones. Whatever a translation lacks stays in English. */
@@ -45,11 +46,12 @@ export function wordsFor(locale: string, english: Sections, translations: Partia
     ),
   );
   const language = translations.length ? locale : 'en';
+  let plural: ReturnType<typeof pluralsIn> | undefined;
   const number: Words['number'] = (value, unit) => formatNumber(locale, value, unit);
   const t: Words['t'] = (key, details = {}) =>
     marked(messages.get(key) ?? key).replace(/\{(\w+)(?:\|([^}]*))?\}/g, (_, name: string, forms?: string) => {
       const value = details[name] ?? '';
-      if (forms) return plural(language, Number(value), forms.split('|'));
+      if (forms) return (plural ??= pluralsIn(language))(Number(value), forms.split('|'));
       return typeof value === 'number' ? number(value, Number.isInteger(value) ? 'number' : 'factor') : value;
     });
   return {

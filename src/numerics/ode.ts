@@ -1,5 +1,5 @@
 import { type Factors, factorShifted, solveInPlace } from './linear.js';
-import { type Matrix, type Vector, clamp, tabulate, transpose } from './vectors.js';
+import { type Matrix, type Vector, tabulate, transpose } from './vectors.js';
 
 /** The right-hand side of y′ = f(y). */
 export type Field = (y: Vector) => number[];
@@ -16,34 +16,44 @@ function jacobianOf(f: Field, y: Vector): Matrix {
   return transpose(columns);
 }
 
-/** The change in y over `count` linearly implicit Euler steps, given the factors of I/step − J. */
-function eulerChange(f: Field, start: Vector, count: number, factors: Factors): number[] {
-  const y = [...start];
-  const change = y.map(() => 0);
-  for (let step = 0; step < count; step++) {
-    const increment = solveInPlace(factors, f(y));
-    for (let i = 0; i < y.length; i++) y[i] = start[i] + (change[i] += increment[i]);
-  }
-  return change;
+/** The factors of I/(h/count) − J for count = 1, 2, 3… Any J will do, but the nearer it is, the lower the order needed. */
+function factorsFor(jacobian: Matrix, h: number): (count: number) => Factors | null {
+  const known: (Factors | null)[] = [];
+  return (count) => (known[count] ??= factorShifted(count / h, jacobian));
 }
 
-/** Crosses `h` in 1, 2, 3… Euler steps and extrapolates, until two orders agree. Null if they never do. */
-function extrapolatedStep(f: Field, y: Vector, h: number, tolerance: number): { y: number[]; order: number } | null {
-  const jacobian = jacobianOf(f, y);
-  const estimates: number[][] = [];
+/** Crosses a step in 1, 2, 3… linearly implicit Euler steps and extrapolates, until two orders agree. Null if they never do. */
+function extrapolate(
+  f: Field,
+  start: Vector,
+  factors: ReturnType<typeof factorsFor>,
+  tolerance: number,
+): { y: Vector; order: number } | null {
+  const size = start.length;
+  const slope = f(start);
+  const y = start.slice();
+  const changes: number[][] = [];
   for (let order = 1; order <= HIGHEST_ORDER; order++) {
-    const factors = factorShifted(order / h, jacobian);
-    if (!factors) return null;
-    estimates.push(eulerChange(f, y, order, factors));
-    // Neville's scheme, in place: afterwards the first estimate has the highest order and the second the next.
+    const lu = factors(order);
+    if (!lu) return null;
+    const change = solveInPlace(lu, slope.slice());
+    for (let step = 1; step < order; step++) {
+      for (let i = 0; i < size; i++) y[i] = start[i] + change[i];
+      const increment = solveInPlace(lu, f(y));
+      for (let i = 0; i < size; i++) change[i] += increment[i];
+    }
+    changes.push(change);
+
+    // Neville's scheme, in place. The last correction is what the highest order adds to the one below it.
+    let agreed = order > 1;
     for (let k = order - 2; k >= 0; k--) {
-      const [coarse, fine] = [estimates[k], estimates[k + 1]];
-      for (let i = 0; i < y.length; i++) coarse[i] = fine[i] + (fine[i] - coarse[i]) / (order / (k + 1) - 1);
+      for (let i = 0; i < size; i++) {
+        const correction = (changes[k + 1][i] - changes[k][i]) / (order / (k + 1) - 1);
+        changes[k][i] = changes[k + 1][i] + correction;
+        if (k === 0) agreed &&= Math.abs(correction) <= tolerance;
+      }
     }
-    const [best, next] = estimates;
-    if (next?.every((change, i) => Math.abs(change - best[i]) <= tolerance)) {
-      return { y: y.map((value, i) => value + best[i]), order };
-    }
+    if (agreed) return { y: start.map((value, i) => value + changes[0][i]), order };
   }
   return null;
 }
@@ -57,14 +67,22 @@ function extrapolatedStep(f: Field, y: Vector, h: number, tolerance: number): { 
 export function integrate(f: Field, start: Vector, duration: number, intervals: number, tolerance = 1e-9): Vector[] {
   const interval = duration / intervals;
   let [y, h, steps] = [start, interval, 0];
+  let factored: { stride: number; factors: ReturnType<typeof factorsFor> } | undefined;
   return tabulate(intervals + 1, (index) => {
     for (let left = index && interval; left > 0;) {
       if (++steps > MOST_STEPS + intervals) throw new RangeError('The integration makes no progress.');
-      const stride = clamp(h, 0, left);
-      const step = extrapolatedStep(f, y, stride, tolerance);
-      if (step) [y, left] = [step.y, left - stride];
-      if (!step) h = stride / 3;
-      else if (step.order < HIGHEST_ORDER) h = Math.max(h, 2 * stride);
+      const stride = Math.min(h, left);
+      // The Jacobian is most of the cost of an easy step, so it is kept for a few steps of one length.
+      if (factored?.stride !== stride || steps % 8 === 0)
+        factored = { stride, factors: factorsFor(jacobianOf(f, y), stride) };
+      const step = extrapolate(f, y, factored.factors, tolerance);
+      if (!step) {
+        h = stride / 3;
+        continue;
+      }
+      y = step.y;
+      left -= stride;
+      if (step.order < HIGHEST_ORDER) h = Math.max(h, 2 * stride);
     }
     return y;
   });

@@ -29,10 +29,12 @@ export function trajectory(rates: Rates, start: Vector, years: number, intervals
   const [X1, Y1, X2, Y2] = start;
   const [log1, log2] = [Math.log(X1 + Y1), Math.log(X2 + Y2)];
 
-  const field = ([u1, u2, grown1, grown2]: Vector): number[] => {
-    const odds = log2 - log1 + grown2 - grown1;
-    const adults1 = logistic(-odds) * Math.max(1 - u1, 0);
-    const adults2 = logistic(odds) * Math.max(1 - u2, 0);
+  const field = (unknowns: Vector): number[] => {
+    const [u1, u2] = [unknowns[0], unknowns[1]];
+    // The adults of each kind, per member of the larger kind.
+    const odds = Math.exp(log2 - log1 + unknowns[3] - unknowns[2]);
+    const adults1 = Math.min(1 / odds, 1) * Math.max(1 - u1, 0);
+    const adults2 = Math.min(odds, 1) * Math.max(1 - u2, 0);
     const adults = adults1 + adults2 || 1;
     // Births and conversions, per member of each kind.
     const gain1 = (a1 - (b * adults2) / adults) * (1 - u1);

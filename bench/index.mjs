@@ -1,0 +1,26 @@
+// `npm run bench` runs everything; `npm run bench -- peers` just that part.
+import { cpus } from 'node:os';
+import { launchChromium } from '../scripts/browser.mjs';
+import { serve } from '../scripts/server.mjs';
+import * as crowds from './crowds.mjs';
+import * as peers from './peers.mjs';
+import * as scale from './scale.mjs';
+
+const PARTS = { peers, crowds, scale };
+
+// Isolation gives the pages a clock that is finer than a tenth of a millisecond.
+const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
+const pages = Object.values(PARTS).flatMap((part) =>
+  Object.entries(part.pages).map(([path, body]) => [path, { body, headers }]),
+);
+
+const server = await serve('.', { pages: Object.fromEntries(pages) });
+const browser = await launchChromium();
+try {
+  console.log(`${await browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`);
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS))
+    await PARTS[name].run(browser, server.origin);
+} finally {
+  await browser.close();
+  await server.close();
+}

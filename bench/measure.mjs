@@ -1,0 +1,60 @@
+export const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
+
+/** Opens a page in a fresh context, so with a cold cache, and closes it after `use`. */
+export async function withPage(browser, url, use, prepare) {
+  const context = await browser.createBrowserContext();
+  const page = await context.newPage();
+  page.on('pageerror', (error) => console.error(`${url}: ${error.message}`));
+  await page.setViewport({ width: 800, height: 1000 });
+  await prepare?.(page);
+  await page.goto(url, { timeout: 120_000 });
+  try {
+    return await use(page);
+  } finally {
+    await context.close();
+  }
+}
+
+/** Milliseconds from navigation to the frame after the first chart: 4× CPU throttle, 1.6 Mbit/s, 150 ms. */
+export function firstChart(browser, url) {
+  const throttle = async (page) => {
+    await page.emulateCPUThrottling(4);
+    await page.emulateNetworkConditions({ download: 200_000, upload: 94_000, latency: 150 });
+    await page.evaluateOnNewDocument(() => {
+      window.drawn = new Promise((resolve) =>
+        addEventListener('DOMContentLoaded', async () => {
+          await window.ready;
+          requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
+        }),
+      );
+    });
+  };
+  return withPage(browser, url, (page) => page.evaluate(() => window.drawn), throttle);
+}
+
+/** The times of 200 updates, one a frame, each with its script, style and layout, after 100 to warm up. */
+export function updates(browser, url) {
+  return withPage(browser, url, (page) =>
+    page.evaluate(async () => {
+      await window.ready;
+      const times = [];
+      for (let i = 1; i <= 300; i++) {
+        await new Promise(requestAnimationFrame);
+        const start = performance.now();
+        await window.step(i);
+        document.body.getBoundingClientRect();
+        times.push(performance.now() - start);
+      }
+      return times.slice(100);
+    }),
+  );
+}
+
+export function printTable(title, headings, rows) {
+  const line = (cells) => `| ${cells.join(' | ')} |`;
+  console.log(
+    ['', `## ${title}`, '', line(headings), line(headings.map((_, i) => (i ? '--:' : '---'))), ...rows.map(line)].join(
+      '\n',
+    ),
+  );
+}
