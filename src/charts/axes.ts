@@ -68,7 +68,9 @@ function logTicks([from, to]: Domain, count: number, format: (value: number) => 
 
 /** About `count` round values, or at most `count` names. */
 export function ticksOf(axis: Axis, domain: Domain, count: number, locale: string): Tick[] {
-  const { names, unit } = axis;
+  const { names } = axis;
+  // Either all of an axis's counts are abbreviated, or none.
+  const unit = axis.unit === 'count' && (axis.log || domain[1] < 5e4) ? 'number' : axis.unit;
   if (axis.hidden) return [];
   if (names) {
     const stride = [1, 2, 5, 10, 20, 50, 100].find((every) => names.length <= count * every) ?? 250;

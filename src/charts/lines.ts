@@ -35,7 +35,7 @@ function chartOf(spec: Lines, heights: Series['values'][], drawn: Mark[]): Chart
     marks: [...drawn, ...marks],
     drags,
     table: tableOf([
-      x,
+      { ...x, values: x.names ?? x.values },
       ...series.map(({ label, colour, values }) => ({
         label,
         colour,

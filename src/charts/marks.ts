@@ -1,5 +1,6 @@
 import type { Label } from './labels.js';
 import { circle, isDrawable, polyline, rectangle, segment } from './paths.js';
+import { lineHeight } from './text.js';
 import type { Frame, Picture, Point, Style } from './types.js';
 
 /** What a mark draws on. */
@@ -15,6 +16,8 @@ export interface Mark {
   draw(area: Area): void;
   /** A name in the right margin, at this value. */
   end?: { text: string; colour?: string; y: number };
+  /** It has a label that stands in a strip just above the plotting area. */
+  headed?: boolean;
   /** An entry in the key above the chart. */
   key?: Key;
 }
@@ -111,13 +114,14 @@ export function rule(axis: 'x' | 'y', value: number | null, options: Style & Nam
 /** A named stretch of x, from top to bottom. */
 export function band(from: number, to: number, { note: text, colour, opacity = 0.07 }: Style & Naming): Mark {
   return {
-    draw({ toPixels, box, clipped, labels }) {
+    headed: !!text,
+    draw({ toPixels, box, clipped, labels, frame }) {
       const [left, right] = [Math.max(toPixels([from, 0])[0], box.left), Math.min(toPixels([to, 0])[0], box.right)];
       if (!(right > left)) return;
       clipped.unshift({ d: rectangle([left, box.top], [right, box.bottom]), fill: true, colour, opacity });
-      const at = [0, 18, 36].map((down): Point => [(left + right) / 2, box.top + down]);
-      if (text && right - left > 8)
-        labels.push({ text, colour, at, sides: [[0, 1]], width: Math.max(right - left - 8, 84) });
+      const at = [-lineHeight(frame.font) - 4, 0, 18].map((down): Point => [(left + right) / 2, box.top + down]);
+      const width = Math.max(right - left - 8, 96);
+      if (text && right - left > 8) labels.push({ text, colour, at, sides: [[0, 1]], width });
     },
   };
 }

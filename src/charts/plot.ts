@@ -59,7 +59,8 @@ function draw(spec: Plot, frame: Frame): Drawing {
     2,
   );
   write(picture, font, yTitle, [0, underKey], 'start');
-  box.top = underKey + yTitle.length * row + 10;
+  const headroom = marks.some(({ headed }) => headed) ? row + 2 : 0;
+  box.top = underKey + yTitle.length * row + Math.max(headroom + 2, 10);
   box.bottom = height - (x.hidden ? 4 : 12 + (xTitle.length + 1) * row);
 
   const yDomain = domainOf(y, memory, 'y');
@@ -131,7 +132,7 @@ function draw(spec: Plot, frame: Frame): Drawing {
     font,
     ends.map((end) => ({ ...end, y: yScale(end.y) })),
   );
-  placeLabels(picture, font, area.labels, area.obstacles);
+  placeLabels({ ...picture, box: { ...box, top: box.top - headroom } }, font, area.labels, area.obstacles);
 
   return {
     ...picture,

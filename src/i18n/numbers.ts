@@ -36,7 +36,8 @@ function precision(size: number, unit: Unit): Options {
   if (unit === 'year') return places(2);
   if (unit === 'count' && size >= 1e5) return { ...digits(3), notation: 'compact', compactDisplay: 'long' };
   // A share of 99.7% must not pass for everyone.
-  if (unit === 'share') return size > 0.99 && size < 1 ? places(2) : size < 0.1 ? digits(2) : places(0);
+  if (unit === 'share')
+    return size > 0.99 && size < 1 ? places(size > 0.999 ? 2 : 1) : size < 0.1 ? digits(2) : places(0);
   if (unit === 'rate') return size < 1e-4 ? digits(1) : places(2);
   return size >= 100 ? places(0) : digits(3);
 }
@@ -62,7 +63,7 @@ export function formatNumber(locale: string, value: number | null | undefined, u
 
 /** A number that was chosen, not worked out: a tick on an axis, or a parameter. It is as short as it can be. */
 export function formatTick(locale: string, value: number, unit: Unit = 'number'): string {
-  const compact = unit === 'count' && Math.abs(value) >= 1e4;
+  const compact = unit === 'count';
   return styled(locale, value, unit, { maximumSignificantDigits: 8, ...(compact && { notation: 'compact' }) });
 }
 

@@ -61,7 +61,7 @@ export function wordsFor(locale: string, english: Sections, translations: Partia
     t,
     has: (key) => messages.has(key),
     number,
-    exact: (value, unit) => formatTick(locale, value, unit),
+    exact: (value, unit) => formatTick(locale, value, unit === 'count' ? 'number' : unit),
     amount(value, unit) {
       const text = number(value, unit);
       if (typeof value !== 'number' || !messages.has(`value.${unit}`)) return text;

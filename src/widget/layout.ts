@@ -112,6 +112,6 @@ export class Layout implements ReactiveController {
       ${this.#fileReason()}
       <p class="values">${valuesLine(figure, editor)}</p>
       ${warnings.map((warning) => html`<p part="warning" class="warning">${rich(warning)}</p>`)}
-      <p part="notes" class="notes">${rich(notes.join(' '))}</p>`;
+      <div part="notes" class="notes"><p>${rich(notes[0])}</p><p>${rich(notes.slice(1).join(' '))}</p></div>`;
   }
 }

@@ -38,6 +38,7 @@ const frame = css`
   .error b { display: block; color: var(--_error); }
   .warning { margin: 0.3em 0; font-size: 0.85em; }
   .notes, .values { font-size: max(0.8em, 12px); }
+  .notes p + p { margin-top: 0.3em; opacity: 0.8; }
   .values { display: none; }
 `;
 

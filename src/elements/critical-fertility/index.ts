@@ -79,7 +79,7 @@ export class CriticalFertility extends figureClass({
   messages: { tables, humans, criticalFertility },
   parameters,
   presets,
-  tables: takesTables(['beta', 'lifeExpectancy', 'meanAge', 'parityAges']),
+  tables: takesTables(['beta', 'lifeExpectancy', 'meanAge', 'parityAges', 'initial']),
   solve,
   results,
   views: { population, threshold, schedules, lexis, postponement },

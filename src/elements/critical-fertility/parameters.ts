@@ -47,4 +47,5 @@ export const presets = countryPresets(({ fertility, women, ...country }) => ({
   lifeExpectancy: women,
   meanAge: country.meanAge,
   femaleShare: country.femaleShare,
+  initial: fertility > 1.9 ? 'young' : 'stationary',
 }));

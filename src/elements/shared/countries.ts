@@ -41,11 +41,14 @@ export const COUNTRIES: Record<string, Country> = {
 
 /** A preset for each country. */
 export function countryPresets<Name extends string>(
-  valuesOf: (country: Country) => Record<Name, number>,
+  valuesOf: (country: Country) => Record<Name, number | string>,
 ): Record<string, Record<Name, string>> {
   const texts = (one: Country): unknown =>
     Object.fromEntries(
-      Object.entries<number>(valuesOf(one)).map(([name, value]) => [name, String(Number(value.toFixed(4)))]),
+      Object.entries<number | string>(valuesOf(one)).map(([name, value]) => [
+        name,
+        typeof value === 'string' ? value : String(Number(value.toFixed(4))),
+      ]),
     );
   return Object.fromEntries(Object.entries(COUNTRIES).map(([name, one]) => [name, texts(one) as Record<Name, string>]));
 }

@@ -21,7 +21,7 @@ export const schedules: View = {
     const curve = (values: number[]): Point[] => ages.map((age, x) => [age, values[x]]);
     return lines({
       x: { label: t('age'), unit: 'years', values: ages },
-      y: { label: t('perGirl'), unit: 'share', domain: [0, 1.18] },
+      y: { label: t('perGirl'), unit: 'share', domain: [0, 1] },
       series: [
         { label: t('alive'), named: 'note', width: 2.5, values: alive },
         { label: t('birthsAYear'), named: 'key', colour: colours.births, values: births },

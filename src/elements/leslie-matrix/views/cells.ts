@@ -1,17 +1,35 @@
+import { lines } from '../../../charts/lines.js';
+import { DASHED } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import { shading } from '../../../charts/shading.js';
 import type { Chart } from '../../../charts/types.js';
 import type { Unit } from '../../../i18n/numbers.js';
 import { elasticity as elasticities, sensitivity as sensitivities } from '../../../models/matrix/analysis.js';
+import { leslieBirths } from '../../../models/matrix/leslie.js';
 import type { Matrix } from '../../../numerics/vectors.js';
 import { colours } from '../../../widget/palette.js';
-import { fullNames, shortNames } from '../classes.js';
+import { classAxisLabel, fullNames, shortNames } from '../classes.js';
 import { type Scene, type View, hasStable } from '../solution.js';
+
+/** A large Leslie matrix is nearly all empty, so its two lists are drawn as curves over the classes. */
+function listsChart(scene: Scene, label: string, cells: Matrix, unit: Unit): Chart {
+  const { t } = scene.words;
+  const last = cells.length - 1;
+  return lines({
+    x: { label: classAxisLabel(scene), names: shortNames(scene), values: [...cells.keys()] },
+    y: { label, unit },
+    series: [
+      { label: t('births'), named: 'key', colour: colours.births, dash: DASHED, values: cells[0] },
+      { label: t('moves'), named: 'key', values: cells.map((_, from) => cells[Math.min(from + 1, last)][from]) },
+    ],
+  });
+}
 
 /** A number for each cell of the matrix, shaded and laid out as the matrix is. */
 function cellChart(scene: Scene, label: string, cells: Matrix, unit: Unit): Chart {
   const { solution, words } = scene;
   const size = cells.length;
+  if (size > 16 && leslieBirths(solution.matrix)) return listsChart(scene, label, cells, unit);
   const [names, full] = [shortNames(scene), fullNames(scene)];
   const areLong = names.some((name) => name.length > 7);
   // Cells that the life cycle does not have can be far more sensitive than any that it has, and would pale them all.

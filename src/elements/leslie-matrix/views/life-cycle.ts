@@ -45,13 +45,14 @@ export const lifeCycle: View = {
         const style = { ...look, dash: edge.isBirth && !crowded ? '4 3' : undefined };
         return edge.from === edge.to ? loop(at(edge.from, 0), away, style) : arrow(pathOf(edge), style);
       });
+    const pastLoops = crowded ? 32 : narrow ? 74 : 54;
     const every = crowded ? 5 * Math.ceil((size * 12) / width) : 1;
     const labels = (crowded ? shortNames(scene) : names).flatMap((name, x) =>
       x % every
         ? []
         : note(name, [at(x, 0)], {
             sides: [away],
-            gaps: [crowded ? 12 : matrix.some((row, i) => row[i]) ? (narrow ? 74 : 54) : 14],
+            gaps: [matrix.some((row, i) => row[i]) ? pastLoops : 14],
             width: narrow ? 0.55 * width - 90 : (every * (width - 20)) / size - 6,
           }),
     );

@@ -68,20 +68,20 @@ export const pyramid: View = {
     );
 
     const followed = Math.floor((time - cohortOf(scene) - 0.5) / width);
-    const only = (values: number[]): number[] => values.map((value, x) => (x === followed ? value : 0));
-    const youngest = Math.round(time - followed * width - 1);
+    const only = (values: number[]): number[] =>
+      values.map((value, x) => (x === followed && x < men.length - 1 ? value : 0));
+    const youngest = solution.startYear - 1 + width * Math.ceil((cohortOf(scene) - solution.startYear + 1) / width);
     const born =
       width > 1
         ? t('born', { from: String(youngest - width + 1), to: String(youngest) })
         : t('bornIn', { year: String(youngest) });
-    const isAlive = followed >= 0 && followed < men.length - 1;
+
     const top = men.length * width;
     const marks: Mark[] = [
       bars(men, rungs, { colour: colours.male, opacity: 0.55 }),
       bars(women, rungs, { colour: colours.female, opacity: 0.55 }),
-      ...(isAlive
-        ? [bars(only(men), rungs, { colour: colours.male }), bars(only(women), rungs, { colour: colours.female })]
-        : []),
+      bars(only(men), rungs, { colour: colours.male }),
+      bars(only(women), rungs, { colour: colours.female, key: born }),
       ...others.flatMap(({ pyramid: other, key, style }) =>
         sides(other).map((side, i) =>
           outline(side, { from: 0, height: other.width }, { ...style, key: i ? key : undefined }),
@@ -89,22 +89,6 @@ export const pyramid: View = {
       ),
       note(t('male'), [[-reach, top]], { colour: colours.male, sides: [[1, 1]] }),
       note(t('female'), [[reach, top]], { colour: colours.female, sides: [[-1, 1]] }),
-      ...(isAlive
-        ? [
-            note(
-              born,
-              [women, men].map((side) => [side[followed], (followed + 0.5) * width]),
-              {
-                sides: [
-                  [1, 0],
-                  [-1, 0],
-                  [1, -1],
-                  [-1, -1],
-                ],
-              },
-            ),
-          ]
-        : []),
     ];
     const unit = inShares ? 'share' : 'count';
     const names = men.map(
