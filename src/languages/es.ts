@@ -365,7 +365,7 @@ const messages: Messages = {
     alive: 'Siguen vivas',
     birthsAYear: 'Nacimientos al año',
     lost: 'Perdidos por muerte temprana',
-    tooLate: 'Las muertes a estas edades no cambian *β*~cr~',
+    tooLate: 'Sin efecto en *β*~cr~',
     people: 'Proporción de la población',
     firstCohort: 'Nacidos al inicio',
     delay: 'Retraso',

@@ -375,7 +375,7 @@ const messages: Messages = {
     alive: 'Encore en vie',
     birthsAYear: 'Naissances par an',
     lost: 'Perdues par décès précoce',
-    tooLate: 'À ces âges, les décès ne changent pas *β*~cr~',
+    tooLate: 'Sans effet sur *β*~cr~',
     people: 'Part de la population',
     firstCohort: 'Nés au départ',
     delay: 'Retard',

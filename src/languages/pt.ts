@@ -365,7 +365,7 @@ const messages: Messages = {
     alive: 'Ainda vivas',
     birthsAYear: 'Nascimentos por ano',
     lost: 'Perdidos por morte precoce',
-    tooLate: 'Óbitos nestas idades não mudam *β*~cr~',
+    tooLate: 'Sem efeito em *β*~cr~',
     people: 'Proporção da população',
     firstCohort: 'Nascidos no início',
     delay: 'Adiamento',
