@@ -190,7 +190,7 @@ const messages: Messages = {
     'view.population': 'População',
     'view.rates': 'Nascimentos e óbitos',
     'view.stability': 'Estabilidade',
-    'view.lyapunov': 'Funções de Lyapunov',
+    'view.lyapunov': 'Funções de Liapunov',
     'about.shares': 'Cada faixa é uma parte da população, ano a ano.',
     'about.rescaled':
       'As contagens são divididas pelo crescimento de longo prazo exp(*λt*), de modo que o que persiste se estabiliza.',
