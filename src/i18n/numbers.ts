@@ -2,7 +2,8 @@
  * How a quantity is shown. `rate` is per cent a year; `year` is a date, `years` a duration; `decimal` has two places
  * and `factor` four; `count` is people, abbreviated when many.
  */
-export type Unit = 'number' | 'decimal' | 'factor' | 'count' | 'share' | 'rate' | 'perThousand' | 'years' | 'year';
+export type Unit =
+  'number' | 'decimal' | 'factor' | 'count' | 'share' | 'rate' | 'perThousand' | 'years' | 'age' | 'year';
 
 type Options = Intl.NumberFormatOptions;
 
@@ -18,7 +19,8 @@ function formatter(locale: string, options: Options): Intl.NumberFormat {
 const write = (locale: string, value: number, options: Options): string =>
   formatter(locale, options)
     .format(value || 0)
-    .replace('-', '−');
+    .replace('-', '−')
+    .replace(' ', '\u00a0');
 
 export const isPercent = (unit?: Unit): boolean => unit === 'rate' || unit === 'share';
 

@@ -21,10 +21,14 @@ export const unmarked = (text: string): string => text.replace(/[\ufdd0\ufdd1]/g
 /** A text cut wherever its style changes. */
 export function runsOf(text: string): Run[] {
   let [italic, subscript] = [false, false];
-  return text.split(/([\ufdd0\ufdd1])/).flatMap((piece) => {
-    if (piece === ITALIC) italic = !italic;
-    else if (piece === SUBSCRIPT) subscript = !subscript;
-    else if (piece) return { text: piece, italic, subscript };
-    return [];
-  });
+  // Sentences are joined with a space, which Chinese does without.
+  return text
+    .replaceAll('。 ', '。')
+    .split(/([\ufdd0\ufdd1])/)
+    .flatMap((piece) => {
+      if (piece === ITALIC) italic = !italic;
+      else if (piece === SUBSCRIPT) subscript = !subscript;
+      else if (piece) return { text: piece, italic, subscript };
+      return [];
+    });
 }

@@ -5,15 +5,17 @@ export const ageTransition = {
   tfrHigh: 'Children per woman, large families',
   tfrLow: 'Children per woman, small families',
   'regime.bistable': 'bistable',
-  finalLowFertilityShare: 'In small families at the last year',
+  finalLowFertilityShare: 'In small families in the last year',
   'view.ages': 'Ages',
   'about.ages': 'People change kind while they are of the ages that imitate, and their children are born into it.',
   'about.shares': 'The path is simulated; the long run comes from formulas.',
   'about.growth': 'Solid lines are states that last. From a dashed one, the least push leads away.',
   sayBistable:
     'Bistable: the start decides. Either kind of family can take over; from {start}, small families are at {end} after {years} {years|year|years}.',
-  sayNeverComplete: 'No imitation completes it, since large families have too many children before they change.',
-  sayNeverStarts: 'No imitation starts one, since those who change have no children and sway no one.',
+  sayNeverComplete:
+    'No amount of imitation completes the transition, since large families have too many children before they change.',
+  sayNeverStarts:
+    'No amount of imitation starts a transition, since those who change have no children and sway no one.',
   zoneBistable: 'Bistable',
   perYearOfAge: 'Share of the population, per year of age',
   imitators: 'Imitate',

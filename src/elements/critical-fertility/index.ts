@@ -32,7 +32,7 @@ const results = {
   /** Lotka's r. Null if β = 0. */
   growthRate: field('growthRate', 'rate'),
   /** Women's life expectancy at birth. */
-  lifeExpectancy: result(({ system }) => lifeExpectancy(system.mortality), 'years'),
+  lifeExpectancy: result(({ system }) => lifeExpectancy(system.mortality), 'age'),
   /** ln R₀/r, in years. */
   generationTime: field('generationTime', 'years'),
   /** The size at which the starting population levels off under β_cr, over its size at the start. */

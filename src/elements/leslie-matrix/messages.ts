@@ -39,8 +39,7 @@ export const leslieMatrix = {
   'about.life-cycle': 'Each arrow is one cell of the matrix.',
   'about.reproductive-value': 'What one member of each class adds to the distant future, compared with the first.',
   'about.sensitivity': 'How much *λ* rises for each unit added to a cell.',
-  'about.elasticity':
-    'The per cent change in *λ* for a change of 100% in a cell, at the margin. The cells add up to 100%.',
+  'about.elasticity': 'How much of a small proportional change in a cell passes on to *λ*. The cells add up to 100%.',
   sayConverges: 'In the long run the population {trend} (*λ* = {lambda}), and its shares settle whatever the start.',
   sayCycles:
     'The population {trend} on average (*λ* = {lambda}), but never settles: its waves return every {period} {period|step|steps}.',

@@ -29,6 +29,7 @@ export function notes({ solution, words, time }: Scene): (string | false | undef
     !frames().some(({ year }) => year === time) || (kind !== 'observed' && (endYear - startYear) % width > 0);
   return [
     kind === 'model' && t('notObserved'),
+    kind === 'model' && values.initial === 1e6 && t('nominalSize'),
     kind === 'observed' && t('observed'),
     assumed.length > 0 && t('assumed', { values: assumed.join('; ') }),
     countryNote(words, preset),

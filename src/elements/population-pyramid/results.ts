@@ -16,7 +16,7 @@ export const results = {
   /** People in `year`, in the table's units. */
   population: result(({ frames }, year) => total(pyramidIn(frames(), year)), 'count'),
   /** The age that half are under, in `year`. */
-  medianAge: result(({ frames }, year) => medianAge(pyramidIn(frames(), year)), 'years'),
+  medianAge: result(({ frames }, year) => medianAge(pyramidIn(frames(), year)), 'age'),
   /** People under 15, and of 65 and over, for each one between, in `year`. */
   dependencyRatio: result(({ frames }, year) => {
     const ratios = dependency(pyramidIn(frames(), year));

@@ -22,8 +22,8 @@ export const humans = {
 export const meaning = 'people';
 
 export const USUAL_FEMALE_SHARE = 0.488;
-export const LIFE_EXPECTANCY = { least: 10, most: 120, unit: 'years', slider: [25, 95, 0.1] } as const;
-export const MEAN_AGE = { least: 17, most: 48, unit: 'years', slider: [18, 42, 0.1] } as const;
+export const LIFE_EXPECTANCY = { least: 10, most: 120, unit: 'age', slider: [25, 95, 0.1] } as const;
+export const MEAN_AGE = { least: 17, most: 48, unit: 'age', slider: [18, 42, 0.1] } as const;
 export const CHILDREN = { most: 30, unit: 'decimal', slider: [0, 8, 0.01] } as const;
 
 export const femaleShare = number({

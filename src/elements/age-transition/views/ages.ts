@@ -20,7 +20,7 @@ export const ages: View = {
     const { imitatorAges, imitatedAges } = imitation;
     const same = String(imitatorAges) === String(imitatedAges);
     return stack({
-      x: { label: t('age'), unit: 'years', values: tabulate(AGES, (age) => age), domain: [0, AGES] },
+      x: { label: t('age'), unit: 'age', values: tabulate(AGES, (age) => age), domain: [0, AGES] },
       y: { label: t('perYearOfAge'), unit: 'share', fit: [0, 1.1 * tallest] },
       series: [
         { label: t('low'), named: 'key', colour: colours.low, opacity: 0.58, values: byYear(frame.low) },

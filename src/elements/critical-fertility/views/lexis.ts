@@ -19,7 +19,7 @@ export const lexis: View = {
     };
     return plot({
       x: { label: t('time'), domain: [0, years] },
-      y: { label: t('age'), unit: 'years', domain: [0, AGES] },
+      y: { label: t('age'), unit: 'age', domain: [0, AGES] },
       marks: [
         ...shading({
           columns: frames.length - 1,

@@ -20,7 +20,7 @@ export const schedules: View = {
     );
     const curve = (values: number[]): Point[] => ages.map((age, x) => [age, values[x]]);
     return lines({
-      x: { label: t('age'), unit: 'years', values: ages },
+      x: { label: t('age'), unit: 'age', values: ages },
       y: { label: t('perGirl'), unit: 'share', domain: [0, 1] },
       series: [
         { label: t('alive'), named: 'note', width: 2.5, values: alive },

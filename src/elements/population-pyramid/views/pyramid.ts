@@ -96,7 +96,7 @@ export const pyramid: View = {
     );
     return plot({
       x: { label: t(inShares ? 'shareOfTotal' : 'people'), unit, mirrored: true, fit: [-reach, reach] },
-      y: { label: t('age'), unit: 'years', domain: [0, top] },
+      y: { label: t('age'), unit: 'age', domain: [0, top] },
       marks,
       table: tableOf([
         { label: t('age'), values: names },
