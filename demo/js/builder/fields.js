@@ -1,0 +1,85 @@
+// A form field for each kind of declared parameter. Each has `read` and `write`, for its attribute's text or null.
+
+export function make(tag, properties = {}, ...children) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+const isPercent = (unit) => unit === 'rate' || unit === 'share';
+
+/** A value as an author might type it. */
+function written(value, unit) {
+  if (typeof value === 'number')
+    return isPercent(unit) ? `${Number((100 * value).toPrecision(6))}%` : String(Number(value.toPrecision(6)));
+  if (!Array.isArray(value)) return typeof value === 'string' ? value : '';
+  if (value.every((item) => typeof item === 'number')) return value.map((item) => written(item, unit)).join(' ');
+  const isPath = unit !== undefined;
+  const row = (item) => {
+    if (item.label) return `${item.label}: ${written(item.growthRate, 'rate')}`;
+    return isPath ? `${item[0]}: ${written(item[1], unit)}` : written(item);
+  };
+  return value.map(row).join('; ');
+}
+
+function text({ attribute, unit, ends }) {
+  // A matrix is pasted as lines, which a one-line field would run together.
+  const input = /^(matrix|reproduction)$/.test(attribute) ? make('textarea', { rows: 3 }) : make('input');
+  Object.assign(input, { name: attribute, autocomplete: 'off', spellcheck: attribute === 'caption' });
+  return {
+    input,
+    read: () => input.value.trim() || null,
+    write: (given) => (input.value = given ?? ''),
+    suggest: (value) => (input.placeholder = written(value ?? ends, unit)),
+  };
+}
+
+function one({ attribute, choices }) {
+  const options = choices.map(({ value, label }) => new Option(label, value));
+  const input = make('select', { name: attribute }, new Option('Default', ''), ...options);
+  return { input, read: () => input.value || null, write: (given) => (input.value = given ?? '') };
+}
+
+function flag({ attribute }) {
+  const input = make('input', { type: 'checkbox', name: attribute });
+  return { input, read: () => (input.checked ? '' : null), write: (given) => (input.checked = given !== null) };
+}
+
+function several({ attribute, choices, usual }) {
+  const boxes = choices.map(({ value }) => make('input', { type: 'checkbox', name: attribute, value }));
+  return {
+    input: make('div', { className: 'boxes' }, ...boxes.map((box, i) => make('label', {}, box, choices[i].label))),
+    read() {
+      const names = boxes.filter((box) => box.checked).map((box) => box.value);
+      if (names.length === usual.length && names.every((name) => usual.includes(name))) return null;
+      return names.length === boxes.length ? 'all' : names.join(' ') || 'none';
+    },
+    write(given) {
+      const names = given?.split(/[\s,;]+/) ?? usual;
+      for (const box of boxes) box.checked = names.includes(box.value) || names.includes('all');
+    },
+  };
+}
+
+/** The control for a declaration, in its `row` with its label and a place for a remark. */
+export function fieldFor(declaration) {
+  const { kind, label, attribute } = declaration;
+  const control = { text, one, flag, several }[kind](declaration);
+  const title = [make('span', {}, label), ' ', make('code', {}, attribute)];
+  const remark = make('p', { className: 'remark', id: `remark-${attribute}` });
+  control.input.setAttribute('aria-describedby', remark.id);
+  const body =
+    kind === 'several'
+      ? make('fieldset', {}, make('legend', {}, ...title), control.input)
+      : make('label', {}, ...title, control.input);
+  return {
+    ...declaration,
+    ...control,
+    row: make('div', { className: `field ${kind}` }, body, remark),
+    remark(message = '', isError = false) {
+      remark.textContent = message;
+      remark.classList.toggle('error', isError);
+      control.input.ariaInvalid = isError ? 'true' : null;
+    },
+  };
+}

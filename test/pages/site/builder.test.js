@@ -1,0 +1,227 @@
+import assert from 'node:assert/strict';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import { FIGURES, figuresIn, openSite } from './support.js';
+
+const site = await openSite();
+const folder = mkdtempSync(join(tmpdir(), 'builder-'));
+after(() => rmSync(folder, { recursive: true }));
+
+/** Nobody dies before 50, so replacement is 1/k children; and the fertility adds up to 3. */
+const TABLE = 'age,mortality,fertility\n0,0,0\n20,0,0.1\n50,0.05,0';
+
+async function builder(t, tag, path = 'builder.html') {
+  const page = await site.tab(t);
+  const settled = () => page.waitForSelector('#take[aria-busy=false]');
+  const unfold = () => page.$$eval('details', (all) => all.forEach((details) => (details.open = true)));
+  const textOf = (selector) => settled().then(() => page.$eval(selector, ({ textContent }) => textContent));
+  await page.goto(site.address + path);
+  await settled();
+  if (tag) await page.select('#element', tag);
+  await unfold();
+  return {
+    page,
+    textOf,
+    choose: (name, value) => page.select(`.form [name=${name}]`, value),
+    valueOf: (name) => page.$eval(`.form [name=${name}]`, ({ value }) => value),
+    markup: async () => (await textOf('#markup')).replace(/^<script.*\n/, ''),
+    preview: () => settled().then(async () => (await figuresIn(page))[0]),
+    async paste(selector, text) {
+      await page.$eval(selector, (field) => (field.focus(), field.select()));
+      await page.keyboard.sendCharacter(text);
+    },
+  };
+}
+
+async function savedFile(page, tag) {
+  const downloadPath = mkdtempSync(join(folder, 'saved-'));
+  await (await page.createCDPSession()).send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath });
+  await page.click('#save');
+  const file = join(downloadPath, `${tag}.html`);
+  for (const deadline = Date.now() + 30_000; !existsSync(file); await pause(20))
+    assert.ok(Date.now() < deadline, 'no file was saved');
+  return pathToFileURL(file).href;
+}
+
+/** Each of the three forms, in a page of its own, has the preview's results and words. */
+async function assertFormsAgree(t, { page, preview, textOf }) {
+  const expected = await preview();
+  assert.ok(expected.results);
+  site.pages['/some/course/kit/markup.html'] = `<!doctype html><meta charset="utf-8">${await textOf('#markup')}`;
+  site.pages['/framed.html'] = `<!doctype html><meta charset="utf-8">${await textOf('#iframe')}`;
+  const file = await savedFile(page, expected.tag);
+
+  const blank = await site.tab(t);
+  await blank.goto(`${site.address}kit/markup.html`);
+  assert.deepEqual(await figuresIn(blank), [expected], 'markup');
+  await blank.goto(`${site.origin}/framed.html`);
+  assert.deepEqual(await figuresIn(blank.frames()[1]), [expected], 'iframe');
+  const requests = [];
+  blank.on('request', (request) => requests.push(request.url()));
+  await blank.goto(file);
+  assert.deepEqual(await figuresIn(blank), [expected], 'file');
+  assert.deepEqual(requests, [file]);
+  assert.deepEqual([...page.complaints, ...blank.complaints], []);
+}
+
+test('every element starts as its bare tag, with a labelled field for each attribute', async (t) => {
+  const { page, markup } = await builder(t);
+  for (const tag of FIGURES.split(', ')) {
+    await page.select('#element', tag);
+    assert.equal(await markup(), `<${tag}></${tag}>`);
+    const missing = await page.evaluate(
+      (name) =>
+        customElements
+          .get(name)
+          .observedAttributes.filter((attribute) => !document.querySelector(`.form [name=${attribute}]`)),
+      tag,
+    );
+    assert.deepEqual(missing, [], tag);
+    assert.deepEqual(
+      await page.$$eval('.field span', (labels) =>
+        labels.map((label) => label.textContent).filter((text) => !/^[A-Z]/.test(text)),
+      ),
+      [],
+    );
+  }
+});
+
+test('every preset gives markup that names only the preset', async (t) => {
+  const { page, choose, markup } = await builder(t);
+  for (const tag of FIGURES.split(', ')) {
+    await page.select('#element', tag);
+    for (const preset of await page.$$eval('[name=preset] option', (options) =>
+      options.slice(1).map(({ value }) => value),
+    )) {
+      await choose('preset', preset);
+      assert.match(await markup(), new RegExp(`^<${tag}( preset="${preset}")?></${tag}>$`));
+    }
+  }
+});
+
+test('a value that the default or the preset already has is left out', async (t) => {
+  const { choose, paste, markup, textOf } = await builder(t, 'demo-transition');
+  await paste('[name=b]', '3.5%');
+  await choose('view', 'shares');
+  assert.equal(await markup(), '<demo-transition></demo-transition>');
+  assert.match(await textOf('#remark-b'), /leaves it out/);
+  await choose('preset', 'figure-2c');
+  await choose('view', 'rescaled');
+  await paste('[name=years]', '1000');
+  await paste('[name=b]', '3.5%');
+  assert.equal(await markup(), '<demo-transition preset="figure-2c" b="0.035"></demo-transition>');
+});
+
+test('changes on the figure flow into the form and the markup, and Reset takes them back', async (t) => {
+  const { page, markup, valueOf, paste } = await builder(t, 'growth-vs-b');
+  await paste('[name=m]', '1%');
+  await page.focus('#preview >>> [type=range]');
+  await page.keyboard.press('ArrowRight');
+  await page.click('#preview >>> [role=tab]:nth-of-type(2)');
+  assert.deepEqual([await valueOf('b'), await valueOf('m'), await valueOf('view')], ['0.0351', '1%', 'composition']);
+  assert.deepEqual((await markup()).match(/\w+="[^"]*"/g).sort(), ['b="0.0351"', 'm="0.01"', 'view="composition"']);
+  await page.click('#preview >>> ::-p-text(Reset)');
+  assert.equal(await markup(), '<growth-vs-b m="0.01"></growth-vs-b>');
+});
+
+test('a wrong value shows its reason beside the field, and nothing is offered until it is mended', async (t) => {
+  const { page, paste, textOf, markup } = await builder(t, 'leslie-matrix');
+  await paste('[name=steps]', 'plenty');
+  assert.match(await textOf('#remark-steps'), /plenty/);
+  assert.equal(await page.$eval('#forms', (forms) => forms.checkVisibility()), false);
+  await paste('[name=steps]', '12');
+  assert.equal(await markup(), '<leslie-matrix steps="12"></leslie-matrix>');
+  assert.equal(await textOf('#remark-steps'), '');
+  await paste('#tables textarea', TABLE.replace('0.05', 'some'));
+  assert.match(await textOf('#table-error'), /some/);
+});
+
+test('a group, a name and a permalink go into the markup, but not into the iframe', async (t) => {
+  const { page, paste, markup, textOf } = await builder(t, 'growth-vs-b');
+  await paste('[name=group]', 'lesson');
+  await paste('[name=id]', 'one');
+  await page.click('[name=permalink]');
+  assert.match(await markup(), /^<growth-vs-b group="lesson" permalink(="")? id="one">/);
+  assert.doesNotMatch(await textOf('#iframe'), /lesson|permalink/);
+});
+
+test('a matrix edited on the figure, with an awkward caption, is the same in all three forms', async (t) => {
+  const session = await builder(t, 'leslie-matrix');
+  await session.paste('[name=matrix]', '1 2\n0.5 0');
+  await session.paste('[name=caption]', 'Mice & “men” </script><b>"x"');
+  await session.page.click('[name=views][value=spectrum]');
+  await session.paste('#preview >>> td input', '1.5');
+  await session.page.keyboard.press('Enter');
+  // λ² = 1.5λ + 1.
+  assert.ok(Math.abs((await session.preview()).results.lambda - 2) < 1e-9);
+  await assertFormsAgree(t, session);
+});
+
+test('a pasted table in French is the same in all three forms', async (t) => {
+  const session = await builder(t, 'critical-fertility');
+  await session.paste('#tables textarea', TABLE);
+  const english = await session.preview();
+  await session.choose('lang', 'fr');
+  await session.paste('[name=female-share]', '0,4');
+  const { results, text } = await session.preview();
+  assert.ok(Math.abs(results.criticalFertility - 2.5) < 1e-9 && Math.abs(results.beta - 3) < 1e-9);
+  assert.notEqual(text[1], english.text[1], 'the first tab is translated');
+  await assertFormsAgree(t, session);
+});
+
+test('the census goes from the gallery to the builder, and into all three forms', async (t) => {
+  const gallery = await site.tab(t);
+  await gallery.goto(`${site.address}index.html`);
+  await Promise.all([gallery.waitForNavigation(), gallery.click('.example:has([src]) .actions a')]);
+  const session = await builder(t, null, gallery.url().replace(site.address, ''));
+  assert.equal((await session.preview()).results.finalPopulation, 281_420_717);
+  await assertFormsAgree(t, session);
+});
+
+test('a file may be picked or dropped, and one that is no table is refused by name', async (t) => {
+  const { page, markup, textOf } = await builder(t, 'critical-fertility');
+  const drop = (selector, name, text) =>
+    page.$eval(
+      selector,
+      (target, ...file) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([file[1]], file[0]));
+        target.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      name,
+      text,
+    );
+  const holds = async (table) => {
+    await page.waitForFunction((text) => document.querySelector('#tables textarea').value === text, {}, table);
+    assert.ok((await markup()).includes(`<pre>${table}</pre>`));
+  };
+
+  writeFileSync(join(folder, 'rates.csv'), `\ufeff${TABLE}`, 'utf16le');
+  await (await page.$('#tables [type=file]')).uploadFile(join(folder, 'rates.csv'));
+  await holds(TABLE);
+  for (const [target, table] of [
+    ['#tables', TABLE.replace('0.1', '0.2')],
+    ['#preview > *', TABLE.replace('0.1', '0.15')],
+  ]) {
+    await drop(target, 'other.csv', table);
+    await holds(table);
+  }
+  await drop('#tables', 'book.xlsx', 'PK\x03\x04');
+  await page.waitForSelector('#tables [role=alert]:not(:empty)');
+  assert.match(await textOf('#tables [role=alert]'), /book\.xlsx.*CSV/);
+});
+
+test('a link that names an unknown figure, or a file on another site, is refused with the reason', async (t) => {
+  for (const [hash, reason] of [
+    ['v=1&tag=div', /div/],
+    ['v=1&tag=leslie-matrix&src=https://example.org/a.csv', /this site/],
+  ]) {
+    const { page, textOf } = await builder(t, null, `builder.html#${hash}`);
+    assert.match(await textOf('#bad-link'), reason);
+    assert.deepEqual(page.complaints, []);
+  }
+});

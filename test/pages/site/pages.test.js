@@ -1,0 +1,121 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { FIGURES, figuresIn, openSite } from './support.js';
+
+const site = await openSite();
+const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+const paths = [...site.files.keys()].filter((path) => path.endsWith('.html') && !path.startsWith('kit/'));
+
+async function visit(t, path, options) {
+  const page = await site.tab(t, options);
+  await page.goto(site.address + path);
+  if (path === 'builder.html') await page.waitForSelector('#take[aria-busy=false]');
+  return page;
+}
+
+const violationsIn = (page, options) =>
+  page.evaluate(async (given) => {
+    const { violations } = await globalThis.axe.run({ resultTypes: ['violations'], ...given });
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
+  }, options);
+
+for (const path of paths)
+  test(`${path} loads cleanly, fits 320 px and passes axe`, async (t) => {
+    const page = await visit(t, path, { width: 320 });
+    await page.$$eval('details', (all) => all.forEach((details) => (details.open = true)));
+    const faulty = (await figuresIn(page)).filter(({ results, warnings }) => !results || warnings.length);
+    assert.deepEqual([...faulty, ...page.complaints], []);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
+    await page.evaluate(AXE);
+    // The manual's pages have their colours in common, and contrast is most of axe's work.
+    const ownColours = !path.startsWith('manual/') || path === 'manual/index.html';
+    assert.deepEqual(await violationsIn(page, { rules: { 'color-contrast': { enabled: ownColours } } }), []);
+    if (!ownColours) return;
+    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
+    await page.reload();
+    await figuresIn(page);
+    await page.evaluate(AXE);
+    assert.deepEqual(await violationsIn(page, { runOnly: ['color-contrast'] }), []);
+  });
+
+test('no link, picture or anchor within the site is dead', async (t) => {
+  const page = await site.tab(t);
+  const parsed = await page.evaluate(
+    (sources) =>
+      sources.map(([path, html]) => {
+        const all = (selector) => [...new DOMParser().parseFromString(html, 'text/html').querySelectorAll(selector)];
+        const links = all('[href], [src]').map((link) => link.getAttribute('href') ?? link.getAttribute('src'));
+        return { path, links, ids: all('[id]').map(({ id }) => id) };
+      }),
+    paths.map((path) => [path, String(site.files.get(path))]),
+  );
+  const isDead = (link, from) => {
+    if (link.startsWith('https://')) return false;
+    const { href, hash } = new URL(link, site.address + from);
+    const target = decodeURI(href.split('#')[0]).replace(site.address, '');
+    const ids = parsed.find(({ path }) => path === target)?.ids;
+    return !site.files.has(target) || (!!hash && !!ids && !ids.includes(decodeURIComponent(hash.slice(1))));
+  };
+  assert.ok(['absent.html', 'chapter.html#absent', '/index.html'].every((link) => isDead(link, 'index.html')));
+  const dead = parsed.flatMap(({ path, links }) =>
+    links.filter((link) => isDead(link, path)).map((link) => `${path} → ${link}`),
+  );
+  assert.deepEqual([...new Set(dead)], []);
+});
+
+test('the gallery shows every element', async (t) => {
+  const page = await visit(t, 'index.html');
+  for (const tag of [...FIGURES.split(', '), 'model-value']) assert.ok(await page.$(`.example .live ${tag}`), tag);
+});
+
+test('the downloaded script and the two copied lines make a figure', async (t) => {
+  await site.browser
+    .defaultBrowserContext()
+    .overridePermissions(site.origin, ['clipboard-read', 'clipboard-sanitized-write']);
+  const page = await visit(t, 'index.html');
+  await page.click('#start .listing button');
+  await page.waitForSelector('#start ::-p-text(Copied)');
+  const { script, lines } = await page.$eval('#start [download]', async ({ href }) => ({
+    script: await (await fetch(href)).text(),
+    lines: await navigator.clipboard.readText(),
+  }));
+  assert.equal(lines.split('\n').length, 2);
+  Object.assign(site.pages, { '/mine/demography-elements.js': script, '/mine/page.html': lines });
+  await page.goto(`${site.origin}/mine/page.html`);
+  assert.ok((await figuresIn(page))[0].results.population > 0);
+});
+
+test('the census is that of the United States: 281,420,717 people in 2000', async (t) => {
+  const rows = JSON.parse(site.files.get('data/population.json')).filter(({ year }) => year === 2000);
+  const page = await visit(t, 'index.html');
+  const shown = await page.$eval('population-pyramid[src]', (figure) =>
+    figure.updateComplete.then(() => figure.results),
+  );
+  assert.deepEqual(
+    [shown.finalPopulation, rows.reduce((sum, { people }) => sum + people, 0)],
+    [281_420_717, 281_420_717],
+  );
+});
+
+test('the numbers that stand in the chapter without the script are the live ones, to within 2%', async (t) => {
+  const page = await visit(t, 'chapter.html');
+  await figuresIn(page);
+  const pairs = await page.$$eval('model-value', (values) =>
+    values.map((value) => [value.textContent, value.shadowRoot.querySelector('[part=value]')?.textContent]),
+  );
+  assert.ok(pairs.length > 10);
+  assert.deepEqual(
+    pairs.filter(([written, live]) => !(Math.abs(parseFloat(written) / parseFloat(live) - 1) < 0.02)),
+    [],
+  );
+});
+
+test('a number typed into the chapter’s text moves both of its figures', async (t) => {
+  const page = await visit(t, 'chapter.html');
+  await page.click('model-value[name=b] >>> [part=value]');
+  await page.waitForSelector('model-value[name=b] >>> input:focus');
+  await page.keyboard.type('5\n');
+  const regimes = await page.$$eval('[group=imitation]', (figures) => figures.map(({ results }) => results.regime));
+  assert.deepEqual(regimes, ['complete', 'complete']);
+});

@@ -1,0 +1,60 @@
+import { after } from 'node:test';
+import { launchChromium } from '../../../scripts/browser.mjs';
+import { serveSite } from '../../../scripts/site/files.mjs';
+
+export const FIGURES =
+  'demo-transition, growth-vs-b, leslie-matrix, critical-fertility, age-transition, population-pyramid';
+
+/** The site, under a sub-path, and a browser. Both are closed after the file's tests. */
+export async function openSite() {
+  const site = await serveSite({ base: '/some/course/' });
+  const browser = await launchChromium();
+  after(() => Promise.all([browser.close(), site.close()]));
+
+  /** A tab that closes after the test. Its `complaints` are its errors, its warnings and its requests to other hosts. */
+  async function tab(test, { width = 1100, answer = () => undefined } = {}) {
+    const page = Object.assign(await browser.newPage(), { complaints: [] });
+    test.after(() => page.close());
+    page.on('pageerror', (error) => page.complaints.push(error.message));
+    page.on('console', (message) => {
+      if (['error', 'warn'].includes(message.type()))
+        page.complaints.push(`${message.text()} ${message.location().url ?? ''}`);
+    });
+    await page.setRequestInterception(true);
+    page.on('request', (request) => {
+      const url = new URL(request.url());
+      const response = answer(url);
+      if (response) return request.respond(response);
+      if (url.pathname === '/favicon.ico') return request.respond({ status: 204 });
+      if (url.origin === site.origin || !url.protocol.startsWith('http')) return request.continue();
+      page.complaints.push(`asked for ${url}`);
+      return request.abort();
+    });
+    await page.setViewport({ width, height: 900 });
+    return page;
+  }
+
+  return { ...site, browser, tab };
+}
+
+/** Draws each figure of a page or frame in turn, and gives its tag, error, results and text. */
+export function figuresIn(frame) {
+  return frame.$$eval(FIGURES, async (figures) => {
+    const states = [];
+    for (const figure of figures) {
+      figure.scrollIntoView();
+      await figure.updateComplete;
+      const { localName: tag, error, results, shadowRoot } = figure;
+      const partsCalled = (name) =>
+        [...(shadowRoot?.querySelectorAll(`[part~=${name}]`) ?? [])].map((part) => part.textContent.trim());
+      states.push({
+        tag,
+        error,
+        results,
+        warnings: partsCalled('warning'),
+        text: ['sentence', 'tab', 'caption'].flatMap(partsCalled),
+      });
+    }
+    return states;
+  });
+}
