@@ -164,12 +164,11 @@ test('a matrix edited on the figure, with an awkward caption, is the same in all
 test('a pasted table in French is the same in all three forms', async (t) => {
   const session = await builder(t, 'critical-fertility');
   await session.paste('#tables textarea', TABLE);
-  const english = await session.preview();
   await session.choose('lang', 'fr');
   await session.paste('[name=female-share]', '0,4');
   const { results, text } = await session.preview();
   assert.ok(Math.abs(results.criticalFertility - 2.5) < 1e-9 && Math.abs(results.beta - 3) < 1e-9);
-  assert.notEqual(text[1], english.text[1], 'the first tab is translated');
+  assert.match(text[0], /enfants par femme/);
   await assertFormsAgree(t, session);
 });
 

@@ -86,7 +86,7 @@ test('the downloaded script and the two copied lines make a figure', async (t) =
   assert.ok((await figuresIn(page))[0].results.population > 0);
 });
 
-test('the census is that of the United States: 281,420,717 people in 2000', async (t) => {
+test('the census figure counts everyone in the file’s rows for 2000', async (t) => {
   const rows = JSON.parse(site.files.get('data/population.json')).filter(({ year }) => year === 2000);
   const page = await visit(t, 'index.html');
   const shown = await page.$eval('population-pyramid[src]', (figure) =>
