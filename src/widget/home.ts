@@ -1,4 +1,8 @@
-const script = (globalThis.document?.currentScript as HTMLScriptElement | null | undefined)?.src;
+const tag = globalThis.document?.currentScript as HTMLScriptElement | null | undefined;
+const script = tag?.src;
+
+/** A policy that admits this script by its nonce admits the language files by the same. */
+export const nonce = tag?.nonce ?? '';
 
 /** The address of the folder that holds the kit's files. Unknown for modules, and for a script pasted into the page. */
 export const home: string | undefined =

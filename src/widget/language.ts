@@ -1,7 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { type Sections, type Words, wordsFor } from '../i18n/words.js';
-import { home } from './home.js';
+import { home, nonce } from './home.js';
 import { page } from './page.js';
+import { rootsAround } from './roots.js';
 
 const SHIPPED = ['es', 'fr', 'pt', 'ru', 'zh'];
 
@@ -17,7 +18,7 @@ function fetchLanguage(code: string): Promise<void> {
     const { trustedTypes } = globalThis as { trustedTypes?: TrustedTypes };
     policy ??= trustedTypes?.createPolicy('demography-elements', { createScriptURL: (url) => url });
     const url = `${home}lang/${code}.js`;
-    const script = Object.assign(document.createElement('script'), { onload: settle, onerror: settle });
+    const script = Object.assign(document.createElement('script'), { nonce, onload: settle, onerror: settle });
     script.src = policy?.createScriptURL(url) ?? url;
     document.head.append(script);
   }).then(
@@ -51,7 +52,7 @@ export class Language implements ReactiveController {
   readonly #host: ReactiveControllerHost & Element;
   readonly #english: Sections;
   readonly #changed: () => void;
-  readonly #observer = new MutationObserver(() => this.#check());
+  readonly #observer = new MutationObserver(() => this.#changed());
   #known?: { tag: string; words: Words };
 
   constructor(host: ReactiveControllerHost & Element, english: Sections, changed: () => void) {
@@ -69,7 +70,7 @@ export class Language implements ReactiveController {
 
   hostConnected(): void {
     page.watchers.add(this.#onRegistered);
-    for (const root of [document, this.#host.getRootNode()])
+    for (const root of rootsAround(this.#host))
       this.#observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
     this.#known = undefined;
   }
@@ -81,8 +82,7 @@ export class Language implements ReactiveController {
 
   #wordsFor(locale: string): Words {
     const code = locale.split('-')[0];
-    // An author who has changed only a few words still needs the rest.
-    if (home && SHIPPED.includes(code) && !page.languages.get(code)?.problems) {
+    if (home && SHIPPED.includes(code)) {
       this.loading = page.languageRequests.get(code) ?? fetchLanguage(code);
       page.languageRequests.set(code, this.loading);
     }
@@ -91,10 +91,6 @@ export class Language implements ReactiveController {
       this.#english,
       [code, locale.toLowerCase()].map((tag) => page.languages.get(tag)).filter((sections) => sections !== undefined),
     );
-  }
-
-  #check(): void {
-    if (this.#known?.tag !== inheritedLanguage(this.#host)) this.#changed();
   }
 
   readonly #onRegistered = (element?: Element): void => {

@@ -1,6 +1,6 @@
 import type { Texts } from './attributes.js';
 import type { AnyDefinition } from './definition.js';
-import { type Group, page } from './page.js';
+import { type Group, type Member, page } from './page.js';
 import { attributeFor } from './parameter.js';
 import { warn } from './warn.js';
 
@@ -10,23 +10,33 @@ type Layer = Exclude<keyof Group, 'members'>;
  * An element's place in its `group`. The group holds the shared texts and its members only read them, so a change
  * cannot echo round in a loop.
  */
-export class Link {
+export class Link implements Member {
   name?: string;
+  /** Set by the owner of the texts. */
+  restate = (): void => undefined;
   readonly #host: Element;
   readonly #definition: AnyDefinition;
   readonly #thousands: () => string;
-  readonly #changed: (settled: boolean) => void;
   #group?: Group;
 
-  constructor(host: Element, definition: AnyDefinition, thousands: () => string, changed: (settled: boolean) => void) {
+  constructor(
+    host: Element,
+    definition: AnyDefinition,
+    thousands: () => string,
+    readonly changed: (settled: boolean) => void,
+  ) {
     this.#host = host;
     this.#definition = definition;
     this.#thousands = thousands;
-    this.#changed = changed;
   }
 
+  get others(): Member[] {
+    return [...(this.#group?.members ?? [])].filter((member) => member !== this);
+  }
+
+  /** What it stated stays with the group that it leaves, until another member states otherwise. */
   move(name: string | undefined): void {
-    this.#group?.members.delete(this.#changed);
+    this.#group?.members.delete(this);
     if (this.name && !this.#group?.members.size) page.groups.delete(this.name);
     this.name = name;
     this.#group = undefined;
@@ -37,44 +47,65 @@ export class Link {
       attributes: new Map(),
       current: new Map(),
     };
-    this.#group.members.add(this.#changed);
+    this.#group.members.add(this);
     page.groups.set(name, this.#group);
   }
 
   /** Tells the other members that something has changed. */
   tell(settled: boolean): void {
-    for (const member of this.#group?.members ?? []) if (member !== this.#changed) member(settled);
+    for (const member of this.others) member.changed(settled);
   }
 
   /** The group's texts for this element's parameters. */
   read(layer: Layer): Texts {
     const texts: Texts = new Map();
     for (const name of this.#group ? ['preset', ...Object.keys(this.#definition.parameters)] : []) {
-      const text = this.#group?.[layer].get(this.#keyOf(name));
-      if (text !== undefined) texts.set(name, text);
+      const held = this.#group?.[layer].get(this.#keyOf(name));
+      if (held) texts.set(name, held.text);
     }
     return texts;
   }
 
   /** Sets a text for the whole group. False if it is not shared, or is not valid and so stays this element's own trouble. */
-  write(layer: Layer, name: string, text: string | null): boolean {
-    if (text === null) return !!this.#group?.[layer].delete(this.#keyOf(name));
-    const shared = this.#canonical(layer, name, text);
-    if (shared !== undefined) this.#group?.[layer].set(this.#keyOf(name), shared);
-    return shared !== undefined;
+  write(layer: Layer, name: string, given: string): boolean {
+    const text = this.#canonical(layer, name, given);
+    if (text !== undefined) this.#group?.[layer].set(this.#keyOf(name), { text, by: this });
+    return text !== undefined;
   }
 
-  /** Sets a text unless the group has one already: the first to state a value decides it. */
+  /** Takes a text from the whole group, whoever set it. */
+  erase(layer: Layer, name: string): void {
+    this.#group?.[layer].delete(this.#keyOf(name));
+  }
+
+  /** Lends the texts of a preset, or of none. A group holds one preset of each kind of element: halves would not fit. */
+  lend(texts: Record<string, string | undefined>, insist: boolean): void {
+    const group = this.#group;
+    const lender = group?.preset.get(this.#keyOf('preset'))?.by;
+    if (!group || (lender && lender !== this && (!texts.preset || (!insist && group.members.has(lender))))) return;
+    for (const [key, { by }] of group.preset) if (by === lender) group.preset.delete(key);
+    for (const [name, text = ''] of Object.entries(texts)) this[insist ? 'write' : 'offer']('preset', name, text);
+  }
+
+  /** Sets a text unless another member has given that value, in this way or another: the first to state it decides. */
   offer(layer: Layer, name: string, text: string): boolean {
-    const held = this.#group?.[layer].get(this.#keyOf(name));
-    if (held === undefined) return this.write(layer, name, text);
-    if (layer === 'attributes' && held !== this.#canonical(layer, name, text)) {
-      warn(
-        this.#host,
-        `${attributeFor(name)}="${text}" gives way to "${held}", which group "${this.name}" has already.`,
-      );
+    const shared = this.#canonical(layer, name, text);
+    if (shared === undefined) return false;
+    const ways = [name, ...(this.#definition.parameters[name]?.replaces ?? [])];
+    for (const way of ways) {
+      const held = this.#group?.[layer].get(this.#keyOf(way));
+      if (!held || held.by === this) continue;
+      if (layer !== 'current' && !this.#group?.members.has(held.by)) {
+        this.erase(layer, way);
+        continue;
+      }
+      if (layer === 'attributes' && (way !== name || held.text !== shared)) {
+        const [mine, theirs] = [`${attributeFor(name)}="${text}"`, `${attributeFor(way)}="${held.text}"`];
+        warn(this.#host, `${mine} gives way to ${theirs}, which group "${this.name}" has already.`);
+      }
+      return true;
     }
-    return true;
+    return this.write(layer, name, text);
   }
 
   #keyOf(name: string): string {
@@ -87,7 +118,9 @@ export class Link {
     if (this.#group && layer === 'preset' && name === 'preset') return text;
     if (!this.#group || !parameter || parameter.role === 'look') return undefined;
     try {
-      return parameter.write(parameter.read(text, layer === 'preset' ? ',' : this.#thousands()) ?? '');
+      const value = parameter.read(text, layer === 'preset' ? ',' : this.#thousands());
+      // A blank unsets a matrix or its labels.
+      return value === undefined || value === null ? '' : parameter.write(value);
     } catch {
       return undefined;
     }

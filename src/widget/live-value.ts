@@ -19,6 +19,7 @@ export function liveValue(figure: Figure, editor: Editor, wanted: string): LiveV
     if (!(name in parameters)) return { label, text: resultText(name, results[name], scene, 'number') };
     const setting = settingOf(figure, editor, name);
     const { value, slider, parameter } = setting;
+    if (parameter.choices && value) return { label, text: unmarked(scene.words.t(`${name}.${value as string}`)) };
     if (typeof value !== 'number') return { label, text: shownText(setting) };
     const propose = (next: number | string): string | undefined => {
       const refusal = editor.propose({

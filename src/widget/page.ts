@@ -1,11 +1,17 @@
 import type { Sections } from '../i18n/words.js';
 
+export interface Member {
+  /** Is told of every change, and whether a reader has just finished making it. */
+  changed(settled: boolean): void;
+  /** Offers its preset and attributes again, since one that outranked them may have gone. */
+  restate(): void;
+}
+
 /** Texts by "name meaning", such as "b imitation". */
-export type Shared = Map<string, string>;
+export type Shared = Map<string, { text: string; by: Member }>;
 
 export interface Group {
-  /** Each is told of every change, and whether a reader has just finished making it. */
-  members: Set<(settled: boolean) => void>;
+  members: Set<Member>;
   preset: Shared;
   attributes: Shared;
   current: Shared;

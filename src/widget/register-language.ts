@@ -13,6 +13,7 @@ export function registerLanguage(code: string, messages: Partial<Sections>): voi
 
 /** For the languages that we ship. Words that an author has registered stay, whichever came first. */
 export function provideLanguage(code: string, messages: Sections): void {
+  page.languageRequests.set(code, Promise.resolve());
   store(code, messages, page.languages.get(code));
 }
 

@@ -84,6 +84,17 @@ export class Viewport implements ReactiveController {
     this.#flush();
   };
 
+  /** Brings the figure up to date once, on screen or not. */
+  catchUp(): void {
+    if (!this.#host.isConnected) return;
+    const wanted = this.#wanted;
+    // The first flush makes the ruler, if there is none yet.
+    this.#flush();
+    this.drawNow();
+    this.#wanted = wanted;
+    this.measure();
+  }
+
   get #ruler(): HTMLElement | null | undefined {
     return this.#host.shadowRoot?.querySelector<HTMLElement>('.ruler');
   }
@@ -100,7 +111,14 @@ export class Viewport implements ReactiveController {
       cancelAnimationFrame(frame);
       frame = requestAnimationFrame(this.measure);
     });
-    const sightings = new IntersectionObserver(this.measure, { rootMargin: `${MARGIN - 1}px`, threshold: [0, 0.01] });
+    const sightings = new IntersectionObserver(
+      (entries) => {
+        // In a pane that scrolls, a figure is out of sight while it is still near the window.
+        if (entries.at(-1)?.isIntersecting) this.measure();
+        else this.visible = this.#wanted;
+      },
+      { rootMargin: `${MARGIN - 1}px` },
+    );
     resizes.observe(ruler);
     sightings.observe(ruler.parentElement);
     // The ruler's colour has a transition, so that any change of the page's theme ends in an event.

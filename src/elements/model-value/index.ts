@@ -4,11 +4,26 @@ import { keepEventsInside } from '../../widget/guest.js';
 import { LIVE_VALUE, type LiveValue } from '../../widget/live-value-key.js';
 import { page } from '../../widget/page.js';
 import { register } from '../../widget/register.js';
+import { rootsAround } from '../../widget/roots.js';
 import { snapped } from '../../widget/snapped.js';
 import { suggestion, warn } from '../../widget/warn.js';
 import { styles } from './styles.js';
 
 type Served = Element & { [LIVE_VALUE]?(name: string): LiveValue | string[] | null };
+
+type Edit = NonNullable<LiveValue['edit']>;
+
+/** By how many steps each key moves the value. Home and End go to the slider's ends. */
+const STEPS: Record<string, number | undefined> = {
+  ArrowUp: 1,
+  ArrowRight: 1,
+  ArrowDown: -1,
+  ArrowLeft: -1,
+  PageUp: 10,
+  PageDown: -10,
+  Home: -1e9,
+  End: 1e9,
+};
 
 /** A drag of this many pixels crosses the whole slider. */
 const TRAVEL = 300;
@@ -31,19 +46,24 @@ export class ModelValue extends LitElement {
   /** The reader may drag a parameter, step it with the arrow keys, or click and type it. */
   declare editable?: boolean;
 
-  #drag?: { x: number; from: number; moved: boolean };
+  #drag?: { x: number; from: number };
+  /** The last press became a drag, so the click that ends it is not a wish to type. */
+  #dragged = false;
+  #hasFoundFigure = false;
   /** Present while the reader is typing. */
   #typing?: { text: string; reason?: string };
 
   override connectedCallback(): void {
     super.connectedCallback();
     page.watchers.add(this.#onChange);
+    document.addEventListener('DOMContentLoaded', this.#onChange);
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     page.watchers.delete(this.#onChange);
+    document.removeEventListener('DOMContentLoaded', this.#onChange);
   }
 
   protected override createRenderRoot(): ShadowRoot {
@@ -62,34 +82,30 @@ export class ModelValue extends LitElement {
     }
     return html`<span part="value" role="spinbutton" tabindex="0" aria-label=${label} aria-valuenow=${edit.value} aria-valuetext=${text}
       @pointerdown=${this.#onPointer} @pointermove=${this.#onPointer} @pointerup=${this.#onPointer} @pointercancel=${this.#onPointer}
-      @keydown=${this.#onKey}>${text}</span>`;
-  }
-
-  /** The figure, in this element's own tree or in any around it. */
-  get #figure(): Served | null {
-    let root = this.getRootNode() as Document | ShadowRoot;
-    while (!root.getElementById?.(this.for ?? '') && root instanceof ShadowRoot)
-      root = root.host.getRootNode() as Document;
-    return root.getElementById?.(this.for ?? '') ?? null;
+      @click=${this.#onClick} @keydown=${this.#onKey}>${text}</span>`;
   }
 
   #live(): LiveValue | undefined {
-    const { name = '' } = this;
-    const live = this.#figure?.[LIVE_VALUE]?.(name);
-    if (Array.isArray(live)) warn(this, `#${this.for} has no value called "${name}".${suggestion(name, live)}`);
-    return Array.isArray(live) ? undefined : (live ?? undefined);
+    const { name = '', for: id = '' } = this;
+    const figure: Served | null | undefined = rootsAround(this)
+      .map((root) => root.getElementById?.(id))
+      .find(Boolean);
+    this.#hasFoundFigure ||= !!figure;
+    if (!this.#hasFoundFigure && this.isConnected && document.readyState !== 'loading')
+      warn(this, `for="${id}" should be the id of a figure, and there is none of that id.`);
+    const live = figure?.[LIVE_VALUE]?.(name);
+    if (!Array.isArray(live)) return live ?? undefined;
+    warn(this, `#${id} has no value called "${name}".${suggestion(name, live)}`);
+    return undefined;
   }
 
-  readonly #onChange = (element?: Element): void => {
-    if (element && element.id === this.for) this.requestUpdate();
+  /** A figure has changed, or the page has been read to its end. */
+  readonly #onChange = (cause?: Element | Event): void => {
+    if (cause instanceof Event || cause?.id === this.for) this.requestUpdate();
   };
 
   /** Sets the value to some steps away from another, within the slider's ends. */
-  #move(
-    { value, slider, propose }: NonNullable<LiveValue['edit']>,
-    from: number,
-    steps: (count: number) => number,
-  ): void {
+  #move({ value, slider, propose }: Edit, from: number, steps: (count: number) => number): void {
     const [low, high, step] = slider ?? [-Infinity, Infinity, 1];
     const moved = snapped(from + step * steps(slider ? (high - low) / step : TRAVEL), step);
     const next = clamp(moved, Math.min(low, from), Math.max(high, from));
@@ -99,35 +115,45 @@ export class ModelValue extends LitElement {
   #onPointer(event: PointerEvent): void {
     const edit = this.#live()?.edit;
     const drag = this.#drag;
-    if (edit && event.type === 'pointerdown') {
+    if (edit && event.type === 'pointerdown' && !event.button) {
       (event.currentTarget as Element).setPointerCapture(event.pointerId);
-      this.#drag = { x: event.clientX, from: edit.value, moved: false };
+      this.#drag = { x: event.clientX, from: edit.value };
+      this.#dragged = false;
     } else if (edit && drag && event.type === 'pointermove') {
       const distance = event.clientX - drag.x;
-      drag.moved ||= Math.abs(distance) > 3;
-      if (drag.moved) this.#move(edit, drag.from, (count) => (count * distance) / TRAVEL);
+      this.#dragged ||= Math.abs(distance) > 3;
+      if (this.#dragged) this.#move(edit, drag.from, (count) => (count * distance) / TRAVEL);
     } else if (drag) {
       this.#drag = undefined;
-      if (drag.moved) edit?.finish();
-      else if (event.type === 'pointerup') void this.#type({ text: this.#live()?.text ?? '' });
+      edit?.finish();
     }
   }
 
+  /** A screen reader's click comes with no press. */
+  #onClick(): void {
+    if (!this.#dragged) this.#type({ text: this.#live()?.text ?? '' })?.select();
+    this.#dragged = false;
+  }
+
   #onKey(event: KeyboardEvent): void {
+    const { key, altKey, ctrlKey, metaKey } = event;
     const { edit, text = '' } = this.#live() ?? {};
-    const steps = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1, PageUp: 10, PageDown: -10 }[event.key];
-    if (!edit || (!steps && !/^(Enter| |\d)$/.test(event.key))) return;
+    if (!edit || altKey || ctrlKey || metaKey) return;
+    const steps = STEPS[key];
+    if (steps && (edit.slider || Math.abs(steps) <= 10)) {
+      this.#move(edit, edit.value, () => steps);
+      edit.finish();
+    } else if (key === 'Enter' || key === ' ') this.#type({ text })?.select();
+    else if (/^[\d.,-]$/.test(key)) this.#type({ text: key })?.setSelectionRange(1, 1);
+    else return;
     event.preventDefault();
-    if (!steps) return void this.#type({ text: /\d/.test(event.key) ? event.key : text }, !/\d/.test(event.key));
-    this.#move(edit, edit.value, () => steps);
-    edit.finish();
   }
 
   #onFieldKey(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' && event.key !== 'Escape') return;
+    if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
     event.preventDefault();
     if (event.key === 'Enter') this.#enter(event);
-    else void this.#type(undefined);
+    if (event.key === 'Escape' || !this.#typing) this.#type(undefined);
   }
 
   #enter(event: Event): void {
@@ -138,17 +164,15 @@ export class ModelValue extends LitElement {
     live?.edit?.finish();
     this.#typing = reason ? { text, reason } : undefined;
     this.requestUpdate();
-    if (!reason && event.type !== 'blur') void this.#type(undefined);
   }
 
-  /** Swaps between the number and the field, taking the focus along. */
-  async #type(typing: { text: string } | undefined, select = true): Promise<void> {
+  /** Swaps between the number and the field, taking the focus along. It does so at once, or a phone shows no keyboard. */
+  #type(typing: { text: string } | undefined): HTMLInputElement | null {
     this.#typing = typing;
     this.requestUpdate();
-    await this.updateComplete;
-    const control = this.renderRoot.querySelector<HTMLElement>('[part]');
-    control?.focus();
-    if (select && control instanceof HTMLInputElement) control.select();
+    this.performUpdate();
+    this.renderRoot.querySelector<HTMLElement>('[part]')?.focus();
+    return this.renderRoot.querySelector('input');
   }
 }
 

@@ -66,7 +66,7 @@ export class Exporter {
 
   #poster(): Poster {
     const [figure, scene] = [this.#figure, this.#scene];
-    this.#viewport.measure();
+    this.#viewport.catchUp();
     const shown = this.#stage.show(scene);
     const smallPrint = [...warningsOf(figure, scene), ...notesOf(figure, scene, shown.view), scene.words.t('madeWith')];
     const paragraphs = [

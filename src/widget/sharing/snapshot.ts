@@ -3,20 +3,27 @@ import { attributeFor } from '../parameter.js';
 import type { Snapshot } from './format.js';
 
 /** A parameter's text in a form that reads the same in every language. One that is wrong stays as it was. */
-function textOf({ state, parameters }: Figure, name: string): [string, string] {
-  const value = state.values[name];
+function textOf(figure: Figure, name: string): [string, string] {
+  const { values, stack, adjustments, scene } = figure.state;
+  const [given, used] = [values[name], adjustments()[name]?.value];
+  // The reader's other changes may have moved the moment, or fitted a list to another length. An author's value is
+  // not given that leeway, so it is the outcome that is stated.
+  const isRefitted = Array.isArray(given) && Array.isArray(used) && given.length !== used.length;
+  const value = scene && name === figure.timeName ? scene.time : isRefitted ? used : given;
   const isRead = value !== undefined && value !== null && typeof value !== 'string';
-  return [attributeFor(name), isRead ? parameters[name].write(value) : (value ?? state.stack.get(name)?.text ?? '')];
+  return [attributeFor(name), isRead ? figure.parameters[name].write(value) : (value ?? stack.get(name)?.text ?? '')];
 }
 
+/** The caption as plain text. KaTeX and MathJax write each formula more than once, and its MathML is what is kept. */
 export function captionOf({ host, state }: Figure): string {
-  const slotted = host.querySelector(':scope > [slot=caption]')?.textContent;
-  return slotted?.replace(/\s+/g, ' ').trim() ?? state.values.caption ?? '';
+  const slotted = host.querySelector('[slot=caption]')?.cloneNode(true) as Element | undefined;
+  slotted?.querySelectorAll('[aria-hidden=true], annotation, script, style').forEach((copy) => copy.remove());
+  return slotted?.textContent?.replace(/\s+/g, ' ').trim() ?? state.values.caption ?? '';
 }
 
 /** The parameters that a permalink may set. Never `src`: a link must not make a page fetch anything. */
 export function readersParameters({ definition, tables }: Figure): string[] {
-  return ['view', ...Object.keys(definition.parameters), ...(tables ? ['where', 'columns'] : [])];
+  return ['preset', 'view', ...Object.keys(definition.parameters), ...(tables ? ['where', 'columns'] : [])];
 }
 
 /** What the reader has changed. */
