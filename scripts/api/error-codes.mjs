@@ -1,0 +1,19 @@
+// The codes that an element's `error` can have. The message tables hold other words too, so the source is asked.
+import ts from 'typescript';
+import { problems } from '../../dist/esm/i18n/messages/problems.js';
+import { tables } from '../../dist/esm/i18n/messages/tables.js';
+import { checker, nodesIn, sourceFiles } from './source.mjs';
+
+const messages = { ...problems, ...tables };
+
+/** Whether a text is a message's key, and stands where the code of an `InputError` is expected. */
+function isCode(node) {
+  if (!ts.isStringLiteral(node) || !Object.hasOwn(messages, node.text)) return false;
+  return !!checker.getContextualType(node)?.types?.some(({ value }) => value === 'unsolvable');
+}
+
+const used = new Set(sourceFiles.flatMap((file) => nodesIn(file).filter(isCode)).map(({ text }) => text));
+
+export const errorCodes = Object.entries(messages)
+  .filter(([name]) => used.has(name))
+  .map(([name, message]) => ({ name, message }));

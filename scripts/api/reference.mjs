@@ -1,0 +1,145 @@
+// The pages of docs/reference, as Markdown.
+import { format, resolveConfig } from 'prettier';
+import { NAMED_BY_ELEMENT, elements, figures, shared } from './elements.mjs';
+import { errorCodes } from './error-codes.mjs';
+import { EXAMPLES } from './examples.mjs';
+
+const code = (text) => `\`${text}\``;
+const codes = (texts) => texts.map(code).join(', ');
+const example = (markup) => `\`\`\`html\n${markup}\n\`\`\``;
+const linkTo = ({ tag }) => `[${code(`<${tag}>`)}](${tag}.md)`;
+
+/** A table, from a function for each column by its heading. */
+function table(items, columns) {
+  const cells = items.map((item) => Object.values(columns).map((cell) => cell(item) || ''));
+  const rows = [Object.keys(columns), Object.keys(columns).map(() => '---'), ...cells];
+  return rows.map((row) => `| ${row.map((text) => text.replaceAll('|', '\\|')).join(' | ')} |`).join('\n');
+}
+
+const Name = ({ name }) => (name ? code(name) : '(default)');
+const Meaning = ({ description }) => description;
+const Type = ({ type }) => code(type.replaceAll('readonly ', '').replace(' | undefined', ''));
+
+function Default({ parameter }) {
+  const text = parameter.default === undefined ? '' : parameter.write(parameter.default);
+  return text && code(text);
+}
+
+const number = (value) => (Math.abs(value) < 1e-4 ? String(value) : value.toLocaleString('en')).replace(/^-/, '−');
+
+/** As the readers have it, a number is at least 0 unless it says otherwise, and ±10¹⁵ is as good as no limit. */
+function span({ least = 0, above, most }) {
+  if (above >= least) return `above ${number(above)}${most === undefined ? '' : `, up to ${number(most)}`}`;
+  if (most !== undefined) return `${number(least)} to ${number(most)}`;
+  return least > -1e15 ? `${number(least)} or more` : 'any number';
+}
+
+function Allowed({ name, parameter, type }) {
+  const { choices, length, whole, role } = parameter;
+  if (NAMED_BY_ELEMENT.includes(name)) return "see the element's page";
+  if (choices) return codes(choices);
+  if (!/^(readonly )?number/.test(type)) return '';
+  const limits = role === 'time' ? 'within the time span' : span(parameter);
+  return [length && `${length} numbers`, whole && 'whole', limits].filter(Boolean).join(', ');
+}
+
+const from = (origin, { attributes }) => attributes.filter((one) => one.origin === origin);
+
+const section = (title, items) => (items.length ? [`## ${title}`, table(items, { Name, Meaning })] : []);
+
+function opening(element) {
+  const { tag, className, description } = element;
+  return [
+    `# ${code(`<${tag}>`)}`,
+    description,
+    example(EXAMPLES[tag] ?? `<${tag}></${tag}>`),
+    `It is in ${code('demography-elements.js')}, and alone in ${code(`elements/${tag}.js`)}. As a module: ` +
+      `${code(`import { ${className} } from 'demography-elements/${tag}'`)}.`,
+  ];
+}
+
+function figurePage(figure) {
+  const { attributes, shown, presets, views, results } = figure;
+  const controls = attributes.filter(({ property }) => shown.controls.includes(property));
+  const tables = from('tables', figure);
+  const readout = ({ name, isReadout }) => (shown.readouts.includes(name) ? 'shown' : isReadout && 'on request');
+  const tab = ({ name }) => (shown.views.includes(name) ? 'shown' : 'on request');
+  const settings = (preset) => code(preset.attributes.map(([name, text]) => `${name}="${text}"`).join(' '));
+  return [
+    ...opening(figure),
+    '## Attributes',
+    table(from('own', figure), { Name, Meaning, Default, Allowed }),
+    'It also has [the attributes, methods and events of every figure](common.md).' +
+      (tables.length ? ` It takes [tables](../data.md), with ${codes(tables.map(({ name }) => name))}.` : ''),
+    `Controls in view by default, where they apply: ${codes(controls.map(({ name }) => name))}. ` +
+      `Sliders' ends: ${codes(from('range', figure).map(({ name }) => name))}.`,
+    '## Presets',
+    table(presets, { Name, Meaning, 'The same as': settings }),
+    '## Views',
+    `Choose one with ${code('view')} (by default ${code(shown.views[0])}), and the tabs with ${code('views')}.`,
+    table(views, { Name, Meaning, Tab: tab }),
+    '## Results',
+    `These are the fields of ${code('results')}. Choose those under the chart with ${code('readouts')}.`,
+    table(results, { Name, Meaning, Type, Readout: readout }),
+  ];
+}
+
+const plainPage = (element) => [
+  ...opening(element),
+  '## Attributes',
+  'Each is also a property of the same name.',
+  table(element.attributes, { Name, Meaning, Type }),
+  ...section('Slots', element.slots),
+  ...section('Parts', element.parts),
+];
+
+function commonPage() {
+  const withTables = figures.filter((figure) => from('tables', figure).length);
+  return [
+    '# What every figure has',
+    example('<leslie-matrix preset="loggerhead" view="elasticity" controls="none" caption="Turtles"></leslie-matrix>'),
+    table(elements, { Element: linkTo, 'What it shows': Meaning }),
+    '## Attributes',
+    table(from('common', figures[0]), { Name, Meaning, Default, Allowed }),
+    'A slider takes its ends from `<name>-range`, as in `b-range="0 8%"`. ' +
+      'The [language](../languages.md) comes from `lang`, on the element or on any around it.',
+    'A wrong input to the model is an error, which shows in the element. A wrong attribute that only changes the look ' +
+      'falls back to its default, with a warning in the console. Rates are per year.',
+    `${new Intl.ListFormat('en-GB').format(withTables.map(linkTo))} also take [tables](../data.md):`,
+    table(from('tables', withTables[0]), { Name, Meaning }),
+    '## Properties',
+    'Each attribute has a property in camel case: `female-share` is `femaleShare`. As on `<input>`, the attribute is ' +
+      "the author's value and the property is the current one. A property takes a typed value or an attribute's text, " +
+      "and `null` goes back to the author's value. It gives a typed value; but text that the model could not read " +
+      'comes back as it is, and `error` then says why. These can only be read:',
+    table(shared.fields, { Name, Meaning, Type }),
+    '## Methods',
+    table(shared.methods, { Name: ({ name }) => code(`${name}()`), Meaning, Returns: Type }),
+    ...section('Events', shared.events),
+    ...section('Slots', shared.slots),
+    ...section('CSS properties', shared.cssProperties),
+    'See [theming](../theming.md).',
+    ...section('Parts', shared.parts),
+    '## Error codes',
+    'The `code` of an `error` is the same in every language. Its `message` starts with the attribute or cell at fault.',
+    table(errorCodes, { Code: Name, 'In English': ({ message }) => message }),
+    '## Names are kept for good',
+    'Every public name, from tags to the files in `dist`, is listed in ' +
+      '`test/public-interface.txt`, and a test fails if one disappears or is not ' +
+      'listed. `npm run interface` adds new names to the list, and never takes one out.',
+  ];
+}
+
+/** The text of each page, by its path. */
+export async function referencePages() {
+  const pages = [
+    ['common', commonPage()],
+    ...elements.map((one) => [one.tag, (one.isFigure ? figurePage : plainPage)(one)]),
+  ];
+  const options = { ...(await resolveConfig('package.json')), parser: 'markdown' };
+  const written = pages.map(async ([name, blocks]) => [
+    `docs/reference/${name}.md`,
+    await format(['<!-- Written from the source by `npm run docs`. -->', ...blocks].join('\n\n'), options),
+  ]);
+  return new Map(await Promise.all(written));
+}
