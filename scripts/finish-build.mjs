@@ -1,15 +1,12 @@
 // The last step of the build: the manifest, the types of the figures' properties, and the licence notices.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { withAccessors } from './api/declarations.mjs';
+import { writeFileSync } from 'node:fs';
+import { declarationsOf } from './api/declarations.mjs';
 import { figures } from './api/elements.mjs';
 import { manifest } from './api/manifest.mjs';
 import { noticesFor } from './api/notices.mjs';
 
 writeFileSync('dist/custom-elements.json', `${JSON.stringify(manifest, null, 2)}\n`);
 
-for (const figure of figures) {
-  const file = `dist/esm/elements/${figure.tag}/index.d.ts`;
-  writeFileSync(file, withAccessors(readFileSync(file, 'utf8'), figure));
-}
+for (const figure of figures) writeFileSync(`dist/esm/elements/${figure.tag}/index.d.ts`, declarationsOf(figure));
 
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor('dist'));

@@ -1,21 +1,34 @@
-// A figure's property gives a typed value, but takes text and null as well. A mapped type cannot say that, so the
-// accessors are written into each class's declaration, with their comments for an editor to show.
+// A figure's property gives a typed value, but takes text and null as well. The mapped types in src cannot say that,
+// so each figure's declaration file is written out here, with its comments for an editor to show.
 
 const comment = (text) => `/** ${text.replaceAll('*/', '*\\/')} */`;
+const indented = (lines) => lines.map((line) => `  ${line}`).join('\n');
+
+const field = ({ name, type, description }) => [comment(description), `${name}: ${type};`];
 
 function accessors({ property, type, description }) {
   return [comment(description), `get ${property}(): ${type};`, `set ${property}(value: ${type} | string | null);`];
 }
 
-/** The text of a figure's index.d.ts, with its class's body filled in. */
-export function withAccessors(declarations, { className, attributes, results }) {
-  const members = [
-    ...attributes.flatMap(accessors),
-    'get results(): {',
-    ...results.flatMap(({ name, type, description }) => [`    ${comment(description)}`, `    ${name}: ${type};`]),
-    '} | null;',
-  ];
-  const body = new RegExp(`(?<=^export declare class ${className} .*\\{\\r?\\n)[^]*?(?=^\\})`, 'm');
-  if (!body.test(declarations)) throw new Error(`The declaration of ${className} was not found.`);
-  return declarations.replace(body, () => members.map((line) => `    ${line}\n`).join(''));
+/** The text of a figure's index.d.ts. */
+export const declarationsOf = ({ tag, className, description, attributes, results }) =>
+  `import { FigureElement } from '../../widget/figure-element.js';
+
+interface ${className}Results {
+${indented(results.flatMap(field))}
 }
+
+${comment(description)}
+export declare class ${className} extends FigureElement<${className}Results> {
+${indented(['constructor();', ...attributes.flatMap(accessors)])}
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    '${tag}': ${className};
+  }
+}
+
+// Without this, a declaration file exports all that it declares.
+export {};
+`;

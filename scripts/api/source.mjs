@@ -70,7 +70,7 @@ export function spelt(type) {
     if (checker.isTupleType(type)) return `${prefix}[${items.join(', ')}]`;
     return `${prefix}${/^readonly |^[^{]* \| /.test(items[0]) ? `(${items[0]})` : items[0]}[]`;
   }
-  if (type.flags & ts.TypeFlags.Object) {
+  if (type.flags & ts.TypeFlags.Object || type.isIntersection()) {
     const field = (one) =>
       `${one.name}${one.flags & ts.SymbolFlags.Optional ? '?' : ''}: ${spelt(checker.getTypeOfSymbol(one))}`;
     return `{ ${type.getProperties().map(field).join('; ')} }`;

@@ -12,10 +12,10 @@ const leslie = document.createElement('leslie-matrix');
 is<LeslieMatrix>()(leslie, true);
 is<DemoTransition | null>()(document.querySelector('demo-transition'), true);
 
+is<readonly number[] | undefined>()(leslie.fertility, true);
 leslie.fertility = [0, 1, 5];
 leslie.survival = '0.3 0.5';
 leslie.steps = null;
-is<readonly number[] | undefined>()(leslie.fertility, true);
 is<'pre' | 'post' | undefined>()(leslie.census, true);
 // @ts-expect-error A count of steps is not a list.
 leslie.steps = [3];
@@ -51,4 +51,4 @@ registerLanguage('de', { common });
 
 const rows: Matrix = [[1]];
 is<number>()(matrix.analyse(rows).lambda, true);
-is<number>()(imitation.thresholds({ a1: 0.1, a2: 0.04, c: 0.05, m: 0.02, b: 0 }).b1, true);
+is<number>()(imitation.thresholds({ a1: 0.1, a2: 0.04, c: 0.05 }).b1, true);
