@@ -17,6 +17,14 @@ import { snapped } from '../../widget/snapped.js';
 import type { Solution } from './solution.js';
 
 const SIZE = { width: 330, height: 132 };
+const FONT_SIZE = 12;
+
+/** More handles than this would cover one another. A longer path is edited as text. */
+const MOST_HANDLES = 40;
+
+/** An arrow key moves a point by this many years, or by this share of the slider's range. */
+const KEY_YEARS = 5;
+const KEY_SHARE = 1 / 80;
 
 /** The years would otherwise follow the path's first and last points, and slip away under the reader's finger. */
 function changesFor({ name, solution }: Setting, path: Path): Changes {
@@ -43,7 +51,16 @@ function draw({ solution, slider: [low, high] = [0, 1, 1], parameter, words, fon
     table: tableOf([{ label: '', values }]),
     probe: { along: 'x', points: () => [] },
   });
-  return chart.draw({ ...SIZE, font: { ...font, size: 12 }, words, memory: new Map() });
+  return chart.draw({ ...SIZE, font: { ...font, size: FONT_SIZE }, words, memory: new Map() });
+}
+
+/** The path with a point moved to a whole year: within the chart, and between its neighbours, so that it keeps its turn. */
+function withPointMoved({ solution }: Setting, path: Path, index: number, [toYear, value]: Point): Path {
+  const { startYear, endYear } = solution as Solution;
+  const [year] = path[index];
+  const earliest = index > 0 ? path[index - 1][0] + 1 : Math.min(startYear, year);
+  const latest = index < path.length - 1 ? path[index + 1][0] - 1 : Math.max(endYear, year);
+  return path.with(index, [earliest > latest ? year : clamp(Math.round(toYear), earliest, latest), value]);
 }
 
 function handle(setting: Setting, path: Path, index: number, drawing: Drawing): TemplateResult {
@@ -51,13 +68,8 @@ function handle(setting: Setting, path: Path, index: number, drawing: Drawing): 
   const [year, value] = path[index];
   const [least, most] = [Math.min(low, value), Math.max(high, value)];
   const moveTo = ([toYear, toValue]: Point): void => {
-    // A point stays between its neighbours, so that the one being moved stays the same one.
-    const [earliest, latest] = [(path[index - 1]?.[0] ?? -Infinity) + 1, (path[index + 1]?.[0] ?? Infinity) - 1];
-    const moved = [
-      earliest > latest ? year : clamp(Math.round(toYear), earliest, latest),
-      clamp(snapped(toValue, step), least, most),
-    ] as const;
-    editor.propose(changesFor(setting, path.with(index, moved)), name);
+    const height = toValue === value ? value : clamp(snapped(toValue, step), least, most);
+    editor.propose(changesFor(setting, withPointMoved(setting, path, index, [toYear, height])), name, writePath(path));
   };
   const onPointer = (event: PointerEvent): void => {
     const target = event.currentTarget as SVGElement;
@@ -66,17 +78,19 @@ function handle(setting: Setting, path: Path, index: number, drawing: Drawing): 
       moveTo(drawing.fromPixels(pixelOf(event, target.ownerSVGElement ?? target, SIZE)));
   };
   const onKey = (event: KeyboardEvent): void => {
-    const rise = Math.max(step, snapped((high - low) / 80, step));
-    const moves: Record<string, Point | undefined> = {
-      ArrowUp: [0, rise],
-      ArrowDown: [0, -rise],
-      ArrowRight: [5, 0],
-      ArrowLeft: [-5, 0],
+    const rise = Math.max(step, snapped((high - low) * KEY_SHARE, step));
+    const targets: Record<string, Point | undefined> = {
+      ArrowUp: [year, value + rise],
+      ArrowDown: [year, value - rise],
+      ArrowRight: [year + KEY_YEARS, value],
+      ArrowLeft: [year - KEY_YEARS, value],
+      Home: [year, least],
+      End: [year, most],
     };
-    const move = moves[event.key];
-    if (!move) return;
+    const target = targets[event.key];
+    if (!target || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    moveTo([year + move[0], value + move[1]]);
+    moveTo(target);
     editor.finish();
   };
   const [x, y] = drawing.toPixels(path[index]);
@@ -87,31 +101,47 @@ function handle(setting: Setting, path: Path, index: number, drawing: Drawing): 
     @pointerdown=${onPointer} @pointermove=${onPointer} @lostpointercapture=${() => editor.finish()} @keydown=${onKey} />`;
 }
 
-/** A slider for a number; for a path, a small chart whose points are dragged, and its text. */
-export function pathControl(setting: Setting): TemplateResult {
-  const { name, value, editor, words, parameter } = setting;
-  if (typeof value === 'number') {
-    const { startYear, endYear } = setting.solution as Solution;
-    const level: Path = [startYear, Math.round((startYear + endYear) / 2) + 1].map((year) => [year, value]);
-    return html`<div class="path">${standardControl(setting)}
-      <button class="boxed" @click=${() => editor.commit(changesFor(setting, level), name)}>${words.t('overTime')}</button>
-    </div>`;
-  }
-  const path = value as Path;
+/** A slider, and a button that turns its number into a level path. */
+function numberForm(setting: Setting, value: number): TemplateResult {
+  const { name, editor, words, solution } = setting;
+  const { startYear, endYear } = solution as Solution;
+  const level: Path = [startYear, Math.round((startYear + endYear) / 2) + 1].map((year) => [year, value]);
+  const onClick = (): unknown => editor.commit(changesFor(setting, level), name);
+  return html`${standardControl(setting)}<button class="boxed" @click=${onClick}>${words.t('overTime')}</button>`;
+}
+
+/** A small chart whose points are dragged, and its text. */
+function pathForm(setting: Setting, path: Path): TemplateResult {
+  const { name, words, parameter } = setting;
   const drawing = draw(setting, path);
-  return html`<div part="control" class="control path">
+  return html`<div part="control" class="control">
     <label for=${name}>${words.titled(words.t(name), parameter.unit)}</label>
-    <svg viewBox="0 0 ${SIZE.width} ${SIZE.height}" role="group" aria-label=${words.t('pathHelp')}>
-      <g aria-hidden="true">${pictureTemplate(drawing, 12)}</g>
-      ${path.length > 40 ? nothing : path.map((_, index) => handle(setting, path, index, drawing))}
+    <svg class="points" viewBox="0 0 ${SIZE.width} ${SIZE.height}" role="group" aria-label=${words.t('pathHelp')}>
+      <g aria-hidden="true">${pictureTemplate(drawing, FONT_SIZE)}</g>
+      ${path.length > MOST_HANDLES ? nothing : path.map((_, index) => handle(setting, path, index, drawing))}
     </svg>
     <span class="entry">${field(setting)}</span>
     ${reason(setting, name)}
   </div>`;
 }
 
+/** The button, or Enter in the field, may swap one form for the other. The focus then goes to the new one. */
+function keepFocus(event: Event): void {
+  const [control, used] = [event.currentTarget as Element, event.target as Element];
+  if (event instanceof KeyboardEvent && event.key !== 'Enter') return;
+  requestAnimationFrame(() => used.isConnected || control.querySelector<HTMLElement>('[role=slider], input')?.focus());
+}
+
+/** The control for a value that is a number, or a path through time. */
+export function pathControl(setting: Setting): TemplateResult {
+  const { value } = setting;
+  return html`<div class="path" @click=${keepFocus} @keydown=${keepFocus}>
+    ${typeof value === 'number' ? numberForm(setting, value) : pathForm(setting, value as Path)}
+  </div>`;
+}
+
 export const pathStyles = css`
-  .path > svg { width: 100%; max-width: 420px; overflow: visible; direction: ltr; user-select: none; -webkit-user-select: none; }
-  .path circle { fill: var(--_accent); fill-opacity: 0.14; cursor: move; touch-action: none; }
-  .path .entry { max-width: 420px; }
+  .points { width: 100%; overflow: visible; direction: ltr; user-select: none; -webkit-user-select: none; }
+  .points, .points + .entry { max-width: 420px; }
+  .points circle { fill: var(--_accent); fill-opacity: 0.14; cursor: move; touch-action: none; }
 `;

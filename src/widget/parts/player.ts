@@ -1,6 +1,6 @@
 import { type TemplateResult, css, html } from 'lit';
+import { Directive, directive } from 'lit/directive.js';
 import { writeNumber } from '../../input/number.js';
-import type { Editor } from '../editor.js';
 import { type Declared, type Limits, type Parameter, number } from '../parameter.js';
 import type { Setting } from '../settings.js';
 import { field, reason, slider } from './fields.js';
@@ -10,54 +10,65 @@ import { rich } from './rich.js';
 const DURATION = 10;
 const SLOWEST_STEP = 0.4;
 
-/** The setting as it was last drawn, for each element that is playing. */
-const playing = new WeakMap<Editor, Setting>();
+/** The most seconds that one frame counts for, so that time does not leap after a stall or in a hidden tab. */
+const LONGEST_FRAME = 0.2;
 
-const frames = new WeakMap<Editor, number>();
+const ICONS = { play: 'M3 1l8 5-8 5z', pause: 'M2 1h3v10H2zM7 1h3v10H7z' };
 
-function pause(editor: Editor): void {
-  cancelAnimationFrame(frames.get(editor) ?? 0);
-  playing.delete(editor);
-  editor.finish();
-  editor.redraw();
-}
+/** Play, pause and scrub. Nothing ever plays unasked. */
+class Player extends Directive {
+  /** As last drawn. */
+  #setting!: Setting;
+  /** The request for the next frame, while playing. */
+  #request?: number;
 
-/** Plays until the end, or until the reader or the page takes over. Nothing ever plays unasked. */
-function play(setting: Setting): void {
-  const { editor, name } = setting;
-  let [position, last] = [setting.value as number, 0];
-  if (position >= (setting.slider?.[1] ?? 0)) position = -Infinity;
-  playing.set(editor, setting);
-  const tick = (now: number): void => {
-    const { slider: [from, to, step] = [0, 0, 1], value } = playing.get(editor) ?? {};
-    if (value === undefined || !editor.isShowing(name)) return pause(editor);
-    const speed = Math.max((to - from) / DURATION, step / SLOWEST_STEP);
-    position = Math.max(position, from) + (last && (speed * Math.min(now - last, 200)) / 1000);
-    last = now;
-    const moment = position >= to ? to : from + step * Math.floor((position - from) / step);
-    if (moment !== value) editor.propose({ [name]: writeNumber(moment) });
-    if (moment < to) frames.set(editor, requestAnimationFrame(tick));
-    else pause(editor);
+  render(setting: Setting): TemplateResult {
+    this.#setting = setting;
+    const { name, words } = setting;
+    const action = this.#request ? 'pause' : 'play';
+    return html`<div part="control player" class="player">
+      <button aria-label=${words.t(action)} @click=${this.#request ? this.#pause : this.#play}>
+        <svg viewBox="0 0 12 12" aria-hidden="true"><path d=${ICONS[action]} /></svg>
+      </button>
+      <div class="scrub" @pointerdown=${this.#pause} @focusin=${this.#pause}>
+        ${slider(setting)}<label for=${name}>${rich(words.t(name))}</label>${field(setting)}
+      </div>
+      ${reason(setting, name)}
+    </div>`;
+  }
+
+  /** Plays to the end; from the start, if it is there already. */
+  readonly #play = (): void => {
+    const { editor, name, value, slider: [start, end] = [0, 0] } = this.#setting;
+    let shown = value as number;
+    let position = shown < end ? shown : start;
+    let before: number | undefined;
+    const advance = (now: number): void => {
+      const { value: current, slider: [from, to, step] = [0, 0, 1] } = this.#setting;
+      // A moment other than ours means that a reset, a script or a linked figure has taken over.
+      if (current !== shown || !editor.isShowing(name)) return this.#pause();
+      const seconds = Math.min((now - (before ?? now)) / 1000, LONGEST_FRAME);
+      before = now;
+      position += seconds * Math.max((to - from) / DURATION, step / SLOWEST_STEP);
+      shown = position < to ? from + step * Math.floor((position - from) / step) : to;
+      const refusal = shown !== current && editor.propose({ [name]: writeNumber(shown) });
+      if (refusal || shown === to) return this.#pause();
+      this.#request = requestAnimationFrame(advance);
+    };
+    this.#request = requestAnimationFrame(advance);
+    editor.redraw();
   };
-  frames.set(editor, requestAnimationFrame(tick));
-  editor.redraw();
+
+  readonly #pause = (): void => {
+    if (!this.#request) return;
+    cancelAnimationFrame(this.#request);
+    this.#request = undefined;
+    this.#setting.editor.finish();
+    this.#setting.editor.redraw();
+  };
 }
 
-function player(setting: Setting): TemplateResult {
-  const { editor, name, words } = setting;
-  const isPlaying = playing.has(editor);
-  if (isPlaying) playing.set(editor, setting);
-  const takeOver = (): unknown => isPlaying && pause(editor);
-  return html`<div part="control player" class="player">
-    <button aria-label=${words.t(isPlaying ? 'pause' : 'play')} @click=${() => (isPlaying ? pause(editor) : play(setting))}>
-      <svg viewBox="0 0 12 12" aria-hidden="true"><path d=${isPlaying ? 'M2 1h3v10H2zM7 1h3v10H7z' : 'M3 1l8 5-8 5z'} /></svg>
-    </button>
-    <div class="scrub" @pointerdown=${takeOver} @keydown=${takeOver}>
-      ${slider(setting)}<label for=${name}>${rich(words.t(name))}</label>${field(setting)}
-    </div>
-    ${reason(setting, name)}
-  </div>`;
-}
+const player = directive(Player);
 
 export const playerStyles = css`
   .player { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: 0 0.5em; align-items: center; font-size: 0.85em; }
@@ -66,10 +77,11 @@ export const playerStyles = css`
   .scrub { display: flex; gap: 0.5em; align-items: center; }
   .scrub .slider { flex: 1; min-width: 0; }
   .scrub [type='text'] { width: 4.2em; text-align: end; }
+  @media (pointer: coarse) { .player button { width: 44px; height: 44px; } }
   @media print { .player { display: none; } }
 `;
 
 /** The parameter that picks the moment shown, with play, pause and a slider to scrub. */
 export function moment(options: Omit<Declared<undefined>, 'default'> & Limits): Parameter<number | undefined> {
-  return number({ ...options, default: undefined, role: 'time', control: player });
+  return number({ ...options, default: undefined, role: 'time', control: (setting) => html`${player(setting)}` });
 }

@@ -1,4 +1,4 @@
-import { writeMatrix } from '../../../input/matrix.js';
+import { type LabelledMatrix, writeMatrix } from '../../../input/matrix.js';
 import { writeNumber } from '../../../input/number.js';
 import { writeNames } from '../../../input/pairs.js';
 import { leslieBirths } from '../../../models/matrix/leslie.js';
@@ -22,40 +22,46 @@ function birthsAfter({ source }: Edited['solution'], matrix: Matrix): Matrix | n
   });
 }
 
-/**
- * The parameters for an edited matrix. They no longer lean on a table or a preset, so they restate its names, its
- * start and its step.
- */
-export function changesFor(edited: Edited, matrix: Matrix): Changes {
+/** An edited matrix no longer leans on a table or a preset, so the names, start and step that they gave are restated. */
+function restated(edited: Edited, size: number): Changes {
   const { solution, words } = edited;
-  const size = matrix.length;
   const names = givenNames(edited);
-  const births = birthsAfter(solution, matrix);
-  const rest = {
+  return {
     initial: listText(tabulate(size, (x) => solution.start[x] ?? 0)),
     ...(names && { labels: writeNames(tabulate(size, (x) => names[x] ?? words.t('classNumber', { number: x + 1 }))) }),
     ...(solution.source.width && { stepYears: writeNumber(solution.stepYears) }),
   };
-  if (solution.source.kind === 'matrix' || size === 1 || !leslieBirths(matrix)) {
-    return { matrix: writeMatrix({ matrix }), reproduction: births && writeMatrix({ matrix: births }), ...rest };
-  }
-  const survival = matrix.map((_, from) => matrix[Math.min(from + 1, size - 1)][from]);
+}
+
+function asLists(matrix: Matrix): Changes {
+  const survival = matrix.map((_, from) => matrix[Math.min(from + 1, matrix.length - 1)][from]);
+  const isOpen = survival[matrix.length - 1] > 0;
+  return { fertility: listText(matrix[0]), survival: listText(isOpen ? survival : survival.slice(0, -1)) };
+}
+
+function asMatrix(matrix: Matrix, births: Matrix | null): Changes {
+  return { matrix: writeMatrix({ matrix }), reproduction: births ? writeMatrix({ matrix: births }) : '' };
+}
+
+/** The parameters for an edited matrix: two lists, for as long as it has their shape, unless it came as a matrix. */
+export function changesFor(edited: Edited, matrix: Matrix): Changes {
+  const { solution } = edited;
+  const fitsLists = solution.source.kind !== 'matrix' && matrix.length > 1 && leslieBirths(matrix);
   return {
-    fertility: listText(matrix[0]),
-    survival: listText(survival[size - 1] ? survival : survival.slice(0, -1)),
-    ...rest,
+    ...(fitsLists ? asLists(matrix) : asMatrix(matrix, birthsAfter(solution, matrix))),
+    ...restated(edited, matrix.length),
   };
 }
 
-/** A whole new matrix, which keeps nothing of the old one that would not fit. */
-export function changesForNew({ solution, words }: Edited, matrix: Matrix, labels?: readonly string[]): Changes {
+/** The parameters for a whole new matrix. The old births say nothing of it; the old names and start stay if they fit. */
+export function changesForNew(edited: Edited, { matrix, labels }: LabelledMatrix): Changes {
   const size = matrix.length;
-  if (size === solution.matrix.length && !labels) return changesFor({ solution, words }, matrix);
   return {
-    matrix: writeMatrix({ matrix }),
-    reproduction: '',
-    labels: labels ? writeNames(labels) : '',
-    initial: listText(tabulate(size, (x) => (x ? 0 : 100))),
+    ...asMatrix(matrix, null),
+    ...(size === edited.solution.matrix.length
+      ? restated(edited, size)
+      : { labels: '', initial: listText(tabulate(size, (x) => (x ? 0 : 100))) }),
+    ...(labels && { labels: writeNames(labels) }),
     fertilityScale: '1',
   };
 }

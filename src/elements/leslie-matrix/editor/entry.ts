@@ -1,47 +1,63 @@
 import { InputError, within } from '../../../input/errors.js';
 import { readMatrix } from '../../../input/matrix.js';
-import { readNumber } from '../../../input/number.js';
+import { isNumber, readNumber, thousandsAmong } from '../../../input/number.js';
 import type { Changes } from '../../../widget/inputs.js';
 import { limited } from '../../../widget/parameter.js';
 import { type Edited, changesFor, changesForNew } from './changes.js';
-import type { Sheet } from './sheet.js';
+import type { Place, Sheet } from './sheet.js';
 
-/** The changes for texts put into the sheet from one field on, as rows of cells. Undefined if they do not fit. */
-function filled(edited: Edited, { cells }: Sheet, top: number, left: number, texts: string[][]): Changes | undefined {
-  if (top + texts.length > cells.length || texts.some((row) => left + row.length > cells[0].length)) return undefined;
+/** Cells as a spreadsheet copies them: tabs between the cells of a row, and a line for each row. */
+type Block = string[][];
+
+const blockIn = (text: string): Block =>
+  text
+    .replace(/\r?\n$/, '')
+    .split(/\r?\n/)
+    .map((line) => line.split('\t'));
+
+/** Whether a text is more than one cell's worth: it has tabs, lines, or the punctuation of a matrix in code. */
+export const isBlock = (text: string): boolean => /[\t\n;[(\\]/.test(text.trim());
+
+/** Code, CSV and printed matrices have a line with several numbers and no tab. "0,5" and "1 000" are one number. */
+const isWrittenOut = (block: Block): boolean =>
+  block.some(([line, ...more]) => !more.length && !isNumber(line) && /\d.*[\s,;&].*\d/.test(line));
+
+/** Whether a block is square, once any words that head its rows and columns are left out. */
+function isSquare(block: Block): boolean {
+  const isWord = (text: string): boolean => /\p{L}/u.test(text) && !isNumber(text);
+  const rows = block.length - Number(block[0].slice(1).some(isWord));
+  const last = block[block.length - 1];
+  return rows > 1 && rows === last.length - Number(isWord(last[0]));
+}
+
+const fits = (block: Block, { cells }: Sheet, { row, column }: Place): boolean =>
+  block.every((texts, down) => cells[row + down]?.[column + texts.length - 1]);
+
+/** The changes for a block laid on the sheet, with its first cell at `place`. A blank cell is 0. */
+function laidOn(edited: Edited, { cells }: Sheet, place: Place, block: Block): Changes {
   const matrix = edited.solution.source.matrix.map((row) => [...row]);
-  texts.forEach((row, down) =>
-    row.forEach((text, across) => {
-      const [to, from] = cells[top + down][left + across];
-      const read = (): number => (text.trim() ? limited(readNumber(text, edited.words.thousands), text, {}) : 0);
-      matrix[to][from] = within({ row: to + 1, column: from + 1 }, read);
+  const thousands = thousandsAmong(block.flat(), edited.words.thousands);
+  const read = (text: string): number => (text.trim() ? limited(readNumber(text, thousands), text, {}) : 0);
+  block.forEach((texts, down) =>
+    texts.forEach((text, across) => {
+      const [to, from] = cells[place.row + down][place.column + across];
+      matrix[to][from] = within({ row: to + 1, column: from + 1 }, () => read(text));
     }),
   );
   return changesFor(edited, matrix);
 }
 
-export const isBlock = (text: string): boolean => /[\t\n;]|\d\s+\d.*\d\s+\d|^\s*\[/.test(text.trim());
-
 /**
- * The changes for what a reader typed or pasted into a field. A block of cells lands there as in a spreadsheet;
- * but a whole matrix, pasted at the corner or too large to fit, replaces the one that was there.
+ * The changes for what a reader typed or pasted into a field. Cells land there as in a spreadsheet; but a matrix that
+ * is written out, or a square one that is pasted at the corner or is too large to fit, replaces the whole.
  */
-export function changesForEntry(edited: Edited, sheet: Sheet, top: number, left: number, text: string): Changes {
-  const rows = isBlock(text)
-    ? text
-        .replace(/\r?\n$/, '')
-        .split(/\r?\n/)
-        .map((line) => line.split('\t'))
-    : [[text]];
-  const isSquare = rows.length > 1 && rows.every((row) => row.length >= rows.length - 1 && row.length <= rows.length);
-  const isCode =
-    isBlock(text) &&
-    !text.includes('\t') &&
-    /[;[\\]|\d[\s,]+[\d.].*[\s,][\d.]|\d +\d/.test(text.replace(/\r?\n/g, '|'));
-  const isWhole = isCode || (isSquare && rows[0].length > 1 && top + left === 0 && sheet.form === 'full');
-  const block = isWhole ? undefined : filled(edited, sheet, top, left, rows);
-  if (block) return block;
-  if (!isWhole && !isSquare) throw new InputError('pasteTooBig');
-  const { matrix, labels } = readMatrix(text, edited.words.thousands);
-  return changesForNew(edited, matrix, labels);
+export function changesForEntry(edited: Edited, sheet: Sheet, place: Place, text: string): Changes {
+  const block = blockIn(text);
+  const hasRoom = fits(block, sheet, place);
+  const isCorner = sheet.form === 'full' && place.row + place.column === 0;
+  if (isBlock(text) && (isWrittenOut(block) || (isSquare(block) && (isCorner || !hasRoom)))) {
+    return changesForNew(edited, readMatrix(text, edited.words.thousands));
+  }
+  if (!hasRoom) throw new InputError('pasteTooBig');
+  return laidOn(edited, sheet, place, block);
 }

@@ -6,12 +6,23 @@ import type { Edited } from './changes.js';
 /** Above this, a full grid of fields would be too wide to use. */
 const MOST_IN_FULL = 12;
 
+/** A longer name would not fit above a field, so its column is headed by its number. */
+const LONGEST_HEADING = 5;
+
+/** A cell of the matrix. */
 export type Position = readonly [to: number, from: number];
+
+/** A field of the sheet. */
+export interface Place {
+  row: number;
+  column: number;
+}
 
 /** The fields that stand for a matrix: their headings, and which cell each is. */
 export interface Sheet {
   form: 'full' | 'lists' | 'column';
-  headings: readonly string[];
+  rowHeadings: readonly string[];
+  columnHeadings: readonly string[];
   cells: Position[][];
 }
 
@@ -20,21 +31,20 @@ export function sheetOf(edited: Edited, column: number): Sheet {
   const { matrix } = edited.solution.source;
   const { t } = edited.words;
   const size = matrix.length;
+  const names = shortNames(edited);
   if (size <= MOST_IN_FULL) {
-    const names = shortNames(edited);
-    const headings = names.some((name) => name.length > 5) ? names.map((_, x) => String(x + 1)) : names;
-    return { form: 'full', headings, cells: tabulate(size, (to) => tabulate(size, (from) => [to, from])) };
+    const isNumbered = names.some((name) => name.length > LONGEST_HEADING);
+    return {
+      form: 'full',
+      rowHeadings: isNumbered ? names.map((name, x) => `${x + 1} ${name}`) : names,
+      columnHeadings: isNumbered ? names.map((_, x) => String(x + 1)) : names,
+      cells: tabulate(size, (to) => tabulate(size, (from) => [to, from])),
+    };
   }
   if (leslieBirths(matrix)) {
-    const cells = tabulate(size, (from): Position[] => [
-      [0, from],
-      [Math.min(from + 1, size - 1), from],
-    ]);
-    return { form: 'lists', headings: [t('births'), t('moves')], cells };
+    const cells = tabulate(size, (from) => [0, Math.min(from + 1, size - 1)].map((to): Position => [to, from]));
+    return { form: 'lists', rowHeadings: names, columnHeadings: [t('births'), t('moves')], cells };
   }
-  return {
-    form: 'column',
-    headings: [t('perStep')],
-    cells: tabulate(size, (to) => [[to, Math.min(column, size - 1)]]),
-  };
+  const cells = tabulate(size, (to): Position[] => [[to, column]]);
+  return { form: 'column', rowHeadings: names, columnHeadings: [t('perStep')], cells };
 }

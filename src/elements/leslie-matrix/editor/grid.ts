@@ -1,0 +1,84 @@
+import { type TemplateResult, html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { formatField } from '../../../i18n/numbers.js';
+import type { Editor } from '../../../widget/editor.js';
+import { asInputError } from '../../../widget/evaluator.js';
+import { textOf } from '../../../widget/parts/fields.js';
+import { describe } from '../../../widget/problem.js';
+import { fullNames } from '../classes.js';
+import type { Edited } from './changes.js';
+import { changesForEntry, isBlock } from './entry.js';
+import type { Place, Position, Sheet } from './sheet.js';
+
+const fieldFor = ([to, from]: Position): string => `cell-${to}-${from}`;
+
+/** The cells whose fields hold a text that was refused. */
+export const cellDrafts = ({ drafts }: Editor): string[] =>
+  [...drafts.keys()].filter((field) => field.startsWith('cell-'));
+
+export function forgetCellDrafts(editor: Editor): void {
+  for (const field of cellDrafts(editor)) editor.drafts.delete(field);
+}
+
+/** Up and down move between fields, as in a spreadsheet. */
+function moveFocus(event: KeyboardEvent): void {
+  const cell = (event.target as Element).closest('td');
+  const { previousElementSibling: above, nextElementSibling: below } = cell?.parentElement ?? {};
+  const row = { ArrowUp: above, ArrowDown: below }[event.key];
+  const field = cell && row?.children[cell.cellIndex].querySelector('input');
+  if (!field) return;
+  event.preventDefault();
+  field.focus();
+  field.select();
+}
+
+function cellField(editor: Editor, edited: Edited, sheet: Sheet, place: Place, label: string): TemplateResult {
+  const { solution, words } = edited;
+  const { matrix, births } = solution.source;
+  const [to, from] = sheet.cells[place.row][place.column];
+  const field = fieldFor([to, from]);
+  const draft = editor.drafts.get(field);
+  const shown = formatField(words.locale, matrix[to][from]);
+
+  const enter = (event: Event, text: string): void => {
+    const kept = text.replace(/\s+/g, ' ');
+    // Lit sets a field only when its value changes, and an entry may leave the value as it was.
+    (event.target as HTMLInputElement).value = draft?.text ?? shown;
+    try {
+      const refusal = editor.commit(changesForEntry(edited, sheet, place, text), field, kept);
+      if (!refusal && isBlock(text)) forgetCellDrafts(editor);
+    } catch (fault) {
+      editor.refuse(field, kept, describe(asInputError(fault), words).message);
+    }
+  };
+  const onPaste = (event: ClipboardEvent): void => {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    if (!isBlock(text)) return;
+    event.preventDefault();
+    enter(event, text);
+  };
+
+  return html`<input type="text" inputmode="decimal" autocomplete="off" .value=${draft?.text ?? shown}
+    class=${births?.[to][from] ? 'birth' : matrix[to][from] ? nothing : 'zero'} aria-label=${label}
+    aria-invalid=${draft ? 'true' : nothing} aria-describedby=${draft ? `${field}-reason` : nothing}
+    @change=${(event: Event) => enter(event, textOf(event))} @paste=${onPaste}>`;
+}
+
+function table(editor: Editor, edited: Edited, sheet: Sheet): TemplateResult {
+  const names = fullNames(edited);
+  const fields = (positions: Position[], row: number): TemplateResult[] =>
+    positions.map(([to, from], column) => {
+      const label = edited.words.t('cell', { from: names[from], to: names[to] });
+      return html`<td>${cellField(editor, edited, sheet, { row, column }, label)}</td>`;
+    });
+  return html`<table @keydown=${moveFocus}>
+    <tr><td></td>${sheet.columnHeadings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr>
+    ${sheet.cells.map((positions, row) => html`<tr><th scope="row">${sheet.rowHeadings[row]}</th>${fields(positions, row)}</tr>`)}
+  </table>`;
+}
+
+/** A sheet's fields. They may be hundreds, so they are left alone while only time or the view changes. */
+export function grid(editor: Editor, edited: Edited, sheet: Sheet): unknown {
+  const inputs = [edited.solution, edited.words, JSON.stringify([sheet.cells[0], [...editor.drafts]])];
+  return guard(inputs, () => table(editor, edited, sheet));
+}
