@@ -107,7 +107,7 @@ function numberForm(setting: Setting, value: number): TemplateResult {
   const { startYear, endYear } = solution as Solution;
   const level: Path = [startYear, Math.round((startYear + endYear) / 2) + 1].map((year) => [year, value]);
   const onClick = (): unknown => editor.commit(changesFor(setting, level), name);
-  return html`${standardControl(setting)}<button class="boxed" @click=${onClick}>${words.t('overTime')}</button>`;
+  return html`${standardControl(setting)}<button @click=${onClick}>${words.t('overTime')}</button>`;
 }
 
 /** A small chart whose points are dragged, and its text. */
@@ -141,6 +141,7 @@ export function pathControl(setting: Setting): TemplateResult {
 }
 
 export const pathStyles = css`
+  .path > button { font-size: max(0.9em, 12px); text-decoration: underline dotted; text-underline-offset: 0.25em; }
   .points { width: 100%; overflow: visible; direction: ltr; user-select: none; -webkit-user-select: none; }
   .points, .points + .entry { max-width: 420px; }
   .points circle { fill: var(--_accent); fill-opacity: 0.14; cursor: move; touch-action: none; }

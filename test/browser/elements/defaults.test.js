@@ -1,20 +1,57 @@
 import { expect } from 'chai';
-import { inside, mount } from '../support/mount.js';
+import { FIGURES, eachView } from '../support/figures.js';
+import { allInside, mount } from '../support/mount.js';
+import { chartOf, junkIn, labelsOf, notesOf, rowsOf, sentenceOf } from '../support/seen.js';
 
-describe('With no attributes', () => {
-  for (const tag of [
-    'demo-transition',
-    'growth-vs-b',
-    'leslie-matrix',
-    'critical-fertility',
-    'age-transition',
-    'population-pyramid',
-  ]) {
-    it(`<${tag}> draws a chart and says what happens`, async () => {
+/** The results that each figure promises. */
+const IMITATION =
+  'b1 b2 lambda1 lambda2 mu1 mu2 regime growthRate equilibrium youngShare lowFertilityShare birthRate convergenceTime eigenvalues routhHurwitz';
+const RESULTS = {
+  'demo-transition': `${IMITATION} finalShares finalRescaled`,
+  'growth-vs-b': `${IMITATION} marks`,
+  'leslie-matrix':
+    'lambda growthRate stableDistribution reproductiveValue stableEquivalent momentum sensitivity elasticity eigenvalues dampingRatio irreducible period converges netReproductiveRate generationTime finalDistribution',
+  'critical-fertility':
+    'beta criticalFertility bounded netReproductiveRate growthRate lifeExpectancy generationTime momentum',
+  'age-transition': 'b1 b2 lambda1 lambda2 regime growthRate lowFertilityShare finalLowFertilityShare',
+  'population-pyramid': 'population medianAge dependencyRatio finalPopulation peakYear momentum',
+};
+
+for (const [tag, { views, presets }] of Object.entries(FIGURES)) {
+  describe(`<${tag}>`, () => {
+    it('with no attributes, fills its column with a chart and says what happens', async () => {
       const element = await mount(`<${tag}></${tag}>`);
       expect(element.error).to.equal(null);
-      expect(inside(element, '[part=chart] svg').getBoundingClientRect().width).to.equal(640);
-      expect(inside(element, '[part=sentence]').textContent).to.match(/\d.*\.$/);
+      expect(element.view).to.equal(views[0]);
+      expect(chartOf(element).getBoundingClientRect().width).to.equal(640);
+      expect(sentenceOf(element)).to.match(/\d.*\.$/);
     });
-  }
-});
+
+    it('gives its results as plain data', async () => {
+      const { results } = await mount(`<${tag}></${tag}>`);
+      expect(results).to.include.keys(RESULTS[tag].split(' '));
+      expect(JSON.parse(JSON.stringify(results))).to.deep.equal(results);
+    });
+
+    it('has a drawing, a table and a note of its own for each view', async () => {
+      const element = await mount(`<${tag} views="all"></${tag}>`);
+      const notes = new Set();
+      for await (const view of eachView(element)) {
+        expect(labelsOf(element), view).to.have.length.above(2);
+        expect(rowsOf(element), view).to.have.length.above(1);
+        notes.add(notesOf(element));
+      }
+      expect(notes.size).to.equal(views.length);
+      expect(allInside(element, '[role=tab]')).to.have.length(views.length);
+    });
+
+    it('shows every preset in every view, with every readout and control', async () => {
+      for (const preset of presets) {
+        const element = await mount(`<${tag} preset="${preset}" readouts="all" controls="all"></${tag}>`);
+        for await (const view of eachView(element)) expect(junkIn(element), `${preset}, ${view}`).to.equal(undefined);
+        expect(element.error, preset).to.equal(null);
+        element.remove();
+      }
+    });
+  });
+}

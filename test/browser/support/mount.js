@@ -34,5 +34,5 @@ export const allInside = (element, selector) => [...element.shadowRoot.querySele
 
 afterEach(() => {
   for (const holder of holders.splice(0)) holder.remove();
-  expect(takeWarnings(), 'unexpected warnings').to.deep.equal([]);
+  expect(takeWarnings().join('\n'), 'unexpected warnings').to.equal('');
 });

@@ -72,7 +72,7 @@ function table(editor: Editor, edited: Edited, sheet: Sheet): TemplateResult {
       return html`<td>${cellField(editor, edited, sheet, { row, column }, label)}</td>`;
     });
   return html`<table @keydown=${moveFocus}>
-    <tr><td></td>${sheet.columnHeadings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr>
+    <tr><td>${sheet.corner}</td>${sheet.columnHeadings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr>
     ${sheet.cells.map((positions, row) => html`<tr><th scope="row">${sheet.rowHeadings[row]}</th>${fields(positions, row)}</tr>`)}
   </table>`;
 }

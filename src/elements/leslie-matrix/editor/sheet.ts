@@ -1,6 +1,6 @@
 import { leslieBirths } from '../../../models/matrix/leslie.js';
 import { tabulate } from '../../../numerics/vectors.js';
-import { shortNames } from '../classes.js';
+import { classAxisLabel, shortNames } from '../classes.js';
 import type { Edited } from './changes.js';
 
 /** Above this, a full grid of fields would be too wide to use. */
@@ -21,6 +21,8 @@ export interface Place {
 /** The fields that stand for a matrix: their headings, and which cell each is. */
 export interface Sheet {
   form: 'full' | 'lists' | 'column';
+  /** What the rows are, where the help beside the sheet does not say. */
+  corner?: string;
   rowHeadings: readonly string[];
   columnHeadings: readonly string[];
   cells: Position[][];
@@ -43,8 +45,14 @@ export function sheetOf(edited: Edited, column: number): Sheet {
   }
   if (leslieBirths(matrix)) {
     const cells = tabulate(size, (from) => [0, Math.min(from + 1, size - 1)].map((to): Position => [to, from]));
-    return { form: 'lists', rowHeadings: names, columnHeadings: [t('births'), t('moves')], cells };
+    return {
+      form: 'lists',
+      corner: classAxisLabel(edited),
+      rowHeadings: names,
+      columnHeadings: [t('births'), t('moves')],
+      cells,
+    };
   }
   const cells = tabulate(size, (to): Position[] => [[to, column]]);
-  return { form: 'column', rowHeadings: names, columnHeadings: [t('perStep')], cells };
+  return { form: 'column', corner: t('to'), rowHeadings: names, columnHeadings: [t('perStep')], cells };
 }

@@ -1,0 +1,79 @@
+import { expect } from 'chai';
+import { mount } from '../support/mount.js';
+import { chartOf, labelsOf, notesOf, sentenceOf } from '../support/seen.js';
+
+/** The figures in the two-class sentences are those of section 4 of Bacaër, Inaba and Moussaoui (2020). */
+const SENTENCES = {
+  'demo-transition': {
+    '': /^Partial transition: 55% end up in small families, and the population grows 1\.57% a year\.$/,
+    'b="2.5%"': /^No transition: .* grows 3% a year/,
+    'b="5%"': /^Complete transition: .* grows 0\.62% a year/,
+    'initial="1 1 0 0" b="5%"': /^Nobody starts in a small family.* grows 3% a year/,
+    'initial="0 0 1 1" b="0"': /^Everyone starts in a small family.* grows 0\.62% a year/,
+    'model="one-class" r1="3%" r2="1%" b="2%"': /shares stay as they start/,
+  },
+  'leslie-matrix': {
+    'fertility="1 4" survival="0.5"': /grows 100% a year \(λ = 2\), and its shares settle/,
+    'preset="loggerhead"': /shrinks 5\.5% a year \(λ = 0\.94503\)/,
+    'preset="cyclic-beetle"': /holds steady on average .* every 3 steps/,
+    'matrix="1 0; 0 1"': /no single stable distribution/,
+    'fertility="0 0" survival="0.5"': /dies out/,
+    'fertility="2 0" survival="0.5" initial="0 1"': /never reaches the classes/,
+  },
+  'critical-fertility': {
+    'preset="chad"':
+      /^Replacement takes 2\.[56]\d children per woman\. With 6\.09, the population grows .* without bound/,
+    'preset="japan"': /^Replacement takes 2\.0\d children per woman\. With 1\.24, the population shrinks/,
+    'beta="0"': /dies out/,
+  },
+  'age-transition': {
+    'b="2%"': /^No transition: /,
+    'preset="partial"': /^Partial transition: \d+% end up in small families/,
+    'preset="complete"': /^Complete transition: /,
+    'preset="bistable"':
+      /^Bistable: the start decides.*from 60%, small families are at (9\d|100)[.\d]*% after 600 years/,
+    'preset="bistable" initial-share="1%"': /^Bistable: .*from 1%, small families are at 0[.\d]*% /,
+    'imitator-ages="35 60" b="50%"': /No imitation completes it/,
+    'imitator-ages="60 80"': /^No transition: .*No imitation starts one/,
+    'initial-share="0"': /^Nobody starts in a small family/,
+    'initial-share="1"': /^Everyone starts in a small family/,
+  },
+  'population-pyramid': {
+    'tfr="4" start-year="2000" end-year="2050"':
+      /^In 2000 there are 1 million people, half of them under \d+\. It grows to .* by 2050\.$/,
+    'tfr="1" start-year="2000" end-year="2050"': /It falls to .* by 2050\.$/,
+    'tfr="2000: 4; 2010: 1" end-year="2150"': /peaks at .* in 20\d\d\.$/,
+  },
+};
+
+for (const [tag, sentences] of Object.entries(SENTENCES)) {
+  describe(`The sentence of <${tag}> says what happens`, () => {
+    for (const [attributes, sentence] of Object.entries(sentences)) {
+      it(`with ${attributes || 'no attributes'}`, async () => {
+        expect(sentenceOf(await mount(`<${tag} ${attributes}></${tag}>`))).to.match(sentence);
+      });
+    }
+  });
+}
+
+describe('A figure also says', () => {
+  it('that a population at replacement levels off', async () => {
+    const element = await mount('<critical-fertility></critical-fertility>');
+    element.beta = element.results.criticalFertility;
+    await element.updateComplete;
+    expect(sentenceOf(element)).to.include('levels off');
+    expect(element.results.bounded).to.equal(true);
+  });
+
+  it('that convergence from every start is a conjecture', async () => {
+    expect(notesOf(await mount('<demo-transition></demo-transition>'))).to.include('conjecture');
+  });
+
+  it('by a dashed branch, which mixed states of the bistable case do not last', async () => {
+    const element = await mount('<age-transition preset="bistable" view="growth"></age-transition>');
+    expect(element.results).to.include({ regime: 'bistable', growthRate: null });
+    expect(element.results.b2).to.be.below(element.results.b1);
+    expect(labelsOf(element)).to.include('Bistable');
+    expect(chartOf(element).querySelector('[stroke-dasharray][d*=L]')).to.not.equal(null);
+  });
+});
