@@ -30,6 +30,14 @@ export function strongBlocks(matrix: Matrix): number[][] {
   return blocks;
 }
 
+/** The indices that lead to this one through positive cells (column = from, row = to), itself included, in order. */
+export function sourcesOf(matrix: Matrix, index: number): number[] {
+  const neighbours = neighboursIn(matrix);
+  const found = new Set([index]);
+  for (const node of found) for (const next of neighbours[node]) found.add(next);
+  return [...found].sort((a, b) => a - b);
+}
+
 const greatestCommonDivisor = (a: number, b: number): number => (b ? greatestCommonDivisor(b, a % b) : a);
 
 /** The greatest common divisor of the lengths of the cycles in an irreducible matrix. */

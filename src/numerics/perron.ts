@@ -1,42 +1,59 @@
-import { strongBlocks } from './graph.js';
+import { sourcesOf, strongBlocks } from './graph.js';
 import { factorShifted, solveInPlace } from './linear.js';
-import { type Matrix, type Vector, sharesOf, submatrix, sum } from './vectors.js';
+import { type Matrix, mapCells, submatrix, sum, transpose } from './vectors.js';
+
+/** The spectral radius of a non-negative matrix, with its positive eigenvector w. */
+interface Perron {
+  radius: number;
+  /** log w, up to a constant: along a chain of classes, w itself can outrun floating point. */
+  logVector: number[];
+  /** The similar matrix mᵢⱼwⱼ/wᵢ, whose rows all sum to the radius. */
+  levelled: Matrix;
+}
 
 /** An irreducible diagonal block of a non-negative matrix. */
-export interface Block {
+export interface Block extends Perron {
   indices: number[];
   matrix: Matrix;
-  radius: number;
+}
+
+/** Some steps of inverse iteration from a vector of ones. Null if σ is not above the radius, or the first overflows. */
+function inverseIterate(sigma: number, matrix: Matrix): number[] | null {
+  const factors = factorShifted(sigma, matrix);
+  let x: number[] | null = null;
+  for (let repeat = 0; factors && repeat < 8; repeat++) {
+    const y: number[] = solveInPlace(
+      factors,
+      matrix.map((_, i) => sigma * (x?.[i] ?? 1)),
+    );
+    const least = Math.min(...y);
+    if (!y.every((entry) => entry / least < 1e100)) break;
+    x = y.map((entry) => entry / least);
+  }
+  return x;
 }
 
 /**
- * The spectral radius of an irreducible non-negative matrix, cyclic or not.
+ * For a matrix that has a positive eigenvector, cyclic or not.
  *
- * Factoring σI − A tells on which side of the radius σ lies, which is enough for bisection. From above, inverse
- * iteration also gives Collatz and Wielandt's bounds, and those close in much faster.
+ * The radius lies between the least and the greatest row sum (Collatz and Wielandt). Rescaling the matrix by each
+ * better guess at w brings them together, so that at the end every entry of w is accurate, however small.
  */
-function radiusOf(matrix: Matrix): number {
-  const rowSums = matrix.map(sum);
-  let [low, high] = [Math.min(...rowSums), Math.max(...rowSums)];
-  let x = matrix.map(() => 1);
-  for (let turn = 0; turn < 100 && high - low > 1e-15 * high; turn++) {
-    const sigma = Math.sqrt(low) * Math.sqrt(high);
-    const factors = factorShifted(sigma, matrix);
-    if (!factors) {
-      low = sigma;
-      continue;
-    }
-    high = sigma;
-    for (let repeat = 0; repeat < 3; repeat++) {
-      const y = solveInPlace(factors, [...x]);
-      if (!y.every((entry) => entry > 1e-150 && entry < 1e150)) break;
-      const gaps = x.map((entry, i) => entry / y[i]);
-      low = Math.max(low, sigma - Math.max(...gaps));
-      high = Math.min(high, sigma - Math.min(...gaps));
-      x = sharesOf(y);
-    }
+function perronOf(matrix: Matrix): Perron {
+  const tolerance = Number.EPSILON * (matrix.length + 4);
+  const logVector = matrix.map(() => 0);
+  // The shift is this far down from the upper bound to the lower. At 0 it is sure to work, but may gain little.
+  let daring = 0.25;
+  for (let levelled = matrix, turn = 0; ; turn++) {
+    const sums = levelled.map(sum);
+    const [low, high] = [Math.min(...sums), Math.max(...sums)];
+    if (high - low <= tolerance * high || turn === 300) return { radius: (low + high) / 2, logVector, levelled };
+    const x = inverseIterate(high ** (1 - daring) * low ** daring * (1 + tolerance), levelled);
+    daring = x ? Math.min(3 * daring, 0.25) : daring / 8;
+    if (!x) continue;
+    levelled = mapCells(levelled, (cell, i, j) => cell * (x[j] / x[i]));
+    x.forEach((entry, i) => (logVector[i] += Math.log(entry)));
   }
-  return high;
 }
 
 /** The irreducible blocks, the one with the largest spectral radius first. */
@@ -44,7 +61,7 @@ export function blocksOf(whole: Matrix): Block[] {
   return strongBlocks(whole)
     .map((indices) => {
       const matrix = submatrix(whole, indices);
-      return { indices, matrix, radius: radiusOf(matrix) };
+      return { indices, matrix, ...perronOf(matrix) };
     })
     .sort((a, b) => b.radius - a.radius);
 }
@@ -52,14 +69,11 @@ export function blocksOf(whole: Matrix): Block[] {
 export const spectralRadius = (matrix: Matrix): number => blocksOf(matrix)[0].radius;
 
 /**
- * The eigenvector, with sum 1, for a positive spectral radius that only the block at `indices` has.
- * It is exactly zero wherever that block does not lead.
+ * The logarithm of the eigenvector for a positive spectral radius that only the block around `index` has.
+ * It is −∞ wherever that block does not lead.
  */
-export function perronVector(matrix: Matrix, radius: number, indices: Vector): number[] {
-  let factors = null;
-  for (let margin = 1e-13; !factors && margin < 1; margin *= 10) factors = factorShifted(radius * (1 + margin), matrix);
-  if (!factors) throw new RangeError(`${radius} is not the spectral radius of this matrix.`);
-  let x: number[] = matrix.map((_, i) => (indices.includes(i) ? 1 : 0));
-  for (let repeat = 0; repeat < 5; repeat++) x = sharesOf(solveInPlace(factors, x));
-  return x;
+export function logPerronVector(matrix: Matrix, index: number): number[] {
+  const reached = sourcesOf(transpose(matrix), index);
+  const { logVector } = perronOf(submatrix(matrix, reached));
+  return matrix.map((_, i) => logVector[reached.indexOf(i)] ?? -Infinity);
 }

@@ -27,6 +27,17 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return total;
 }
 
+/** Adds a multiple of `source` to `target`, in place, from one index up to another. */
+export function addMultiple(
+  target: Float64Array,
+  factor: number,
+  source: Float64Array,
+  from: number,
+  to: number,
+): void {
+  if (factor) for (let i = from; i < to; i++) target[i] += factor * source[i];
+}
+
 export function scaled(values: Vector, factor: number): number[] {
   return values.map((value) => value * factor);
 }

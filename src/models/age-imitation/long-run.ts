@@ -112,7 +112,10 @@ export function longRun(population: Population, imitation: BandedImitation): Lon
   const { b1, b2, lambda1, lambda2 } = thresholds;
   const highHolds = b1 === null || b <= b1 * (1 + 1e-12);
   const lowHolds = b2 !== null && b >= b2 * (1 - 1e-12);
-  if (highHolds && lowHolds) return { ...thresholds, regime: 'bistable', growthRate: null, lowFertilityShare: null };
+  // A branch that turns can also put a stable mixture beside one kind alone, with an unstable one between them.
+  const divided = mixtures(population, imitation).some((one, i, branch) => one.b > b && branch[i + 1]?.b < b);
+  if ((highHolds && lowHolds) || divided)
+    return { ...thresholds, regime: 'bistable', growthRate: null, lowFertilityShare: null };
   if (highHolds) return { ...thresholds, regime: 'none', growthRate: lambda1, lowFertilityShare: 0 };
   if (lowHolds) return { ...thresholds, regime: 'complete', growthRate: lambda2, lowFertilityShare: 1 };
 

@@ -2,7 +2,7 @@ import { dot, scaled, sum } from '../../numerics/vectors.js';
 import { isNonNegative, requireThat } from '../require.js';
 import { type Lattice, classesFor, latticeOf, meanRates, stableShares } from '../schedules/lattice.js';
 import { renewal } from '../schedules/life-table.js';
-import { band, scaleRates } from '../schedules/schedule.js';
+import { band, checkFertility, scaleRates } from '../schedules/schedule.js';
 import { normalise, transport } from '../schedules/transport.js';
 import { checkBands } from './long-run.js';
 import type { BandedImitation, Kernel, Population } from './types.js';
@@ -59,10 +59,18 @@ export function simulate(population: Population, imitation: BandedImitation | Ke
   requireThat(steps >= 0 && Math.abs(steps * step - years) < 1e-9, 'years that are a whole number of steps');
   const { mortality, fertilityHigh, fertilityLow, femaleShare } = population;
   const daughters = [fertilityHigh, fertilityLow].map((fertility) => scaleRates(fertility, femaleShare));
+  daughters.forEach(checkFertility);
   const banded = typeof imitation !== 'function';
   if (banded) checkBands(imitation);
+  requireThat(!banded || isNonNegative(imitation.b), 'b ≥ 0');
   const bands = banded ? [band(imitation.imitatorAges), band(imitation.imitatedAges)] : [];
-  const lattice = latticeOf(mortality, step, classesFor([mortality, ...daughters, ...bands, band([0, 100])], step));
+  // The open class meets the imitation of the class before it too, so both must lie past the bands.
+  const classes = classesFor([mortality, ...daughters, ...bands, band([0, 100])], step);
+  const lattice = latticeOf(
+    mortality,
+    step,
+    banded && imitation.imitatorAges[1] > (classes - 2) * step ? classes + 1 : classes,
+  );
   const forceOf = banded ? bandedForce(lattice, imitation) : kernelForce(lattice, imitation);
   const a = daughters.map((rate) => meanRates(lattice, rate));
 

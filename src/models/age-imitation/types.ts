@@ -23,6 +23,7 @@ export interface BandedImitation extends Bands {
 /** b(x, y): how strongly people of age x in large families follow those of age y in small ones. */
 export type Kernel = (x: number, y: number) => number;
 
+/** `bistable`: two exponential solutions are stable, as when b₂ ≤ b ≤ b₁. */
 export type Regime = 'none' | 'partial' | 'complete' | 'bistable';
 
 export interface Thresholds {

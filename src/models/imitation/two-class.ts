@@ -1,6 +1,6 @@
 import { type Complex, real } from '../../numerics/complex.js';
 import { cubicRoots } from '../../numerics/polynomials.js';
-import type { Vector } from '../../numerics/vectors.js';
+import { type Vector, clamp } from '../../numerics/vectors.js';
 import { isNonNegative, requireThat } from '../require.js';
 import { regimeOf, settle } from './regimes.js';
 import type { ExponentialSolution, LongRun, Rates, RouthHurwitz, Thresholds } from './types.js';
@@ -80,8 +80,10 @@ function oneKindAlone(rates: Rates, regime: 'none' | 'complete'): ExponentialSol
 function mixed(rates: Rates): ExponentialSolution {
   const { a1, a2, c, m, b } = rates;
   const d = a1 - a2;
-  const growthRate = c * (d / b - 1) - m;
-  const y1 = c / b - c / d - (a2 * b) / d ** 2;
+  // When c is large, b is close to d: their difference is exact, where that of c/b and c/d is not.
+  const births = (c * (d - b)) / b;
+  const growthRate = births - m;
+  const y1 = clamp(births / d - (a2 * b) / d ** 2, 0, b / d);
   const y2 = b / d - y1;
   const { k2, k1, k0 } = routhHurwitz(rates);
   return {

@@ -1,8 +1,8 @@
 import { type Complex, modulus, real } from '../../numerics/complex.js';
 import { eigenvaluesOf } from '../../numerics/eigenvalues.js';
 import { periodOf } from '../../numerics/graph.js';
-import { type Block, blocksOf, perronVector } from '../../numerics/perron.js';
-import { type Matrix, type Vector, dot, mapCells, transpose } from '../../numerics/vectors.js';
+import { type Block, blocksOf, logPerronVector } from '../../numerics/perron.js';
+import { type Matrix, type Vector, dot, mapCells, sharesOf, transpose } from '../../numerics/vectors.js';
 import { isNonNegative, requireThat } from '../require.js';
 
 /** Growth factors closer than this, relatively, are taken as equal. */
@@ -25,7 +25,7 @@ export interface Analysis {
   period: number | null;
   /** Whether every start that can reach the leading block tends to one distribution. */
   converges: boolean;
-  /** Null if λ = 0, or if several blocks share the lead. */
+  /** Null if λ = 0, if several blocks share the lead, or if a sensitivity would outrun floating point. */
   stable: Stable | null;
   /** The groups of classes that all lead to one another, fastest growing first. */
   blocks: Block[];
@@ -38,10 +38,12 @@ export function checkMatrix(matrix: Matrix): void {
   );
 }
 
-function stableOf(matrix: Matrix, { radius, indices }: Block): Stable {
-  const left = perronVector(transpose(matrix), radius, indices);
-  const first = left.find((value) => value > 0) ?? 1;
-  return { distribution: perronVector(matrix, radius, indices), reproductiveValue: left.map((value) => value / first) };
+function stableOf(matrix: Matrix, { indices: [index] }: Block): Stable | null {
+  const [logW, logV] = [matrix, transpose(matrix)].map((side) => logPerronVector(side, index));
+  const [largest, first = 0] = [Math.max(...logW), logV.find(Number.isFinite)];
+  const w = sharesOf(logW.map((log) => Math.exp(log - largest)));
+  const v = logV.map((log) => Math.exp(log - first));
+  return Math.max(...v) / dot(v, w) < 1e290 ? { distribution: w, reproductiveValue: v } : null;
 }
 
 /** The long run of x(t + 1) = Mx(t) for any non-negative M: reducible, cyclic, defective or nilpotent. */
@@ -65,7 +67,7 @@ export function analyse(matrix: Matrix): Analysis {
 
 /** All eigenvalues: λ, then by falling modulus. Taken block by block, so that repeated zeros stay exact. */
 export function spectrum({ blocks, lambda }: Analysis): Complex[] {
-  const all = blocks.flatMap((block) => eigenvaluesOf(block.matrix)).sort((a, b) => b.re - a.re);
+  const all = blocks.flatMap((block) => eigenvaluesOf(block.matrix, block.levelled)).sort((a, b) => b.re - a.re);
   return [real(lambda), ...all.slice(1).sort((a, b) => modulus(b) - modulus(a) || b.im - a.im)];
 }
 

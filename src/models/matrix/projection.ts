@@ -1,6 +1,9 @@
-import { type Matrix, type Vector, dot, scaled, sharesOf, sum, transpose } from '../../numerics/vectors.js';
+import { type Matrix, type Vector, addMultiple, sharesOf, sum } from '../../numerics/vectors.js';
 import { isNonNegative, requireThat } from '../require.js';
 import { checkMatrix } from './analysis.js';
+
+/** Most full matrices settle within this many steps, and so need never be squared. */
+const PATIENCE = 100;
 
 /** The population after some steps. Once it has died out, the shares are 0 and the logarithm is −∞. */
 export interface Frame {
@@ -9,32 +12,47 @@ export interface Frame {
   logTotal: number;
 }
 
-/** A matrix kept as its non-zero cells, times e^logScale, that advances a population by `steps`. */
+/** A matrix, times e^logScale, that advances a population by `steps`. */
 interface Leap {
   steps: number;
   logScale: number;
-  matrix: Matrix;
-  cells: { to: number; from: number; rate: number }[];
+  rows: Float64Array[];
+  /** The cells that are not zero, as three lists. */
+  to: number[];
+  from: number[];
+  rates: number[];
 }
 
-function leapOf(matrix: Matrix, steps: number, logScale: number): Leap {
-  const cells: Leap['cells'] = [];
-  matrix.forEach((row, to) => row.forEach((rate, from) => rate > 0 && cells.push({ to, from, rate })));
-  return { steps, logScale, matrix, cells };
+function leapOf(rows: Float64Array[], steps: number, logScale: number): Leap {
+  const leap: Leap = { steps, logScale, rows, to: [], from: [], rates: [] };
+  rows.forEach((row, to) =>
+    row.forEach((rate, from) => {
+      if (!rate) return;
+      leap.to.push(to);
+      leap.from.push(from);
+      leap.rates.push(rate);
+    }),
+  );
+  return leap;
 }
 
-function doubled({ matrix, steps, logScale }: Leap): Leap {
-  const columns = transpose(matrix);
-  const square = matrix.map((row) => columns.map((column) => dot(row, column)));
-  const size = sum(square.map(sum)) || 1;
-  const reduced = square.map((row) => scaled(row, 1 / size));
-  return leapOf(reduced, 2 * steps, 2 * logScale + Math.log(size));
+function doubled({ rows, to, from, rates, steps, logScale }: Leap): Leap {
+  const size = sum(rates);
+  const reduced = rows.map((row) => row.map((rate) => rate / size));
+  const square = rows.map(() => new Float64Array(rows.length));
+  rates.forEach((rate, k) => addMultiple(square[to[k]], rate / size, reduced[from[k]], 0, rows.length));
+  return leapOf(square, 2 * steps, 2 * (logScale + Math.log(size)));
 }
 
-function advance({ step, shares, logTotal }: Frame, { steps, logScale, cells }: Leap): Frame {
-  const next = shares.map(() => 0);
-  for (const { to, from, rate } of cells) next[to] += rate * shares[from];
-  return { step: step + steps, shares: sharesOf(next), logTotal: logTotal + logScale + Math.log(sum(next)) };
+/** Writes into `next` the shares one leap later, and gives the logarithm of the growth. */
+function advance(shares: Float64Array, next: Float64Array, { logScale, to, from, rates }: Leap): number {
+  next.fill(0);
+  for (let k = 0; k < rates.length; k++) next[to[k]] += rates[k] * shares[from[k]];
+  let total = 0;
+  for (let i = 0; i < next.length; i++) total += next[i];
+  // Numbers on the verge of underflow have few digits, and are many times slower to multiply.
+  for (let i = 0; i < next.length; i++) next[i] = next[i] > total * 1e-300 ? next[i] / total : 0;
+  return logScale + Math.log(total);
 }
 
 /** x(t) = Mᵗx(0) at the start, after every `stride` steps, and at the end. */
@@ -43,18 +61,33 @@ export function project(matrix: Matrix, start: Vector, steps: number, stride = 1
   requireThat(start.length === matrix.length && start.every(isNonNegative), 'a starting count for each class');
   requireThat(Number.isInteger(steps) && steps >= 0 && Number.isInteger(stride) && stride > 0, 'whole steps');
 
-  // Squaring a full matrix saves half the remaining steps, and costs as much as one step for each class.
-  const leaps = [leapOf(matrix, 1, 0)];
-  const worthDoubling = ({ steps: length, cells }: Leap): boolean =>
-    2 * length <= stride && (steps / length) * cells.length > Math.max(1e8, matrix.length ** 3);
-  while (worthDoubling(leaps[0])) leaps.unshift(doubled(leaps[0]));
+  // Squaring halves the steps that remain, and costs as much as one step for each class. It pays for a full matrix.
+  const leaps = [
+    leapOf(
+      matrix.map((row) => new Float64Array(row)),
+      1,
+      0,
+    ),
+  ];
+  const worthDoubling = ({ steps: length, rates }: Leap): boolean =>
+    2 * length <= stride && steps / length > matrix.length && (steps / length) * rates.length > 2e8;
 
-  let frame: Frame = { step: 0, shares: sharesOf(start), logTotal: Math.log(sum(start)) };
-  const frames = [frame];
-  while (frame.step < steps) {
-    const next = Math.min(frame.step + stride, steps);
-    for (const leap of leaps) while (frame.step + leap.steps <= next) frame = advance(frame, leap);
-    frames.push(frame);
+  let [shares, before] = [new Float64Array(sharesOf(start)), new Float64Array(start.length)];
+  let [step, logTotal, growth, settled] = [0, Math.log(sum(start)), 0, false];
+  const frames = [{ step, shares: [...shares], logTotal }];
+  while (step < steps) {
+    const next = Math.min(step - (step % stride) + stride, steps);
+    const leap = leaps.find(({ steps: length }) => step + length <= next && !settled) ?? leaps[leaps.length - 1];
+    if (!settled) {
+      [before, shares] = [shares, before];
+      growth = advance(before, shares, leap);
+      // Once a single step leaves the shares as they were, every later one does.
+      settled = leap.steps === 1 && shares.every((share, i) => Math.abs(share - before[i]) <= 1e-14 * share);
+    }
+    logTotal += growth;
+    step += leap.steps;
+    if (step === next) frames.push({ step, shares: [...shares], logTotal });
+    if (step === PATIENCE && !settled) while (worthDoubling(leaps[0])) leaps.unshift(doubled(leaps[0]));
   }
   return frames;
 }

@@ -1,5 +1,6 @@
 import { rootOfDecreasing } from '../../numerics/roots.js';
 import { type Vector, sum } from '../../numerics/vectors.js';
+import { requireThat } from '../require.js';
 import { type Schedule, checkFertility, checkMortality, mergeAges, ratesAt, scaleRates } from './schedule.js';
 
 /** ∫e^(−rate·x) from 0 to `width`: the years lived in an interval by each person who enters it. */
@@ -49,9 +50,12 @@ export function lifetimeTotal(mortality: Schedule, rate: Schedule): number {
 
 /** The same pattern of deaths by age, scaled to give another life expectancy. */
 export function withLifeExpectancy(mortality: Schedule, years: number): Schedule {
-  const at = (logFactor: number): Schedule => scaleRates(mortality, Math.exp(logFactor - 1));
-  const excess = (logFactor: number): number => sum(personYears(mortality.ages, at(logFactor).rates)) - years;
-  return at(rootOfDecreasing(excess, 1, 0.25) ?? 1);
+  checkMortality(mortality);
+  const { ages, rates } = mortality;
+  requireThat(years > ages[rates.findIndex(Boolean)], 'a life expectancy above the first age at which anyone dies');
+  // The search runs on 1 + the logarithm of the factor, so that a factor of 1 is found as quickly as any other.
+  const at = (x: number): Schedule => scaleRates(mortality, Math.exp(x - 1));
+  return at(rootOfDecreasing((x) => sum(personYears(ages, at(x).rates)) - years, 1, 0.25) ?? 1);
 }
 
 /** What follows from constant rates (Lotka). */

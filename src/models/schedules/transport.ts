@@ -26,10 +26,12 @@ export function normalise(groups: number[][]): number {
 export function finalBirths({ personYears: L, survival, width }: Lattice, a: Vector, women: Vector): number | null {
   if (!(dot(a, L) > 0)) return null;
   // The daughters that each woman has yet to bear, from the middle of her class on.
-  let ahead = 0;
+  const last = a.length - 1;
   const expected = [...a];
-  for (let x = a.length - 1; x >= 0; x--) {
-    expected[x] = ahead = (width * (a[x] + survival[x] * (a[x + 1] ?? 0))) / 2 + survival[x] * ahead;
+  let ahead = 0;
+  for (let x = last; x >= 0; x--) {
+    const inStep = (width * (a[x] + survival[x] * a[Math.min(x + 1, last)])) / 2;
+    expected[x] = ahead = x < last ? inStep + survival[x] * ahead : inStep && inStep / (1 - survival[x]);
   }
   return dot(expected, women) / dot(expected, L);
 }
