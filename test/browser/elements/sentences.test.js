@@ -33,8 +33,8 @@ const SENTENCES = {
     'preset="bistable"':
       /^Bistable: the start decides.*from 60%, small families are at (9\d|100)[.\d]*% after 600 years/,
     'preset="bistable" initial-share="1%"': /^Bistable: .*from 1%, small families are at 0[.\d]*% /,
-    'imitator-ages="35 60" b="50%"': /No imitation completes it/,
-    'imitator-ages="60 80"': /^No transition: .*No imitation starts one/,
+    'imitator-ages="35 60" b="50%"': /No amount of imitation completes/,
+    'imitator-ages="60 80"': /^No transition: .*No amount of imitation starts/,
     'initial-share="0"': /^Nobody starts in a small family/,
     'initial-share="1"': /^Everyone starts in a small family/,
   },
