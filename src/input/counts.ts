@@ -1,12 +1,12 @@
 import { tabulate } from '../numerics/vectors.js';
 import { nonNegative, startAtBirth, widthsOf } from './data.js';
 import { InputError } from './errors.js';
+import { median } from './grid.js';
 import type { Series } from './series.js';
 
 /** The width that most of a series' age groups have. */
 export function usualWidth(series: Series): number {
-  const widths = widthsOf(series.cells()).sort((a, b) => a - b);
-  return Number(widths[widths.length >> 1].toPrecision(12));
+  return Number(median(widthsOf(series.cells())).toPrecision(12));
 }
 
 /** Counts shared out among groups of one width, the last being open. Each is taken as even within its own group. */
@@ -14,12 +14,14 @@ export function regroup(series: Series, width: number, groups: number): number[]
   const cells = series.cells();
   const widths = widthsOf(cells);
   const counts = tabulate(groups, () => 0);
+  // To draw a pyramid in a spreadsheet, people make one sex negative.
+  const isMirrored = series.sex && cells.every((cell) => cell.value() <= 0);
   cells.forEach((cell, i) => {
-    const count = series.quantity === 'migration' ? cell.value() : nonNegative(cell);
+    const count = series.quantity === 'migration' ? cell.value() : isMirrored ? 0 - cell.value() : nonNegative(cell);
     const end = cell.from + widths[i];
     for (let from = cell.from; from < end;) {
       const group = Math.floor(from / width + 1e-9);
-      const to = Math.min((group + 1) * width, end);
+      const to = group + 1 < groups ? Math.min((group + 1) * width, end) : end;
       counts[Math.min(group, groups - 1)] += count * ((to - from) / widths[i]);
       from = to;
     }

@@ -27,9 +27,14 @@ export function pick(data: Data, quantities: readonly Quantity[], sex?: Sex): Se
   const wanted = data.filter((series) => quantities.includes(series.quantity));
   const ofSex = wanted.filter((series) => series.sex === sex);
   const candidates = ofSex.length ? ofSex : wanted.filter((series) => !series.sex);
-  const named = candidates.some((series) => series.named) ? candidates.filter((series) => series.named) : candidates;
-  const quantity = quantities.find((one) => named.some((series) => series.quantity === one));
-  const found = named.filter((series) => series.quantity === quantity).sort((a, b) => (a.year ?? 0) - (b.year ?? 0));
+  const preferring = (test: (series: Series) => boolean, list: Series[]): Series[] =>
+    list.some(test) ? list.filter(test) : list;
+  const best = preferring(
+    ({ weak }) => !weak,
+    preferring(({ named }) => named, candidates),
+  );
+  const quantity = quantities.find((one) => best.some((series) => series.quantity === one));
+  const found = best.filter((series) => series.quantity === quantity).sort((a, b) => (a.year ?? 0) - (b.year ?? 0));
   const twin = found.findIndex((series, i) => series.year === found[i + 1]?.year);
   if (twin >= 0) {
     const [one, other] = found.slice(twin);

@@ -1,7 +1,8 @@
 import { InputError } from './errors.js';
 import { MOST_TABLE_BYTES } from './limits.js';
 import { words } from './list.js';
-import { fields, plain } from './text.js';
+import { isNumber } from './number.js';
+import { fields } from './text.js';
 
 export interface Row {
   /** The line on which it starts, from 1. */
@@ -9,60 +10,84 @@ export interface Row {
   cells: string[];
 }
 
-/** Text cut into cells, with nothing yet known about what they mean. */
+/** Text cut into cells, with nothing yet known about what they mean. Empty rows and rules are left out. */
 export interface Grid {
   rows: Row[];
   /** A space stands for any run of white space; then no cell can be blank. */
   separator: string;
 }
 
-const withoutQuoted = (line: string): string => line.replace(/"[^"]*"/g, '0');
+export const median = (values: number[]): number => [...values].sort((a, b) => a - b)[values.length >> 1];
 
-function commonest(counts: number[]): number {
-  const sorted = [...counts].sort((a, b) => a - b);
-  return sorted[sorted.length >> 1];
+/** Whether a test holds for most of a table. Numbers have the votes, and those among words count for little. */
+function holdsForMost(lines: string[], test: (line: string) => boolean): boolean {
+  const votes = (line: string): number => {
+    const [numbers, words] = [/\d[\d.]*/g, /\p{L}+/gu].map((token) => line.match(token)?.length ?? 0);
+    return (numbers ** 2 + 0.1) / (numbers + words + 1);
+  };
+  return lines.reduce((lead, line) => lead + (test(line) ? votes(line) : -votes(line)), 0) > 0;
 }
 
-function separatorOf(lines: string[]): string {
-  const filled = lines.map(withoutQuoted).filter((line) => line.trim());
-  // Titles and notes are mostly words, and do not get a vote.
-  const numeric = filled.filter((line) =>
-    /\d[^\p{L}]*[\s,;|][^\p{L}]*\d|^[^\p{L}]*$|[\t;|,]\s*[\d.]+[\s;|,]*$/u.test(line),
-  );
-  const sample = numeric.length ? numeric : filled;
-  const mostly = (test: (line: string) => boolean): boolean => 2 * sample.filter(test).length > sample.length;
+/** Digits on both sides of a space, as in "0.3 0.5" or "1 250", but not in a date and time. */
+const hasSpacedDigits = (text: string): boolean => /[\d%] +[\d.]+(?![\d:])/.test(text);
+
+const holdsTwoNumbers = (cell: string): boolean => hasSpacedDigits(cell) && !isNumber(cell);
+
+function separatorOf(sample: string[]): string {
+  const lines = sample.map((line) => line.replace(/"[^"]*"/g, '0').replace(/([,;])\t/g, '$1'));
+  // A mark that stands only at the ends of lines is indentation.
   const divides = (mark: string): boolean =>
-    mostly((line) => line.includes(mark)) && filled.some((line) => line.trim().includes(mark));
-  const spacedNumbers = mostly((line) =>
-    /[\d%] +(?!\d{3}(?!\d))[\d.]/.test(line.replace(/\p{L}[^,]*,|^\d+ +\p{L}+ +\d+/gu, '')),
-  );
-  return [...'\t;|'].find(divides) ?? (divides(',') && !spacedNumbers ? ',' : ' ');
+    holdsForMost(lines, (line) => line.includes(mark)) && lines.some((line) => line.trim().includes(mark));
+  const mark = [...'\t;|,'].find(divides) ?? ' ';
+  if (mark !== ',') return mark;
+
+  // In "0,3 0,5" the commas are inside the numbers. "5 118,500" reads both ways, and the headings decide.
+  const hasCommaHeadings = lines.some((line) => line.includes(',') && !/\d/.test(line));
+  const isSpaced = (line: string): boolean =>
+    line.split(',').some(hasCommaHeadings ? holdsTwoNumbers : hasSpacedDigits);
+  return holdsForMost(lines, isSpaced) ? ' ' : ',';
 }
 
-/** Joins the lines of a quoted cell that holds line breaks, as a spreadsheet's two-line heading does. */
-function records(lines: string[]): { line: number; text: string }[] {
-  const isOpen = (text: string): boolean => text.includes('"') && text.split('"').length % 2 === 0;
-  const found = [];
-  for (let index = 0; index < lines.length; index++) {
-    const opens = isOpen(lines[index]) && /(^|[\t;,]) *"[^"]*$/.test(lines[index].replaceAll('""', ''));
-    const more = opens ? lines.slice(index + 1, index + 9).findIndex(isOpen) + 1 : 0;
-    found.push({ line: index + 1, text: more ? lines.slice(index, index + more + 1).join(' ') : lines[index] });
-    index += more;
-  }
-  return found;
+/** Cuts at spaces; or, where cells hold several words, at the wider gaps that line the columns up. */
+function spaceCutter(sample: string[]): (line: string) => string[] {
+  const atGaps = (line: string): string[] => line.trim().split(/\s\s+/);
+  const isAligned = holdsForMost(sample, (line) => atGaps(line).length > 1 && !atGaps(line).some(holdsTwoNumbers));
+  const dataLines = sample.filter((line) => /\d/.test(line));
+  const width = median(dataLines.map((line) => (isAligned ? atGaps : words)(line).length));
+  return (line) => {
+    const columns = atGaps(line);
+    return (columns.length === width ? columns : words(line)).map((cell) => cell.replace(/^"([^"]*)"$/, '$1'));
+  };
+}
+
+function cutterFor(separator: string, sample: string[]): (line: string) => string[] {
+  if (separator === ' ') return spaceCutter(sample);
+  // Markdown has bars at both ends, and stars round bold text.
+  if (separator === '|') return (line) => fields(line.trim().replace(/^\||\|$|\*\*|`/g, ''), '|');
+  return (line) => (/["“]/.test(line) ? fields(line, separator) : line.split(separator));
+}
+
+/** How many of the next lines belong to a quoted cell that this one opens, as a spreadsheet's two-line heading does. */
+function continuations(lines: string[], index: number): number {
+  const hasOddQuotes = (line: string): boolean => line.includes('"') && line.split('"').length % 2 === 0;
+  const opens = hasOddQuotes(lines[index]) && /(^|[\t;,]) *"[^"]*$/.test(lines[index].replaceAll('""', ''));
+  return opens ? lines.slice(index + 1, index + 9).findIndex(hasOddQuotes) + 1 : 0;
 }
 
 /** JSON of the form [{"age": 0, "people": 12}, …]. */
 function fromObjects(text: string): Grid {
   try {
-    const objects = JSON.parse(text) as object[];
-    const names = Object.keys(objects[0]);
-    const cells = objects.map((object) => names.map((name) => String(Reflect.get(object, name) ?? '')));
+    const objects = JSON.parse(text) as Record<string, unknown>[];
+    const names = [...new Set(objects.flatMap(Object.keys))];
+    if (names.length * objects.length > MOST_TABLE_BYTES) throw new RangeError();
+    const cells = objects.map((object) => names.map((name) => String(object[name] ?? '')));
     return { separator: ',', rows: [names, ...cells].map((row, line) => ({ line, cells: row })) };
   } catch {
     throw new InputError('notTable');
   }
 }
+
+export const isJsonTable = (text: string): boolean => /^\s*\[\s*\{\s*"/.test(text);
 
 /**
  * Cuts a table's text at tabs, semicolons, bars, commas or spaces, whichever it uses.
@@ -70,28 +95,27 @@ function fromObjects(text: string): Grid {
  */
 export function readGrid(text: string): Grid {
   if (text.length > MOST_TABLE_BYTES) throw new InputError('tooLarge');
-  if (/^\s*\[\s*\{/.test(text)) return fromObjects(text);
-  const lines = records(
-    text
-      .replace(/^\ufeff/, '')
-      .replaceAll('\x1a', '')
-      .replaceAll('，', ',')
-      .replaceAll('；', ';')
-      .split(/\r\r?\n?|\n/),
-  );
-  const sample = lines.slice(0, 200).map((line) => line.text.slice(0, 1000));
+  if (isJsonTable(text)) return fromObjects(text.trim());
+  const lines = text
+    .replace(/[，；]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/\ufeff|(?![\t\n\r])\p{Cc}/gu, '')
+    .split(/\r\r?\n|\r|\n/);
+  // Empty rows and ruled lines hold nothing but separators and dashes. Lone dashes can be a matrix's zeros.
+  const hasContent = (line: string): boolean => /[^\s,;|:=+"─-╿-]/.test(line) || /(^|[\t;,])-[\t;,]/.test(line);
+  const sample = lines
+    .filter(hasContent)
+    .slice(0, 200)
+    .map((line) => line.slice(0, 1000));
   const separator = separatorOf(sample);
-  const spaced = (line: string): string[] =>
-    words(line.replace(/(\d) (-|–|to|à|a) (?=\d+ )(?<!\S.*\s\d+ \S+ )/, '$1-'));
-  const width = separator === ' ' ? commonest(sample.map((line) => spaced(line).length).filter(Boolean)) : 0;
-  const split = (line: string): string[] => {
-    if (separator !== ' ') return /["“]/.test(line) ? fields(line, separator) : line.split(separator);
-    // Headings of several words are told apart by the wider gaps between them.
-    const columns = line.trim().split(/\s\s+/);
-    return (columns.length === width ? columns : spaced(line)).map((cell) => cell.replace(/^"(.*)"$/, '$1'));
-  };
-  const rows = lines.map(({ line, text }) => ({ line, cells: split(text).map((cell) => cell.trim()) }));
-  const isRule = ({ cells }: Row): boolean =>
-    cells.some(Boolean) && cells.every((cell) => /^(:?[-=+]{2,}:?)?$/.test(plain(cell)));
-  return { separator, rows: rows.filter((row) => !isRule(row)) };
+  const cut = cutterFor(separator, sample);
+
+  const rows: Row[] = [];
+  for (let index = 0; index < lines.length; index++) {
+    if (!hasContent(lines[index])) continue;
+    const more = continuations(lines, index);
+    const record = more ? lines.slice(index, index + more + 1).join(' ') : lines[index];
+    rows.push({ line: index + 1, cells: cut(record).map((cell) => cell.trim()) });
+    index += more;
+  }
+  return { separator, rows };
 }

@@ -13,36 +13,51 @@ export function words(text: string): string[] {
   return joined.replace(/ (?=[%‰])| ?(\/) ?/g, '$1').match(/"[^"]*"|\S+/g) ?? [];
 }
 
-const startsWithZeros = (text: string): boolean => /^0\d/.test(text);
+/** A line of code without its comments, imports, assignment and closing semicolon, and with single spaces. */
+export function statement(text: string): string {
+  return text
+    .replace(/[^\S\n]+/g, ' ')
+    .replace(/#.*|(?<!\d ?)%.*|% ?\p{L}.*|^ ?(import |library\().*/gmu, '')
+    .trim()
+    .replace(/^(>+ ?)?[\w.]+ ?(<-|:?=)\s*/, '')
+    .replace(/;$/, '');
+}
+
+/** In code a comma separates, unless spaces already do and no comma is followed by one: "[0,3 0; 1 0]". */
+export function cellsInCode(rows: string[]): string[][] {
+  const isSpaced = rows.some((row) => /[\d.]\s+[\d.]/.test(row)) && !rows.some((row) => /,\s/.test(row.trim()));
+  // R marks its whole numbers with an L.
+  const bare = rows.map((row) => row.replace(/(?<=\d)L\b/g, '').trim());
+  // Nothing between two commas is a slip, not a zero, and stays to be reported.
+  return bare.map((row) => words(isSpaced ? row : row.replace(/,(?= ?,)/g, ', ? ').replaceAll(',', ' ')));
+}
 
 /** The items of a list, whichever of semicolons, commas and spaces separate them. */
 export function items(text: string, thousands: Thousands): string[] {
   const list = text.trim().replace(/[,;]$/, '');
   const marked = list.split(/[;、]|,\s/).map((item) => item.trim());
-  if (marked.length > 1) {
-    const pieces = (item: string): string[] => (item && !isNumber(item) ? items(item, thousands) : [item]);
-    return marked.flatMap(pieces);
-  }
+  if (marked.length > 1) return marked.flatMap((item) => (item && !isNumber(item) ? items(item, thousands) : [item]));
+
   const spaced = words(list);
-  if (spaced.length === 1) {
-    // "0,5" is one number where the comma is decimal, and "1,000" is one anywhere; "1,5" and "1,2,3" are lists.
-    const pieces = list.split(',');
-    const single = isNumber(list) && (pieces.some(startsWithZeros) || (thousands !== ',' && pieces.length === 2));
-    return single ? [list] : pieces;
-  }
-  if (spaced.some((word) => /^0\d\d\b/.test(word))) throw new InputError('spacedThousands', { text });
-  return spaced.flatMap((word) => (isNumber(word) ? [word] : word.split(',')));
+  // "0,5" is one number where the comma is decimal, and "1,000" is one anywhere; "1,5" and "1,2,3" are lists.
+  const isSingle = isNumber(list) && (/,0\d/.test(list) || (thousands !== ',' && list.split(',').length === 2));
+  const found = spaced.flatMap((word) => ((spaced.length > 1 ? isNumber(word) : isSingle) ? word : word.split(',')));
+  if (found.some((item) => /^0\d\d\b/.test(item))) throw new InputError('spacedThousands', { text });
+  return found;
 }
 
-/** Numbers in a row, bare or as R, NumPy, MATLAB or JSON write them. */
-export function readList(text: string, thousands: Thousands): number[] {
+/** Numbers in a row, bare or as R, NumPy, MATLAB or JSON write them. A list whose `most` is 1 holds shares. */
+export function readList(text: string, thousands: Thousands, most = Infinity): number[] {
+  // R starts each printed line with an index.
   const bare = plain(unquoted(text)).replace(/^ *\[\d+\] +(?=[\d.-])/gm, '');
-  const code = /^[\w.]*[[({]+([^]*?)[\])}]+$/.exec(bare)?.[1];
-  // In code a comma always separates, and a point is always decimal.
+  const code = /^[\w.]*(?:\(?\[{1,2}|[({])([^[\](){}]*)[\])}]{1,3}'?$/.exec(statement(bare))?.[1];
+  const isOneShare = most <= 1 && /^0,\d+$/.test(bare);
   const texts =
-    code?.includes(',') && !code.includes(';')
-      ? items(code.replace(/,\s*/g, ';'), ',')
-      : items(code ?? bare, thousands);
+    code === undefined
+      ? items(bare, isOneShare ? '' : thousands)
+      : code.includes(';')
+        ? items(code, ',')
+        : cellsInCode([code])[0];
   if (texts.length > MOST_CLASSES) throw new InputError('tooManyClasses', { count: texts.length, most: MOST_CLASSES });
   const mark = thousandsAmong(texts, code ? ',' : thousands);
   return texts.map((item, index) => within({ column: index + 1 }, () => readNumber(item, mark)));

@@ -6,8 +6,8 @@ export type Thousands = string;
 
 const MISSING = /^(|n\/?a|nan|nd|null|none|\.+|…|:|-+|\?|#.*)$/i;
 const EITHER_WAY = /^[1-9]\d{0,2}[.,]\d{3}$/;
-const GROUPED = /^([1-9]\d{0,2}(?:([.,'’\s_])(?:\d\d\2)*\d{3})(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/;
-const PARTS = /^([+-]?) ?([\d.,'’\s_]+?)(?:\s*(?:[ed]|[×x*·] ?10\^)\(?([+-]?\d+)\)?)?\s*([%‰]?)$/i;
+const GROUPED = /^([1-9]\d{0,2}(?:([.,'’\p{Zs}_])(?:\d\d\2)*\d{3})(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/u;
+const PARTS = /^([+-]?) ?([\d.,'’\s_]*[\d.,])\s*(?:(?:[ed]|[×x*·] ?10\^)\(?([+-]?\d+)\)?\s*)?([%‰]?)$/i;
 
 export const isMissing = (text: string): boolean => MISSING.test(plain(text));
 
@@ -28,14 +28,16 @@ function decimal(text: string, thousands: Thousands): number {
 
 /** The number that a text stands for, or NaN. */
 export function parseNumber(text: string, thousands: Thousands = ''): number {
-  if (/^(0|0\.\d+|[1-9]\d{0,14})$/.test(text)) return Number(text);
-  if (text.length > 100) return NaN;
+  if (/^(0|0\.\d+|[1-9]\d{0,14}|\d{1,15}\.(\d\d?|\d{4,}))$/.test(text)) return Number(text);
+  if (text.length > 100 || !/\p{N}/u.test(text)) return NaN;
   const [above, below, ...more] = plain(unquoted(text))
     .replace(/^-?[¼-¾⅐-⅞]$|[⁻⁰¹²³⁴-⁹]+$/, (raised) => (/[¼-¾⅐-⅞]/.test(raised) ? '' : '^') + raised.normalize('NFKD'))
     .replace('−', '-')
+    .replace(/^10\^/, '1×10^')
     .split(/[/⁄]/);
   const value = decimal(above, thousands) / (below === undefined ? 1 : decimal(below, thousands));
-  return more.length || !Number.isFinite(value) ? NaN : value + 0;
+  // "1/2%" could be half a per cent, or one divided by 2%.
+  return more.length || /[%‰]/.test(below ?? '') || !Number.isFinite(value) ? NaN : value + 0;
 }
 
 export const isNumber = (text: string): boolean => !Number.isNaN(parseNumber(text));

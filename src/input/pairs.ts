@@ -1,9 +1,12 @@
 import { InputError } from './errors.js';
 import { asField, fields, unquoted } from './text.js';
 
+/** Curled quotes round the whole are an editor's doing. Straight ones belong to a field. */
+const uncurled = (text: string): string => (/^\s*"/.test(text) ? text.trim() : unquoted(text));
+
 /** Reads "Chad: 3.3%; Niger: 3.7%". The last colon of each pair divides it, so a name may hold one. */
 export function readPairs(text: string, example: string): [string, string][] {
-  return fields(unquoted(text), ';；\n')
+  return fields(uncurled(text), ';；\n')
     .filter(Boolean)
     .map((pair) => {
       const at = Math.max(pair.lastIndexOf(':'), pair.lastIndexOf('：'));
@@ -19,7 +22,7 @@ export function writePairs(pairs: readonly (readonly [string, string])[]): strin
 
 /** Names divided by semicolons; or else by commas; or else by spaces. */
 export function readNames(text: string): string[] {
-  const list = unquoted(text);
+  const list = uncurled(text).replace(/ +/g, ' ');
   return fields(list, /[;；\n]/.test(list) ? ';；\n' : /[,，、]/.test(list) ? ',，、' : ' \t').filter(Boolean);
 }
 

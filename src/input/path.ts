@@ -6,7 +6,7 @@ import { readPairs } from './pairs.js';
 /** A number, or points in time such as "1950: 6.5; 2050: 2". */
 export function readPath(text: string, thousands: Thousands): Path | number {
   if (!/[:：=]/.test(text)) return readNumber(text, thousands);
-  const pairs = readPairs(text.replace(/(\d),? (?=\d{4} ?:)/g, '$1;'), '1950: 6.5; 2050: 2');
+  const pairs = readPairs(text.replace(/([\d%]),? +(?=\d{4} ?:)/g, '$1;'), '1950: 6.5; 2050: 2');
   const mark = thousandsAmong(pairs.flat(), thousands);
   const points = pairs.map(([year, value]) => [readNumber(year, mark), readNumber(value, mark)] as const);
   points.sort(([a], [b]) => a - b);

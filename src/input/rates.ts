@@ -4,7 +4,7 @@ import { type Data, nonNegative, startAtBirth, widthsOf } from './data.js';
 import { InputError } from './errors.js';
 import type { Quantity } from './headings.js';
 import { isMissing } from './number.js';
-import type { Cell, Series } from './series.js';
+import { type Cell, HIGHEST_RATE, type Series } from './series.js';
 
 /** The columns that can give death rates, best first. */
 export const MORTALITY: readonly Quantity[] = ['mortality', 'qx', 'lx', 'Lx', 'survival'];
@@ -38,7 +38,7 @@ function openRate(series: Series, rates: number[], data: Data): number {
 function deathRates(series: Series, cells: Cell[], data: Data, human: boolean): number[] {
   const widths = widthsOf(cells);
   if (series.quantity === 'mortality') {
-    return cells.map((cell) => atMost(!human || cell.from >= 100 ? 50 : cell.from < 80 ? 1.5 : 6, cell));
+    return cells.map((cell) => atMost(!human || cell.from >= 100 ? 50 : cell.from < 80 ? 1.5 : HIGHEST_RATE, cell));
   }
   if (series.quantity === 'Lx') {
     if (cells.length < 3) throw new InputError('notTable', {}, { name: series.name });
@@ -70,13 +70,18 @@ export function fertilityFrom(series: Series, human = true): Schedule {
   const cells = series.cells();
   const widths = widthsOf(cells);
   const given = cells.map(({ text }) => !isMissing(text));
+  const [first, last] = [given.indexOf(true), given.lastIndexOf(true)];
   const rates = cells.map((cell, i) => {
-    const isChild = i < given.indexOf(true) && (!human || cell.from + widths[i] <= 15);
-    const isOld =
-      i > given.lastIndexOf(true) && (!human || cell.from >= 50 || (cell.from >= 45 && (cell.open || widths[i] > 5)));
+    const { from, open, text } = cell;
+    // We know when women can have children. For other species only a blank or a dash means none.
+    const isNone = !human && !/[\p{L}#?]/u.test(text);
+    const isChild = i < first && (human ? from + widths[i] <= 15 : isNone || from === 0);
+    const isOld = i > last && (human ? from >= 50 || (from >= 45 && (open || widths[i] > 5)) : isNone);
     return isChild || isOld ? 0 : atMost(human ? 1 : 1e9, cell);
   });
   if (!rates.some(Boolean)) throw new InputError('noBirths', {}, { name: series.name, column: series.heading });
   const ages = cells.map(({ from }) => from);
+  // Offices give the rate for mothers "under 20" per woman of 15–19, not per girl from birth.
+  if (human && cells[0].under && ages[1] > 10 && rates[0]) ages[0] = ages[1] - 5;
   return { ages: [...ages, ages[ages.length - 1] + widths[widths.length - 1]], rates: [...rates, 0] };
 }

@@ -1,155 +1,156 @@
 import { isTotal, looksLikeDate, parseAge } from './ages.js';
+import { type Column, type Pairs, ageColumn, applyTitles, columnsOf, holdsValues, peoplePerUnit } from './columns.js';
 import { InputError } from './errors.js';
 import type { Grid, Row } from './grid.js';
-import { type Meaning, baseIn, meaningOf, sexIn } from './headings.js';
-import { isMissing, isNumber } from './number.js';
-import { folded } from './text.js';
-
-export type Pairs = readonly (readonly [string, string])[];
-
-export interface Column extends Partial<Meaning> {
-  index: number;
-  heading: string;
-  /** Whether the author said, in `columns`, what it holds. */
-  named: boolean;
-}
+import { isNumber } from './number.js';
 
 /** A table by age: its columns understood, and its titles, notes and totals set aside. */
 export interface Table {
   columns: Column[];
+  age: Column;
   rows: Row[];
   /** How many people one unit of population stands for. */
   unit: number;
 }
 
-export const holdsValues = ({ quantity }: Column): boolean =>
-  !!quantity && !['age', 'year', 'sex', 'place'].includes(quantity);
+const MOST_TITLES = 100;
+const MOST_COLUMNS = 1000;
 
-/** `names` pairs our name for a column with the table's own, in either order. */
-function columnsOf(cells: string[], names: Pairs): Column[] {
-  const headings = cells.map(folded);
-  const pairs = names.map(([a, b]) => (headings.includes(folded(b)) && meaningOf(a) ? [a, b] : [b, a]));
-  // In "Edad, H, M" the M is for women.
-  const mIsFemale = headings.includes('h') && !headings.includes('f');
-  return cells.map((heading, index) => {
-    const isIt = (theirs: string): boolean =>
-      cells.includes(theirs) ? theirs === heading : folded(theirs) === headings[index];
-    const ours = pairs.find(([, theirs]) => isIt(theirs))?.[0];
-    const meaning = meaningOf(ours ?? (mIsFemale && headings[index] === 'm' ? 'female' : heading));
-    return { ...meaning, per: meaning?.per ?? baseIn(heading), index, heading, named: !!ours && !!meaning };
-  });
+const isAge = (cell = ''): boolean => !!parseAge(cell) || looksLikeDate(cell);
+
+/** Where a row of headings names the ages, or -1. A row that holds an age, or a number like one, is data. */
+function ageIndex({ cells }: Row, names: Pairs): number {
+  const couldHead = cells.length <= MOST_COLUMNS && cells.filter(Boolean).length > 1 && !cells.some(parseAge);
+  return (couldHead ? ageColumn(columnsOf(cells, names))?.index : undefined) ?? -1;
 }
 
-/** The first row that names an age column and some other. */
+/** The row of headings, or -1: the last to name an age column before ages come under it. Titles can name one too. */
 export function headingRow({ rows }: Grid, names: Pairs): number {
-  return rows.slice(0, 100).findIndex(({ cells }, index) => {
-    const columns = cells.filter(Boolean).length > 1 ? columnsOf(cells.slice(0, 200), names) : [];
-    const age = columns.find(({ quantity }) => quantity === 'age');
-    // A title can name an age too, but has no ages under it.
-    const below = rows.slice(index + 1, index + 5).map((row) => row.cells);
-    const heads = (under: string[]): boolean =>
-      [0, 1].some((shift) => !!age && /\d/.test(under[age.index + shift] ?? '')) &&
-      Math.abs(under.length - cells.length) < 4;
-    const next = below.find((under) => under.some(Boolean)) ?? [];
-    return (
-      below.some(heads) &&
-      !(next.length > 1 && next.some((cell) => meaningOf(cell)?.quantity === 'age' && !/\d/.test(cell)))
-    );
+  let [at, age] = [-1, -1];
+  for (const [index, row] of rows.slice(0, MOST_TITLES).entries()) {
+    const { cells } = row;
+    const named = ageIndex(row, names);
+    // Row numbers, or an age in several words, make a row longer than its headings.
+    const extra = Math.max(cells.length - rows[at]?.cells.length || 0, 0);
+    if (named >= 0) [at, age] = [index, named];
+    else if (at >= 0 && cells.slice(age, age + 1 + extra).some(isAge) && cells.some(isNumber)) return at;
+  }
+  return -1;
+}
+
+/** Two lines of headings as one. A heading that spans several columns stands only over the first of them. */
+function stacked(upper: string[], lower: string[]): string[] {
+  let spanning = '';
+  return (upper.length > lower.length ? upper : lower).map((_, i) => {
+    const [above = '', below = ''] = [upper[i], lower[i]];
+    spanning = above || (below && spanning);
+    return spanning === below ? below : `${spanning} ${below}`.trim();
   });
 }
 
-/** Applies what the lines above the headings say, and what official files mean without saying. */
-function applyTitles(columns: Column[], titles: string[][]): void {
-  const title = titles.flat().join(' ');
-  const values = columns.filter(holdsValues);
-  const above = titles.findLast((cells) => cells.some(Boolean)) ?? [];
-  const spansSexes = new Set(above.map(sexIn).filter(Boolean)).size > 1;
-  const counted = /\b(Deaths|Births|Exposure to risk) \((period|cohort)/.exec(title);
-  if (counted) throw new InputError('countsNotRates', { text: counted[1] });
-  const titled = meaningOf(title)?.quantity;
-  for (const column of values.filter(({ named }) => !named)) {
-    // The Human Mortality Database heads its death rates just "Female" and "Male".
-    const isBare = column.quantity === 'population' && column.sex && !/pop/i.test(column.heading);
-    if (isBare && (titled === 'mortality' || titled === 'qx')) column.quantity = titled;
-    if (column.quantity?.startsWith('fertility')) continue;
-    if (spansSexes) column.sex ??= sexIn(above.slice(0, column.index + 1).findLast(Boolean) ?? '');
-    else if (/life tables? \(/i.test(title)) column.sex ??= sexIn(title);
+/** The headings, with any line above or below that belongs to them: sexes, units, or the rest of their words. */
+function headingsAt({ rows, separator }: Grid, at: number, age: number): { headings: string[]; body: Row[] } {
+  const [above = [], own, below] = [at - 1, at, at + 1].map((index) => rows[index]?.cells);
+  let [headings, body] = [own, rows.slice(at + 1)];
+  if (separator !== ' ') {
+    if (
+      above.length > age &&
+      (!above[age] || above[age] === own[age]) &&
+      !above.slice(0, age).some((cell, i) => cell && !own[i])
+    )
+      headings = stacked(above, own);
+    const continues = !isAge(below[age]) && !below.some(isNumber) && below.slice(age + 1).some(Boolean);
+    if (continues) [headings, body] = [stacked(headings, below), body.slice(1)];
   }
-  if (new Set(values.map(({ quantity }) => quantity)).size === 1 && /per|pour|por|на|‰/i.test(title)) {
-    for (const column of values) column.per ??= baseIn(title.replace(/\b(1[89]|20)\d\d\b/g, ''));
-  }
+  // R and pandas number the rows, with no heading above the numbers.
+  const start = Number(body[0]?.cells[0]);
+  const isNumbered = ({ cells }: Row, i: number): boolean =>
+    cells.length === own.length + 1 && cells[0] === String(start + i) && isAge(cells[age + 1]);
+  return { headings: separator !== ',' && start <= 1 && body.every(isNumbered) ? ['', ...headings] : headings, body };
+}
+
+/** Between spaces, an age such as "15 to 19" or "85 and over" comes as several cells. */
+function withAgeJoined(row: Row, age: number, width: number): Row {
+  const { line, cells } = row;
+  const end = age + 1 + cells.length - width;
+  const text = end > age + 1 && cells.slice(age, end).join(' ');
+  return text && parseAge(text) ? { line, cells: [...cells.slice(0, age), text, ...cells.slice(end)] } : row;
 }
 
 /** The rows that hold data. A row that could be data but has a fault is kept, so that the fault is reported. */
-function dataRows(rows: Row[], columns: Column[], spaced: boolean): Row[] {
-  const age = columns.find(({ quantity }) => quantity === 'age')?.index ?? 0;
+function dataRows(rows: Row[], columns: Column[], age: number): Row[] {
   const values = columns.filter(holdsValues);
-  const last = rows.findLastIndex(
-    ({ cells }) => parseAge(cells[age] ?? '') && cells.some((cell, i) => i !== age && isNumber(cell)),
-  );
-  return rows.filter(({ cells, line }, index) => {
+  const numbersIn = (cells: string[]): number =>
+    cells.length > age ? values.filter(({ index }) => index < cells.length && isNumber(cells[index])).length : 0;
+  const last = rows.findLastIndex(({ cells }) => parseAge(cells[age] ?? '') && numbersIn(cells));
+  return rows.filter(({ cells }, index) => {
     const text = cells[age] ?? '';
-    const numbers = values.filter((column) => isNumber(cells[column.index] ?? '')).length;
-    if (!parseAge(text)) {
-      const isNote = index > last && !looksLikeDate(text) && !isMissing(text) && numbers < values.length;
-      if (numbers === 0 || isNote || isTotal(text) || /^(#|(source|note)s?\b)/i.test(cells[0])) return false;
-    } else if (
-      index > last &&
-      numbers === 0 &&
-      cells.some((cell) => /\p{L}{4}/u.test(cell)) &&
-      !cells.slice(1).every(isMissing)
-    ) {
-      return false;
+    const isBelow = index > last;
+    // The first test spares long tables the second.
+    if (/^\d+(-\d+)?$/.test(text) || parseAge(text)) {
+      const mayBeFootnote = isBelow && text.length === 1 && cells.filter(Boolean).length !== columns.length;
+      return !(mayBeFootnote && /\p{L} \p{L}/u.test(cells.join(' ')));
     }
-    const count = spaced ? cells.length : Math.max(cells.findLastIndex(Boolean) + 1, columns.length);
-    if (count !== columns.length) throw new InputError('rowLength', { count, expected: columns.length }, { row: line });
-    return true;
+    if (/^(#|(source|note)s?\b)/i.test(cells[0]) || isTotal(text) || (!text && cells.some(isTotal))) return false;
+    const numbers = numbersIn(cells);
+    const isNote = isBelow && !/\d/.test(text) && (numbers < values.length || cells.length > columns.length);
+    return numbers > 0 && !isNote;
   });
+}
+
+function checkLengths(rows: Row[], expected: number, spaced: boolean): void {
+  for (const { cells, line } of rows) {
+    // With other separators, blanks at the end of a row may have been left out or added.
+    const count = spaced ? cells.length : Math.max(cells.findLastIndex(Boolean) + 1, expected);
+    if (count !== expected) throw new InputError('rowLength', { count, expected }, { row: line });
+  }
+}
+
+/** Spreadsheets give a place, year or sex once, for all the rows under it. */
+function filledDown(rows: Row[], columns: Column[]): Row[] {
+  const labels = columns.filter((column) => column.quantity && column.quantity !== 'age' && !holdsValues(column));
+  let above: string[] = [];
+  return rows.map((row) => {
+    const own = labels.every(({ index }) => row.cells[index]) ? row : { ...row, cells: [...row.cells] };
+    for (const { index } of labels) own.cells[index] ||= above[index] ?? '';
+    above = own.cells;
+    return own;
+  });
+}
+
+/** Tables side by side each have their own ages, and one column of ages must not speak for the other's numbers. */
+function checkOneAge({ columns, age, rows }: Table): void {
+  const differs = ({ index }: Column): boolean => rows.some(({ cells }) => cells[index] !== cells[age.index]);
+  const isAgain = ({ heading }: Column): boolean => heading.split(' ').at(-1) === age.heading.split(' ').at(-1);
+  const other = columns.find(
+    (column) => column !== age && column.quantity === 'age' && isAgain(column) && differs(column),
+  );
+  if (other) throw new InputError('twoColumns', { text: age.heading, other: other.heading, name: 'age' });
 }
 
 export function readTable(grid: Grid, names: Pairs): Table {
   const at = headingRow(grid, names);
-  const filled = grid.rows.filter(({ cells }) => cells.some(Boolean));
-  if (at < 0)
-    throw new InputError('noAgeColumn', {
-      text: (filled.find(({ cells }) => cells.length > 1) ?? filled[0])?.cells.join(', ') ?? '',
-    });
-  let headings = grid.rows[at].cells;
-  let body = grid.rows.slice(at + 1).filter(({ cells }) => cells.some(Boolean));
-  // R prints row numbers with no heading above them.
-  if (
-    body.every(
-      ({ cells }, i) =>
-        cells.length === headings.length + 1 &&
-        Number(cells[0]) === Number(body[0].cells[0]) + i &&
-        Number(body[0].cells[0]) <= 1 &&
-        isNumber(cells[1].slice(0, 1)),
-    )
-  ) {
-    if (grid.separator !== ',') headings = ['', ...headings];
+  if (at < 0) {
+    const top = grid.rows.slice(0, MOST_TITLES);
+    if (!top.length || top.some((row) => ageIndex(row, names) >= 0)) throw new InputError('notTable');
+    const firstData = top.findIndex(({ cells }) => cells.filter(isNumber).length > 1);
+    throw new InputError('noAgeColumn', { text: top[Math.max(firstData - 1, 0)].cells.join(', ') });
   }
-  // A second line of headings gives units or sexes, and a heading that spans columns stands only over the first.
-  const second = body[0].cells;
-  if (
-    !second.some((cell) => isNumber(cell)) &&
-    second.some((cell) => baseIn(cell) ?? sexIn(cell)) &&
-    grid.separator !== ' '
-  ) {
-    const spanning = (i: number): string => headings[i] || (second[i] && headings.slice(0, i).findLast(Boolean)) || '';
-    headings = headings.map((_, i) => `${spanning(i)} ${second[i] ?? ''}`.trim());
-    body = body.slice(1);
-  }
-
-  const columns = columnsOf(headings, names);
-  const titles = grid.rows.slice(0, at).map(({ cells }) => cells);
+  const { headings, body } = headingsAt(grid, at, ageIndex(grid.rows[at], names));
+  const columns = columnsOf(headings.slice(0, MOST_COLUMNS), names);
+  const age = ageColumn(columns);
+  if (!age) throw new InputError('noAgeColumn', { text: headings.join(', ') });
+  const titles = grid.rows.slice(0, at).map(({ cells }) => cells.join(' '));
   applyTitles(columns, titles);
-  // The UN's files count people in thousands and births per 1,000 women, and their headings say neither.
-  const isUN = headings.some((heading) => /^(AgeGrpStart|LocID)$/i.test(heading));
-  if (isUN) for (const column of columns) if (/^ASFR$/i.test(column.heading)) column.per ??= 1000;
-  const said = [
-    ...titles.flat(),
-    ...columns.filter(({ quantity }) => quantity === 'population').map(({ heading }) => heading),
-  ];
-  const inThousands = isUN || /thousands|milliers|\bmiles\b|milhares|тыс|千人|'000/.test(folded(said.join(' ')));
-  return { columns, rows: dataRows(body, columns, grid.separator === ' '), unit: inThousands ? 1000 : 1 };
+
+  const spaced = grid.separator === ' ';
+  const rows = dataRows(
+    spaced ? body.map((row) => withAgeJoined(row, age.index, columns.length)) : body,
+    columns,
+    age.index,
+  );
+  checkLengths(rows, columns.length, spaced);
+  const table = { columns, age, rows: filledDown(rows, columns), unit: peoplePerUnit(columns, titles) };
+  checkOneAge(table);
+  return table;
 }

@@ -27,11 +27,11 @@ export function folded(text: string): string {
 export function fields(text: string, separators: string): string[] {
   const found: string[] = [];
   const field = new RegExp(
-    `(?: *["“]((?:[^"”]|""|”(?! *([${separators}]|$)))*)["”] *|([^${separators}]*))([${separators}]|$)`,
+    `(?: {0,99}(?:"([^"]*(?:""[^"]*){0,999})"|[“”]([^“”]*)[“”]) *|([^${separators}]*))([${separators}]|$)`,
     'y',
   );
   for (let match; (match = field.exec(text));) {
-    found.push(match[1]?.replaceAll('""', '"') ?? match[3].trim());
+    found.push(match[1]?.replaceAll('""', '"') ?? match[2] ?? match[3].trim());
     if (!match[4]) break;
   }
   return found;

@@ -1,5 +1,4 @@
 import { stableEquivalent } from '../../models/matrix/analysis.js';
-import { leslieBirths } from '../../models/matrix/leslie.js';
 import { type Matrix, sum, transpose } from '../../numerics/vectors.js';
 import type { Scene } from './solution.js';
 
@@ -34,18 +33,19 @@ export function notes({
 const survivalIsPossible = (matrix: Matrix): boolean =>
   transpose(matrix).every((column) => sum(column.slice(1)) <= 1.02);
 
+/** Whether each class leads to the next. */
+const advances = (matrix: Matrix): boolean => matrix.every((row, to) => to === 0 || row[to - 1] > 0);
+
+/** Whether some class leads to a later one than the next. */
+const skipsAhead = (matrix: Matrix): boolean =>
+  matrix.some((row, to) => row.some((cell, from) => cell > 0 && to > from + 1));
+
 /** A matrix looks transposed if its transpose makes sense as a life cycle, and it does not. */
 export function looksTransposed(matrix: Matrix): boolean {
   const flipped = transpose(matrix);
   if (!survivalIsPossible(flipped)) return false;
-  const skipsAhead = (one: Matrix): boolean =>
-    one.some((row, to) => row.some((cell, from) => cell > 0 && to > from + 1));
-  const advances = (one: Matrix): boolean => one.every((row, to) => to === 0 || row[to - 1] > 0);
-  if (advances(flipped) && !skipsAhead(flipped) && !advances(matrix)) return true;
-  return (
-    (!survivalIsPossible(matrix) && advances(flipped)) ||
-    (!leslieBirths(matrix) && !!leslieBirths(flipped) && advances(flipped))
-  );
+  if (!survivalIsPossible(matrix)) return true;
+  return advances(flipped) && !skipsAhead(flipped) && !advances(matrix);
 }
 
 export function warnings({

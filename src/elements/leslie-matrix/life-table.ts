@@ -5,8 +5,9 @@ import { MOST_CLASSES } from '../../input/limits.js';
 import { isMissing } from '../../input/number.js';
 import { MORTALITY, fertilityFrom, mortalityFrom, survivalOf } from '../../input/rates.js';
 import type { Series } from '../../input/series.js';
+import { ambiguous } from '../../input/symbols.js';
 import { birthFlow } from '../../models/matrix/birth-flow.js';
-import { birthPulse, leslie } from '../../models/matrix/leslie.js';
+import { type LifeCycle, birthPulse, leslie } from '../../models/matrix/leslie.js';
 import { classesFor } from '../../models/schedules/lattice.js';
 import { survivors } from '../../models/schedules/life-table.js';
 import { type Schedule, ratesAt } from '../../models/schedules/schedule.js';
@@ -56,20 +57,37 @@ function survivorshipOf(deaths: Series, data: Data, width: number): number[] {
   return [1, ...(lacksBirth ? [cells[0].value(), ...survival] : survival).map((share) => (alive *= share))];
 }
 
+/** Where the last age is open, as in "5+", and has a survival of its own, its survivors stay in it and breed again. */
+function withOpenClass({ matrix, births }: LifeCycle, deaths: Series, young: number): LifeCycle {
+  const oldest = deaths.cells().slice(-1);
+  if (!oldest[0].open || !['survival', 'qx'].includes(deaths.quantity)) return { matrix, births };
+  const [staying] = survivalOf(deaths, oldest);
+  const last = matrix.length - 1;
+  const fertility = births[0].map((cell, x) => (x < last ? cell : cell + staying * young));
+  const survival = tabulate(last, (x) => matrix[x + 1][x]);
+  return leslie(fertility, [...survival, staying]);
+}
+
 function pulse(deaths: Series, births: Series, data: Data, options: Options): Source {
+  // With a capital, an ecologist may mean survivors as well as years lived.
+  if (deaths.quantity === 'Lx' && !deaths.named) throw ambiguous(deaths, 'lx, Lx');
   const width = evenWidth(deaths);
   const census = options.census ?? 'post';
   const all = survivorshipOf(deaths, data, width);
   const survivorship = all.slice(0, Math.max(2, all.findLastIndex(Boolean) + 1));
-  const byAge = ratesAt(
-    fertilityFrom(births, false),
-    survivorship.map((_, x) => (x + 0.5) * width),
-  );
-  if (byAge[0]) throw new InputError('birthsAtBirth', { text: births.cells()[0].text }, births.cells()[0].place);
   if (survivorship.length < 2) throw new InputError('notTable', {}, { name: deaths.name });
+
+  // The offspring of ages that nobody reaches may well be missing.
+  const living = births.cells().filter(({ from }, i) => i === 0 || from < (survivorship.length - 0.5) * width);
+  const middles = survivorship.map((_, x) => (x + 0.5) * width);
+  const byAge = ratesAt(fertilityFrom({ ...births, cells: () => living }, false), middles);
+  if (byAge[0]) throw new InputError('birthsAtBirth', { text: living[0].text }, living[0].place);
   const offspring = scaled(byAge, options.countsBothSexes ? options.femaleShare : 1);
+  const cycle = birthPulse(survivorship, offspring, census);
+  // Counted just before breeding, the oldest have their offspring in the matrix already.
+  const young = census === 'post' ? offspring[offspring.length - 1] : 0;
   return {
-    ...birthPulse(survivorship, offspring, census),
+    ...(all.at(-1) ? withOpenClass(cycle, deaths, young) : cycle),
     kind: census,
     width,
     firstAge: census === 'pre' ? width : 0,
@@ -104,21 +122,24 @@ function flow(deaths: Series, births: Series, data: Data, options: Options): Sou
   };
 }
 
+/** Which way to read a table, from what its two columns hold. */
+function methodFor(deaths: Series, births: Series, { census }: Options): typeof flow {
+  const isEcological = births.quantity === 'offspring';
+  if (!isEcological && (deaths.quantity === 'mortality' || deaths.quantity === 'Lx' || looksHuman(births))) return flow;
+  // Textbooks call a matrix's first row its fertilities or its fecundities, but never its mₓ.
+  const isFirstRow = !isEcological || (!births.named && /^fecundity$/i.test(births.heading));
+  return isFirstRow && deaths.quantity === 'survival' && !census ? lists : pulse;
+}
+
 /** The matrix of a life table: a demographer's rates, or an ecologist's survivorship and offspring. */
 export function fromLifeTable(data: Data, options: Options): Source {
-  const births = oneYear(pick(data, ['fertility', 'offspring'], 'female'));
+  const births = oneYear(pick(data, ['offspring', 'fertility'], 'female'));
   const isEcological = births?.quantity === 'offspring';
   const deaths = oneYear(pick(data, isEcological ? ['lx', 'survival', 'qx', 'mortality', 'Lx'] : MORTALITY, 'female'));
   if (!deaths) throw missingColumn(data, 'mortality');
   if (!births) throw missingColumn(data, 'fertility');
 
-  const hasRates = deaths.quantity === 'mortality' || deaths.quantity === 'Lx' || looksHuman(births);
-  const source =
-    isEcological || (!hasRates && (options.census || deaths.quantity !== 'survival'))
-      ? pulse(deaths, births, data, options)
-      : hasRates
-        ? flow(deaths, births, data, options)
-        : lists(deaths, births);
+  const source = methodFor(deaths, births, options)(deaths, births, data, options);
 
   const population = oneYear(pick(data, ['population'], 'female'));
   const { matrix, width = 1, firstAge = 0 } = source;

@@ -1,6 +1,9 @@
+import { type Pairs, columnsOf, holdsValues } from '../../input/columns.js';
 import { InputError, within } from '../../input/errors.js';
 import { MOST_CLASSES } from '../../input/limits.js';
 import { readMatrix } from '../../input/matrix.js';
+import { isNumber } from '../../input/number.js';
+import { MORTALITY } from '../../input/rates.js';
 import { type TableText, gridOf } from '../../input/series.js';
 import { headingRow } from '../../input/table.js';
 import { leslie, leslieBirths } from '../../models/matrix/leslie.js';
@@ -65,17 +68,24 @@ function matrixIn(table: TableText, thousands: string): ReturnType<typeof readMa
   return read;
 }
 
-/** A matrix's labels may well be "age 1", "age 2"…, but then they name nothing else. */
-function isLifeTable(table: TableText, { columns = [] }: Inputs): boolean {
+/** Whether headings name both deaths and births. Even a square table of those is no matrix. */
+function namesRates(headings: string[], names: Pairs): boolean {
+  const quantities = columnsOf(headings.slice(0, 20), names).map(({ quantity }) => quantity);
+  const givesDeaths = quantities.some((quantity) => quantity && MORTALITY.includes(quantity));
+  return givesDeaths && quantities.some((quantity) => ['fertility', 'offspring', 'mx'].includes(quantity ?? ''));
+}
+
+function isLifeTable(table: TableText, { columns: names = [] }: Inputs): boolean {
   const grid = gridOf(table);
-  const at = headingRow(grid, columns);
-  if (at < 0) return false;
-  const headings = grid.rows[at].cells.filter(Boolean);
-  return (
-    columns.length > 0 ||
-    (headings.slice(1).filter((heading) => !/\d(?<!000)$|^\d|\d\+$/.test(heading)).length > headings.length / 4 &&
-      !headings.slice(1).includes(grid.rows[at + 1].cells[0]))
-  );
+  const headings = grid.rows[headingRow(grid, names)]?.cells;
+  if (!headings) {
+    const top = grid.rows.slice(0, 20).map(({ cells }) => cells);
+    return [...top, top.map(([label]) => label)].some(
+      (cells) => !cells.some(isNumber) && namesRates(cells, names) && cells.every((cell) => cell.length < 40),
+    );
+  }
+  // A matrix may have "age" in its corner, but then its columns are numbered: V1, X2, age_3.
+  return columnsOf(headings, names).some(holdsValues) || !headings.slice(1).every((heading) => /\d/.test(heading));
 }
 
 export function sourceOf(values: Inputs, given: Given): Source {

@@ -1,8 +1,10 @@
 import { groupsOf, regroup } from '../../input/counts.js';
 import { type Data, missingColumn, pick } from '../../input/data.js';
 import { InputError } from '../../input/errors.js';
+import type { Series } from '../../input/series.js';
 import { type Pyramid, total } from '../../models/projection/pyramid.js';
 import { lazy } from '../../numerics/lazy.js';
+import { scaled } from '../../numerics/vectors.js';
 
 /** A population as a table gives it. */
 export interface Census {
@@ -24,17 +26,19 @@ export function censusesIn(data: Data): Census[] {
     ),
   );
   if (!men.length || women.length > men.length) throw missingColumn(data, 'male');
-  const shapes = men.map(groupsOf);
+  const shapes = [...men, ...women].map(groupsOf);
   const width = Math.max(...shapes.map((shape) => shape.width));
   const groups = Math.min(...shapes.map((shape) => Math.floor(((shape.groups - 1) * shape.width) / width) + 1));
+  const { unit } = men[0];
+  const countsOf = (series: Series): number[] => scaled(regroup(series, width, groups), series.unit / unit);
   return men.map((male, i) => {
     const female = women[i];
     if (female?.year !== male.year) throw missingColumn(data, 'female');
     const pyramid = lazy(() => {
-      const read = { width, male: regroup(male, width, groups), female: regroup(female, width, groups) };
+      const read = { width, male: countsOf(male), female: countsOf(female) };
       if (total(read) === 0) throw new InputError('nobody', {}, { name: male.name });
       return read;
     });
-    return { year: male.year, unit: male.unit, pyramid };
+    return { year: male.year, unit, pyramid };
   });
 }

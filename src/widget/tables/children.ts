@@ -1,26 +1,27 @@
+import { isNumber } from '../../input/number.js';
 import type { TableText } from '../../input/series.js';
 import { asField } from '../../input/text.js';
 import { tabulate } from '../../numerics/vectors.js';
 
-/** An element's text, with <br> as a line break and a raised exponent kept apart from its base. */
+/** An element's text, with <br> as a line break a raised exponent kept apart from its base, and no footnote marks. */
 function textIn(node: Node): string {
   if (!(node instanceof Element)) return node.nodeType === Node.TEXT_NODE ? (node.textContent ?? '') : '';
   const text = [...node.childNodes].map(textIn).join('');
   if (node.localName === 'br') return node.nextSibling?.textContent?.startsWith('\n') ? '' : '\n';
-  return node.localName === 'sup' && /\d$/.test(node.previousSibling?.textContent ?? '') ? `^${text}` : text;
+  if (node.localName !== 'sup') return text;
+  return isNumber(text) && /\d$/.test(node.previousSibling?.textContent ?? '') ? `^${text}` : '';
 }
 
-/** A <table> as tab-separated text. A cell that spans others leaves them blank, apart from a label that spans rows. */
+/** A <table> as tab-separated text. A cell is repeated in each row that it spans, and a number in each column too. */
 function tableText(table: HTMLTableElement): string {
   const rows = [...table.rows].map((): string[] => []);
   [...table.rows].forEach((row, top) => {
+    let left = 0;
     for (const cell of row.cells) {
-      let left = 0;
       while (rows[top][left] !== undefined) left++;
-      const text = asField(textIn(cell).replace(/\s+/g, ' ').trim());
-      for (const spanned of rows.slice(top, top + cell.rowSpan)) {
-        const shown = spanned === rows[top] || cell.parentElement !== table.rows[0] ? text : '';
-        tabulate(cell.colSpan, (across) => (spanned[left + across] = across ? '' : shown));
+      const text = textIn(cell).replace(/\s+/g, ' ').trim();
+      for (const spanned of rows.slice(top, cell.rowSpan ? top + cell.rowSpan : undefined)) {
+        tabulate(cell.colSpan, (across) => (spanned[left + across] = across && !isNumber(text) ? '' : asField(text)));
       }
     }
   });

@@ -15,13 +15,19 @@ async function blobOf(stream: ReadableStream<Uint8Array<ArrayBuffer>>): Promise<
   return new Blob(chunks);
 }
 
-async function textOf(blob: Blob, language: string): Promise<string> {
+async function bytesOf(blob: Blob): Promise<Uint8Array> {
   if (blob.size > MOST_TABLE_BYTES) throw new InputError('tooLarge');
-  const bytes = new Uint8Array(await blob.arrayBuffer());
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+async function textOf(blob: Blob, language: string): Promise<string> {
+  const bytes = await bytesOf(blob);
   const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
-  return isGzip
-    ? textOf(await blobOf(blob.stream().pipeThrough(new DecompressionStream('gzip'))), language)
-    : decode(bytes, language);
+  if (!isGzip) return decode(bytes, language);
+  const unzipped = await blobOf(blob.stream().pipeThrough(new DecompressionStream('gzip'))).catch((fault) => {
+    throw fault instanceof InputError ? fault : new InputError('notTable');
+  });
+  return decode(await bytesOf(unzipped), language);
 }
 
 async function named(name: string, text: Promise<string>, otherwise: InputError['code']): Promise<TableText> {

@@ -25,6 +25,8 @@ export class TableSource implements ReactiveController {
   #wanted: (TableText | string)[] = [];
   #authors?: TableText[] | InputError = [];
   #fetching?: AbortController;
+  /** The reader's files that are being read. A later choice, or a reset, supersedes them. */
+  #opening?: File[];
 
   constructor(figure: Figure) {
     this.#figure = figure;
@@ -83,6 +85,7 @@ export class TableSource implements ReactiveController {
   }
 
   reset(): void {
+    this.#opening = undefined;
     this.opened = [];
   }
 
@@ -121,11 +124,14 @@ export class TableSource implements ReactiveController {
 
   /** Files that cannot be used leave the figure as it was, with the reason. */
   async #open(files: File[], editor: Editor): Promise<void> {
+    if (!files.length) return;
+    this.#opening = files;
     const figure = this.#figure;
     const { words } = figure.language;
     let [opened, current] = [this.opened, figure.inputs.current];
     try {
       const tables = await Promise.all(files.map((file) => readFile(file, words.locale)));
+      if (this.#opening !== files) return;
       [opened, current] = [this.opened, figure.inputs.current];
       this.use(tables);
       // The author's `where` and `columns` may suit the reader's file, or may have been for another.
@@ -135,6 +141,7 @@ export class TableSource implements ReactiveController {
       editor.acted();
       editor.finish();
     } catch (fault) {
+      if (this.#opening !== files) return;
       this.opened = opened;
       figure.set({ where: null, columns: null, ...Object.fromEntries(current) });
       editor.refuse('file', '', describe(asInputError(fault), words).message);

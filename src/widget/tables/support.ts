@@ -1,7 +1,7 @@
 import { type Data, readData } from '../../input/data.js';
 import { readPairs, writePairs } from '../../input/pairs.js';
 import type { TableText } from '../../input/series.js';
-import type { Pairs } from '../../input/table.js';
+import type { Pairs } from '../../input/columns.js';
 import type { Figure } from '../figure.js';
 import { type Parameter, type Parameters, text } from '../parameter.js';
 import { TableSource } from './source.js';

@@ -1,0 +1,130 @@
+import { tabulate } from '../numerics/vectors.js';
+import { InputError } from './errors.js';
+import { median } from './grid.js';
+import { MOST_CLASSES } from './limits.js';
+import type { Cells } from './matrix-code.js';
+import { isMissing, isNumber } from './number.js';
+import { folded, plain } from './text.js';
+
+type Rows = string[][];
+
+/** Blanks, and the dash or raised dot that books and Julia print, stand for zero. */
+export const isBlank = (cell: string): boolean => /^[-·⋅]?$/.test(plain(cell));
+
+const isEntry = (cell: string): boolean => isNumber(cell) || (!!cell && isBlank(cell));
+const isWord = (cell = ''): boolean => !isEntry(cell) && !isMissing(cell);
+const isSum = (cell = ''): boolean => /^(total|sum|somme|suma|soma|итого|всего|合计)$/i.test(cell);
+
+/** Whether these are 0, 1, 2… or 1, 2, 3…, as tools number rows and columns. */
+const countsUp = (cells: string[]): boolean =>
+  /^[01]$/.test(cells[0]) && cells.every((cell, i) => cell.replace('+', '') === String(Number(cells[0]) + i));
+
+/** The rows from the first with numbers to the last, and the titles above them. */
+function splitOffTitles(rows: Rows, spaced: boolean): { titles: Rows; block: Rows } {
+  const counts = rows.map((cells) => cells.filter(isEntry).length);
+  // Between spaces, "Table 3" has a number too, but far fewer than the matrix's rows.
+  const least = spaced ? median(counts.filter(Boolean)) / 2 : 0;
+  const headings = new Set(rows.slice(0, 20).flatMap((cells) => cells.slice(1).filter(isWord)));
+  const isLabelOnly = ([label, ...rest]: string[]): boolean => !spaced && headings.has(label) && !rest.some(Boolean);
+  const inBlock = rows.map((cells, i) => counts[i] > least || isLabelOnly(cells));
+  const first = inBlock.indexOf(true);
+  if (first < 0) throw new InputError('notMatrix', { text: rows[0]?.join(' ') ?? '' });
+  return { titles: rows.slice(0, first), block: rows.slice(first, inBlock.lastIndexOf(true) + 1) };
+}
+
+/** Between spaces a label may be several words. It takes in a number only as "Age 1" does, beside "Age 2". */
+function joinLabels(body: Rows): Rows {
+  return body.map((cells) => {
+    const isNumbered = body.some((other) => other !== cells && other[0] === cells[0]);
+    const words = cells.findIndex((cell) => !isWord(cell));
+    const length = words > 0 && isNumbered ? Math.max(words, cells.length - body.length) : words;
+    return length > 1 ? [cells.slice(0, length).join(' '), ...cells.slice(length)] : cells;
+  });
+}
+
+/** Whether a top row with numbers in it, such as ",0,1,2" or "Age 1 Age 2", heads the rows below. */
+function headsRows(top: string[], below: Rows, spaced: boolean): boolean {
+  const size = below.length;
+  const across = top.slice(-size);
+  const beside = below.map(([label]) => label);
+  if (size < (isWord(top[0]) ? 1 : 2)) return false;
+  if (below[0].length === size) return !spaced && top.length === size && countsUp(top);
+  if (isNumber(top[0]) && top.length > size) return false;
+  const areNumbered = top.length <= size + 1 && countsUp(across) && (countsUp(beside) || beside.every(isWord));
+  return areNumbered || (new Set(beside).size === size && ` ${top.join(' ')}`.endsWith(` ${beside.join(' ')}`));
+}
+
+/** Takes off a spreadsheet's empty margins, and puts back the blanks that an editor trims from the ends of lines. */
+function squared(rows: Rows, size: number): Rows {
+  const ends = rows.map((cells) => [cells.findIndex(Boolean), cells.findLastIndex(Boolean) + 1]);
+  const [left, right] = [Math.min(...ends.map(([from]) => from)), Math.max(...ends.map(([, to]) => to))];
+  const trimmed = rows.map((cells) => cells.slice(left, right));
+  const hasBlanks = trimmed.slice(-size).some((cells) => cells.includes(''));
+  if (!hasBlanks) return trimmed;
+  const longest = Math.max(...rows.map((cells) => cells.length));
+  const wasTrimmed = rows.slice(0, -1).every((cells) => cells.at(-1));
+  const from = longest > size ? left : 0;
+  const width = Math.max(right - from, Math.min(size, longest - from));
+  return rows.map((cells, i) =>
+    wasTrimmed || i === rows.length - 1
+      ? tabulate(width, (j) => cells[from + j] ?? '')
+      : cells.slice(from, from + width),
+  );
+}
+
+/** Where the same names stand above the columns and beside the rows, the names place each cell, in any order. */
+function byName(heading: string[], body: Rows): Cells | undefined {
+  const across = heading.map(folded);
+  const at = body[0].findIndex(
+    (cell, j) => isWord(cell) && across.lastIndexOf(folded(cell)) >= 0 && across[j] !== folded(cell),
+  );
+  const columns = body.map((cells) => across.indexOf(folded(cells[at] ?? '\n')));
+  if (columns.includes(-1) || new Set(columns).size < body.length) return undefined;
+  const isSpare = (j: number): boolean => j !== at && !columns.includes(j) && !isSum(heading[j]);
+  const spare = heading.map((_, j) => isSpare(j));
+  if (body.some((cells) => cells.length !== heading.length || cells.some((cell, j) => spare[j] && isNumber(cell))))
+    return undefined;
+  // The classes come in the columns' order, unless the columns have been moved about and the labels with them.
+  const order = body.map((_, i) => i).sort((a, b) => (at < columns[0] ? columns[a] - columns[b] : 0));
+  return { cells: order.map((i) => order.map((j) => body[i][columns[j]])), labels: order.map((i) => body[i][at]) };
+}
+
+/** Otherwise the cells are where they stand, after a first column of labels if there is one. */
+function byPosition(heading: string[] | undefined, body: Rows): Cells {
+  const beside = body.map(([label]) => label);
+  const across = heading?.slice(-body.length);
+  // Under "a, b, c", a first column of 0 and 1 may be numbers. Under an empty corner or beside "V1, V2" it is not.
+  const hasCorner = heading?.[0] === '' || !!across?.every((name) => /\d/.test(name));
+  const isIndex =
+    body[0].length === body.length + 1 && ((hasCorner && countsUp(beside)) || String(beside) === String(across));
+  const isNamed = beside.every(isWord);
+  const labels = isNamed ? beside : across?.some(isWord) ? across : isIndex ? beside : undefined;
+  return { cells: isNamed || isIndex ? body.map((cells) => cells.slice(1)) : body, labels };
+}
+
+/** The matrix in rows of cells, without its titles, notes, margins and sums, and with its labels apart. */
+export function matrixAmong(rows: Rows, spaced: boolean): Cells {
+  const count = Math.max(rows.length, ...rows.slice(0, 2 * MOST_CLASSES).map((cells) => cells.length));
+  if (count > 2 * MOST_CLASSES) throw new InputError('tooManyClasses', { count, most: MOST_CLASSES });
+  const { titles, block } = splitOffTitles(
+    rows.filter((cells) => !isSum(cells[0])),
+    spaced,
+  );
+  const tidy = (some: Rows): Rows => (spaced ? joinLabels(some) : some);
+  const margin = Math.min(...block.map((cells) => cells.findIndex(Boolean)));
+  const [top, ...below] = block.map((cells) => cells.slice(margin));
+  const hasNumberedTop = headsRows(top, tidy(below), spaced);
+  const body = tidy(block.slice(hasNumberedTop ? 1 : 0));
+
+  const couldHead = (cells: string[]): boolean =>
+    cells.filter(Boolean).length >= body.length &&
+    !/matri[xcz]|[=:]$|^[#>]/i.test(cells.slice(spaced ? 0 : 1).join(' '));
+  const named = titles.filter(couldHead);
+  const heading = hasNumberedTop ? block[0] : (named.find((cells) => cells.includes(body[0][0])) ?? named.at(-1));
+  const width = Math.max(...body.map((cells) => cells.length));
+  // R and pandas leave out the corner.
+  const cornered = heading?.length === width - 1 && heading.at(-1) && heading[0] ? ['', ...heading] : heading;
+  if (!cornered || (spaced && cornered.length !== width)) return byPosition(undefined, squared(body, body.length));
+  const [head, ...rest] = squared([cornered, ...body], body.length);
+  return byName(head, rest) ?? byPosition(head, rest);
+}
