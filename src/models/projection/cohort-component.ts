@@ -45,16 +45,15 @@ function tablesFor(conditions: Conditions, width: number, groups: number): Table
 function advance(from: Pyramid, { men, women, daughters }: Tables, { femaleShare, migration }: Conditions): Step {
   const [male, female] = [[...from.male], [...from.female]];
   let [migrants, shortfall] = [0, 0];
+  const move = (people: number[], x: number, wanted = 0): void => {
+    const moved = Math.max(wanted, -people[x]);
+    people[x] += moved;
+    migrants += moved;
+    shortfall += moved - wanted;
+  };
   const migrate = (x: number): void => {
-    for (const [people, wanted = 0] of [
-      [male, migration?.male[x]],
-      [female, migration?.female[x]],
-    ] as const) {
-      const moved = Math.max(wanted, -people[x]);
-      people[x] += moved;
-      migrants += moved;
-      shortfall += moved - wanted;
-    }
+    move(male, x, migration?.male[x]);
+    move(female, x, migration?.female[x]);
   };
 
   // Migrants count among the mothers at the end of the step, and the youngest of them join its newborns.
