@@ -37,8 +37,9 @@ function bundle(input, file, { plugins = [], ...output } = {}) {
 /** A classic script that defines some elements. Its one global holds `registerLanguage`. */
 function script(module, file) {
   const from = (path) => JSON.stringify(resolve('dist/esm', path));
-  const code = `import ${from(module)}; export { registerLanguage } from ${from('widget/register-language.js')};`;
-  return bundle('entry', file, { plugins: [virtual('entry', code)], name: 'DemographyElements', extend: true });
+  const code = `import ${from(module)}; import { registerLanguage } from ${from('widget/register-language.js')};
+    (globalThis.DemographyElements ??= {}).registerLanguage = registerLanguage;`;
+  return bundle('entry', file, { plugins: [virtual('entry', code)] });
 }
 
 export default [

@@ -76,7 +76,11 @@ export function ticksOf(axis: Axis, domain: Domain, count: number, locale: strin
     const stride = [1, 2, 5, 10, 20, 50, 100].find((every) => names.length <= count * every) ?? 250;
     return range(0, names.length, stride).map((value) => ({ value, text: names[value] }));
   }
-  const format = (value: number): string => formatTick(locale, axis.mirrored ? Math.abs(value) : value, unit);
+  const format = (value: number): string =>
+    // A rate's title says "% a year" already.
+    unit === 'rate'
+      ? formatTick(locale, 100 * value)
+      : formatTick(locale, axis.mirrored ? Math.abs(value) : value, unit);
   if (axis.log) return logTicks(domain, count, format);
   const values = ticks(domain[0], domain[1], count).filter((value) => !axis.whole || Number.isInteger(value));
   return values.map((value) => ({ value, text: format(value) }));

@@ -15,12 +15,14 @@ export interface CommonValues {
   view: string | undefined;
   /** The views that are offered as tabs: names, `all` or `none`. */
   views: readonly string[] | undefined;
-  /** The parameters that the reader may change: names, `all` or `none`. By default a few, with the rest folded away. */
+  /** The parameters that the reader may change: names, `all` or `none`. By default a few, with the rest folded away. The player is the control of `year` or `step`. */
   controls: readonly string[] | undefined;
   /** The results that are shown: names, `all` or `none`. */
   readouts: readonly string[] | undefined;
   /** The tools that are offered: names, `all` or `none`. */
   tools: readonly string[] | undefined;
+  /** `brief` leaves out the note on how to read the view. Caveats and credits always show. */
+  notes: 'full' | 'brief';
   /** The figure's caption. For markup, give a child with `slot="caption"`. */
   caption: string | undefined;
   /** Elements of one group share their parameters of the same name and meaning. */
@@ -69,6 +71,7 @@ export function allParameters({ parameters, presets, views, results, tables }: A
     controls: someOf(names.map(attributeFor)),
     readouts: someOf(Object.keys(results).filter((name) => results[name].unit)),
     tools: someOf(TOOLS),
+    notes: choice({ role: 'look', default: 'full', choices: ['full', 'brief'] }),
     caption: text(look),
     group: text(look),
     permalink: { role: 'look', default: false, read: (given) => given !== 'false', write: (on) => (on ? '' : 'false') },

@@ -12,6 +12,7 @@ import { rich } from './parts/rich.js';
 import { tabs } from './parts/tabs.js';
 import { describe } from './problem.js';
 import { offeredControls, settingOf } from './settings.js';
+import { captionOf } from './sharing/snapshot.js';
 import { notesOf, valuesLine, warningsOf } from './small-print.js';
 import type { Stage } from './stage.js';
 import type { Viewport } from './viewport.js';
@@ -48,7 +49,7 @@ export class Layout implements ReactiveController {
   render(): TemplateResult {
     const figure = this.#figure;
     const { visible, dark, drawNow } = this.#viewport;
-    const { theme, caption } = figure.state.values;
+    const { theme } = figure.state.values;
     const body = visible
       ? (figure.attempt((scene, state) => this.#solved(scene, state)) ?? this.#unsolved(figure.state))
       : undefined;
@@ -61,7 +62,7 @@ export class Layout implements ReactiveController {
       <div class="ruler"></div>
       ${body ?? html`<div class="waiting" tabindex="0" @focus=${onFocus}></div>`}
       <div class="unseen" role="status">${this.#editor.announcement}</div>
-      <figcaption part="caption"><slot name="caption">${caption}</slot></figcaption>
+      <figcaption part="caption"><slot name="caption">${captionOf(figure)}</slot></figcaption>
     </figure>`;
   }
 
@@ -98,7 +99,7 @@ export class Layout implements ReactiveController {
     const controls = first.filter((name) => name !== timeName);
     const dragged = [...first, ...folded].find((name) => name === chart.drags);
     const [warnings, notes] = [warningsOf(figure, scene), notesOf(figure, scene, view)];
-    for (const warning of warnings) warn(figure.host, unmarked(warning));
+    if (!figure.isChanged) for (const warning of warnings) warn(figure.host, unmarked(warning));
     editor.isShowing = (name) => name === time && this.#viewport.visible;
     this.#keepRoomFor(sentence);
     return html`
@@ -112,6 +113,6 @@ export class Layout implements ReactiveController {
       ${this.#fileReason()}
       <p class="values">${valuesLine(figure, editor)}</p>
       ${warnings.map((warning) => html`<p part="warning" class="warning">${rich(warning)}</p>`)}
-      <div part="notes" class="notes"><p>${rich(notes[0])}</p><p>${rich(notes.slice(1).join(' '))}</p></div>`;
+      <div part="notes" class="notes"><p>${values.notes === 'full' ? rich(notes[0]) : nothing}</p><p>${rich(notes.slice(1).join(' '))}</p></div>`;
   }
 }

@@ -48,10 +48,13 @@ export interface Limits {
   whole?: boolean;
 }
 
+export const asPercent = (value: number): string => `${Number((100 * value).toPrecision(12))}%`;
+
 export function limited(value: number, text: string, { least = 0, above, most = 1e15, whole }: Limits): number {
-  if (above !== undefined && value <= above) throw new InputError('notAbove', { text, least: above });
-  if (value < least) throw new InputError('tooSmall', { text, least });
-  if (value > most) throw new InputError('tooBig', { text, most });
+  const alike = (limit: number): string | number => (text.includes('%') && limit < 1e6 ? asPercent(limit) : limit);
+  if (above !== undefined && value <= above) throw new InputError('notAbove', { text, least: alike(above) });
+  if (value < least) throw new InputError('tooSmall', { text, least: alike(least) });
+  if (value > most) throw new InputError('tooBig', { text, most: alike(most) });
   if (whole && value % 1) throw new InputError('notWhole', { text });
   return value;
 }

@@ -1,6 +1,7 @@
 import type { Chart, Domain, Drawing, Frame } from '../charts/types.js';
 import type { Scene } from './definition.js';
 import type { Figure } from './figure.js';
+import { spelling } from './parameter.js';
 import type { Viewport } from './viewport.js';
 
 /** One view, drawn. */
@@ -26,11 +27,9 @@ export class Stage {
   /** The views that are offered and have something to show. The one that the author asked for is always among them. */
   views({ solution }: Scene): string[] {
     const { definition, inputs, state } = this.#figure;
-    const { views = definition.shown.views, view } = state.values;
-    const authors = inputs.attributes.texts.get('view');
-    const asked = [authors, view].filter(
-      (name) => name !== undefined && Object.hasOwn(definition.views, name),
-    ) as string[];
+    const { views = definition.shown.views, view, preset } = state.values;
+    const authors = inputs.attributes.texts.get('view') ?? definition.presets[preset ?? '']?.view ?? '';
+    const asked = Object.keys(definition.views).filter((name) => name === view || spelling(name) === spelling(authors));
     const applies = (name: string): boolean => definition.views[name].applies?.(solution) ?? true;
     const names = [...new Set([...asked.filter((name) => !views.includes(name)), ...views])].filter(applies);
     return names.length ? names : Object.keys(definition.views).filter(applies).slice(0, 1);

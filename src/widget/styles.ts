@@ -33,7 +33,8 @@ const frame = css`
   p, dl, dd { margin: 0; }
   sub { line-height: 0; }
   :focus-visible { outline: 2px solid var(--_accent); outline-offset: 1px; }
-  figcaption { font-size: 0.9em; padding-top: 0.4em; }
+  figcaption { font-size: 0.9em; margin-bottom: 0.3em; }
+  .notes { order: 1; }
   .error, .warning { padding: 0.5em 0.8em; border-inline-start: 3px solid var(--_error); }
   .error b { display: block; color: var(--_error); }
   .warning { margin: 0.3em 0; font-size: 0.85em; }

@@ -14,6 +14,7 @@ export const leslieMatrix = {
   'census.pre': 'Just before breeding',
   'census.post': 'Just after breeding',
   lambda: 'Growth per step *λ*',
+  growthRate: 'Intrinsic rate ln *λ*',
   stableEquivalent: 'Stable equivalent *c*₁',
   momentum: 'Momentum',
   dampingRatio: 'Damping ratio',

@@ -1,21 +1,27 @@
 import { medianAge, total } from '../../models/projection/pyramid.js';
-import { countryNote } from '../shared/countries.js';
+import { COUNTRIES, countryNote } from '../shared/countries.js';
 import { ASSUMED } from './conditions.js';
 import { largest, results } from './results.js';
 import { type Scene, pyramidIn } from './solution.js';
 
-export function sentence({ solution: { frames, unit, startYear, endYear }, words, time }: Scene): string {
+function course({ solution: { frames, unit, startYear, endYear }, words, time }: Scene): string {
   const about = (year: number): Record<string, string> => ({
     year: words.number(year, 'year'),
     people: words.number(unit * total(pyramidIn(frames(), year)), 'count'),
   });
   const median = medianAge(pyramidIn(frames(), time));
   if (median === null) return words.t('sayNobody', about(time));
-  const now = words.t('sayYear', { ...about(time), median: Math.round(median) });
+  const now = words.t('sayYear', { ...about(time), median: Number(median.toFixed(1)) });
   const peak = largest(frames()).year;
-  if (peak > startYear && peak < endYear) return `${now} ${words.t('sayPeak', about(peak))}`;
+  if (peak > startYear && peak < endYear && peak !== time) return `${now} ${words.t('sayPeak', about(peak))}`;
   const change = total(pyramidIn(frames(), endYear)) / total(pyramidIn(frames(), time)) - 1;
   return Math.abs(change) < 1e-3 ? now : `${now} ${words.t(change > 0 ? 'sayRises' : 'sayFalls', about(endYear))}`;
+}
+
+/** Beside a country's name, a model's round million would pass for its population. */
+export function sentence(scene: Scene): string {
+  const { kind, preset = '' } = scene.solution;
+  return kind === 'model' && preset in COUNTRIES ? scene.words.t('inModel', { text: course(scene) }) : course(scene);
 }
 
 export function notes({ solution, words, time }: Scene): (string | false | undefined)[] {

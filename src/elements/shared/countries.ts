@@ -39,7 +39,7 @@ export const COUNTRIES: Record<string, Country> = {
   japan: country('JP', 1.24, 87.6, 81.6, 31.9, 0.488),
 };
 
-/** A preset for each country. */
+/** The country's rates in 2020–2025, from the UN's World Population Prospects 2024. */
 export function countryPresets<Name extends string>(
   valuesOf: (country: Country) => Record<Name, number | string>,
 ): Record<string, Record<Name, string>> {

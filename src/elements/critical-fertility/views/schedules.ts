@@ -23,7 +23,7 @@ export const schedules: View = {
       x: { label: t('age'), unit: 'age', values: ages },
       y: { label: t('perGirl'), unit: 'share', domain: [0, 1] },
       series: [
-        { label: t('alive'), named: 'note', width: 2.5, values: alive },
+        { label: t('alive'), named: 'key', width: 2.5, values: alive },
         { label: t('birthsAYear'), named: 'key', colour: colours.births, values: births },
       ],
       marks: [

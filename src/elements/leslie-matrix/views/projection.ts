@@ -1,5 +1,5 @@
 import { type Series, lines } from '../../../charts/lines.js';
-import { DASHED, DOTTED, rule } from '../../../charts/marks.js';
+import { DASHED, DOTTED, dots, rule } from '../../../charts/marks.js';
 import { stableEquivalent } from '../../../models/matrix/analysis.js';
 import { sum, tabulate } from '../../../numerics/vectors.js';
 import { colours } from '../../../widget/palette.js';
@@ -44,10 +44,15 @@ export const projection: View = {
       label,
       values: frames.map(({ shares, logTotal }) => shares[x] && shares[x] * Math.exp(logTotal)),
     });
+    const drawn = sizes({ label: words.t('individuals'), unit: 'count' }, [total, ...(c1 ? [trend] : []), ...parts]);
+    const now = frames.findLastIndex(({ step }) => step <= time);
     return lines({
       x: { label: words.t('step'), whole: true, values: frames.map(({ step }) => step) },
-      ...sizes({ label: words.t('individuals'), unit: 'count' }, [total, ...(c1 ? [trend] : []), ...parts]),
-      marks: [rule('x', time || null, { colour: colours.accent })],
+      ...drawn,
+      marks: [
+        rule('x', time || null, { colour: colours.accent }),
+        dots([[frames[now].step, drawn.series[0].values[now] ?? NaN]]),
+      ],
       columns: solution.matrix.length > DASHES.length ? fullNames(scene).map(eachClass) : [],
     });
   },

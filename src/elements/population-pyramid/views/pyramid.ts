@@ -76,6 +76,11 @@ export const pyramid: View = {
         ? t('born', { from: String(youngest - width + 1), to: String(youngest) })
         : t('bornIn', { year: String(youngest) });
 
+    // An outline ends where it would be no more than a spike.
+    const visible = (side: number[]): number[] => [
+      ...side.slice(0, side.findLastIndex((count) => Math.abs(count) > reach / 300) + 1),
+      0,
+    ];
     const top = men.length * width;
     const marks: Mark[] = [
       bars(men, rungs, { colour: colours.male, opacity: 0.55 }),
@@ -84,11 +89,11 @@ export const pyramid: View = {
       bars(only(women), rungs, { colour: colours.female, key: born }),
       ...others.flatMap(({ pyramid: other, key, style }) =>
         sides(other).map((side, i) =>
-          outline(side, { from: 0, height: other.width }, { ...style, key: i ? key : undefined }),
+          outline(visible(side), { from: 0, height: other.width }, { ...style, key: i ? key : undefined }),
         ),
       ),
-      note(t('male'), [[-reach, top]], { colour: colours.male, sides: [[1, 1]] }),
-      note(t('female'), [[reach, top]], { colour: colours.female, sides: [[-1, 1]] }),
+      note(t('male'), [[-reach, 0.92 * top]], { colour: colours.male, sides: [[1, 1]] }),
+      note(t('female'), [[reach, 0.92 * top]], { colour: colours.female, sides: [[-1, 1]] }),
     ];
     const unit = inShares ? 'share' : 'count';
     const names = men.map(

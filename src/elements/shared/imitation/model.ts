@@ -5,7 +5,7 @@ import { isOn } from '../../../models/imitation/regimes.js';
 import { longRun } from '../../../models/imitation/two-class.js';
 import type { LongRun } from '../../../models/imitation/types.js';
 import type { Adjustment } from '../../../widget/definition.js';
-import type { Values } from '../../../widget/parameter.js';
+import { type Values, asPercent } from '../../../widget/parameter.js';
 import { type families, imitationSlider, regimeSentence } from '../families.js';
 import { fieldsOf } from '../results.js';
 import type { SceneOf } from '../scene.js';
@@ -29,7 +29,11 @@ export function solveImitation(rates: ImitationValues): Imitation {
   const hasAges = rates.model === 'two-class';
   const [name, other] = hasAges ? (['a1', 'a2'] as const) : (['r1', 'r2'] as const);
   if (rates[name] <= rates[other]) {
-    throw new InputError('mustExceed', { text: String(rates[name]), other, value: String(rates[other]) }, { name });
+    throw new InputError(
+      'mustExceed',
+      { text: asPercent(rates[name]), other, value: asPercent(rates[other]) },
+      { name },
+    );
   }
   return { rates, hasAges, run: longRunOf(rates) };
 }

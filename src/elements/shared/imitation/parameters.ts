@@ -14,7 +14,7 @@ export const imitationParameters = {
   /** Births a year per adult in small families. */
   a2: rate(0.04, 0, 0.1),
   /** The yearly rate at which the young become adults: 5% is a childhood of 20 years. */
-  c: rate(0.05, 0.01, 0.2, { above: 0, least: 1e-9, most: 1e9 }),
+  c: rate(0.05, 0.01, 0.2, { above: 0, least: 1e-6, most: 1e9 }),
   /** Deaths a year per person: 2% is a life of 50 years. */
   m: rate(0.02, 0, 0.08),
   /** With one class: the growth rate of large families alone. It must exceed `r2`. */
