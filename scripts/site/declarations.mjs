@@ -20,6 +20,8 @@ const COMMON = {
   columns: ['data', 'What the columns hold, as in “age: Alter”'],
 };
 
+const UNITS = { rate: ', a year', years: ', in years' };
+
 export async function declarations() {
   await built('index.js');
   const { definitions } = await built('widget/define.js');
@@ -47,14 +49,15 @@ export async function declarations() {
           ? ['sliders', labelOf(slider)]
           : (COMMON[property] ?? ['look']);
       const keyOf = choiceKey[property] ?? ((choice) => `${property}.${choice}`);
+      const { unit } = definition.parameters[slider ?? property] ?? {};
       const many = property in choiceKey;
       return {
         property,
         attribute: attributeFor(property),
         section,
-        label: label ?? property,
+        label: (label ?? property) + (UNITS[unit] ?? ''),
         kind: many ? 'several' : parameter.choices ? 'one' : parameter.default === false ? 'flag' : 'text',
-        unit: definition.parameters[slider ?? property]?.unit,
+        unit,
         ends: definition.parameters[slider]?.slider.slice(0, 2),
         choices: parameter.choices?.map((value) => ({ value, label: labelOf(keyOf(value)) ?? value })),
         usual: many

@@ -12,5 +12,5 @@ const coloured = (html) =>
 /** It may scroll sideways, so the keyboard must be able to reach it. */
 export function listing(code, language) {
   const html = language === 'html' ? coloured(escaped(code)) : escaped(code);
-  return `<div class="listing"><pre tabindex="0"><code>${html}</code></pre></div>`;
+  return `<div class="listing${language === 'html' ? ' html' : ''}"><pre tabindex="0"><code>${html}</code></pre></div>`;
 }

@@ -45,6 +45,11 @@ function render(source) {
       else token.href = linkFrom(source, file) + anchor;
     },
     renderer: {
+      // Markdown is typed with straight apostrophes, and a book is set with curled ones.
+      text(token) {
+        const html = Renderer.prototype.text.call(this, token);
+        return token.tokens ? html : html.replace(/&#39;(?=s\b)|(?<=\p{L})&#39;/gu, '’');
+      },
       code: ({ text, lang }) => listing(text, lang),
       heading({ tokens, depth }) {
         const html = this.parser.parseInline(tokens);

@@ -22,9 +22,10 @@ export function assemble(source, path) {
       return `<div class="example">\n<div class="live">\n${markup}\n</div>\n${listing(markup, 'html')}\n</div>`;
     })
     .replace(/<!-- part: (\w+) -->/g, (_, name) =>
-      readFileSync(`demo/parts/${name}.html`, 'utf8')
-        .replace(`<a href="{{root}}${escaped(section)}">`, (link) => link.replace('>', ' aria-current="true">'))
-        .replaceAll('{{root}}', '../'.repeat(path.split('/').length - 1)),
+      readFileSync(`demo/parts/${name}.html`, 'utf8').replace(`<a href="{{root}}${escaped(section)}">`, (link) =>
+        link.replace('>', ' aria-current="true">'),
+      ),
     )
+    .replaceAll('{{root}}', '../'.repeat(path.split('/').length - 1))
     .replace(/ *<!-- prettier-ignore -->\n/g, '');
 }

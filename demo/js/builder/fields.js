@@ -46,17 +46,20 @@ function flag({ attribute }) {
 }
 
 function several({ attribute, choices, usual }) {
+  /** Names that were there before keep their order, which is that of the tabs or the controls. */
+  let order = usual;
   const boxes = choices.map(({ value }) => make('input', { type: 'checkbox', name: attribute, value }));
   return {
     input: make('div', { className: 'boxes' }, ...boxes.map((box, i) => make('label', {}, box, choices[i].label))),
     read() {
-      const names = boxes.filter((box) => box.checked).map((box) => box.value);
-      if (names.length === usual.length && names.every((name) => usual.includes(name))) return null;
+      const ticked = boxes.filter((box) => box.checked).map((box) => box.value);
+      const names = [...new Set([...order, ...ticked])].filter((name) => ticked.includes(name));
+      if (String(names) === String(usual)) return null;
       return names.length === boxes.length ? 'all' : names.join(' ') || 'none';
     },
     write(given) {
-      const names = given?.split(/[\s,;]+/) ?? usual;
-      for (const box of boxes) box.checked = names.includes(box.value) || names.includes('all');
+      order = given?.split(/[\s,;]+/) ?? usual;
+      for (const box of boxes) box.checked = order.includes(box.value) || order.includes('all');
     },
   };
 }

@@ -1,6 +1,6 @@
 // The builder. The form holds the author's figure; the preview shows it, and hands its own changes back to the form.
 import { fieldFor } from './fields.js';
-import { decode } from './kit.js';
+import { linkedFigure } from './link.js';
 import { shortest } from './shortest.js';
 import { apply, snapshotOf } from './snapshot.js';
 import { messageOf, tablesIn } from './tables.js';
@@ -19,6 +19,10 @@ const LANGUAGE = {
 };
 const ID = { attribute: 'id', section: 'page', kind: 'text', label: 'A name for the figure' };
 
+const fieldsOf = (tag) => (Object.hasOwn(elements, tag) ? [...elements[tag].fields, LANGUAGE, ID] : undefined);
+
+/** The form as it was left for each tag, so that a look at another figure loses nothing. */
+const drafts = new Map();
 let fields = [];
 let figure;
 /** The preview's snapshot when it last agreed with the form. */
@@ -81,7 +85,7 @@ function previewChanged() {
 }
 
 function start({ tag, attributes = [], data = [], source = [] }) {
-  fields = [...elements[tag].fields, LANGUAGE, ID].map(fieldFor);
+  fields = fieldsOf(tag).map(fieldFor);
   for (const section of document.querySelectorAll('[data-section]'))
     section.replaceChildren(
       ...fields.filter((field) => field.section === section.dataset.section).map(({ row }) => row),
@@ -89,7 +93,8 @@ function start({ tag, attributes = [], data = [], source = [] }) {
   const texts = new Map([...attributes, ...source.map((address) => ['src', address])]);
   for (const field of fields) {
     field.write(texts.get(field.attribute) ?? null);
-    field.row.addEventListener('input', () => formChanged(field));
+    // Half an address is not worth fetching.
+    field.row.addEventListener(field.attribute === 'src' ? 'change' : 'input', () => formChanged(field));
   }
   byId('element').value = tag;
   byId('reference').href = `manual/reference/${tag}.html`;
@@ -103,24 +108,10 @@ function start({ tag, attributes = [], data = [], source = [] }) {
   formChanged();
 }
 
-/** The figure in the page's address, which has the form of embed.html's. Never anything that would fetch from elsewhere. */
-function linked() {
-  const snapshot = decode(location.hash.slice(1));
-  if (!snapshot?.tag) return null;
-  if (!Object.hasOwn(elements, snapshot.tag)) throw new Error(`“${snapshot.tag}” is not a figure.`);
-  const addresses = [
-    ...snapshot.source,
-    ...snapshot.attributes.flatMap(([name, text]) => (name === 'src' ? text : [])),
-  ];
-  if (addresses.length > 1 || addresses.some((address) => new URL(address, location).origin !== location.origin))
-    throw new Error('it may name one data file, on this site.');
-  return snapshot;
-}
-
 function openLink() {
   byId('bad-link').textContent = '';
   try {
-    const snapshot = linked();
+    const snapshot = linkedFigure(location.hash.slice(1), fieldsOf);
     if (snapshot) start(snapshot);
   } catch (fault) {
     byId('bad-link').textContent = `The link was not opened: ${messageOf(fault)}`;
@@ -130,8 +121,9 @@ function openLink() {
 
 for (const tag of Object.keys(elements))
   if (!byId('element').querySelector(`[value=${tag}]`)) byId('element').append(new Option(tag, tag));
-byId('element').addEventListener('change', ({ target }) => start({ tag: target.value }));
-// Beside the preview there is room for the model's fields. Under it they would push the markup out of reach.
-byId('model').open = matchMedia('(min-width: 960px)').matches;
+byId('element').addEventListener('change', ({ target }) => {
+  drafts.set(figure.localName, { attributes: given(fields), data: tables.read() });
+  start({ tag: target.value, ...drafts.get(target.value) });
+});
 addEventListener('hashchange', openLink);
 openLink();

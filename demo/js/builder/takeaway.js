@@ -8,6 +8,11 @@ const byId = (id) => document.getElementById(id);
 /** Room for a frame that is narrower than the preview, or has a panel open. */
 const SPARE_HEIGHT = 80;
 
+/** Past this many characters, an address is too long to count on an editor's keeping it whole. */
+const LONG_ADDRESS = 8000;
+
+const isLocal = (address) => /^https?:\/\/(localhost|127\.)/.test(address);
+
 /** What is on offer: `{ alone, inPage, figure }`. */
 let offered;
 
@@ -15,7 +20,8 @@ function showIframe() {
   const folder = byId('folder').value.trim() || KIT;
   const height = 10 * Math.ceil((offered.figure.offsetHeight + SPARE_HEIGHT) / 10);
   byId('iframe').textContent = iframeForm(offered.alone, { folder, height });
-  byId('local').hidden = !/^https?:\/\/(localhost|127\.)/.test(folder);
+  byId('local').hidden = !isLocal(folder);
+  byId('long').hidden = byId('iframe').textContent.length < LONG_ADDRESS;
 }
 
 async function save() {
@@ -37,6 +43,7 @@ export function showTakeaway(offer) {
   if (!offer) return;
   offered = offer;
   byId('markup').textContent = markupForm(offer.inPage);
+  byId('local-data').hidden = !offer.alone.source.some(isLocal);
   showIframe();
   const words = languageFile(offer.alone);
   byId('words').hidden = !words;

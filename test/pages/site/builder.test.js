@@ -140,6 +140,18 @@ test('a wrong value shows its reason beside the field, and nothing is offered un
   assert.match(await textOf('#table-error'), /some/);
 });
 
+test('a look at another figure loses neither the values nor the table', async (t) => {
+  const { page, paste, markup } = await builder(t, 'critical-fertility');
+  await paste('#tables textarea', TABLE);
+  await paste('[name=beta]', '4');
+  const before = await markup();
+  await page.select('#element', 'leslie-matrix');
+  assert.equal(await markup(), '<leslie-matrix></leslie-matrix>');
+  await page.select('#element', 'critical-fertility');
+  assert.equal(await markup(), before);
+  assert.match(before, /beta="4".*<pre>age/s);
+});
+
 test('a group, a name and a permalink go into the markup, but not into the iframe', async (t) => {
   const { page, paste, markup, textOf } = await builder(t, 'growth-vs-b');
   await paste('[name=group]', 'lesson');
@@ -214,9 +226,10 @@ test('a file may be picked or dropped, and one that is no table is refused by na
   assert.match(await textOf('#tables [role=alert]'), /book\.xlsx.*CSV/);
 });
 
-test('a link that names an unknown figure, or a file on another site, is refused with the reason', async (t) => {
+test('a link that names an unknown figure or preset, or a file on another site, is refused with the reason', async (t) => {
   for (const [hash, reason] of [
     ['v=1&tag=div', /div/],
+    ['v=1&tag=leslie-matrix&preset=dodo', /dodo/],
     ['v=1&tag=leslie-matrix&src=https://example.org/a.csv', /this site/],
   ]) {
     const { page, textOf } = await builder(t, null, `builder.html#${hash}`);

@@ -119,3 +119,12 @@ test('a number typed into the chapter’s text moves both of its figures', async
   const regimes = await page.$$eval('[group=imitation]', (figures) => figures.map(({ results }) => results.regime));
   assert.deepEqual(regimes, ['complete', 'complete']);
 });
+
+test('an example in the manual runs at the press of a button', async (t) => {
+  const page = await visit(t, 'manual/index.html');
+  await page.click('.listing.html ::-p-text(Run)');
+  const frame = await (await page.waitForSelector('iframe[height]')).contentFrame();
+  const figures = await figuresIn(frame);
+  assert.ok(figures.length && figures.every(({ results }) => results));
+  assert.deepEqual(page.complaints, []);
+});
