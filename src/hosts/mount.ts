@@ -21,6 +21,8 @@ export function mount({ tag = '', attributes, data, source }: Snapshot): HTMLEle
     if (!defined.observedAttributes?.includes(name)) throw new Error(`<${tag}> has no attribute “${name}”.`);
     element.setAttribute(name, text);
   }
+  if (source.length + data.length && !defined.observedAttributes?.includes('src'))
+    throw new Error(`<${tag}> takes no table.`);
   for (const src of source) element.append(Object.assign(document.createElement('source'), { src }));
   for (const textContent of data) element.append(Object.assign(document.createElement('pre'), { textContent }));
   return element;

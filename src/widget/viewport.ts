@@ -73,7 +73,8 @@ export class Viewport implements ReactiveController {
     const size = Math.round(clamp(Math.min(0.82 * this.em, this.width / 40), 12, 18));
     if (fontFamily !== this.font.family || size !== this.font.size)
       this.font = { family: fontFamily || 'sans-serif', size };
-    this.dark = isLight(color);
+    // On paper a dark figure turns its own ink black, which says nothing about the page.
+    if (!matchMedia('print').matches) this.dark = isLight(color);
     if (JSON.stringify(this) !== before) this.#host.requestUpdate();
   };
 

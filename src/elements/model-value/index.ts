@@ -46,7 +46,7 @@ export class ModelValue extends LitElement {
   /** The reader may drag a parameter, step it with the arrow keys, or click and type it. */
   declare editable?: boolean;
 
-  #drag?: { x: number; from: number };
+  #drag?: { x: number; y: number; from: number };
   /** The last press became a drag, so the click that ends it is not a wish to type. */
   #dragged = false;
   #hasFoundFigure = false;
@@ -117,11 +117,12 @@ export class ModelValue extends LitElement {
     const drag = this.#drag;
     if (edit && event.type === 'pointerdown' && !event.button) {
       (event.currentTarget as Element).setPointerCapture(event.pointerId);
-      this.#drag = { x: event.clientX, from: edit.value };
+      this.#drag = { x: event.clientX, y: event.clientY, from: edit.value };
       this.#dragged = false;
     } else if (edit && drag && event.type === 'pointermove') {
       const distance = event.clientX - drag.x;
-      this.#dragged ||= Math.abs(distance) > 3;
+      // A finger that sets off up or down is scrolling the page.
+      this.#dragged ||= Math.abs(distance) > Math.max(3, Math.abs(event.clientY - drag.y));
       if (this.#dragged) this.#move(edit, drag.from, (count) => (count * distance) / TRAVEL);
     } else if (drag) {
       this.#drag = undefined;

@@ -69,12 +69,10 @@ export class Exporter {
     this.#viewport.catchUp();
     const shown = this.#stage.show(scene);
     const smallPrint = [...warningsOf(figure, scene), ...notesOf(figure, scene, shown.view), scene.words.t('madeWith')];
-    const paragraphs = [
-      captionOf(figure),
-      figure.definition.sentence(scene),
-      valuesLine(figure, this.#editor),
-      smallPrint.join(' '),
-    ];
-    return posterOf(shown, paragraphs.filter(Boolean), figure.host.shadowRoot?.querySelector('figure'));
+    const blocks = [
+      [captionOf(figure), figure.definition.sentence(scene)],
+      [valuesLine(figure, this.#editor), smallPrint.join(' ')],
+    ].map((paragraphs) => paragraphs.filter(Boolean));
+    return posterOf(shown, blocks, figure.host.shadowRoot?.querySelector('figure'));
   }
 }

@@ -26,10 +26,13 @@ export function encode({ tag, attributes, data, source }: Snapshot, prefix = '')
   return String(new URLSearchParams(pairs.map(([name, text]) => [prefix + name, text])));
 }
 
+/** An id may have dots of its own: `fig.2.b` is not under `fig.`. */
+export const isUnder = (prefix: string, name: string): boolean => name.replace(/[^.]*$/, '') === prefix;
+
 /** Null if the query holds no figure under this prefix. */
 export function decode(query: string, prefix = ''): Snapshot | null {
   const pairs = [...new URLSearchParams(query)]
-    .filter(([name]) => name.startsWith(prefix) && !name.includes('.', prefix.length))
+    .filter(([name]) => !prefix || isUnder(prefix, name))
     .map(([name, text]): [string, string] => [name.slice(prefix.length), text]);
   const all = (wanted: string): string[] => pairs.filter(([name]) => name === wanted).map(([, text]) => text);
   const [version = VERSION] = all('v');

@@ -3,7 +3,7 @@ import { asInputError } from '../evaluator.js';
 import type { Figure } from '../figure.js';
 import { attributeFor } from '../parameter.js';
 import { warn } from '../warn.js';
-import { decode, encode } from './format.js';
+import { decode, encode, isUnder } from './format.js';
 import { changesOf, readersParameters } from './snapshot.js';
 
 /** Servers refuse addresses much longer than this. */
@@ -68,7 +68,7 @@ export class Permalink implements ReactiveController {
   /** The host's own pairs are kept letter for letter. */
   #addressWith(ours: string): string {
     const isOurs = (pair: string): boolean =>
-      [...new URLSearchParams(pair).keys()].some((name) => name.replace(/[^.]*$/, '') === this.#prefix);
+      [...new URLSearchParams(pair).keys()].some((name) => isUnder(this.#prefix, name));
     const url = new URL(location.href);
     url.search = [
       ...url.search

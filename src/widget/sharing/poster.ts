@@ -1,6 +1,7 @@
 import { html, render } from 'lit';
 import { paint } from '../../charts/canvas.js';
 import { write } from '../../charts/labels.js';
+import { segment } from '../../charts/paths.js';
 import { pictureTemplate } from '../../charts/svg.js';
 import { lineHeight, wrapped } from '../../charts/text.js';
 import type { Font, Picture } from '../../charts/types.js';
@@ -21,8 +22,11 @@ export interface Poster {
   paper: string;
 }
 
-/** @param figure The element to take colours from, if the figure is on a page. */
-export function posterOf({ drawing, frame }: Shown, paragraphs: string[], figure?: Element | null): Poster {
+/**
+ * @param blocks Paragraphs, in blocks that a rule divides.
+ * @param figure The element to take colours from, if the figure is on a page.
+ */
+export function posterOf({ drawing, frame }: Shown, blocks: string[][], figure?: Element | null): Poster {
   const { width, font } = frame;
   const style = figure && getComputedStyle(figure);
   const ink = style?.color || '#000000';
@@ -39,14 +43,19 @@ export function posterOf({ drawing, frame }: Shown, paragraphs: string[], figure
     texts: resolved(drawing.texts),
   };
   let { height } = frame;
-  for (const paragraph of paragraphs) {
-    const lines = wrapped(paragraph, width, font, 40);
-    write(picture, font, lines, [0, height + 8], 'start', ink);
-    height += 8 + lines.length * lineHeight(font);
+  for (const paragraphs of blocks) {
+    height += 8;
+    if (paragraphs !== blocks[0])
+      picture.shapes.push({ d: segment([0, height], [width, height]), colour: ink, opacity: 0.2 });
+    for (const paragraph of paragraphs) {
+      const lines = wrapped(paragraph, width, font, 40);
+      write(picture, font, lines, [0, height + 6], 'start', ink);
+      height += 6 + lines.length * lineHeight(font);
+    }
   }
   return {
     picture,
-    title: unmarked(paragraphs[0]),
+    title: unmarked(blocks[0][0]),
     width: width + 2 * MARGIN,
     height: height + 2 * MARGIN,
     font,
@@ -57,7 +66,7 @@ export function posterOf({ drawing, frame }: Shown, paragraphs: string[], figure
 export function svgOf({ picture, title, width, height, font, paper }: Poster): string {
   const holder = document.createElement('div');
   render(
-    html`<svg width=${width} height=${height} viewBox="0 0 ${width} ${height}" font-family=${font.family} role="img" aria-label=${title}>
+    html`<svg width=${width} height=${height} viewBox="0 0 ${width} ${height}" font-family="${font.family}, sans-serif" role="img" aria-label=${title}>
       <rect width=${width} height=${height} fill=${paper} />
       <g transform="translate(${MARGIN} ${MARGIN})">${pictureTemplate(picture, font.size)}</g>
     </svg>`,

@@ -36,6 +36,13 @@ export function changesOf(figure: Figure): Snapshot {
   };
 }
 
+/** Whether the reader has restated the whole model that a table gave, as by editing its matrix. */
+function hasOutgrownTables({ definition: { example, tables }, state }: Figure): boolean {
+  return !!example?.unless.some(
+    (name) => tables?.replaces.includes(name) && state.stack.get(name)?.origin === 'current',
+  );
+}
+
 /** The figure as it is now, needing nothing from its page or its group. */
 export function snapshotOf(figure: Figure): Snapshot {
   const { definition, tables, state } = figure;
@@ -52,5 +59,11 @@ export function snapshotOf(figure: Figure): Snapshot {
   if (caption) attributes.push(['caption', caption]);
   // The language decides what "1,000" in a table means, so with tables even English is stated.
   if (words.locale !== 'en' || tables?.origin) attributes.push(['lang', words.locale]);
-  return { tag: definition.tag, attributes, data: [], source: [], ...tables?.snapshot() };
+  return {
+    tag: definition.tag,
+    attributes,
+    data: [],
+    source: [],
+    ...(hasOutgrownTables(figure) ? {} : tables?.snapshot()),
+  };
 }

@@ -71,3 +71,17 @@ export function heard(target, ...types) {
   for (const type of types) target.addEventListener(type, () => events.push(type));
   return events;
 }
+
+/** Presses one of the tools that copy, and gives what it put on the clipboard. */
+export async function copied(figure, tool) {
+  let text;
+  const clipboard = { writeText: async (written) => void (text = written) };
+  const { navigator } = figure.ownerDocument.defaultView;
+  Object.defineProperty(navigator, 'clipboard', { value: clipboard, configurable: true });
+  if (!inside(figure, '.tools')) inside(figure, '.footer .toggle:nth-last-child(1 of .toggle)').click();
+  await figure.updateComplete;
+  const buttons = [...figure.shadowRoot.querySelectorAll('.tools button')];
+  buttons[['table', 'csv', 'svg', 'png', 'embed', 'link'].indexOf(tool)].click();
+  delete navigator.clipboard;
+  return text;
+}

@@ -38,5 +38,5 @@ export const openPage = (markup, { address = '', ...options } = {}) =>
 afterEach(() => {
   const faults = frames.flatMap((frame) => frame.faults);
   for (const frame of frames.splice(0)) frame.remove();
-  expect(faults, 'warnings and errors in the host page').to.deep.equal([]);
+  expect(faults, `the host page reported ${faults}`).to.have.length(0);
 });
