@@ -390,7 +390,7 @@ const messages: Messages = {
     'about.shares': 'La trayectoria es simulada; el largo plazo se obtiene con fórmulas.',
     'about.growth': 'Las líneas continuas son estados duraderos. De una discontinua aleja la menor perturbación.',
     sayBistable:
-      'Biestable: decide el estado inicial. Cualquier tipo de familia puede imponerse; desde el {start}, las pequeñas llegan al {end} tras {years} {years|año|años}.',
+      'Biestable: decide el estado inicial. Dos desenlaces pueden perdurar; desde el {start}, las familias pequeñas llegan al {end} tras {years} {years|año|años}.',
     sayNeverComplete:
       'Ningún nivel de imitación completa la transición, pues las familias numerosas tienen demasiados hijos antes de cambiar.',
     sayNeverStarts:

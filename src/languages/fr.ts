@@ -400,7 +400,7 @@ const messages: Messages = {
     'about.shares': 'La trajectoire est simulée ; le long terme est donné par des formules.',
     'about.growth': 'Les traits pleins sont des états durables. La moindre perturbation éloigne d’un état en tirets.',
     sayBistable:
-      'Bistabilité : l’état initial décide. Chaque type de famille peut l’emporter ; parties de {start}, les petites familles sont à {end} après {years} {years|an|ans}.',
+      'Bistabilité : l’état initial décide. Deux issues durables sont possibles ; parties de {start}, les petites familles sont à {end} après {years} {years|an|ans}.',
     sayNeverComplete:
       'Aucun niveau de mimétisme n’achève la transition, car les familles nombreuses ont trop d’enfants avant de changer.',
     sayNeverStarts:

@@ -391,7 +391,7 @@ const messages: Messages = {
     'about.growth':
       'As linhas contínuas são estados duradouros. A menor perturbação afasta a população de uma linha tracejada.',
     sayBistable:
-      'Biestável: o estado inicial decide. Qualquer tipo de família pode prevalecer; partindo de {start}, as pequenas chegam a {end} após {years} {years|ano|anos}.',
+      'Biestável: o estado inicial decide. Dois desfechos podem perdurar; partindo de {start}, as famílias pequenas chegam a {end} após {years} {years|ano|anos}.',
     sayNeverComplete:
       'Nenhum nível de imitação completa a transição, pois as famílias grandes têm filhos demais antes de mudar.',
     sayNeverStarts:

@@ -362,8 +362,7 @@ const messages: Messages = {
     'about.ages': '人们在模仿年龄段内改变家庭类型，其子女出生时即属于该类型。',
     'about.shares': '轨迹由模拟得到，长期状态由公式算出。',
     'about.growth': '实线是能持续的状态。处于虚线状态时，稍有扰动就会偏离。',
-    sayBistable:
-      '双稳态：结果取决于初始状态。两类家庭都可能占据全部；少子女家庭从 {start} 起步，{years} 年后为 {end}。',
+    sayBistable: '双稳态：结果取决于初始状态。两种结局都可能持续；少子女家庭从 {start} 起步，{years} 年后为 {end}。',
     sayNeverComplete: '模仿再强也无法完成转变，因为多子女家庭在改变之前已生育太多孩子。',
     sayNeverStarts: '模仿再强也无法引发转变，因为改变类型的人既不生育，也不影响他人。',
     zoneBistable: '双稳态',

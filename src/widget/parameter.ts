@@ -68,7 +68,7 @@ export function list<D extends readonly number[] | undefined>(
   options: Declared<D> & Limits & { length?: number },
 ): Defaulted<readonly number[], D> {
   const read = (text: string, thousands: Thousands): number[] => {
-    const values = readList(text, thousands).map((value) => limited(value, writeNumber(value), options));
+    const values = readList(text, thousands, options.most).map((value) => limited(value, writeNumber(value), options));
     const { length: expected = values.length } = options;
     if (values.length !== expected) throw new InputError('listLength', { text, count: values.length, expected });
     return values;

@@ -30,7 +30,7 @@ const results = {
   lambda1: field('lambda1', 'rate'),
   /** The growth rate of small families alone. */
   lambda2: field('lambda2', 'rate'),
-  /** `none`, `partial`, `complete`, or `bistable` when b₂ ≤ b ≤ b₁. */
+  /** `none`, `partial`, `complete`, or `bistable` where two outcomes are stable, as for b₂ ≤ b ≤ b₁. */
   regime: field('regime', 'word'),
   /** The long-run growth rate. Null when bistable, since the start then decides. */
   growthRate: field('growthRate', 'rate'),

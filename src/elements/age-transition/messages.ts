@@ -11,7 +11,7 @@ export const ageTransition = {
   'about.shares': 'The path is simulated; the long run comes from formulas.',
   'about.growth': 'Solid lines are states that last. From a dashed one, the least push leads away.',
   sayBistable:
-    'Bistable: the start decides. Either kind of family can take over; from {start}, small families are at {end} after {years} {years|year|years}.',
+    'Bistable: the start decides. Two outcomes can last; from {start}, small families are at {end} after {years} {years|year|years}.',
   sayNeverComplete:
     'No amount of imitation completes the transition, since large families have too many children before they change.',
   sayNeverStarts:

@@ -10,8 +10,8 @@ export function sentence({ solution: { analysis, start, stepYears }, words }: Sc
     trend: words.trend(lambda ** (1 / stepYears) - 1),
     period: period ?? 1,
   };
-  if (!stable) return words.t('sayTie', details);
-  if (stableEquivalent(stable, start) === 0) return words.t('sayBarren', details);
+  if (!stable && !analysis().converges) return words.t('sayTie', details);
+  if (stable && stableEquivalent(stable, start) === 0) return words.t('sayBarren', details);
   return words.t(period === 1 ? 'sayConverges' : 'sayCycles', details);
 }
 

@@ -84,5 +84,6 @@ export const presets = {
     sexGap: women - men,
     meanAge: country.meanAge,
     femaleShare: country.femaleShare,
+    measure: 'shares',
   })),
 };

@@ -63,7 +63,7 @@ export const pyramid: View = {
       own,
       Math.min(
         solution.frames().reduce((most, frame) => Math.max(most, widest(frame.pyramid)), 0),
-        8 * own,
+        4 * own,
       ),
     );
 
