@@ -52,7 +52,8 @@ export function applyTitles(columns: Column[], titles: string[]): void {
   const title = titles.find((line) => /\((period|cohort) /.test(line)) ?? '';
   const counted = /\b(Deaths|Births|Exposure to risk) \(/.exec(title);
   if (counted) throw new InputError('countsNotRates', { text: counted[1] });
-  const measure = titles.map(measureIn).find(Boolean);
+  const measures = titles.map(measureIn);
+  const measure = measures.find((one) => one?.quantity === 'population') ?? measures.find(Boolean);
   const isUN = isProspects(columns) || columns.some(({ heading }) => heading === 'IndicatorShortName');
 
   for (const column of columns.filter((one) => holdsValues(one) && !one.named)) {

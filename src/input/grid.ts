@@ -35,9 +35,9 @@ const holdsTwoNumbers = (cell: string): boolean => hasSpacedDigits(cell) && !isN
 
 function separatorOf(sample: string[]): string {
   const lines = sample.map((line) => line.replace(/"[^"]*"/g, '0').replace(/([,;])\t/g, '$1'));
-  // A mark that stands only at the ends of lines is indentation.
+  // A mark that stands only at the ends of lines is indentation, or a border.
   const divides = (mark: string): boolean =>
-    holdsForMost(lines, (line) => line.includes(mark)) && lines.some((line) => line.trim().includes(mark));
+    holdsForMost(lines, (line) => line.includes(mark)) && lines.some((line) => line.trim().slice(1, -1).includes(mark));
   const mark = [...'\t;|,'].find(divides) ?? ' ';
   if (mark !== ',') return mark;
 

@@ -42,7 +42,7 @@ export interface Meaning {
 const MALE = / (males?|men|boys|hommes?|masculin[oa]?s?|hombres?|varones|homens|homem) | муж|男/;
 const FEMALE = / (females?|women|girls|femmes?|fem[ie]nin[oa]?s?|mujer(es)?|mulher(es)?) | жен|女/;
 const RATE = / (rates?|taux|tasas?|taxas?|per|pour|por|на|коэффициент) |[%‰率]/;
-const FERTILITY = /fertili|asfr|fecondite|fecundidad|natalit|natalidad|рождаемост|生育率| n? ?f ?x /;
+const FERTILITY = /fertili|asfr|fecondite|fecundidad|natalit|natalidad|рождаемост|生育| n? ?f ?x /;
 const BIRTHS = / (births?|naissances?|nacimientos?|nascimentos?) | рожден| родивш|出生/;
 
 const DEATHS = / (deaths?|deces|defunciones|muertes|obitos|mortes) | умерших/;
@@ -101,7 +101,10 @@ export function baseIn(text: string): number | undefined {
   const words = wordsOf(text).replace(/(\d) (?=000)/g, '$1');
   const power = /(?:per|pour|por|cada|p|на|每|x) ?(10{2,6})(?!\d)| (10{3,6}) (?!s )/.exec(words);
   if (power) return Number(power[1] ?? power[2]);
-  if (/(per|pour|por) (hundred thousand|100 ?k|cent mille|cien mil|cem mil)|十万/.test(words)) return 1e5;
+  const exponent = /\b10(?:\^-?(\d)|⁻?([²³⁴⁵⁶]))/.exec(text);
+  if (exponent) return 10 ** Number((exponent[1] ?? exponent[2]).normalize('NFKC'));
+  if (/(per|pour|por) (hundred thousand|100 ?k|cent mille|cien mil|cem mil)|(十|10 ?)万/.test(words)) return 1e5;
+  if (/(per|pour|por) (mill|milh)/.test(words) && !/mille /.test(words)) return 1e6;
   if (/‰|(per|pour|por) ?(thousand|mille|mil) |на тысячу|промилле|千分|每千/.test(words)) return 1000;
   return /%|(per|pour|por) ?(cent|ciento|cento|centage) |процент|百分/.test(words) ? 100 : undefined;
 }
@@ -110,6 +113,8 @@ function quantityIn(heading: string, words: string): Quantity | null | undefined
   const isRate = RATE.test(words);
   const quantity = PATTERNS.find(([, pattern]) => pattern.test(words))?.[0];
   if (quantity === 'lx' && /(^|[^a-z]|n)L[_ (]?[xX]/.test(heading)) return 'Lx';
+  // A year of birth goes with an age, and is not the table's year.
+  if (quantity === 'year' && BIRTHS.test(words)) return null;
   // We count migrants, and a rate must not pass for a count.
   if (quantity === null || (quantity === 'migration' && isRate)) return null;
   if (quantity === 'qx' || quantity === 'offspring' || !isRate) return quantity;
@@ -137,7 +142,11 @@ export function meaningOf(heading: string): Meaning | undefined {
   }
   // Beside a column of counts, one of percentages only repeats it.
   if (quantity) return { quantity, sex, per, weak: quantity === 'population' && !!per };
-  const isOther = quantity === null || DEATHS.test(words) || BIRTHS.test(words) || /migra|expos/.test(words);
+  const isOther =
+    quantity === null ||
+    DEATHS.test(words) ||
+    BIRTHS.test(words) ||
+    /migra|expos| (rates?|taux|ta[sx]as?) /.test(words);
   const isBare = (sex && words.split(' ').length < 7) || /^ (obs )?(value|valeur|valor|значение) $/.test(words);
   return isBare && !isOther ? { quantity: 'population', sex, per, bare: true, weak: !!per } : undefined;
 }

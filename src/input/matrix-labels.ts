@@ -50,25 +50,24 @@ function headsRows(top: string[], below: Rows, spaced: boolean): boolean {
   if (size < (isWord(top[0]) ? 1 : 2)) return false;
   if (below[0].length === size) return !spaced && top.length === size && countsUp(top);
   if (isNumber(top[0]) && top.length > size) return false;
-  const areNumbered = top.length <= size + 1 && countsUp(across) && (countsUp(beside) || beside.every(isWord));
+  const areNumbered =
+    top.length <= size + 1 && countsUp(across) && (countsUp(beside) || (!isWord(top[0]) && beside.every(isWord)));
   return areNumbered || (new Set(beside).size === size && ` ${top.join(' ')}`.endsWith(` ${beside.join(' ')}`));
 }
 
 /** Takes off a spreadsheet's empty margins, and puts back the blanks that an editor trims from the ends of lines. */
 function squared(rows: Rows, size: number): Rows {
-  const ends = rows.map((cells) => [cells.findIndex(Boolean), cells.findLastIndex(Boolean) + 1]);
-  const [left, right] = [Math.min(...ends.map(([from]) => from)), Math.max(...ends.map(([, to]) => to))];
-  const trimmed = rows.map((cells) => cells.slice(left, right));
-  const hasBlanks = trimmed.slice(-size).some((cells) => cells.includes(''));
-  if (!hasBlanks) return trimmed;
+  const left = Math.min(...rows.map((cells) => cells.findIndex(Boolean)));
+  const right = Math.max(...rows.map((cells) => cells.findLastIndex(Boolean) + 1));
+  const body = rows.slice(-size).map((cells) => cells.slice(left, right));
+  if (!body.some((cells) => cells.includes(''))) return rows.map((cells) => cells.slice(left, right));
+  // Where blanks are zeros, only labels can tell a margin from a column of zeros.
+  const isLabelled = rows.length > size || body.every(([label]) => isWord(label));
   const longest = Math.max(...rows.map((cells) => cells.length));
+  const [from, to] = isLabelled && longest > size ? [left, right] : [0, longest];
   const wasTrimmed = rows.slice(0, -1).every((cells) => cells.at(-1));
-  const from = longest > size ? left : 0;
-  const width = Math.max(right - from, Math.min(size, longest - from));
   return rows.map((cells, i) =>
-    wasTrimmed || i === rows.length - 1
-      ? tabulate(width, (j) => cells[from + j] ?? '')
-      : cells.slice(from, from + width),
+    wasTrimmed || i === rows.length - 1 ? tabulate(to - from, (j) => cells[from + j] ?? '') : cells.slice(from, to),
   );
 }
 
@@ -107,7 +106,7 @@ export function matrixAmong(rows: Rows, spaced: boolean): Cells {
   const count = Math.max(rows.length, ...rows.slice(0, 2 * MOST_CLASSES).map((cells) => cells.length));
   if (count > 2 * MOST_CLASSES) throw new InputError('tooManyClasses', { count, most: MOST_CLASSES });
   const { titles, block } = splitOffTitles(
-    rows.filter((cells) => !isSum(cells[0])),
+    rows.filter((cells) => !isSum(cells[0]) && !/^(note|source)s?:?$/i.test(cells[0])),
     spaced,
   );
   const tidy = (some: Rows): Rows => (spaced ? joinLabels(some) : some);
@@ -118,7 +117,7 @@ export function matrixAmong(rows: Rows, spaced: boolean): Cells {
 
   const couldHead = (cells: string[]): boolean =>
     cells.filter(Boolean).length >= body.length &&
-    !/matri[xcz]|[=:]$|^[#>]/i.test(cells.slice(spaced ? 0 : 1).join(' '));
+    !/matri[xcz]|[=:]$|\(\d{4}\)|^[#>]/i.test(cells.slice(spaced ? 0 : 1).join(' '));
   const named = titles.filter(couldHead);
   const heading = hasNumberedTop ? block[0] : (named.find((cells) => cells.includes(body[0][0])) ?? named.at(-1));
   const width = Math.max(...body.map((cells) => cells.length));

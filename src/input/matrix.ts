@@ -52,7 +52,9 @@ function cellsOf(text: string, language: Thousands): [Cells, Thousands] {
 
   const { rows, separator } = readGrid(joinPrintedBlocks(text).replace(R_INDEX, ' '));
   const spaced = separator === ' ';
-  const lines = rows.map(({ cells }) => (spaced && cells.some(isNumber) ? words(cells.join('  ')) : cells));
+  const lines = rows.map(({ cells }) =>
+    spaced && cells.some(isNumber) ? words(cells.join('  ').replaceAll('|', '')) : cells,
+  );
   const isComment = ([first, second = '']: string[]): boolean => /^(#|%|>)( |$)/.test(first) && (spaced || !second);
   const isPlainCsv = separator === ',' && !lines.some((cells) => cells.some((cell) => /\d,\d/.test(cell)));
   return [

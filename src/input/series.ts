@@ -101,7 +101,9 @@ function seriesOf(source: TableText, table: Table, { where, thousands }: TableOp
       return quantity ? [{ ...column, quantity, name, year: group.year, unit: table.unit, cells }] : [];
     });
   });
-  if (!series.length) throw new InputError('noKnownColumn', { text: groups[0]?.indicator ?? '' });
+  // Life expectancies only complete other columns.
+  if (series.every(({ quantity }) => quantity === 'ex'))
+    throw new InputError('noKnownColumn', { text: groups[0]?.indicator || headingsOf(table.columns) });
   return series;
 }
 

@@ -47,8 +47,9 @@ const deathsOrOffspring: Rule = (mx, beside, all) => {
     const hasBirths = all.some(({ quantity }) => /^(fert|offs|birth)/.test(quantity));
     return rates[0] === 0 && !hasBirths ? 'offspring' : 'mortality';
   }
+  if (!rates[0]) return 'offspring';
   if (survivals.some((survival) => matchesDeaths(rates, survival))) return 'mortality';
-  if (!rates[0] || mx.cells()[0].from > 0) return 'offspring';
+  if (mx.cells()[0].from > 0) return 'offspring';
   throw ambiguous(mx, 'mortality, offspring');
 };
 

@@ -1,7 +1,17 @@
 import { isTotal, looksLikeDate, parseAge } from './ages.js';
-import { type Column, type Pairs, ageColumn, applyTitles, columnsOf, holdsValues, peoplePerUnit } from './columns.js';
+import {
+  type Column,
+  type Pairs,
+  ageColumn,
+  applyTitles,
+  columnsOf,
+  holdsValues,
+  measureIn,
+  peoplePerUnit,
+} from './columns.js';
 import { InputError } from './errors.js';
 import type { Grid, Row } from './grid.js';
+import { meaningOf } from './headings.js';
 import { isNumber } from './number.js';
 
 /** A table by age: its columns understood, and its titles, notes and totals set aside. */
@@ -48,17 +58,19 @@ function stacked(upper: string[], lower: string[]): string[] {
   });
 }
 
+/** Whether the line above the headings spans them, as "Males" and "Females" do, and is not a title. */
+function spans(above: string[], own: string[], age: number): boolean {
+  const filled = above.filter(Boolean);
+  const namesTable = filled.length === 1 && !meaningOf(filled[0])?.bare && !!measureIn(filled[0]);
+  return !namesTable && above.slice(0, age + 1).every((cell, i) => !cell || cell === own[i]);
+}
+
 /** The headings, with any line above or below that belongs to them: sexes, units, or the rest of their words. */
 function headingsAt({ rows, separator }: Grid, at: number, age: number): { headings: string[]; body: Row[] } {
   const [above = [], own, below] = [at - 1, at, at + 1].map((index) => rows[index]?.cells);
   let [headings, body] = [own, rows.slice(at + 1)];
   if (separator !== ' ') {
-    if (
-      above.length > age &&
-      (!above[age] || above[age] === own[age]) &&
-      !above.slice(0, age).some((cell, i) => cell && !own[i])
-    )
-      headings = stacked(above, own);
+    if (spans(above, own, age)) headings = stacked(above, own);
     const continues = !isAge(below[age]) && !below.some(isNumber) && below.slice(age + 1).some(Boolean);
     if (continues) [headings, body] = [stacked(headings, below), body.slice(1)];
   }

@@ -110,6 +110,10 @@ function flow(deaths: Series, births: Series, data: Data, options: Options): Sou
   const [mortality, fertility]: Schedule[] = [mortalityFrom(deaths, data, human), fertilityFrom(births, human)];
   // Wide groups would blur the timing of births, so they are cut into five-year classes.
   const width = options.stepYears ?? Math.min(usualWidth(deaths), usualWidth(births), 5);
+  // A step must be shorter than a generation.
+  const [youngest] = births.cells();
+  if (youngest.from < width && options.femaleShare * fertility.rates[0] * width >= 1 && !options.stepYears)
+    throw new InputError('birthsAtBirth', { text: youngest.text }, youngest.place);
   const lastFertile = fertility.ages[fertility.rates.findLastIndex(Boolean) + 1];
   const classes = classesFor([mortality, { ages: [lastFertile], rates: [0] }], width);
   if (classes > MOST_CLASSES)

@@ -45,6 +45,10 @@ describe('an ecologist’s life table', () => {
     assertClose(sourceIn(text, { census: 'pre' }).matrix, rows('0.5 1.5; 0.8 0.9'));
   });
 
+  it('takes mx for offspring even where one of them equals the death rate', () => {
+    assert.equal(sourceIn('age,lx,mx\n0-1,1,0\n1-2,0.5,1\n2-3,0.2,3').kind, 'post');
+  });
+
   it('does not take a falling px for survivorship', () => {
     assertClose(sourceIn('x,px,mx\n0,1,0\n1,0.5,1\n2,0,3', { census: 'pre' }).matrix, rows('1 3; 0.5 0'));
   });
@@ -86,6 +90,10 @@ describe('a table for a Leslie matrix', () => {
     refuses(() => sourceIn('Alter,lx,mx\n0,1,0\n1,0.5,1\n2,0.4,3'), 'noAgeColumn');
     refuses(() => sourceIn('age,0,1\nlx,1,0.5\nmx,0,3'), 'noAgeColumn');
     refuses(() => sourceIn('age,Leben,Junge\n0,1,0\n1,0.5,3'), 'noKnownColumn');
+  });
+
+  it('is refused where the youngest would breed within a step', () => {
+    refuses(() => sourceIn('age,mortality,fertility\n0,0.1,90\n1,0.1,1'), 'birthsAtBirth', { row: 2 });
   });
 
   it('gives a person’s survival as exp(−μn) under a constant death rate', () => {

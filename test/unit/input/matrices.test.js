@@ -19,6 +19,7 @@ const FORMS = {
   'rows indented with tabs': ['\n\t\t0 1 5\n\t\t0.3 0 0\n\t\t0 0.5 0\n\t'],
   'curled quotes': ['“0 1 5; 0.3 0 0; 0 0.5 0”'],
   'a title and a note with numbers': ['Table 3\n0 1 5\n0.3 0 0\n0 0.5 0\nSource: Leslie 1945'],
+  'bars at the sides': ['| 0 1 5 |\n| 0.3 0 0 |\n| 0 0.5 0 |'],
   'dashes for zero': ['–  1  5\n0.3  –  –\n–  0.5  –'],
   'MATLAB code': ['>> A = [0, 1, 5; % births\n .3, 0, ...\n 0\n 0 .5 0];'],
   'MATLAB output': [
@@ -171,6 +172,8 @@ describe('a matrix', () => {
       'a,b,c\n0,1,5\n1,0,0',
       '0,1,\n0.3,0,\n0,0.5,',
       'matrix(c(1,2,3,4), nrow = 1)',
+      'a,0,1\nb,0.3,0\nc,0,0.5',
+      ',1,5\n,,\n,0.5,',
     ];
     for (const text of texts) assert.throws(() => readMatrix(text, ENGLISH), { code: 'notSquare' }, text);
   });

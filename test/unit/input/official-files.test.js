@@ -172,6 +172,8 @@ describe('a population', () => {
     'Age,M,F': 'Age,M,F\n0-4,120500,115200\n5-9,110300,108100\n10+,900,1000',
     'H and M for men and women': 'Edad;H;M\n0-4;120 500;115 200\n5-9;110 300;108 100\n10 y más;900;1 000',
     'commas for thousands between spaces': 'age male female\n0 120,500 115,200\n5 110,300 108,100\n10 900 1,000',
+    'years of birth':
+      'Année de naissance;Âge;Nombre d’hommes;Nombre de femmes\n2020;0;120500;115200\n2015;5;110300;108100\n2010;10;900;1000',
     'the men negative': 'age,men,women\n0,-120500,115200\n5,-110300,108100\n10,-900,1000',
     'percentages beside the counts':
       'Age,Male,Male %,Female,Female %,Total\n0,120500,52,115200,51,1\n5,110300,47,108100,48,1\n10,900,1,1000,1,1\nAll ages,231700,100,224300,100,3',

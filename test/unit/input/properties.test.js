@@ -164,10 +164,7 @@ describe('damaged input gives finite numbers or a named error', () => {
     'a population': (text, thousands) => censusesIn(dataIn(text, { thousands })).map(({ pyramid }) => pyramid()),
   };
   for (const [kind, read] of Object.entries(readers)) {
-    it(`as ${kind}`, () =>
-      check(Number(process.env.FUZZ_RUNS ?? 2000), damaged, language, (text, mark) =>
-        assertSound(() => read(text, mark)),
-      ));
+    it(`as ${kind}`, () => check(2000, damaged, language, (text, mark) => assertSound(() => read(text, mark))));
   }
 
   it('as bytes', () =>

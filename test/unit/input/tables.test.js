@@ -41,6 +41,8 @@ describe('a table of rates', () => {
     'titles, a total and notes': `Table 2. Rates by age, 2020,,\nRevised 3 May 2021; see notes 1 and 2\n,,\n${PLAIN}\n,,\nTotal,0.01,2.7\n1,Provisional figures\nMean age,,28.1\nSource: census, 2020, 12`,
     'rows and columns in any order':
       'fertility,age,mortality\n0.06,30-44,0.003\n0,45+,0.04\n,0-14,0.004\n0.12,15-29,0.002',
+    'a title over the rates': `,Fertility and mortality,\n${PLAIN}`,
+    'powers of ten in the headings': `age,mortality (×10⁻³),fertility x 10^3\n${PER_THOUSAND}`,
     'a line of units': `Age,Mortality,Fertility\n(years),per 1000,per 1000 women\n${PER_THOUSAND}`,
     'a heading of two lines': `Age,"Deaths\nper 1,000","Births\nper 1,000"\n${PER_THOUSAND}`,
     'a base in the title': `Rates per 1000 in 2020\nage,mortality,fertility\n${PER_THOUSAND}`,
