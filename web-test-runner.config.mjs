@@ -1,19 +1,14 @@
 // BROWSERS="chromium firefox webkit" runs the tests in each of those engines in turn. The default is Chromium alone.
 import { chromeLauncher } from '@web/test-runner';
-import { CHROMIUM_FLAGS, findChromium, onPath } from './scripts/browser.mjs';
+import { CHROMIUM_FLAGS, findChromium } from './scripts/browser.mjs';
+import { firefoxLauncher } from './scripts/firefox.mjs';
 import { sparePort } from './scripts/port.mjs';
 import { webkitLauncher } from './scripts/webkit.mjs';
 
 const LAUNCHERS = {
   chromium: async () =>
     chromeLauncher({ launchOptions: { executablePath: await findChromium(), args: CHROMIUM_FLAGS } }),
-  firefox() {
-    const executablePath = process.env.FIREFOX_PATH || onPath('firefox-esr', 'firefox');
-    if (!executablePath) throw new Error('No Firefox was found. Install it, or set FIREFOX_PATH.');
-    return Object.assign(chromeLauncher({ launchOptions: { browser: 'firefox', executablePath } }), {
-      name: 'Firefox',
-    });
-  },
+  firefox: firefoxLauncher,
   webkit: webkitLauncher,
 };
 

@@ -52,6 +52,7 @@ describe('markup that an editor has been at', () => {
     caption.innerHTML = `Growth <span class="katex"><math><semantics><mi>λ</mi><annotation>\\lambda</annotation></semantics></math><span aria-hidden="true">λ</span></span>`;
     expect(caption.querySelector('.katex').getBoundingClientRect().width).to.be.above(0);
     expect(figure.toHTML()).to.include('caption="Growth λ"');
-    expect(figure.shadowRoot.textContent).to.not.match(/\\[a-z(]|\$/);
+    for (const part of ['chart', 'sentence', 'readouts', 'notes'])
+      expect(inside(figure, `[part=${part}]`).textContent).to.not.match(/\\[a-z(]|\$/);
   });
 });

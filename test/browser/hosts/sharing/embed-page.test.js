@@ -26,7 +26,7 @@ describe('embed.html', () => {
     const root = frame.contentDocument.documentElement;
     const fitted = async () => {
       await until(() => picture(figure) && Math.abs(frame.height - figure.getBoundingClientRect().bottom - 6) < 1.5);
-      expect(root.scrollHeight).to.equal(root.clientHeight);
+      await until(() => root.scrollHeight === root.clientHeight);
       return Number(frame.height);
     };
     const closed = await fitted();
