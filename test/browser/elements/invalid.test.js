@@ -2,14 +2,14 @@ import { expect } from 'chai';
 import { eachView, csv, listOf, matrixOf } from '../support/figures.js';
 import { inside, mount } from '../support/mount.js';
 import { click, press, putPointerAway, typeInto } from '../support/reader.js';
-import { buttonOf, chartOf, eventsAt, fieldOf, junkIn, reasonsOf, sliderOf, textOf } from '../support/seen.js';
+import { buttonOf, chartOf, eventsAt, fieldOf, junkIn, reasonsOf, sliderOf, spaced, textOf } from '../support/seen.js';
 
 after(putPointerAway);
 
 function expectRefusal(element, message) {
   expect(element.error).to.have.keys('code', 'message');
   expect(element.error.message).to.match(message);
-  expect(textOf(inside(element, '[part=error]'))).to.include(textOf({ textContent: element.error.message }));
+  expect(textOf(inside(element, '[part=error]'))).to.include(spaced(element.error.message));
   expect([element.results, chartOf(element), junkIn(element)]).to.deep.equal([null, null, undefined]);
 }
 

@@ -17,7 +17,7 @@ async function play(element, name = 'step') {
   await until(() => element[name] !== start);
 }
 
-/** A player asks for every frame, so one that lets a few pass without a change of button or event has stopped. */
+/** A player shows a new moment in every few, so one that lets a dozen pass has stopped. */
 async function expectAtRest(element) {
   const events = eventsAt(element, 'input');
   for (let frame = 0; frame < 12; frame++) await nextFrame();
@@ -26,7 +26,7 @@ async function expectAtRest(element) {
 
 describe('The player', () => {
   for (const [markup, name] of [
-    ['<leslie-matrix view="distribution"></leslie-matrix>', 'step'],
+    ['<leslie-matrix steps="200"></leslie-matrix>', 'step'],
     ['<age-transition></age-transition>', 'year'],
     ['<population-pyramid></population-pyramid>', 'year'],
   ]) {
@@ -35,7 +35,7 @@ describe('The player', () => {
       const start = element[name];
       await expectAtRest(element);
       await play(element, name);
-      await press('Space');
+      await press(' ');
       expect(isPlaying(element)).to.equal(false);
       expect(element[name]).to.be.above(start);
       expect(Number(fieldOf(element, name).value)).to.equal(element[name]);

@@ -1,7 +1,10 @@
 // What a reader sees of a figure.
 import { allInside, inside } from './mount.js';
 
-export const textOf = (node) => node?.textContent.replace(/\s+/g, ' ').trim();
+/** A text with plain single spaces. */
+export const spaced = (text) => text.replace(/\s+/g, ' ').trim();
+
+export const textOf = (node) => node && spaced(node.textContent);
 
 export const sentenceOf = (element) => textOf(inside(element, '[part~=sentence]'));
 export const notesOf = (element) => textOf(inside(element, '[part~=notes]'));

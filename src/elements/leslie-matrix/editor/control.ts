@@ -66,7 +66,10 @@ export const matrixStyles = css`
   .resizers { display: flex; flex-wrap: wrap; gap: 0.4em; }
   .matrix .full { max-height: none; }
   /* A frame, and a row cut in half, show that there is more to scroll to. */
-  .lists, .column { justify-self: start; max-width: 100%; max-height: 16em; padding: 0 0.6em; border: 1px solid var(--_rule); border-radius: 4px; }
+  .lists, .column {
+    justify-self: start; max-width: 100%; max-height: 16em; overflow-y: scroll;
+    padding: 0 0.6em; border: 1px solid var(--_rule); border-radius: 4px;
+  }
   .matrix td { padding: 2px; }
   .matrix th[scope='row'] { max-width: min(11em, 25vw); padding-inline-end: 0.4em; text-align: start; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
   .matrix input { width: 4.6em; padding: 0 0.2em; text-align: center; }
