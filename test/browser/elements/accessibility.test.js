@@ -69,17 +69,27 @@ for (const tag of TAGS) {
       await toggle(element, 'More settings', 'Data and sharing');
     });
 
-    it('Tab reaches every control in order, shows where it is, and then leaves', async () => {
+    it('Tab reaches every control in order, and then leaves', async () => {
       const [first, ...rest] = controlsOf(element);
       first.focus();
       for (const control of rest) {
         await press('Tab');
         expect(element.shadowRoot.activeElement === control, nameOf(control)).to.equal(true);
-        const { outlineStyle, outlineWidth } = getComputedStyle(control);
-        expect([outlineStyle, outlineWidth], nameOf(control)).to.deep.equal(['solid', '2px']);
       }
       await press('Tab');
       expect(document.activeElement.localName).to.equal('input');
+    });
+
+    it('every control shows when it has the keyboard’s focus', async function () {
+      controlsOf(element)[0].focus();
+      await press('Tab');
+      // With no window manager, as under xvfb, WebKit's window never has the focus, and draws no ring.
+      if (!document.hasFocus()) this.skip();
+      for (const control of controlsOf(element)) {
+        control.focus();
+        const { outlineStyle, outlineWidth } = getComputedStyle(control);
+        expect([outlineStyle, outlineWidth], nameOf(control)).to.deep.equal(['solid', '2px']);
+      }
     });
 
     it('every target is at least 24 px each way on a narrow phone', () => {

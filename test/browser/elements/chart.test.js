@@ -8,13 +8,16 @@ afterEach(putPointerAway);
 
 const readOff = (element) => pairsOf(element, 'read-off');
 
-/** The point of the chart above one of the lower axis's labels. */
-function above(element, tick) {
+/** The point of the chart above a value, found as a reader would: from the labels of the lower axis. */
+function above(element, value) {
   const [, y] = pointIn(chartOf(element));
-  const { left, right } = [...chartOf(element).querySelectorAll('text[text-anchor=middle]')]
-    .find((label) => textOf(label) === tick)
-    .getBoundingClientRect();
-  return [(left + right) / 2, y];
+  const ticks = [...chartOf(element).querySelectorAll('text[text-anchor=middle]')].filter((label) =>
+    /^[\d.]+%?$/.test(textOf(label)),
+  );
+  const [[v0, x0], [v1, x1]] = ticks
+    .slice(0, 2)
+    .map((tick) => [parseFloat(textOf(tick)), Number(tick.getAttribute('x'))]);
+  return [chartOf(element).getBoundingClientRect().left + x0 + ((x1 - x0) * (value - v0)) / (v1 - v0), y];
 }
 
 describe('Reading values off a chart', () => {
@@ -22,9 +25,9 @@ describe('Reading values off a chart', () => {
 
   it('follows the pointer, and ends when it leaves', async () => {
     const element = await doubling();
-    await moveTo(above(element, '4'));
+    await moveTo(above(element, 4));
     expect(readOff(element)).to.include({ Step: '4', Total: '48' });
-    await moveTo(above(element, '2'));
+    await moveTo(above(element, 2));
     expect(readOff(element)).to.include({ Step: '2', Total: '12' });
     await putPointerAway();
     await element.updateComplete;
@@ -44,7 +47,7 @@ describe('Reading values off a chart', () => {
 
   it('stays behind a lifted finger', async () => {
     const element = await doubling();
-    const [clientX, clientY] = above(element, '4');
+    const [clientX, clientY] = above(element, 4);
     for (const type of ['pointerdown', 'pointerup', 'pointerleave'])
       inside(element, '[part=chart]').dispatchEvent(new PointerEvent(type, { pointerType: 'touch', clientX, clientY }));
     await element.updateComplete;
@@ -85,10 +88,9 @@ describe('Dragging on a chart', () => {
     it(`sets b in the ${view} view, through all three regimes`, async () => {
       const element = await mount(`<growth-vs-b view="${view}"></growth-vs-b>`);
       const [events, regimes] = [eventsAt(element, 'change'), []];
-      const [three, four] = [above(element, '3%'), above(element, '4%')];
-      const between = [(three[0] + four[0]) / 2, three[1]];
-      await drag([three, above(element, '2%'), between, above(element, '5%')], () =>
-        regimes.push(sentenceOf(element).split(':')[0]),
+      await drag(
+        [3, 2, 3.5, 5].map((percent) => above(element, percent)),
+        () => regimes.push(sentenceOf(element).split(':')[0]),
       );
       expect(regimes).to.deep.equal(['No transition', 'Partial transition', 'Complete transition']);
       expect(element.b).to.be.closeTo(0.05, 3e-4);
@@ -114,20 +116,20 @@ describe('Dragging on a chart', () => {
 
   it('changes nothing where the author has withheld the control', async () => {
     const element = await mount('<growth-vs-b controls="none"></growth-vs-b>');
-    await drag([above(element, '2%'), above(element, '5%')]);
+    await drag([above(element, 2), above(element, 5)]);
     expect(element.b).to.equal(0.035);
   });
 
   it('sets β across its threshold', async () => {
     const element = await mount('<critical-fertility view="threshold" beta="3"></critical-fertility>');
-    await drag([above(element, '4'), above(element, '2')]);
+    await drag([above(element, 4), above(element, 2)]);
     expect(element.beta).to.be.closeTo(2, 0.03);
     expect(element.results.bounded).to.equal(true);
   });
 
   it('sets b with continuous age', async () => {
     const element = await mount('<age-transition view="growth"></age-transition>');
-    await drag([above(element, '20%'), above(element, '10%')]);
+    await drag([above(element, 20), above(element, 10)]);
     expect(element.b).to.be.closeTo(0.1, 0.002);
   });
 });

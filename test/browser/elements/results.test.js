@@ -1,5 +1,7 @@
 import { expect } from 'chai';
+import { csv } from '../support/figures.js';
 import { mount } from '../support/mount.js';
+import { notesOf, rowsOf } from '../support/seen.js';
 
 /** Markup, with the results that NumPy and SciPy give for it. `within` is the tolerance of a simulated result. */
 const suites = await (await fetch(new URL('results.json', import.meta.url))).json();
@@ -24,4 +26,33 @@ describe('Results agree with an independent calculation', () => {
       });
     }
   }
+});
+
+describe('Results agree with closed forms', () => {
+  it('an ecologist’s table gives one growth, whichever census is named', async () => {
+    // Lotka's equation, 0.5·2/λ + 0.25·8/λ² = 1, has the root 2.
+    const table = csv('age,lx,mx', '0,1,0', '1,0.5,2', '2,0.25,8');
+    for (const [census, words] of Object.entries({ pre: 'just before breeding', post: 'just after breeding' })) {
+      const element = await mount(`<leslie-matrix census="${census}">${table}</leslie-matrix>`);
+      expect(element.results.lambda).to.be.closeTo(2, 1e-9);
+      expect(element.results.netReproductiveRate).to.be.closeTo(3, 1e-9);
+      expect(notesOf(element)).to.include(words);
+    }
+  });
+
+  it('a stage matrix has an R₀ only once `reproduction` says what is births', async () => {
+    const element = await mount('<leslie-matrix matrix="0.5 3 0; 0.25 0.5 0; 0 0.1 0"></leslie-matrix>');
+    expect(element.results.netReproductiveRate).to.equal(null);
+    element.reproduction = '0 3 0; 0 0 0; 0 0 0';
+    // Half of the first stage reach the second, and stay there for two steps.
+    expect(element.results.netReproductiveRate).to.be.closeTo(3, 1e-9);
+  });
+
+  it('a young population at β_cr grows for decades, and levels off at its momentum', async () => {
+    const element = await mount('<critical-fertility preset="chad" years="400"></critical-fertility>');
+    element.beta = element.results.criticalFertility;
+    const sizeIn = (year) => rowsOf(element).find((row) => row[0] >= year)[1];
+    expect(sizeIn(40)).to.be.above(1.1 * sizeIn(10));
+    for (const year of [300, 400]) expect(sizeIn(year)).to.be.closeTo(element.results.momentum, 0.005);
+  });
 });

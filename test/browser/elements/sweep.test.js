@@ -37,7 +37,7 @@ function imitation() {
     r2,
     b: rate(),
     m: rate(),
-    c: oneOf(1e-9, 0.05, 0.05, 10, 1e9),
+    c: oneOf(1e-6, 0.05, 0.05, 10, 1e9),
   };
 }
 

@@ -34,7 +34,9 @@ export async function pasteInto(field, text) {
 
 /** Brings a node into view, and gives the point at these shares of its width and height. */
 export function pointIn(node, across = 0.5, down = 0.5) {
-  node.scrollIntoView({ block: 'center', inline: 'nearest' });
+  // WebKit's scrollIntoView misplaces SVG.
+  const before = node.getBoundingClientRect();
+  scrollBy(0, (before.top + before.bottom - innerHeight) / 2);
   const { left, top, width, height } = node.getBoundingClientRect();
   return [left + across * width, top + down * height];
 }

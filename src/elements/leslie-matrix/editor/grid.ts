@@ -25,11 +25,11 @@ function moveFocus(event: KeyboardEvent): void {
   const cell = (event.target as Element).closest('td');
   const { previousElementSibling: above, nextElementSibling: below } = cell?.parentElement ?? {};
   const row = { ArrowUp: above, ArrowDown: below }[event.key];
-  const field = cell && row?.children[cell.cellIndex].querySelector('input');
-  if (!field) return;
+  if (!cell || row === undefined) return;
   event.preventDefault();
-  field.focus();
-  field.select();
+  const field = row?.children[cell.cellIndex].querySelector('input');
+  field?.focus();
+  field?.select();
 }
 
 function cellField(editor: Editor, edited: Edited, sheet: Sheet, place: Place, label: string): TemplateResult {
