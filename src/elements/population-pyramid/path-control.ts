@@ -63,6 +63,9 @@ function withPointMoved({ solution }: Setting, path: Path, index: number, [toYea
   return path.with(index, [earliest > latest ? year : clamp(Math.round(toYear), earliest, latest), value]);
 }
 
+/** Browsers ignore `touch-action` on a shape within an SVG, and would scroll the page under a dragged point. */
+const holdPageStill = { handleEvent: (event: Event): void => event.preventDefault(), passive: false };
+
 function handle(setting: Setting, path: Path, index: number, drawing: Drawing): TemplateResult {
   const { name, editor, words, parameter, slider: [low, high, step] = [0, 1, 1] } = setting;
   const [year, value] = path[index];
@@ -98,7 +101,8 @@ function handle(setting: Setting, path: Path, index: number, drawing: Drawing): 
   return svg`<circle cx=${x} cy=${y} r="15" tabindex="0" role="slider" aria-orientation="vertical"
     aria-label=${unmarked(words.t('point', { name: words.t(name), number: index + 1 }))} aria-valuetext=${spoken}
     aria-valuenow=${value} aria-valuemin=${least} aria-valuemax=${most}
-    @pointerdown=${onPointer} @pointermove=${onPointer} @lostpointercapture=${() => editor.finish()} @keydown=${onKey} />`;
+    @pointerdown=${onPointer} @pointermove=${onPointer} @lostpointercapture=${() => editor.finish()}
+    @touchstart=${holdPageStill} @keydown=${onKey} />`;
 }
 
 /** A slider, and a button that turns its number into a level path. */
@@ -144,5 +148,5 @@ export const pathStyles = css`
   .path > button { font-size: max(0.9em, 12px); text-decoration: underline dotted; text-underline-offset: 0.25em; }
   .points { width: 100%; overflow: visible; direction: ltr; user-select: none; -webkit-user-select: none; }
   .points, .points + .entry { max-width: 420px; }
-  .points circle { fill: var(--_accent); fill-opacity: 0.14; cursor: move; touch-action: none; }
+  .points circle { fill: var(--_accent); fill-opacity: 0.14; cursor: move; }
 `;

@@ -20,6 +20,12 @@ function above(element, value) {
   return [chartOf(element).getBoundingClientRect().left + x0 + ((x1 - x0) * (value - v0)) / (v1 - v0), y];
 }
 
+/** The test runner has no finger, so this sends the events that one would. */
+function touch(element, ...events) {
+  for (const [type, clientX, clientY] of events)
+    inside(element, '[part=chart]').dispatchEvent(new PointerEvent(type, { pointerType: 'touch', clientX, clientY }));
+}
+
 describe('Reading values off a chart', () => {
   const doubling = () => mount('<leslie-matrix matrix="2" initial="3" steps="6"></leslie-matrix>');
 
@@ -47,9 +53,8 @@ describe('Reading values off a chart', () => {
 
   it('stays behind a lifted finger', async () => {
     const element = await doubling();
-    const [clientX, clientY] = above(element, 4);
-    for (const type of ['pointerdown', 'pointerup', 'pointerleave'])
-      inside(element, '[part=chart]').dispatchEvent(new PointerEvent(type, { pointerType: 'touch', clientX, clientY }));
+    const point = above(element, 4);
+    touch(element, ['pointerdown', ...point], ['pointerup', ...point], ['pointerleave', ...point]);
     await element.updateComplete;
     expect(readOff(element)).to.include({ Total: '48' });
   });
@@ -118,6 +123,16 @@ describe('Dragging on a chart', () => {
     const element = await mount('<growth-vs-b controls="none"></growth-vs-b>');
     await drag([above(element, 2), above(element, 5)]);
     expect(element.b).to.equal(0.035);
+  });
+
+  it('changes nothing under a finger that is scrolling the page', async () => {
+    const element = await mount('<growth-vs-b></growth-vs-b>');
+    const [x, y] = above(element, 2);
+    // A browser sends a move or two before it knows that a touch is a scroll.
+    touch(element, ['pointerdown', x, y], ['pointermove', x + 1, y - 12], ['pointercancel', x + 1, y - 12]);
+    expect(element.b).to.equal(0.035);
+    touch(element, ['pointerdown', x, y], ['pointermove', above(element, 5)[0], y]);
+    expect(element.b).to.be.closeTo(0.05, 3e-4);
   });
 
   it('sets β across its threshold', async () => {

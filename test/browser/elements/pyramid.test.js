@@ -98,6 +98,11 @@ describe('A path through time', () => {
     expect(element.tfr[1][0]).to.equal(2100);
   });
 
+  it('keeps the page from scrolling under a finger on a point, but not beside one', () => {
+    const mayScroll = (node) => node.dispatchEvent(new Event('touchstart', { bubbles: true, cancelable: true }));
+    expect([first, first.ownerSVGElement].map(mayScroll)).to.deep.equal([false, true]);
+  });
+
   it('has points that move with the arrow keys, and say where they are', async () => {
     first.focus();
     await press('ArrowUp', 'ArrowRight', 'Tab', 'ArrowDown', 'ArrowLeft');
