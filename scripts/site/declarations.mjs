@@ -11,6 +11,7 @@ const COMMON = {
   controls: ['look', 'What the reader may change'],
   readouts: ['look', 'Results shown'],
   tools: ['look', 'Tools offered'],
+  notes: ['look', 'Small print'],
   caption: ['look', 'Caption'],
   theme: ['look', 'Colours'],
   group: ['page', 'Move with the other figures of this group'],
@@ -20,7 +21,7 @@ const COMMON = {
   columns: ['data', 'What the columns hold, as in “age: Alter”'],
 };
 
-const UNITS = { rate: ', a year', years: ', in years' };
+const UNITS = { rate: ', a year', years: ', in years', age: ', in years' };
 
 export async function declarations() {
   await built('index.js');

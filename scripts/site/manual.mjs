@@ -30,6 +30,18 @@ function anchorMaker() {
   };
 }
 
+/** A table with many columns and long cells is marked as prose, which a phone sets as a list with each cell named. */
+function table(token) {
+  const names = token.header.map(({ tokens }) => withoutTags(this.parser.parseInline(tokens)));
+  const isProse = names.length > 2 && token.rows.flat().some(({ text }) => text.length > 50);
+  let cell = 0;
+  const html = Renderer.prototype.table
+    .call(this, token)
+    .replace(/<td/g, () => `<td data-name="${names[cell++ % names.length]}"`)
+    .replace(/<th[^>]*><\/th>/g, '<td></td>');
+  return `<div class="table${isProse ? ' prose' : ''}" tabindex="0">${html}</div>\n`;
+}
+
 /** One page: its HTML, its headings, and the files of the repository that it links to. */
 function render(source) {
   const [headings, linked, anchorFor] = [[], [], anchorMaker()];
@@ -57,10 +69,7 @@ function render(source) {
         headings.push({ depth, id, html: html.replace(/<\/?a\b[^>]*>/g, '') });
         return `<h${depth} id="${id}">${html}</h${depth}>\n`;
       },
-      table(token) {
-        const table = Renderer.prototype.table.call(this, token).replace(/<th[^>]*><\/th>/g, '<td></td>');
-        return `<div class="table" tabindex="0">${table}</div>\n`;
-      },
+      table,
     },
   });
   const html = marked.parse(readFileSync(source, 'utf8'));
