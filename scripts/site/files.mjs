@@ -44,6 +44,6 @@ export async function siteFiles() {
 export async function serveSite({ base = '/', port } = {}) {
   const files = await siteFiles();
   const pages = Object.fromEntries([...files].map(([path, body]) => [base + path, body]));
-  const server = await serve('demo/data', { pages, port });
+  const server = await serve('demo', { pages, port });
   return { ...server, files, pages, address: server.origin + base };
 }
