@@ -62,7 +62,7 @@ const chart = css`
   dd, td, input { font-variant-numeric: tabular-nums; }
   .sentence { margin: 0.5em 0; min-height: calc(var(--_lines) * 1.4em); }
   .readouts {
-    display: grid; grid-template-columns: repeat(auto-fit, minmax(7.2em, 1fr)); gap: 0.4em 0.8em;
+    display: grid; grid-template-columns: repeat(auto-fit, minmax(9em, 1fr)); gap: 0.4em 0.8em;
     padding: 0.5em 0; font-size: 0.85em; border-top: 1px solid var(--_rule);
   }
   .readouts div { display: grid; align-content: space-between; }
@@ -121,6 +121,10 @@ const media = css`
   @media (forced-colors: active) {
     .tabs [aria-selected='false'] { border-color: Canvas; }
     .chart > svg, .thresholds { color: CanvasText; }
+    figure.dark { ${hues(0)} }
+  }
+  @media (forced-colors: active) and (prefers-color-scheme: dark) {
+    figure:is(.light, .dark) { ${hues(1)} }
   }
   @media print {
     .tabs, .controls, .footer, .tools, .read-off, .data, textarea { display: none; }

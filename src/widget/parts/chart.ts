@@ -1,7 +1,7 @@
 import { type TemplateResult, html, nothing, svg } from 'lit';
 import { circle, isDrawable, segment } from '../../charts/paths.js';
 import { pictureTemplate, shapeTemplate } from '../../charts/svg.js';
-import type { Cell, Column } from '../../charts/types.js';
+import type { Cell, Column, Point } from '../../charts/types.js';
 import { unmarked } from '../../i18n/rich-text.js';
 import type { Words } from '../../i18n/words.js';
 import { writeNumber } from '../../input/number.js';
@@ -80,11 +80,15 @@ export class ChartPart {
     const pixel = pixelOf(event, target, frame);
     const pressed = event.type === 'pointerdown';
     if (dragged && pressed && event.button === 0) {
-      this.#dragging = true;
+      this.#press = { at: pixel, isDrag: event.pointerType !== 'touch' };
       if (event.isTrusted) target.setPointerCapture(event.pointerId);
     }
-    // A finger that has just landed may be about to scroll the page.
-    if (!dragged || !this.#dragging || (pressed && event.pointerType === 'touch')) {
+    if (this.#press) {
+      // A finger may be about to scroll the page. It drags once it has gone sideways, or lifts in a tap.
+      const [across, down] = this.#press.at.map((start, i) => Math.abs(pixel[i] - start));
+      this.#press.isDrag ||= across > Math.max(down, 8) || event.type === 'pointerup';
+    }
+    if (!dragged || !this.#press?.isDrag) {
       return this.#read({ view, row: nearestRow(drawing.probe, chart.table.length, pixel), byKey: false });
     }
     const [from, to, step] = dragged.slider ?? [0, Infinity, 1e-4];
@@ -105,8 +109,8 @@ export class ChartPart {
   };
 
   #endDrag(): void {
-    if (this.#dragging) this.#editor.finish();
-    this.#dragging = false;
+    if (this.#press) this.#editor.finish();
+    this.#press = undefined;
   }
 
   #onKey(event: KeyboardEvent, { chart, drawing, view }: Shown, from?: number): void {

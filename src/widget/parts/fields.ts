@@ -72,10 +72,13 @@ function thresholds({ marks }: Setting, from: number, to: number): TemplateResul
       const x = `${((100 * (value - from)) / (to - from)).toFixed(2)}%`;
       // Two labels turn their backs on each other, so that they cannot collide however close they come.
       const anchor = inRange.length < 2 ? 'middle' : i ? 'start' : 'end';
-      return svg`<line x1=${x} x2=${x} y2="6" /><text x=${x} y="17" text-anchor=${anchor}>${spans(marked(label), 12)}</text>`;
+      return svg`<line x1=${x} x2=${x} y2="6" /><text x=${x} dx=${{ start: 2, middle: 0, end: -2 }[anchor]} y="17" text-anchor=${anchor}>${spans(marked(label), 12)}</text>`;
     });
   return html`<svg class="thresholds" aria-hidden="true">${ticks}</svg>`;
 }
+
+/** The value that each element's slider had when it was last pressed. */
+const pressedAt = new WeakMap<object, number>();
 
 export function slider(setting: Setting): TemplateResult {
   const { name, parameter, editor, words, value } = setting;
@@ -86,10 +89,16 @@ export function slider(setting: Setting): TemplateResult {
     const wanted = Number(textOf(event));
     editor.propose({ [name]: writeNumber(wanted) }, name, formatField(words.locale, wanted, parameter.unit));
   };
+  // The thumb jumps to a finger as it lands, even one that goes on to scroll the page.
+  const onPointer = ({ type }: PointerEvent): void => {
+    const before = pressedAt.get(editor);
+    if (type === 'pointerdown') pressedAt.set(editor, value as number);
+    else if (before !== undefined && before !== value) editor.commit({ [name]: writeNumber(before) });
+  };
   return html`<div class="slider">
     <input type="range" min=${from} max=${to} step=${step} .value=${String(refused >= from && refused <= to ? refused : value)}
       aria-label=${unmarked(words.t(name))} aria-valuetext=${words.amount(value as number, parameter.unit)}
-      @input=${onInput} @change=${() => editor.finish()}>
+      @pointerdown=${onPointer} @pointercancel=${onPointer} @input=${onInput} @change=${() => editor.finish()}>
     ${thresholds(setting, from, to)}
   </div>`;
 }
