@@ -35,9 +35,10 @@ const holdsTwoNumbers = (cell: string): boolean => hasSpacedDigits(cell) && !isN
 
 function separatorOf(sample: string[]): string {
   const lines = sample.map((line) => line.replace(/"[^"]*"/g, '0').replace(/([,;])\t/g, '$1'));
-  // A mark that stands only at the ends of lines is indentation, or a border.
+  // Round values that spaces divide, a mark at the ends of lines is indentation or a border.
+  const isInside = (mark: string): boolean => lines.some((line) => line.trim().slice(1, -1).includes(mark));
   const divides = (mark: string): boolean =>
-    holdsForMost(lines, (line) => line.includes(mark)) && lines.some((line) => line.trim().slice(1, -1).includes(mark));
+    holdsForMost(lines, (line) => line.includes(mark)) && (isInside(mark) || !isInside(' '));
   const mark = [...'\t;|,'].find(divides) ?? ' ';
   if (mark !== ',') return mark;
 

@@ -40,6 +40,16 @@ function typedRows(text: string, thousands: Thousands): string[][] | null {
   return rows.map(cut);
 }
 
+/** A square of a sheet in which a whole row of zeros is blank. With its column blank too, that row is a margin. */
+function withBlankRow(text: string): string[][] | null {
+  const [, separator] = /^([\t,;])[\t,;]*$/m.exec(text) ?? [];
+  const lines = separator ? text.split('\n', 2 * MOST_CLASSES).filter(Boolean) : [];
+  const rows = lines.map((line) => line.split(separator));
+  const isSquare = rows.every((row) => row.length === rows.length && row.every((cell) => !cell || isNumber(cell)));
+  const playsPart = (row: string[], i: number): boolean => row.some(Boolean) || rows.some((other) => other[i]);
+  return rows.length && isSquare && rows.every(playsPart) && !rows.flat().includes('0') ? rows : null;
+}
+
 /** The cells in whichever form the text has, and the mark that groups thousands in that form. */
 function cellsOf(text: string, language: Thousands): [Cells, Thousands] {
   const bare = plain(text);
@@ -47,7 +57,7 @@ function cellsOf(text: string, language: Thousands): [Cells, Thousands] {
   if (latex) return [matrixAmong(latex, false), language];
   const code = isJsonTable(text) || bare.search(R_INDEX) >= 0 ? null : matrixFromCode(bare);
   if (code) return [code, ','];
-  const typed = isJsonTable(text) ? null : typedRows(bare, language);
+  const typed = isJsonTable(text) ? null : (withBlankRow(text) ?? typedRows(bare, language));
   if (typed) return [{ cells: typed }, language];
 
   const { rows, separator } = readGrid(joinPrintedBlocks(text).replace(R_INDEX, ' '));

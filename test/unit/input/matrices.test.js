@@ -127,6 +127,17 @@ describe('a matrix', () => {
     ]);
   });
 
+  it('keeps a blank row of a bare square, and reads a sheet with one number to a row', () => {
+    assert.deepEqual(readMatrix('\t\n0.5\t0.2', ENGLISH).matrix, [
+      [0, 0],
+      [0.5, 0.2],
+    ]);
+    assert.deepEqual(readMatrix('\t4\n0.5\t', ENGLISH).matrix, [
+      [0, 4],
+      [0.5, 0],
+    ]);
+  });
+
   it('takes 0 1 2 as numbers where the matrix is square with them', () => {
     for (const text of ['0,1,2\n1,0,0\n2,0,0', '0 1 2\n1 0 0\n2 0 0'])
       assert.deepEqual(readMatrix(text, ENGLISH).matrix, [
@@ -173,7 +184,7 @@ describe('a matrix', () => {
       '0,1,\n0.3,0,\n0,0.5,',
       'matrix(c(1,2,3,4), nrow = 1)',
       'a,0,1\nb,0.3,0\nc,0,0.5',
-      ',1,5\n,,\n,0.5,',
+      ',,\n,1,5\n,0.5,',
     ];
     for (const text of texts) assert.throws(() => readMatrix(text, ENGLISH), { code: 'notSquare' }, text);
   });
