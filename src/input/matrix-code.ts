@@ -20,9 +20,10 @@ function fromR(call: string): Cells {
   const [dimnames = ''] = /\.?dimnames ?=\s*list\((c\([^()]*\)|[^()]){0,999}\)/i.exec(call) ?? [];
   const bare = call.replace(dimnames, '');
   const [vector = '', values = ''] = /\bc\(([^()]*)\)/.exec(bare) ?? [];
+  // Without the names of the arguments, only sizes and TRUE or FALSE should be left.
   const options = bare
     .replace(vector, '')
-    .replace(/^\w+\(|\)$|\b[\w]+ ?=|c\(\d+L?, ?\d+L?\)/g, (part) => part.replace(/\D/g, ' '));
+    .replace(/^\w+\(|\)$|\b\w+ ?=|c\(\d+L?, ?\d+L?\)/g, (part) => part.replace(/\D/g, ' '));
   if (/[^\s\d,.]/.test(options.replace(/\b(T|TRUE|F|FALSE)\b|\dL/g, '')))
     throw new InputError('notMatrix', { text: call });
 

@@ -50,6 +50,10 @@ function headsRows(top: string[], below: Rows, spaced: boolean): boolean {
   if (size < (isWord(top[0]) ? 1 : 2)) return false;
   if (below[0].length === size) return !spaced && top.length === size && countsUp(top);
   if (isNumber(top[0]) && top.length > size) return false;
+  // Where zeros are written out, a blank corner among whole numbers is no zero.
+  const isWhole = (cell: string): boolean => /^\d+$/.test(cell);
+  const hasZeros = below.some((cells) => cells.slice(1).includes('0'));
+  if (!top[0] && hasZeros && [...across, ...beside].every(isWhole) && new Set(beside).size === size) return true;
   const areNumbered =
     top.length <= size + 1 && countsUp(across) && (countsUp(beside) || (!isWord(top[0]) && beside.every(isWord)));
   return areNumbered || (new Set(beside).size === size && ` ${top.join(' ')}`.endsWith(` ${beside.join(' ')}`));
@@ -101,29 +105,40 @@ function byPosition(heading: string[] | undefined, body: Rows): Cells {
   return { cells: isNamed || isIndex ? body.map((cells) => cells.slice(1)) : body, labels };
 }
 
+/** The title that heads the columns, if any does: one with a name for each, and best one that names the first row. */
+function headingAmong(titles: Rows, body: Rows, spaced: boolean): string[] | undefined {
+  // Such as "A =", "3×3 Matrix{Float64}:", "Leslie (1945)" or a prompt. A corner cell may say anything.
+  const isCaption = (cells: string[]): boolean =>
+    /matri[xcz]|[=:]$|\(\d{4}\)|^[#>]/i.test(cells.slice(spaced ? 0 : 1).join(' '));
+  const candidates = titles.filter((cells) => cells.filter(Boolean).length >= body.length && !isCaption(cells));
+  return candidates.find((cells) => cells.includes(body[0][0])) ?? candidates.at(-1);
+}
+
+/** Refuses more rows or columns than titles, notes and margins could account for, before any work is spent on them. */
+export function checkExtent(rows: Rows): void {
+  const count = rows.reduce((most, cells) => Math.max(most, cells.length), rows.length);
+  if (count > 2 * MOST_CLASSES) throw new InputError('tooManyClasses', { count, most: MOST_CLASSES });
+}
+
 /** The matrix in rows of cells, without its titles, notes, margins and sums, and with its labels apart. */
 export function matrixAmong(rows: Rows, spaced: boolean): Cells {
-  const count = Math.max(rows.length, ...rows.slice(0, 2 * MOST_CLASSES).map((cells) => cells.length));
-  if (count > 2 * MOST_CLASSES) throw new InputError('tooManyClasses', { count, most: MOST_CLASSES });
+  checkExtent(rows);
+  const isAside = ([label]: string[]): boolean => isSum(label) || /^(note|source)s?:?$/i.test(label);
   const { titles, block } = splitOffTitles(
-    rows.filter((cells) => !isSum(cells[0]) && !/^(note|source)s?:?$/i.test(cells[0])),
+    rows.filter((cells) => !isAside(cells)),
     spaced,
   );
-  const tidy = (some: Rows): Rows => (spaced ? joinLabels(some) : some);
+  const withWholeLabels = (some: Rows): Rows => (spaced ? joinLabels(some) : some);
   const margin = Math.min(...block.map((cells) => cells.findIndex(Boolean)));
   const [top, ...below] = block.map((cells) => cells.slice(margin));
-  const hasNumberedTop = headsRows(top, tidy(below), spaced);
-  const body = tidy(block.slice(hasNumberedTop ? 1 : 0));
+  const hasNumberedTop = headsRows(top, withWholeLabels(below), spaced);
+  const body = withWholeLabels(block.slice(hasNumberedTop ? 1 : 0));
 
-  const couldHead = (cells: string[]): boolean =>
-    cells.filter(Boolean).length >= body.length &&
-    !/matri[xcz]|[=:]$|\(\d{4}\)|^[#>]/i.test(cells.slice(spaced ? 0 : 1).join(' '));
-  const named = titles.filter(couldHead);
-  const heading = hasNumberedTop ? block[0] : (named.find((cells) => cells.includes(body[0][0])) ?? named.at(-1));
+  const names = hasNumberedTop ? block[0] : headingAmong(titles, body, spaced);
   const width = Math.max(...body.map((cells) => cells.length));
   // R and pandas leave out the corner.
-  const cornered = heading?.length === width - 1 && heading.at(-1) && heading[0] ? ['', ...heading] : heading;
-  if (!cornered || (spaced && cornered.length !== width)) return byPosition(undefined, squared(body, body.length));
-  const [head, ...rest] = squared([cornered, ...body], body.length);
+  const heading = names?.length === width - 1 && names[0] && names.at(-1) ? ['', ...names] : names;
+  if (!heading || (spaced && heading.length !== width)) return byPosition(undefined, squared(body, body.length));
+  const [head, ...rest] = squared([heading, ...body], body.length);
   return byName(head, rest) ?? byPosition(head, rest);
 }

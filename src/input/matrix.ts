@@ -4,7 +4,7 @@ import { isJsonTable, readGrid } from './grid.js';
 import { MOST_CLASSES, MOST_TABLE_BYTES } from './limits.js';
 import { items, words } from './list.js';
 import { type Cells, joinPrintedBlocks, matrixFromCode, rowsFromLatex } from './matrix-code.js';
-import { isBlank, matrixAmong } from './matrix-labels.js';
+import { checkExtent, isBlank, matrixAmong } from './matrix-labels.js';
 import { type Thousands, isNumber, readNumber, thousandsAmong, writeNumber } from './number.js';
 import { plain, unquoted } from './text.js';
 
@@ -32,10 +32,11 @@ function typedRows(text: string, thousands: Thousands): string[][] | null {
     rows.length > 1 && rows.every((row) => row.split(',').length === rows.length && !/\d +\d/.test(row));
   const cut = (row: string): string[] =>
     hasCommas ? row.split(',').map((cell) => cell.trim()) : items(row, thousands);
-  const isRow = (cells: string[]): boolean =>
-    cells.length > 1 && cells.every(isNumber) && (cells.length === rows.length || !isNumber(rows[0]));
-  if (!isOneLine && !isRow(rows.length && /^[\d.]/.test(rows[0]) && !/ 0\d\d/.test(rows[0]) ? cut(rows[0]) : []))
-    return null;
+  // In a table, what comes before the first semicolon is a label or one number, such as "1 000" or "0,5".
+  const first = /^[\d.]/.test(rows[0]) && !/ 0\d\d/.test(rows[0]) ? cut(rows[0]) : [];
+  const startsWithRow =
+    first.length > 1 && first.every(isNumber) && (first.length === rows.length || !isNumber(rows[0]));
+  if (!isOneLine && !startsWithRow) return null;
   checkSize(rows.length);
   return rows.map(cut);
 }
@@ -62,6 +63,7 @@ function cellsOf(text: string, language: Thousands): [Cells, Thousands] {
 
   const { rows, separator } = readGrid(joinPrintedBlocks(text).replace(R_INDEX, ' '));
   const spaced = separator === ' ';
+  checkExtent(rows.map(({ cells }) => cells));
   const lines = rows.map(({ cells }) =>
     spaced && cells.some(isNumber) ? words(cells.join('  ').replaceAll('|', '')) : cells,
   );

@@ -43,6 +43,9 @@ function deathRates(series: Series, cells: Cell[], data: Data, human: boolean): 
   if (series.quantity === 'Lx') {
     if (cells.length < 3) throw new InputError('notTable', {}, { name: series.name });
     const years = cells.map(nonNegative);
+    // Years lived per year of age cannot rise, beyond rounding. The open group has no width.
+    const rising = cells.slice(1, -1).find((_, i) => years[i + 1] / widths[i + 1] > (1.01 * years[i]) / widths[i]);
+    if (rising) throw new InputError('survivorsRise', { text: rising.text }, rising.place);
     return ratesFromPersonYears(years, widths, 10 ** Math.ceil(Math.log10(years[0] / widths[0])));
   }
   const survival = survivalOf(series, cells);

@@ -70,6 +70,7 @@ function matrixIn(table: TableText, thousands: string): ReturnType<typeof readMa
 
 /** Whether headings name both deaths and births. Even a square table of those is no matrix. */
 function namesRates(headings: string[], names: Pairs): boolean {
+  if (headings.some((heading) => isNumber(heading) || heading.length > 40)) return false;
   const quantities = columnsOf(headings.slice(0, 20), names).map(({ quantity }) => quantity);
   const givesDeaths = quantities.some((quantity) => quantity && MORTALITY.includes(quantity));
   return givesDeaths && quantities.some((quantity) => ['fertility', 'offspring', 'mx'].includes(quantity ?? ''));
@@ -80,9 +81,8 @@ function isLifeTable(table: TableText, { columns: names = [] }: Inputs): boolean
   const headings = grid.rows[headingRow(grid, names)]?.cells;
   if (!headings) {
     const top = grid.rows.slice(0, 20).map(({ cells }) => cells);
-    return [...top, top.map(([label]) => label)].some(
-      (cells) => !cells.some(isNumber) && namesRates(cells, names) && cells.every((cell) => cell.length < 40),
-    );
+    const firstColumn = top.map(([label]) => label);
+    return [...top, firstColumn].some((cells) => namesRates(cells, names));
   }
   // A matrix may have "age" in its corner, but then its columns are numbered: V1, X2, age_3.
   return columnsOf(headings, names).some(holdsValues) || !headings.slice(1).every((heading) => /\d/.test(heading));

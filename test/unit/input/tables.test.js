@@ -129,6 +129,7 @@ describe('a faulty table', () => {
     ['a gap in the ages', 'age,mortality\n0-4,0.1\n10-14,0.1', 'agesDoNotMeet', { row: 3 }],
     ['no childhood', PLAIN.replace('0,0.004,0\n', ''), 'notFromBirth', { age: 15 }],
     ['immortals', PLAIN.replace('0.04,', '0,'), 'neverDie', { row: 5 }],
+    ['years lived that rise', 'age,Lx\n0,990\n1,90\n2,950\n3,9000', 'survivorsRise', { row: 4 }],
     ['survivors who rise', 'age,lx\n0,1000\n1,900\n2,950', 'survivorsRise', { row: 4 }],
     ['two sets of ages side by side', 'age,mortality,,age,fertility\n0,0.01,,15,0.1\n50,0.1,,30,0.1', 'twoColumns', {}],
     ['no ages', `Alter,mortality,fertility\n${ROWS}`, 'noAgeColumn', { text: 'Alter, mortality, fertility' }],
