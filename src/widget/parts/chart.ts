@@ -26,7 +26,8 @@ export class ChartPart {
   readonly #editor: Editor;
   /** The row that is being read, and in which view. */
   #reading?: { view: string; row: number; byKey: boolean };
-  #dragging = false;
+  /** Where the pointer was pressed, while it is down on a chart that drags. */
+  #press?: { at: Point; isDrag: boolean };
 
   constructor(host: Host, editor: Editor) {
     this.#host = host;
