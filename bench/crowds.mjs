@@ -1,14 +1,6 @@
+import { FIGURES } from '../dist/esm/hosts/mount.js';
 import { page } from './contenders.mjs';
 import { median, printTable, withPage } from './measure.mjs';
-
-const TAGS = [
-  'demo-transition',
-  'growth-vs-b',
-  'leslie-matrix',
-  'critical-fertility',
-  'age-transition',
-  'population-pyramid',
-];
 
 export const pages = { '/empty.html': page(['/dist/demography-elements.js'], '') };
 
@@ -58,7 +50,7 @@ export async function run(browser, origin) {
   const rows = [];
   for (const count of [2, 50]) {
     const runs = [];
-    for (let round = 0; round < 5; round++) runs.push(await open((tab) => tab.evaluate(crowd, TAGS, count)));
+    for (let round = 0; round < 5; round++) runs.push(await open((tab) => tab.evaluate(crowd, FIGURES, count)));
     rows.push([
       count,
       runs[0].drawn,
@@ -71,7 +63,7 @@ export async function run(browser, origin) {
   const heaps = await open(async (tab) => {
     const found = [];
     for (const mounts of [500, 1000, 1500]) {
-      await tab.evaluate(mountAndRemove, TAGS, 500);
+      await tab.evaluate(mountAndRemove, FIGURES, 500);
       const { megabytes, Nodes, JSEventListeners } = await heapOf(tab);
       found.push([mounts, megabytes.toFixed(2), Nodes, JSEventListeners]);
     }

@@ -112,8 +112,9 @@ export function rule(axis: 'x' | 'y', value: number | null, options: Style & Nam
 }
 
 /** A named stretch of x, from top to bottom. */
-export function band(from: number, to: number, { note: text, colour, opacity = 0.07 }: Style & Naming): Mark {
+export function band(from: number, to: number, { note: text, key, colour, opacity = 0.07 }: Style & Naming): Mark {
   return {
+    ...keyed({ key, colour, opacity }, { fill: true }),
     headed: !!text,
     draw({ toPixels, box, clipped, labels, frame }) {
       const [left, right] = [Math.max(toPixels([from, 0])[0], box.left), Math.min(toPixels([to, 0])[0], box.right)];

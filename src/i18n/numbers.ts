@@ -72,5 +72,8 @@ export function formatTick(locale: string, value: number, unit: Unit = 'number')
 
 /** A number for a field: in full, ungrouped, and without the per cent sign that stands beside the field. */
 export function formatField(locale: string, value: number, unit?: Unit): string {
-  return write(locale, isPercent(unit) ? value * 100 : value, { maximumSignificantDigits: 6, useGrouping: false });
+  return write(locale, isPercent(unit) ? value * 100 : value, {
+    maximumSignificantDigits: Math.abs(value) < 1e4 ? 6 : 15,
+    useGrouping: false,
+  });
 }

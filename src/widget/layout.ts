@@ -5,7 +5,7 @@ import type { Scene } from './definition.js';
 import type { Editor } from './editor.js';
 import type { Figure, State } from './figure.js';
 import { ChartPart } from './parts/chart.js';
-import { control } from './parts/fields.js';
+import { control } from './parts/control.js';
 import type { Footer } from './parts/footer.js';
 import { readouts } from './parts/readouts.js';
 import { rich } from './parts/rich.js';
@@ -17,6 +17,8 @@ import { notesOf, valuesLine, warningsOf } from './small-print.js';
 import type { Stage } from './stage.js';
 import type { Viewport } from './viewport.js';
 import { warn } from './warn.js';
+
+const TYPICAL_TEXT = 'nominal growth: 1.5% a year';
 
 /** Sets out a figure's parts, from the tabs down to the caption. */
 export class Layout implements ReactiveController {
@@ -77,14 +79,17 @@ export class Layout implements ReactiveController {
     return draft ? html`<p class="reason" role="alert">${draft.message}</p>` : nothing;
   }
 
+  /** Estimated, since measuring the page would force a layout. The first sentence leaves room for longer ones. */
   #keepRoomFor(sentence: string): void {
     const { width, em, font } = this.#viewport;
-    const lines =
-      ((widthOf('nominal growth: 1.5% a year', { ...font, size: em }) / 27) *
-        (sentence.length + (sentence.match(/\p{sc=Han}/gu)?.length ?? 0) * 1.2)) /
-      width;
-    const isNew = width !== this.#room.width;
-    this.#room = { width, lines: Math.max(isNew ? 0 : this.#room.lines, Math.ceil(lines * (isNew ? 1.2 : 1.05))) };
+    const letter = widthOf(TYPICAL_TEXT, { ...font, size: em }) / TYPICAL_TEXT.length;
+    const wideLetters = sentence.match(/\p{sc=Han}/gu)?.length ?? 0;
+    const lines = (letter * (sentence.length + 1.2 * wideLetters)) / width;
+    const isFirst = width !== this.#room.width;
+    this.#room = {
+      width,
+      lines: isFirst ? Math.ceil(1.2 * lines) : Math.max(this.#room.lines, Math.ceil(1.05 * lines)),
+    };
   }
 
   #solved(scene: Scene, { values, words }: State): TemplateResult {

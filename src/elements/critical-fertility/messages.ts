@@ -38,7 +38,7 @@ export const criticalFertility = {
   alive: 'Still alive',
   birthsAYear: 'Births a year',
   lost: 'Lost to early death',
-  tooLate: 'Deaths here do not change *β*~cr~',
+  tooLate: 'Later deaths do not change *β*~cr~',
   people: 'Share of the population',
   firstCohort: 'Born at the start',
   delay: 'Delay',

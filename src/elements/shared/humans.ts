@@ -21,13 +21,12 @@ export const humans = {
 /** In a group, these mean the same to every element about people. */
 export const meaning = 'people';
 
-export const USUAL_FEMALE_SHARE = 0.488;
 export const LIFE_EXPECTANCY = { least: 10, most: 120, unit: 'age', slider: [25, 95, 0.1] } as const;
 export const MEAN_AGE = { least: 17, most: 48, unit: 'age', slider: [18, 42, 0.1] } as const;
 export const CHILDREN = { most: 30, unit: 'decimal', slider: [0, 8, 0.01] } as const;
 
 export const femaleShare = number({
-  default: USUAL_FEMALE_SHARE,
+  default: 0.488,
   unit: 'share',
   above: 0,
   most: 1,

@@ -18,7 +18,7 @@ function checkSystem({ patterns, femaleShare }: System): void {
 }
 
 /** Births of each order per woman: the orders fill in turn, and the last takes all that remains. */
-export function orderWeights(beta: number, orders: number): number[] {
+function orderWeights(beta: number, orders: number): number[] {
   return Array.from({ length: orders }, (_, i) => clamp(beta - i, 0, i + 1 < orders ? 1 : Infinity));
 }
 

@@ -10,7 +10,7 @@ export interface Pyramid {
 export const total = ({ male, female }: Pyramid): number => sum(male) + sum(female);
 
 /** People younger than this age, taking each group as evenly spread. */
-export function youngerThan({ width, male, female }: Pyramid, age: number): number {
+function youngerThan({ width, male, female }: Pyramid, age: number): number {
   return male.reduce((count, men, x) => count + (men + female[x]) * clamp(age / width - x, 0, 1), 0);
 }
 

@@ -6,7 +6,7 @@ import type { Figure } from '../figure.js';
 import { settingOf } from '../settings.js';
 import type { Exporter } from '../sharing/exporter.js';
 import { dataTable } from './data-table.js';
-import { control } from './fields.js';
+import { control } from './control.js';
 
 const ROWS_AT_A_TIME = 250;
 

@@ -3,7 +3,8 @@ import { Directive, directive } from 'lit/directive.js';
 import { writeNumber } from '../../input/number.js';
 import { type Declared, type Limits, type Parameter, number } from '../parameter.js';
 import type { Setting } from '../settings.js';
-import { field, reason, slider } from './fields.js';
+import { field, reason } from './fields.js';
+import { slider } from './slider.js';
 import { rich } from './rich.js';
 
 /** Seconds for a whole timeline, and the most for one step of a short one. */

@@ -27,7 +27,7 @@ export const schedules: View = {
         { label: t('birthsAYear'), named: 'key', colour: colours.births, values: births },
       ],
       marks: [
-        band(lastFertile, Infinity, { note: t('tooLate'), opacity: 0.05 }),
+        band(lastFertile, Infinity, { key: t('tooLate'), opacity: 0.09 }),
         region(curve(births), { colour: colours.births, opacity: 0.15 }),
         region([...curve(rates), ...curve(births).reverse()], { opacity: 0.45, key: t('lost') }),
       ],
