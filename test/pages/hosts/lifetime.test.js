@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { FIGURES, KIT, frames, hostPages, settled } from './visit.js';
+import { FIGURES, KIT, frames, hostPages } from './visit.js';
 
 /** Runs in the page before the kit, and keeps in `live` the observers and timers that are still at work. */
 function watchWork() {
@@ -102,7 +102,9 @@ describe('figures that come and go', () => {
       }
     });
     assert.deepEqual(await held(), before);
-    await page.waitForSelector('>>> svg[viewBox^="0 0 400 "]');
+    await page.waitForFunction(() =>
+      document.querySelector('leslie-matrix').shadowRoot.querySelector('svg[viewBox^="0 0 400 "]'),
+    );
   });
 
   for (const [place, style] of [
@@ -143,8 +145,9 @@ describe('figures that come and go', () => {
         [],
       );
       await page.$eval('demo-transition', (figure) => figure.scrollIntoView());
-      await page.waitForSelector('demo-transition:first-child >>> [part=sentence]::-p-text(Complete)');
-      await settled(page);
+      await page.waitForFunction(() =>
+        /Complete transition/.test(document.querySelector('demo-transition').shadowRoot.textContent),
+      );
     });
   }
 });
