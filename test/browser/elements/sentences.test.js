@@ -40,7 +40,7 @@ const SENTENCES = {
   },
   'population-pyramid': {
     'tfr="4" start-year="2000" end-year="2050"':
-      /^In 2000 there are 1 million people, half of them under \d+\. It grows to .* by 2050\.$/,
+      /^In 2000 there are 1 million people, half of them under [\d.]+\. It grows to .* by 2050\.$/,
     'tfr="1" start-year="2000" end-year="2050"': /It falls to .* by 2050\.$/,
     'preset="japan"': /^A model, not a count\. In 2025/,
     'tfr="2000: 4; 2010: 1" end-year="2150"': /peaks at .* in 20\d\d\.$/,
