@@ -5,6 +5,7 @@ import '../languages/fr.js';
 import '../languages/pt.js';
 import '../languages/ru.js';
 import '../languages/zh.js';
+import { writeNumber } from '../input/number.js';
 import { mount } from './mount.js';
 
 interface Widget {
@@ -13,7 +14,10 @@ interface Widget {
   el: HTMLElement;
 }
 
-const asText = (value: unknown): string => (typeof value === 'string' ? value : JSON.stringify(value));
+function asText(value: unknown): string {
+  if (typeof value === 'number') return writeNumber(value);
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}
 
 function render({ model, el }: Widget): () => void {
   try {

@@ -368,7 +368,7 @@ const messages: Messages = {
     alive: 'Siguen vivas',
     birthsAYear: 'Nacimientos al año',
     lost: 'Perdidos por muerte temprana',
-    tooLate: 'Sin efecto en *β*~cr~',
+    tooLate: 'Las muertes posteriores no cambian *β*~cr~',
     people: 'Proporción de la población',
     firstCohort: 'Nacidos al inicio',
     delay: 'Retraso',

@@ -378,7 +378,7 @@ const messages: Messages = {
     alive: 'Encore en vie',
     birthsAYear: 'Naissances par an',
     lost: 'Perdues par décès précoce',
-    tooLate: 'Sans effet sur *β*~cr~',
+    tooLate: 'Décès ultérieurs sans effet sur *β*~cr~',
     people: 'Part de la population',
     firstCohort: 'Nés au départ',
     delay: 'Retard',

@@ -368,7 +368,7 @@ const messages: Messages = {
     alive: 'Ainda vivas',
     birthsAYear: 'Nascimentos por ano',
     lost: 'Perdidos por morte precoce',
-    tooLate: 'Sem efeito em *β*~cr~',
+    tooLate: 'Mortes posteriores não alteram *β*~cr~',
     people: 'Proporção da população',
     firstCohort: 'Nascidos no início',
     delay: 'Adiamento',

@@ -371,7 +371,7 @@ const messages: Messages = {
     alive: 'Доживают',
     birthsAYear: 'Рождений в год',
     lost: 'Потери от ранней смерти',
-    tooLate: 'Не влияет на *β*~cr~',
+    tooLate: 'Поздние смерти не влияют на *β*~cr~',
     people: 'Доля населения',
     firstCohort: 'Родившиеся в начале',
     delay: 'Отсрочка',

@@ -341,7 +341,7 @@ const messages: Messages = {
     alive: '仍存活',
     birthsAYear: '每年生育数',
     lost: '因早亡而损失',
-    tooLate: '不影响 *β*~cr~',
+    tooLate: '此后的死亡不影响 *β*~cr~',
     people: '占总人口的比例',
     firstCohort: '初始时出生',
     delay: '推迟时间',
