@@ -10,9 +10,8 @@ const PARTS = { peers, crowds, scale };
 
 // Isolation gives the pages a clock that is finer than a tenth of a millisecond.
 const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
-const pages = Object.values(PARTS).flatMap((part) =>
-  Object.entries(part.pages).map(([path, body]) => [path, { body, headers }]),
-);
+const bodies = { '/blank.html': '<link rel="icon" href="data:,">', ...peers.pages, ...crowds.pages };
+const pages = Object.entries(bodies).map(([path, body]) => [path, { body, headers }]);
 
 const server = await serve('.', { pages: Object.fromEntries(pages) });
 const browser = await launchChromium();

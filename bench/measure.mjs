@@ -6,6 +6,9 @@ export async function withPage(browser, url, use, prepare) {
   const page = await context.newPage();
   page.on('pageerror', (error) => console.error(`${url}: ${error.message}`));
   await page.setViewport({ width: 800, height: 1000 });
+  // A new context starts several processes, which would compete with the page for its first second.
+  await page.goto(new URL('/blank.html', url).href);
+  await new Promise((rested) => setTimeout(rested, 1000));
   await prepare?.(page);
   await page.goto(url, { timeout: 120_000 });
   try {

@@ -12,7 +12,7 @@ export async function run(browser, origin) {
   for (let round = 0; round < 5; round++) {
     for (const [i, times] of runs.entries()) {
       times.first.push(await firstChart(browser, `${origin}/peers/${i}.html`));
-      if (round < 3) times.update.push(...(await updates(browser, `${origin}/peers/${i}.html`)));
+      if (round < 2) times.update.push(...(await updates(browser, `${origin}/peers/${i}.html`)));
     }
   }
   const sizeOf = (scripts) => scripts.reduce((total, script) => total + gzippedSize(`.${script}`), 0) / 1000;

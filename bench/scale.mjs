@@ -70,8 +70,6 @@ async function mount(markup) {
   return { outcome, drawing: drawn - start, results: performance.now() - drawn };
 }
 
-export const pages = {};
-
 export async function run(browser, origin) {
   /** The median of three mounts in a page that has drawn the same once before; and the heap that the figure holds. */
   const measure = (markup) =>

@@ -1,7 +1,7 @@
 import type { Axis } from './axes.js';
 import { type Mark, line, region } from './marks.js';
 import { plot } from './plot.js';
-import { type FilledColumn, tableOf } from './table.js';
+import { type DeferredColumn, tableOf } from './table.js';
 import type { Chart, Point, Style } from './types.js';
 
 export interface Series extends Style {
@@ -17,7 +17,7 @@ export interface Lines {
   series: Series[];
   marks?: Mark[];
   /** More numbers for the table, which are not drawn. */
-  columns?: FilledColumn[];
+  columns?: DeferredColumn[];
   drags?: string;
 }
 
@@ -34,16 +34,18 @@ function chartOf(spec: Lines, heights: Series['values'][], drawn: Mark[]): Chart
     y: { fit: (y.log ? [] : ([0] as (number | null)[])).concat(...heights), ...y },
     marks: [...drawn, ...marks],
     drags,
-    table: tableOf([
-      { ...x, values: x.names ?? x.values },
-      ...series.map(({ label, colour, values }) => ({
-        label,
-        colour,
-        unit: y.unit,
-        values: y.log ? fromLog(values) : values,
-      })),
-      ...columns,
-    ]),
+    table: tableOf(
+      [
+        { ...x, values: x.names ?? x.values },
+        ...series.map(({ label, colour, values }) => ({
+          label,
+          colour,
+          unit: y.unit,
+          values: y.log ? fromLog(values) : values,
+        })),
+      ],
+      columns,
+    ),
     probe: { along: 'x', points: (row) => heights.map((values) => [x.values[row], values[row] ?? NaN]) },
   });
 }

@@ -4,6 +4,15 @@ export interface FilledColumn<T extends Cell = Cell> extends Column {
   values: readonly T[];
 }
 
-export function tableOf(columns: FilledColumn[]): DataTable {
-  return { columns, length: columns[0].values.length, row: (index) => columns.map(({ values }) => values[index]) };
+/** A column that is not drawn, and so is not worked out until it is read. */
+export interface DeferredColumn extends Column {
+  at(row: number): Cell;
+}
+
+export function tableOf(filled: FilledColumn[], deferred: DeferredColumn[] = []): DataTable {
+  return {
+    columns: [...filled, ...deferred],
+    length: filled[0].values.length,
+    row: (index) => [...filled.map(({ values }) => values[index]), ...deferred.map(({ at }) => at(index))],
+  };
 }

@@ -3,3 +3,12 @@ export function lazy<T>(work: () => T): () => T {
   let done: [T] | undefined;
   return () => (done ??= [work()])[0];
 }
+
+/** A function that does not repeat its work while its arguments stay the same. */
+export function steady<Arguments extends unknown[], T>(work: (...given: Arguments) => T): (...given: Arguments) => T {
+  let last: { given: Arguments; value: T } | undefined;
+  return (...given) => {
+    if (!last?.given.every((argument, i) => argument === given[i])) last = { given, value: work(...given) };
+    return last.value;
+  };
+}

@@ -28,7 +28,9 @@ function inverseIterate(sigma: number, matrix: Matrix): number[] | null {
     );
     const least = Math.min(...y);
     if (!y.every((entry) => entry / least < 1e100)) break;
+    const earlier: number[] | null = x;
     x = y.map((entry) => entry / least);
+    if (earlier && x.every((entry, i) => Math.abs(entry / earlier[i] - 1) < 1e-15)) break;
   }
   return x;
 }
@@ -39,7 +41,7 @@ function inverseIterate(sigma: number, matrix: Matrix): number[] | null {
  * The radius lies between the least and the greatest row sum (Collatz and Wielandt). Rescaling the matrix by each
  * better guess at w brings them together, so that at the end every entry of w is accurate, however small.
  */
-function perronOf(matrix: Matrix): Perron {
+function perronOf(matrix: Matrix, knownRadius?: number): Perron {
   const tolerance = Number.EPSILON * (matrix.length + 4);
   const logVector = matrix.map(() => 0);
   // The shift is this far down from the upper bound to the lower. At 0 it is sure to work, but may gain little.
@@ -48,7 +50,8 @@ function perronOf(matrix: Matrix): Perron {
     const sums = levelled.map(sum);
     const [low, high] = [Math.min(...sums), Math.max(...sums)];
     if (high - low <= tolerance * high || turn === 300) return { radius: (low + high) / 2, logVector, levelled };
-    const x = inverseIterate(high ** (1 - daring) * low ** daring * (1 + tolerance), levelled);
+    const sigma = turn === 0 && knownRadius ? knownRadius * (1 + 1e-9) : high ** (1 - daring) * low ** daring;
+    const x = inverseIterate(sigma * (1 + tolerance), levelled);
     daring = x ? Math.min(3 * daring, 0.25) : daring / 8;
     if (!x) continue;
     levelled = mapCells(levelled, (cell, i, j) => cell * (x[j] / x[i]));
@@ -72,8 +75,8 @@ export const spectralRadius = (matrix: Matrix): number => blocksOf(matrix)[0].ra
  * The logarithm of the eigenvector for a positive spectral radius that only the block around `index` has.
  * It is −∞ wherever that block does not lead.
  */
-export function logPerronVector(matrix: Matrix, index: number): number[] {
+export function logPerronVector(matrix: Matrix, index: number, radius?: number): number[] {
   const reached = sourcesOf(transpose(matrix), index);
-  const { logVector } = perronOf(submatrix(matrix, reached));
+  const { logVector } = perronOf(submatrix(matrix, reached), radius);
   return matrix.map((_, i) => logVector[reached.indexOf(i)] ?? -Infinity);
 }

@@ -57,7 +57,11 @@ export function transpose<T>(matrix: readonly (readonly T[])[]): T[][] {
 }
 
 export function mapCells(matrix: Matrix, f: (cell: number, row: number, column: number) => number): number[][] {
-  return matrix.map((cells, row) => cells.map((cell, column) => f(cell, row, column)));
+  return matrix.map((cells, row) => {
+    const mapped = cells.slice();
+    for (let column = 0; column < mapped.length; column++) mapped[column] = f(mapped[column], row, column);
+    return mapped;
+  });
 }
 
 /** The rows and columns with these indices. */

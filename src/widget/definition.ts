@@ -18,6 +18,8 @@ export interface Given {
   /** The tables read by age, with `where` and `columns` applied. */
   data(): Data;
   originOf(name: string): Origin;
+  /** Gives what `work` gave last time if only these parameters have changed, as when a slider moves. Once a solve. */
+  despite<T>(names: readonly string[], work: () => T): T;
 }
 
 /** All that views, sentences and results work from. */

@@ -20,12 +20,15 @@ export function asInputError(fault: unknown): InputError {
   return fault instanceof InputError ? fault : new InputError('unsolvable', { text: (fault as Error).message });
 }
 
+const areSame = (a: unknown[], b: unknown[]): boolean => a.every((item, i) => item === b[i]);
+
 /** Takes texts to values and values to a solution, redoing only what has changed since it was last asked. */
 export class Evaluator {
   readonly #definition: AnyDefinition;
   readonly #parameters: Parameters;
   readonly #readings = new Map<string, { text: string; thousands: string; value: unknown }>();
   #last?: { inputs: unknown[]; solved: { solution: unknown } };
+  #groundwork?: { inputs: unknown[]; value: unknown };
 
   constructor(definition: AnyDefinition, parameters: Parameters) {
     this.#definition = definition;
@@ -36,7 +39,10 @@ export class Evaluator {
   evaluate(stack: Stack, tables: readonly TableText[] | InputError | undefined, thousands: string): Evaluation {
     const evaluation: Evaluation = { stack, values: {}, slips: [] };
     const { values } = evaluation;
-    const inputs: unknown[] = [tables, thousands];
+    const inputsBut = (ignored: readonly string[]): unknown[] => {
+      const names = Object.keys(values).filter((name) => !this.#parameters[name].role && !ignored.includes(name));
+      return [tables, thousands, ...names.flatMap((name) => [stack.get(name)?.text, stack.get(name)?.origin])];
+    };
     for (const [name, parameter] of Object.entries(this.#parameters)) {
       const given = stack.get(name);
       try {
@@ -48,7 +54,6 @@ export class Evaluator {
         if (parameter.role === 'look') evaluation.slips.push(asInputError(fault));
         else evaluation.error ??= asInputError(fault);
       }
-      if (!parameter.role) inputs.push(given?.text, given?.origin);
     }
     if (tables instanceof InputError) evaluation.error ??= tables;
     else if (tables && !evaluation.error) {
@@ -58,9 +63,16 @@ export class Evaluator {
         preset: values.preset as string | undefined,
         data: () => this.#definition.tables?.read(tables, values, thousands) ?? [],
         originOf: (name) => stack.get(name)?.origin ?? 'default',
+        despite: <T>(names: readonly string[], work: () => T): T => {
+          const inputs = inputsBut(names);
+          if (!this.#groundwork || !areSame(this.#groundwork.inputs, inputs))
+            this.#groundwork = { inputs, value: work() };
+          return this.#groundwork.value as T;
+        },
       };
       try {
-        if (!this.#last?.inputs.every((input, i) => input === inputs[i])) {
+        const inputs = inputsBut([]);
+        if (!this.#last || !areSame(this.#last.inputs, inputs)) {
           this.#last = { inputs, solved: { solution: this.#definition.solve(values, given) } };
         }
         evaluation.solved = this.#last.solved;

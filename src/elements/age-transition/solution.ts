@@ -1,5 +1,5 @@
 import { nice } from 'd3-array';
-import { missingColumn, oneYear, pick } from '../../input/data.js';
+import { type Data, missingColumn, oneYear, pick } from '../../input/data.js';
 import { InputError } from '../../input/errors.js';
 import { fertilityFrom } from '../../input/rates.js';
 import { longRun } from '../../models/age-imitation/long-run.js';
@@ -35,9 +35,8 @@ type Messages = typeof families & typeof humans & typeof ageTransition;
 export type Scene = SceneOf<Solution, Messages>;
 export type View = ViewOf<Solution, Messages>;
 
-export function solve(values: Values<typeof parameters>, given: Given): Solution {
-  const { b, imitatorAges, imitatedAges, initialShare, years, femaleShare, meanAge } = values;
-  const data = given.data();
+function populationOf(values: Values<typeof parameters>, data: Data): Pick<Solution, 'population' | 'isModel'> {
+  const { femaleShare, meanAge } = values;
   const { mortality, isModel } = mortalityOf(data, values.lifeExpectancy, 60);
   const fertilityOf = (
     column: 'fertility_high' | 'fertility_low',
@@ -65,7 +64,13 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
     throw new InputError('mustOutgrow', { text, other, value }, { name });
   }
 
-  const population = { mortality, fertilityHigh, fertilityLow, femaleShare };
+  return { population: { mortality, fertilityHigh, fertilityLow, femaleShare }, isModel };
+}
+
+export function solve(values: Values<typeof parameters>, given: Given): Solution {
+  const { b, imitatorAges, imitatedAges, initialShare, years } = values;
+  const data = given.data();
+  const { population, isModel } = given.despite(['b', 'initialShare', 'years'], () => populationOf(values, data));
   const imitation = { b, imitatorAges, imitatedAges };
   // Whole years are accurate to a few parts in 10,000 until imitation works within months.
   const width = b > 1 ? 0.5 : 1;

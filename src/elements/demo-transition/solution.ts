@@ -44,7 +44,7 @@ export function solve(values: Values<typeof parameters>, { originOf }: Given): S
     ...imitation,
     start,
     years,
-    path: lazy(() => (hasAges ? trajectory : oneClassTrajectory)(values, start, years)),
+    path: lazy(() => (hasAges ? trajectory : oneClassTrajectory)(values, start, years, 100)),
   };
 }
 

@@ -1,5 +1,5 @@
 import { dampingRatio, elasticity, sensitivity, stableEquivalent } from '../../models/matrix/analysis.js';
-import { generationTime, momentum, netReproductiveRate } from '../../models/matrix/generations.js';
+import { generationTime, momentum } from '../../models/matrix/generations.js';
 import { fieldsOf, resultsOf } from '../shared/results.js';
 import type { Solution } from './solution.js';
 
@@ -24,7 +24,7 @@ export const results = {
     return stable && stableEquivalent(stable, start);
   }, 'count'),
   /** The final size over the initial one, if births were scaled to replacement at once. Null if births are not known. */
-  momentum: result(({ cycle, start }) => cycle && momentum(cycle, start), 'decimal'),
+  momentum: result(({ cycle, start, offspring }) => cycle && momentum(cycle, start, offspring()), 'decimal'),
   /** ∂λ/∂mᵢⱼ for every cell, as a list of rows. */
   sensitivity: result(({ analysis }) => {
     const { stable } = analysis();
@@ -43,10 +43,10 @@ export const results = {
   /** Whether λ > 0, one block leads, and its period is 1. */
   converges: field('converges', 'word'),
   /** R₀. Null if births are not known, or some individuals never die. */
-  netReproductiveRate: result(({ cycle }) => cycle && netReproductiveRate(cycle), 'decimal'),
+  netReproductiveRate: result(({ offspring }) => offspring(), 'decimal'),
   /** ln R₀ divided by `growthRate`: in years, which are steps unless `step-years` or a life table says otherwise. */
-  generationTime: result(({ cycle, analysis, stepYears }) => {
-    const steps = cycle && generationTime(cycle, analysis());
+  generationTime: result(({ cycle, analysis, offspring, stepYears }) => {
+    const steps = cycle && generationTime(cycle, analysis(), offspring());
     return steps && steps * stepYears;
   }, 'years'),
   /** The shares after `steps`. Null if nobody is left. */

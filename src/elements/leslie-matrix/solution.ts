@@ -1,5 +1,6 @@
 import { InputError } from '../../input/errors.js';
 import { type Analysis, analyse, spectrum } from '../../models/matrix/analysis.js';
+import { netReproductiveRate } from '../../models/matrix/generations.js';
 import { type LifeCycle, scaleBirths } from '../../models/matrix/leslie.js';
 import { type Frame, project } from '../../models/matrix/projection.js';
 import type { Complex } from '../../numerics/complex.js';
@@ -26,6 +27,8 @@ export interface Solution {
   steps: number;
   stepYears: number;
   analysis(): Analysis;
+  /** R₀. */
+  offspring(): number | null;
   eigenvalues(): Complex[];
   frames(): Frame[];
 }
@@ -37,10 +40,11 @@ export function solve(values: Inputs, given: Given): Solution {
   const { preset, tables, originOf } = given;
   const own = ['matrix', 'fertility'].find((name) => originOf(name) === 'attribute');
   const isSpecies = (preset === 'loggerhead' || preset === 'killer-whale') && originOf('matrix') === 'preset';
-  const read = sourceOf(values, given);
-  // Both species' births are their first rows, which their shapes alone would not tell.
-  const source =
-    isSpecies && !read.births ? { ...read, births: mapCells(read.matrix, (cell, to) => (to ? 0 : cell)) } : read;
+  const source = given.despite(['fertilityScale', 'steps'], () => {
+    const read = sourceOf(values, given);
+    // Both species' births are their first rows, which their shapes alone would not tell.
+    return isSpecies && !read.births ? { ...read, births: mapCells(read.matrix, (cell, to) => (to ? 0 : cell)) } : read;
+  });
   const size = source.matrix.length;
 
   const { fertilityScale, labels = source.labels } = values;
@@ -68,6 +72,7 @@ export function solve(values: Inputs, given: Given): Solution {
     steps,
     stepYears: values.stepYears ?? source.width ?? 1,
     analysis,
+    offspring: lazy(() => cycle && netReproductiveRate(cycle)),
     eigenvalues: lazy(() => spectrum(analysis())),
     frames: lazy(() => project(matrix, start, steps, strideFor(steps))),
   };

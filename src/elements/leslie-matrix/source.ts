@@ -58,16 +58,6 @@ function fromMatrix(matrix: Matrix, labels: Source['labels'], reproduction?: Mat
   };
 }
 
-const matrices = new WeakMap<TableText, { thousands: string; read: ReturnType<typeof readMatrix> }>();
-
-function matrixIn(table: TableText, thousands: string): ReturnType<typeof readMatrix> {
-  const known = matrices.get(table);
-  const read =
-    known?.thousands === thousands ? known.read : within({ name: table.name }, () => readMatrix(table.text, thousands));
-  matrices.set(table, { thousands, read });
-  return read;
-}
-
 /** Whether headings name both deaths and births. Even a square table of those is no matrix. */
 function namesRates(headings: string[], names: Pairs): boolean {
   if (headings.some((heading) => isNumber(heading) || heading.length > 40)) return false;
@@ -100,7 +90,7 @@ export function sourceOf(values: Inputs, given: Given): Source {
   }
   if (!isLifeTable(tables[0], values)) {
     if (tables[1]) throw new InputError('conflict', { other: tables[0].name }, { name: tables[1].name });
-    const read = matrixIn(tables[0], thousands);
+    const read = within({ name: tables[0].name }, () => readMatrix(tables[0].text, thousands));
     return fromMatrix(read.matrix, read.labels, reproduction);
   }
   const source = fromLifeTable(given.data(), { ...values, countsBothSexes: originOf('femaleShare') !== 'default' });

@@ -8,6 +8,7 @@ import { type Path, migrantAges, valueAt } from '../../models/projection/paths.j
 import { withLifeExpectancy } from '../../models/schedules/life-table.js';
 import { modelFertility, modelMortality } from '../../models/schedules/model-schedules.js';
 import { type Schedule, scaleRates, totalFertility, withTotal } from '../../models/schedules/schedule.js';
+import { steady } from '../../numerics/lazy.js';
 import { scaled } from '../../numerics/vectors.js';
 import type { Values } from '../../widget/parameter.js';
 import type { parameters } from './parameters.js';
@@ -47,15 +48,6 @@ function inForce<T>(series: Series[], read: (one: Series) => T): (year: number) 
         0,
       )
     ];
-}
-
-/** A function that does not repeat its work while its arguments stay the same. */
-function steady<Arguments extends unknown[], T>(work: (...given: Arguments) => T): (...given: Arguments) => T {
-  let last: { given: Arguments; value: T } | undefined;
-  return (...given) => {
-    if (!last?.given.every((argument, i) => argument === given[i])) last = { given, value: work(...given) };
-    return last.value;
-  };
 }
 
 /** The conditions for the step that starts in a year. Paths are read at its middle. */

@@ -38,8 +38,8 @@ export function checkMatrix(matrix: Matrix): void {
   );
 }
 
-function stableOf(matrix: Matrix, { indices: [index] }: Block): Stable | null {
-  const [logW, logV] = [matrix, transpose(matrix)].map((side) => logPerronVector(side, index));
+function stableOf(matrix: Matrix, { indices: [index], radius }: Block): Stable | null {
+  const [logW, logV] = [matrix, transpose(matrix)].map((side) => logPerronVector(side, index, radius));
   const [largest, first = 0] = [Math.max(...logW), logV.find(Number.isFinite)];
   const w = sharesOf(logW.map((log) => Math.exp(log - largest)));
   const v = logV.map((log) => Math.exp(log - first));

@@ -16,8 +16,11 @@ export function netReproductiveRate({ matrix, births }: LifeCycle): number | nul
 }
 
 /** ln R₀/ln λ, in steps, or its limit at λ = 1. */
-export function generationTime(cycle: LifeCycle, { lambda, stable } = analyse(cycle.matrix)): number | null {
-  const R0 = netReproductiveRate(cycle);
+export function generationTime(
+  cycle: LifeCycle,
+  { lambda, stable } = analyse(cycle.matrix),
+  R0 = netReproductiveRate(cycle),
+): number | null {
   if (!R0 || !lambda) return null;
   if (Math.abs(lambda - 1) > 1e-8) return Math.log(R0) / Math.log(lambda);
   if (!stable) return null;
@@ -27,8 +30,7 @@ export function generationTime(cycle: LifeCycle, { lambda, stable } = analyse(cy
 }
 
 /** Keyfitz's momentum: the final size over the present one, if births were scaled to replacement at once. */
-export function momentum(cycle: LifeCycle, start: Vector): number | null {
-  const R0 = netReproductiveRate(cycle);
+export function momentum(cycle: LifeCycle, start: Vector, R0 = netReproductiveRate(cycle)): number | null {
   const stationary = R0 ? analyse(scaleBirths(cycle, 1 / R0).matrix).stable : null;
   return stationary && stableEquivalent(stationary, start) / sum(start);
 }

@@ -1,4 +1,4 @@
-import { type Matrix, type Vector, addMultiple, sharesOf, sum } from '../../numerics/vectors.js';
+import { type Matrix, type Vector, addMultiple, sharesOf, sum, tabulate } from '../../numerics/vectors.js';
 import { isNonNegative, requireThat } from '../require.js';
 import { checkMatrix } from './analysis.js';
 
@@ -74,7 +74,7 @@ export function project(matrix: Matrix, start: Vector, steps: number, stride = 1
 
   let [shares, before] = [new Float64Array(sharesOf(start)), new Float64Array(start.length)];
   let [step, logTotal, growth, settled] = [0, Math.log(sum(start)), 0, false];
-  const frames = [{ step, shares: [...shares], logTotal }];
+  const frames = [{ step, shares: tabulate(shares.length, (i) => shares[i]), logTotal }];
   while (step < steps) {
     const next = Math.min(step - (step % stride) + stride, steps);
     const leap = leaps.find(({ steps: length }) => step + length <= next && !settled) ?? leaps[leaps.length - 1];
@@ -86,7 +86,7 @@ export function project(matrix: Matrix, start: Vector, steps: number, stride = 1
     }
     logTotal += growth;
     step += leap.steps;
-    if (step === next) frames.push({ step, shares: [...shares], logTotal });
+    if (step === next) frames.push({ step, shares: tabulate(shares.length, (i) => shares[i]), logTotal });
     if (step === PATIENCE && !settled) while (worthDoubling(leaps[0])) leaps.unshift(doubled(leaps[0]));
   }
   return frames;

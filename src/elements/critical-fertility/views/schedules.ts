@@ -31,7 +31,7 @@ export const schedules: View = {
         region(curve(births), { colour: colours.births, opacity: 0.15 }),
         region([...curve(rates), ...curve(births).reverse()], { opacity: 0.45, key: t('lost') }),
       ],
-      columns: [{ label: t('lost'), unit: 'share', values: rates.map((rate, x) => rate - births[x]) }],
+      columns: [{ label: t('lost'), unit: 'share', at: (x) => rates[x] - births[x] }],
     });
   },
 };

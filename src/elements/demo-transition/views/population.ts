@@ -18,7 +18,7 @@ export const population: View = {
         { label: t('low'), colour: colours.low, values: path.map(({ logKinds }) => logKinds[1]) },
         { label: t('everyone'), dash: DOTTED, values: totals },
       ],
-      columns: overflows ? [{ label: `log₁₀ ${t('everyone')}`, values: totals.map((log) => log / Math.LN10) }] : [],
+      columns: overflows ? [{ label: `log₁₀ ${t('everyone')}`, at: (row) => totals[row] / Math.LN10 }] : [],
     });
   },
 };

@@ -77,8 +77,9 @@ function table(editor: Editor, edited: Edited, sheet: Sheet): TemplateResult {
   </table>`;
 }
 
-/** A sheet's fields. They may be hundreds, so they are left alone while only time or the view changes. */
+/** A sheet's fields. They may be hundreds, so they are left alone while a slider moves. */
 export function grid(editor: Editor, edited: Edited, sheet: Sheet): unknown {
-  const inputs = [edited.solution, edited.words, JSON.stringify([sheet.cells[0], [...editor.drafts]])];
+  // The source stays the same one until something that the fields show or restate has changed.
+  const inputs = [edited.solution.source, edited.words, JSON.stringify([sheet.cells[0], [...editor.drafts]])];
   return guard(inputs, () => table(editor, edited, sheet));
 }

@@ -1,5 +1,6 @@
 import { type Series, lines } from '../../../charts/lines.js';
 import { DASHED, DOTTED, dots, rule } from '../../../charts/marks.js';
+import type { DeferredColumn } from '../../../charts/table.js';
 import { stableEquivalent } from '../../../models/matrix/analysis.js';
 import { sum, tabulate } from '../../../numerics/vectors.js';
 import { colours } from '../../../widget/palette.js';
@@ -40,9 +41,9 @@ export const projection: View = {
     };
     const total = { label: words.t('total'), width: 2.4, values: frames.map(({ logTotal }) => logTotal) };
     const parts = classLines(scene);
-    const eachClass = (label: string, x: number): { label: string; values: number[] } => ({
+    const eachClass = (label: string, x: number): DeferredColumn => ({
       label,
-      values: frames.map(({ shares, logTotal }) => shares[x] && shares[x] * Math.exp(logTotal)),
+      at: (row) => frames[row].shares[x] && frames[row].shares[x] * Math.exp(frames[row].logTotal),
     });
     const drawn = sizes({ label: words.t('individuals'), unit: 'count' }, [total, ...(c1 ? [trend] : []), ...parts]);
     const now = frames.findLastIndex(({ step }) => step <= time);
