@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 const LAYERS = {
   numerics: [],
   models: ['numerics'],
-  i18n: [],
+  i18n: ['numerics'],
   input: ['numerics', 'models', 'i18n'],
   charts: ['numerics', 'i18n', 'lit', 'd3-array', 'd3-shape'],
   widget: ['numerics', 'i18n', 'input', 'charts', 'lit', 'd3-array'],

@@ -1,4 +1,4 @@
-import { lazy } from '../numerics/lazy.js';
+import { cache, lazy } from '../numerics/lazy.js';
 import { type Run, runsOf } from '../i18n/rich-text.js';
 import type { Font } from './types.js';
 
@@ -11,10 +11,12 @@ export const scratch = lazy(() =>
   }),
 );
 
-const widths = new Map<string, number>();
+let widths = cache<number>();
 
 /** Call when fonts have changed. */
-export const forgetWidths = (): void => widths.clear();
+export function forgetWidths(): void {
+  widths = cache();
+}
 
 export const lineHeight = (font: Font): number => Math.ceil(font.size * 1.3);
 
@@ -22,20 +24,16 @@ export function fontOf({ family, size }: Font, { italic, subscript }: Run): stri
   return `${italic ? 'italic ' : ''}${subscript ? size * SUBSCRIPT.scale : size}px ${family}`;
 }
 
+function measured(text: string, font: Font): number {
+  const context = scratch();
+  return runsOf(text).reduce((width, run) => {
+    if (context) context.font = fontOf(font, run);
+    return width + (context?.measureText(run.text).width ?? run.text.length * font.size);
+  }, 0);
+}
+
 export function widthOf(text: string, font: Font): number {
-  const key = `${font.size}${font.family}\n${text}`;
-  let width = widths.get(key);
-  if (width === undefined) {
-    const context = scratch();
-    width = 0;
-    for (const run of runsOf(text)) {
-      if (context) context.font = fontOf(font, run);
-      width += context?.measureText(run.text).width ?? run.text.length * font.size;
-    }
-    if (widths.size > 2000) widths.clear();
-    widths.set(key, width);
-  }
-  return width;
+  return widths(`${font.size}${font.family}\n${text}`, () => measured(text, font));
 }
 
 export const widestOf = (texts: string[], font: Font): number =>

@@ -1,3 +1,5 @@
+import { cache } from '../numerics/lazy.js';
+
 /**
  * How a quantity is shown. `rate` is per cent a year; `year` is a date, `years` a duration; `decimal` has two places
  * and `factor` four; `count` is people, abbreviated when many.
@@ -7,13 +9,14 @@ export type Unit =
 
 type Options = Intl.NumberFormatOptions;
 
-const formats = new Map<string, Intl.NumberFormat>();
+const formats = cache<Intl.NumberFormat>();
+const ticks = cache<string>();
 
 function formatter(locale: string, options: Options): Intl.NumberFormat {
-  const key = locale + JSON.stringify(options);
-  const format = formats.get(key) ?? new Intl.NumberFormat(locale, { ...options, numberingSystem: 'latn' });
-  formats.set(key, format);
-  return format;
+  return formats(
+    locale + JSON.stringify(options),
+    () => new Intl.NumberFormat(locale, { ...options, numberingSystem: 'latn' }),
+  );
 }
 
 const write = (locale: string, value: number, options: Options): string =>
@@ -66,8 +69,8 @@ export function formatNumber(locale: string, value: number | null | undefined, u
 
 /** A number that was chosen, not worked out: a tick on an axis, or a parameter. It is as short as it can be. */
 export function formatTick(locale: string, value: number, unit: Unit = 'number'): string {
-  const compact = unit === 'count';
-  return styled(locale, value, unit, { maximumSignificantDigits: 8, ...(compact && { notation: 'compact' }) });
+  const notation = unit === 'count' ? 'compact' : 'standard';
+  return ticks(locale + unit + value, () => styled(locale, value, unit, { maximumSignificantDigits: 8, notation }));
 }
 
 /** A number for a field: in full, ungrouped, and without the per cent sign that stands beside the field. */

@@ -21,6 +21,7 @@ export const unmarked = (text: string): string => text.replace(/[\ufdd0\ufdd1]/g
 /** A text cut wherever its style changes. */
 export function runsOf(text: string): Run[] {
   let [italic, subscript] = [false, false];
+  if (!/[\ufdd0\ufdd1。]/.test(text)) return text ? [{ text, italic, subscript }] : [];
   // Sentences are joined with a space, which Chinese does without.
   return text
     .replaceAll('。 ', '。')

@@ -1,3 +1,4 @@
+import { cache } from '../numerics/lazy.js';
 import { type Unit, formatNumber, formatTick, thousandsIn } from './numbers.js';
 import { marked } from './rich-text.js';
 
@@ -46,14 +47,18 @@ export function wordsFor(locale: string, english: Sections, translations: Partia
     ),
   );
   const language = translations.length ? locale : 'en';
+  const templates = cache<string>();
   let plural: ReturnType<typeof pluralsIn> | undefined;
   const number: Words['number'] = (value, unit) => formatNumber(locale, value, unit);
   const t: Words['t'] = (key, details = {}) =>
-    marked(messages.get(key) ?? key).replace(/\{(\w+)(?:\|([^}]*))?\}/g, (_, name: string, forms?: string) => {
-      const value = details[name] ?? '';
-      if (forms) return (plural ??= pluralsIn(language))(Number(value), forms.split('|'));
-      return typeof value === 'number' ? number(value, Number.isInteger(value) ? 'number' : 'factor') : value;
-    });
+    templates(key, () => marked(messages.get(key) ?? key)).replace(
+      /\{(\w+)(?:\|([^}]*))?\}/g,
+      (_, name: string, forms?: string) => {
+        const value = details[name] ?? '';
+        if (forms) return (plural ??= pluralsIn(language))(Number(value), forms.split('|'));
+        return typeof value === 'number' ? number(value, Number.isInteger(value) ? 'number' : 'factor') : value;
+      },
+    );
   return {
     locale,
     language,

@@ -12,3 +12,13 @@ export function steady<Arguments extends unknown[], T>(work: (...given: Argument
     return last.value;
   };
 }
+
+/** Values by key, each worked out once. It starts afresh when it is full, so that it cannot grow without end. */
+export function cache<T>(): (key: string, work: () => T) => T {
+  const known = new Map<string, T>();
+  return (key, work) => {
+    if (known.size > 2000) known.clear();
+    if (!known.has(key)) known.set(key, work());
+    return known.get(key) as T;
+  };
+}

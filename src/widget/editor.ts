@@ -42,6 +42,11 @@ export class Editor implements ReactiveController {
     clearTimeout(this.#timer);
   }
 
+  /** The reader is in the middle of a change. What only paper shows can wait until it ends. */
+  get isMoving(): boolean {
+    return this.#unsettled;
+  }
+
   redraw(): void {
     this.#figure.host.requestUpdate();
   }
@@ -81,6 +86,7 @@ export class Editor implements ReactiveController {
   finish(): void {
     if (!this.#unsettled) return;
     this.#unsettled = false;
+    this.redraw();
     this.#figure.settle();
     this.#emit('change');
     // A held arrow key finishes many changes a second, and only the last is worth hearing.

@@ -1,4 +1,4 @@
-import { type ReactiveController, type TemplateResult, html, nothing } from 'lit';
+import { type ReactiveController, type TemplateResult, html, noChange, nothing } from 'lit';
 import { widthOf } from '../charts/text.js';
 import { unmarked } from '../i18n/rich-text.js';
 import type { Scene } from './definition.js';
@@ -116,7 +116,7 @@ export class Layout implements ReactiveController {
       ${controls.length ? html`<div part="controls" class="controls">${controls.map((name) => control(setting(name)))}</div>` : nothing}
       ${this.#footer.render(folded, chart.table)}
       ${this.#fileReason()}
-      <p class="values">${valuesLine(figure, editor)}</p>
+      <p class="values">${editor.isMoving && !this.#viewport.isWanted ? noChange : valuesLine(figure, editor)}</p>
       ${warnings.map((warning) => html`<p part="warning" class="warning">${rich(warning)}</p>`)}
       <div part="notes" class="notes"><p>${values.notes === 'full' ? rich(notes[0]) : nothing}</p><p>${rich(notes.slice(1).join(' '))}</p></div>`;
   }

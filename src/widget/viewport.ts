@@ -39,6 +39,10 @@ export class Viewport implements ReactiveController {
     host.addController(this);
   }
 
+  get isWanted(): boolean {
+    return this.#wanted;
+  }
+
   get height(): number {
     return Math.round(clamp(0.56 * this.width, 300, 460));
   }

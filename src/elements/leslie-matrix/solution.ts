@@ -40,16 +40,22 @@ export function solve(values: Inputs, given: Given): Solution {
   const { preset, tables, originOf } = given;
   const own = ['matrix', 'fertility'].find((name) => originOf(name) === 'attribute');
   const isSpecies = (preset === 'loggerhead' || preset === 'killer-whale') && originOf('matrix') === 'preset';
-  const source = given.despite(['fertilityScale', 'steps'], () => {
+  const { source, unscaled, unscaledOffspring } = given.despite(['fertilityScale', 'steps'], () => {
     const read = sourceOf(values, given);
     // Both species' births are their first rows, which their shapes alone would not tell.
-    return isSpecies && !read.births ? { ...read, births: mapCells(read.matrix, (cell, to) => (to ? 0 : cell)) } : read;
+    const births = read.births ?? (isSpecies ? mapCells(read.matrix, (cell, to) => (to ? 0 : cell)) : null);
+    const cycle = births && { matrix: read.matrix, births };
+    return {
+      source: { ...read, births },
+      unscaled: cycle,
+      unscaledOffspring: lazy(() => cycle && netReproductiveRate(cycle)),
+    };
   });
   const size = source.matrix.length;
 
   const { fertilityScale, labels = source.labels } = values;
   if (!source.births && fertilityScale !== 1) throw new InputError('birthsUnknown', {}, { name: 'fertility-scale' });
-  const unscaled = source.births && { matrix: source.matrix, births: source.births };
+
   const cycle = unscaled && fertilityScale !== 1 ? scaleBirths(unscaled, fertilityScale) : unscaled;
   const { matrix } = cycle ?? source;
 
@@ -72,7 +78,10 @@ export function solve(values: Inputs, given: Given): Solution {
     steps,
     stepYears: values.stepYears ?? source.width ?? 1,
     analysis,
-    offspring: lazy(() => cycle && netReproductiveRate(cycle)),
+    offspring() {
+      const offspring = unscaledOffspring();
+      return offspring && offspring * fertilityScale;
+    },
     eigenvalues: lazy(() => spectrum(analysis())),
     frames: lazy(() => project(matrix, start, steps, strideFor(steps))),
   };

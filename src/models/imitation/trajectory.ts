@@ -42,7 +42,7 @@ export function trajectory(rates: Rates, start: Vector, years: number, intervals
     return [a1 * (1 - u1) - (c + gain1) * u1, a2 * (1 - u2) - (c + gain2) * u2, gain1 - m, gain2 - m];
   };
 
-  const path = integrate(field, [X1 && X1 / (X1 + Y1), X2 && X2 / (X2 + Y2), 0, 0], years, intervals);
+  const path = integrate(field, [X1 && X1 / (X1 + Y1), X2 && X2 / (X2 + Y2), 0, 0], years, intervals, 1e-8);
   return path.map((unknowns, index) => {
     const [u1, u2] = [clamp(unknowns[0], 0, 1), clamp(unknowns[1], 0, 1)];
     const [large, small] = [log1 + unknowns[2], log2 + unknowns[3]];
