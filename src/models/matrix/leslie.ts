@@ -17,13 +17,17 @@ export function leslie(fertility: Vector, survival: Vector): LifeCycle {
   return { matrix, births };
 }
 
-/** The first row, if all else is survival to the next class or in the last. Otherwise births cannot be told: null. */
-export function leslieBirths(matrix: Matrix): Matrix | null {
+/** Whether all below the first row is survival to the next class, or in the last. */
+export function isLeslieShaped(matrix: Matrix): boolean {
   const last = matrix.length - 1;
-  const shaped = matrix.every(
+  return matrix.every(
     (row, to) => to === 0 || row.every((cell, from) => cell === 0 || to === Math.min(from + 1, last)),
   );
-  return shaped ? mapCells(matrix, (cell, to) => (to ? 0 : cell)) : null;
+}
+
+/** The first row of a Leslie-shaped matrix. In any other, births cannot be told from survival: null. */
+export function leslieBirths(matrix: Matrix): Matrix | null {
+  return isLeslieShaped(matrix) ? mapCells(matrix, (cell, to) => (to ? 0 : cell)) : null;
 }
 
 /** The same life cycle with every birth multiplied by `factor`. */

@@ -1,7 +1,7 @@
 import { type LabelledMatrix, writeMatrix } from '../../../input/matrix.js';
 import { writeNumber } from '../../../input/number.js';
 import { writeNames } from '../../../input/pairs.js';
-import { leslieBirths } from '../../../models/matrix/leslie.js';
+import { isLeslieShaped } from '../../../models/matrix/leslie.js';
 import { type Matrix, type Vector, mapCells, sum, tabulate } from '../../../numerics/vectors.js';
 import type { Changes } from '../../../widget/inputs.js';
 import { givenNames } from '../classes.js';
@@ -46,7 +46,7 @@ function asMatrix(matrix: Matrix, births: Matrix | null): Changes {
 /** The parameters for an edited matrix: two lists, for as long as it has their shape, unless it came as a matrix. */
 export function changesFor(edited: Edited, matrix: Matrix): Changes {
   const { solution } = edited;
-  const fitsLists = solution.source.kind !== 'matrix' && matrix.length > 1 && leslieBirths(matrix);
+  const fitsLists = solution.source.kind !== 'matrix' && matrix.length > 1 && isLeslieShaped(matrix);
   return {
     ...(fitsLists ? asLists(matrix) : asMatrix(matrix, birthsAfter(solution, matrix))),
     ...restated(edited, matrix.length),

@@ -1,4 +1,4 @@
-import { leslieBirths } from '../../../models/matrix/leslie.js';
+import { isLeslieShaped } from '../../../models/matrix/leslie.js';
 import { tabulate } from '../../../numerics/vectors.js';
 import { classAxisLabel, shortNames } from '../classes.js';
 import type { Edited } from './changes.js';
@@ -43,7 +43,7 @@ export function sheetOf(edited: Edited, column: number): Sheet {
       cells: tabulate(size, (to) => tabulate(size, (from) => [to, from])),
     };
   }
-  if (leslieBirths(matrix)) {
+  if (isLeslieShaped(matrix)) {
     const cells = tabulate(size, (from) => [0, Math.min(from + 1, size - 1)].map((to): Position => [to, from]));
     return {
       form: 'lists',

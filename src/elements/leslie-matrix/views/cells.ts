@@ -5,7 +5,7 @@ import { shading } from '../../../charts/shading.js';
 import type { Chart } from '../../../charts/types.js';
 import type { Unit } from '../../../i18n/numbers.js';
 import { elasticity as elasticities, sensitivity as sensitivities } from '../../../models/matrix/analysis.js';
-import { leslieBirths } from '../../../models/matrix/leslie.js';
+import { isLeslieShaped } from '../../../models/matrix/leslie.js';
 import type { Matrix } from '../../../numerics/vectors.js';
 import { colours } from '../../../widget/palette.js';
 import { classAxisLabel, fullNames, shortNames } from '../classes.js';
@@ -29,7 +29,7 @@ function listsChart(scene: Scene, label: string, cells: Matrix, unit: Unit): Cha
 function cellChart(scene: Scene, label: string, cells: Matrix, unit: Unit): Chart {
   const { solution, words } = scene;
   const size = cells.length;
-  if (size > 16 && leslieBirths(solution.matrix)) return listsChart(scene, label, cells, unit);
+  if (size > 16 && isLeslieShaped(solution.matrix)) return listsChart(scene, label, cells, unit);
   const [names, full] = [shortNames(scene), fullNames(scene)];
   const areLong = names.some((name) => name.length > 7);
   // Cells that the life cycle does not have can be far more sensitive than any that it has, and would pale them all.
