@@ -4,7 +4,9 @@ import { type Group, type Member, page } from './page.js';
 import { attributeFor } from './parameter.js';
 import { warn } from './warn.js';
 
-type Layer = Exclude<keyof Group, 'members'>;
+const LAYERS = ['preset', 'attributes', 'current'] as const;
+
+type Layer = (typeof LAYERS)[number];
 
 /**
  * An element's place in its `group`. The group holds the shared texts and its members only read them, so a change
@@ -17,14 +19,13 @@ export class Link implements Member {
   readonly #host: Element;
   readonly #definition: AnyDefinition;
   readonly #thousands: () => string;
+  readonly #onChange: (settled: boolean) => void;
   #group?: Group;
+  /** The texts that the group held for this element when it last looked. */
+  #seen = '';
 
-  constructor(
-    host: Element,
-    definition: AnyDefinition,
-    thousands: () => string,
-    readonly changed: (settled: boolean) => void,
-  ) {
+  constructor(host: Element, definition: AnyDefinition, thousands: () => string, onChange: (settled: boolean) => void) {
+    this.#onChange = onChange;
     this.#host = host;
     this.#definition = definition;
     this.#thousands = thousands;
@@ -51,8 +52,14 @@ export class Link implements Member {
     page.groups.set(name, this.#group);
   }
 
+  /** A change to parameters that this element does not have costs it no work. */
+  changed(settled: boolean): void {
+    if (settled || this.#look()) this.#onChange(settled);
+  }
+
   /** Tells the other members that something has changed. */
   tell(settled: boolean): void {
+    this.#look();
     for (const member of this.others) member.changed(settled);
   }
 
@@ -106,6 +113,13 @@ export class Link implements Member {
       return true;
     }
     return this.write(layer, name, text);
+  }
+
+  /** Whether the group's texts for this element differ from when it last looked. */
+  #look(): boolean {
+    const before = this.#seen;
+    this.#seen = JSON.stringify(LAYERS.map((layer) => [...this.read(layer)]));
+    return this.#seen !== before;
   }
 
   #keyOf(name: string): string {
