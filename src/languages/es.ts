@@ -107,6 +107,7 @@ const messages: Messages = {
       '{text} supera el valor de esa celda de la matriz ({value}). Dé solo la parte que corresponde a nacimientos.',
     wrongSize: 'tiene {count} {count|clase|clases}, pero la matriz tiene {expected}.',
     birthsAtBirth: 'los recién nacidos tienen descendencia («{text}»). Empiece la tabla en el nacimiento, con un 0.',
+    notCount: '«{text}» es una tasa. Indique un número de personas.',
     birthsUnknown:
       'en esta matriz no se distinguen los nacimientos de la supervivencia. Indíquelos con reproduction="…".',
     pasteTooBig: 'Las celdas pegadas no caben aquí. Para sustituir toda la matriz, pegue una cuadrada.',
@@ -183,6 +184,7 @@ const messages: Messages = {
     momentum: 'Inercia demográfica',
     year: 'Año',
     modelSchedules: 'Las tasas por edad proceden de un modelo ajustado a World Population Prospects 2024, de la ONU.',
+    countryAltered: 'Valores modificados a partir de las cifras de la ONU para 2020–2025 ({country}).',
     country: '{country}: cifras de la ONU para 2020–2025.',
   },
   demoTransition: {

@@ -114,6 +114,7 @@ const messages: Messages = {
     wrongSize: 'il y a ici {count} {count|classe|classes}, mais la matrice en a {expected}.',
     birthsAtBirth:
       'les nouveau-nés ont des descendants (« {text} »). Commencez le tableau à la naissance, avec la valeur 0.',
+    notCount: '« {text} » est un taux. Donnez un nombre de personnes.',
     birthsUnknown:
       'cette matrice ne permet pas de distinguer les naissances de la survie. Indiquez-les avec reproduction="…".',
     pasteTooBig: 'Les cases collées ne tiennent pas ici. Pour remplacer toute la matrice, collez-en une carrée.',
@@ -193,6 +194,7 @@ const messages: Messages = {
     momentum: 'Élan démographique',
     year: 'Année',
     modelSchedules: 'Les taux par âge viennent d’un modèle ajusté aux World Population Prospects 2024 de l’ONU.',
+    countryAltered: 'Valeurs modifiées à partir des chiffres de l’ONU pour 2020–2025 ({country}).',
     country: '{country} : chiffres de l’ONU pour 2020–2025.',
   },
   demoTransition: {

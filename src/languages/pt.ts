@@ -107,6 +107,7 @@ const messages: Messages = {
       '{text} excede o valor dessa célula da matriz ({value}). Informe só a parte que corresponde a nascimentos.',
     wrongSize: 'tem {count} {count|classe|classes}, mas a matriz tem {expected}.',
     birthsAtBirth: 'os recém-nascidos têm descendentes (“{text}”). Comece a tabela no nascimento, com o valor 0.',
+    notCount: '“{text}” é uma taxa. Informe um número de pessoas.',
     birthsUnknown:
       'nesta matriz não é possível distinguir nascimentos de sobrevivência. Informe-os com reproduction="…".',
     pasteTooBig: 'As células coladas não cabem aqui. Para substituir a matriz inteira, cole uma quadrada.',
@@ -184,6 +185,7 @@ const messages: Messages = {
     momentum: 'Inércia demográfica',
     year: 'Ano',
     modelSchedules: 'As taxas por idade vêm de um modelo ajustado ao World Population Prospects 2024, da ONU.',
+    countryAltered: 'Valores alterados a partir dos dados da ONU para 2020–2025 ({country}).',
     country: '{country}: dados da ONU para 2020–2025.',
   },
   demoTransition: {

@@ -99,6 +99,7 @@ const messages: Messages = {
     birthsExceed: '{text} 超过了矩阵中该元素的值（{value}）。请只给出属于出生的部分。',
     wrongSize: '这里有 {count} 个组，而矩阵有 {expected} 个。',
     birthsAtBirth: '新生个体有后代（“{text}”）。请让表格从出生时开始，并在该处填 0。',
+    notCount: '“{text}”是比率。请给出人数。',
     birthsUnknown: '此矩阵中无法区分出生与存活。请用 reproduction="…" 给出出生部分。',
     pasteTooBig: '粘贴的单元格在此放不下。要替换整个矩阵，请粘贴一个方阵。',
     mustOutgrow: '生育 {text} 个孩子的多子女家庭，其增长必须快于 {other} 为 {value} 的家庭。',
@@ -172,6 +173,7 @@ const messages: Messages = {
     momentum: '人口惯性',
     year: '年份',
     modelSchedules: '分年龄的比率来自依据联合国《世界人口展望 2024》拟合的模型。',
+    countryAltered: '由联合国 2020–2025 年数据（{country}）修改而来。',
     country: '{country}：联合国 2020–2025 年数据。',
   },
   demoTransition: {

@@ -3,6 +3,10 @@ import { suggestion, warn } from './warn.js';
 
 export type Texts = Map<string, string>;
 
+/** Attributes that an author may well try on the wrong element. Any others may be the host's own. */
+const OF_OTHER_ELEMENTS =
+  /^(src|where|tfr|beta|fertility|mortality|migration|life-expectancy|years|steps|end-year|marks)$/;
+
 const CURLED_OPEN = /^[“”„″«‘’′]/;
 const CURLED_CLOSE = /.[“”″»‘’′]$|^[”″»]$/;
 
@@ -28,7 +32,7 @@ export function readAttributes(element: Element, parameters: Parameters): { text
     if (name && pieces.length > 1) mended.push(name);
     const isStandard = attribute.name in element || /^(data-|aria-|on|_|class$|tabindex$|x-|v-)/.test(attribute.name);
     const guess = name || isStandard ? '' : suggestion(attribute.name, [...names.keys()]);
-    if (guess || /^(src|where)$/.test(name ? '' : attribute.name))
+    if (guess || (!name && OF_OTHER_ELEMENTS.test(attribute.name)))
       warn(element, `there is no attribute "${attribute.name}".${guess}`);
   }
   return { texts, mended };

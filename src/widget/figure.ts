@@ -78,7 +78,7 @@ export class Figure {
     const { words } = this.language;
     const evaluate = (evaluator: Evaluator, overrides: Changes): Evaluation =>
       evaluator.evaluate(
-        this.inputs.stack(this.tables?.origin, overrides),
+        this.inputs.stack(this.tables, overrides),
         this.#fault ?? (this.tables ? this.tables.loaded : NO_TABLES),
         words.thousands,
       );

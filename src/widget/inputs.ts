@@ -104,15 +104,15 @@ export class Inputs implements ReactiveController {
   /**
    * The texts in force, as they would be after `changes`.
    *
-   * @param tables Who gave the tables, if there are any: they hide the parameters that they replace in weaker layers.
+   * @param tables If anyone has given tables, they hide the parameters that they replace in weaker layers.
    */
-  stack(tables: Origin | undefined, changes: Changes = {}): Stack {
-    const { example, presets, tables: support } = this.#definition;
+  stack(tables: { origin?: Origin; replaced: string[] } | undefined, changes: Changes = {}): Stack {
+    const { example, presets } = this.#definition;
     const stack: Stack = new Map();
     const layer = (texts: Iterable<readonly [string, string | null | undefined]>, origin: Origin): void => {
       const given = [...texts].filter((entry): entry is [string, string] => typeof entry[1] === 'string');
       const replaced = given.flatMap(([name]) => this.#parameters[name].replaces ?? []);
-      for (const name of origin === tables ? [...replaced, ...(support?.replaces ?? [])] : replaced) stack.delete(name);
+      for (const name of origin === tables?.origin ? [...replaced, ...tables.replaced] : replaced) stack.delete(name);
       for (const [name, text] of given) stack.set(name, { text, origin });
     };
 
@@ -123,7 +123,8 @@ export class Inputs implements ReactiveController {
     const lent = this.link.read('preset');
     // Two of a kind that name different presets each keep their own, whole.
     if (named !== undefined && lent.get('preset') !== this.#presetCalled(named)) lent.clear();
-    const isBare = !tables && !example?.unless.some((name) => own.has(name) || shared.has(name) || lent.has(name));
+    const isBare =
+      !tables?.origin && !example?.unless.some((name) => own.has(name) || shared.has(name) || lent.has(name));
     const chosen = this.#presetCalled(named ?? lent.get('preset'));
     const preset = chosen ?? (isBare ? example?.preset : undefined);
     const stated = Object.entries(preset ? presets[preset] : {});

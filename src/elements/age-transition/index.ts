@@ -1,4 +1,5 @@
 import { tables } from '../../i18n/messages/tables.js';
+import { MORTALITY } from '../../input/rates.js';
 import { lifeExpectancy } from '../../models/schedules/life-table.js';
 import { meanAge, totalFertility } from '../../models/schedules/schedule.js';
 import { figureClass } from '../../widget/define.js';
@@ -75,7 +76,12 @@ export class AgeTransition extends figureClass({
   styles: playerStyles,
   parameters,
   presets,
-  tables: takesTables(['tfrHigh', 'tfrLow', 'lifeExpectancy', 'meanAge']),
+  tables: takesTables([], {
+    tfrHigh: ['fertility_high'],
+    tfrLow: ['fertility_low'],
+    meanAge: ['fertility_high', 'fertility_low'],
+    lifeExpectancy: MORTALITY,
+  }),
   solve,
   results,
   views: { ages, shares, growth },
@@ -90,8 +96,8 @@ export class AgeTransition extends figureClass({
   }),
   adjust,
   sentence,
-  notes: ({ solution: { isModel, isChad }, words }: Scene) => [
-    isChad && countryNote(words, 'chad'),
+  notes: ({ solution: { isModel, credit }, words }: Scene) => [
+    countryNote(words, credit),
     isModel && words.t('modelSchedules'),
     words.t('source'),
   ],

@@ -11,6 +11,7 @@ import { type Schedule, scaleRates, totalFertility, withTotal } from '../../mode
 import { lazy } from '../../numerics/lazy.js';
 import type { Given } from '../../widget/definition.js';
 import type { Values } from '../../widget/parameter.js';
+import { type Credit, creditFor } from '../shared/countries.js';
 import type { families } from '../shared/families.js';
 import { type humans, mortalityOf } from '../shared/humans.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
@@ -26,7 +27,7 @@ export interface Solution {
   /** The width of the frames' age classes. */
   width: number;
   isModel: boolean;
-  isChad: boolean;
+  credit?: Credit;
   run(): LongRun;
   frames(): Frame[];
 }
@@ -44,7 +45,8 @@ function populationOf(values: Values<typeof parameters>, data: Data): Pick<Solut
     usual: number,
   ): Schedule => {
     const series = oneYear(pick(data, [column], 'female'));
-    if (!series && total === undefined && data.length) throw missingColumn(data, column);
+    if (!series && total === undefined && data.some(({ quantity }) => quantity.startsWith('fertility')))
+      throw missingColumn(data, column);
     const table = series && fertilityFrom(series);
     const pattern = table && meanAge === undefined ? table : modelFertility(meanAge ?? 29);
     return withTotal(pattern, total ?? (table ? totalFertility(table) : usual));
@@ -81,7 +83,7 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
     years,
     width,
     isModel,
-    isChad: !!given.preset && !data.length,
+    credit: creditFor(given, 'chad', ['tfrHigh', 'lifeExpectancy', 'meanAge']),
     run: lazy(() => longRun(population, imitation)),
     frames: lazy(() => simulate(population, imitation, { initialShare, years, step: width, stride: strideFor(years) })),
   };

@@ -1,4 +1,5 @@
 import { tables } from '../../i18n/messages/tables.js';
+import { MORTALITY } from '../../input/rates.js';
 import { lifeExpectancy } from '../../models/schedules/life-table.js';
 import { meanAge } from '../../models/schedules/schedule.js';
 import { figureClass } from '../../widget/define.js';
@@ -16,6 +17,8 @@ import { population } from './views/population.js';
 import { postponement } from './views/postponement.js';
 import { schedules } from './views/schedules.js';
 import { threshold } from './views/threshold.js';
+
+const BIRTHS = ['fertility', 'birth_order'] as const;
 
 const field = fieldsOf(({ outlook }: Solution) => outlook());
 const result = resultsOf<Solution>();
@@ -49,14 +52,14 @@ function sentence({ solution: { beta, outlook }, words }: Scene): string {
   return words.t(key, { beta: shown, critical: criticalShown, trend: words.trend(growthRate ?? 0) });
 }
 
-function notes({ solution: { system, outlook, isModel, preset }, words }: Scene): (string | false | undefined)[] {
+function notes({ solution: { system, outlook, isModel, credit }, words }: Scene): (string | false | undefined)[] {
   const { t } = words;
   const critical = outlook().criticalFertility;
   return [
     critical !== null &&
       t('why', { girls: words.number(100 * system.femaleShare), mothers: words.number(100 / critical) }),
 
-    countryNote(words, preset),
+    countryNote(words, credit),
     isModel && t('modelSchedules'),
     t('source'),
   ];
@@ -79,7 +82,13 @@ export class CriticalFertility extends figureClass({
   messages: { tables, humans, criticalFertility },
   parameters,
   presets,
-  tables: takesTables(['beta', 'lifeExpectancy', 'meanAge', 'parityAges', 'initial']),
+  tables: takesTables([], {
+    beta: BIRTHS,
+    meanAge: BIRTHS,
+    parityAges: BIRTHS,
+    lifeExpectancy: MORTALITY,
+    initial: ['population'],
+  }),
   solve,
   results,
   views: { population, threshold, schedules, lexis, postponement },

@@ -10,6 +10,7 @@ import { lazy } from '../../numerics/lazy.js';
 import { type Vector, sum, tabulate } from '../../numerics/vectors.js';
 import type { Given } from '../../widget/definition.js';
 import type { Values } from '../../widget/parameter.js';
+import { type Credit, creditFor } from '../shared/countries.js';
 import { type humans, mortalityOf } from '../shared/humans.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
 import { strideFor } from '../shared/sizes.js';
@@ -21,7 +22,7 @@ export interface Solution {
   beta: number;
   years: number;
   initial?: Start;
-  preset?: string;
+  credit?: Credit;
   /** Some rates come from the model schedules, not from a table. */
   isModel: boolean;
   outlook(): Outlook;
@@ -98,7 +99,7 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
     beta,
     years,
     initial,
-    preset: data.length ? undefined : given.preset,
+    credit: creditFor(given, given.preset, ['beta', 'lifeExpectancy', 'meanAge']),
     isModel: isModel || patterns !== table?.patterns,
     outlook: longRun,
     momentum: lazy(() => momentum(system, start())),

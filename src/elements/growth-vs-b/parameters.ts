@@ -9,10 +9,14 @@ export interface Observation {
   growthRate: number;
 }
 
+/** A comma after a rate ends a mark too, unless quotes say that it is part of a name. */
+const withSemicolons = (text: string): string =>
+  text.includes('"') ? text : text.replace(/(:[^:;\p{L}]*[\d%‰]), ?(?=\p{L})/gu, '$1;');
+
 const observations: Parameter<readonly Observation[]> = {
   default: [],
   read: (text, thousands) =>
-    readPairs(text, 'Chad: 3.3%').map(([label, rate]) => ({
+    readPairs(withSemicolons(text), 'Chad: 3.3%').map(([label, rate]) => ({
       label,
       growthRate: limited(readNumber(rate, thousands), rate, { least: -0.5, most: 0.5 }),
     })),

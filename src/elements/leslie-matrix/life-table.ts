@@ -129,7 +129,11 @@ function flow(deaths: Series, births: Series, data: Data, options: Options): Sou
 /** Which way to read a table, from what its two columns hold. */
 function methodFor(deaths: Series, births: Series, { census }: Options): typeof flow {
   const isEcological = births.quantity === 'offspring';
-  if (!isEcological && (deaths.quantity === 'mortality' || deaths.quantity === 'Lx' || looksHuman(births))) return flow;
+  // Survival beside fertility is a textbook's Pₓ and Fₓ, even for people, unless the births are said to be a rate.
+  const isYearly =
+    deaths.quantity !== 'survival' || !!births.per || /asfr|rate|taux|ta[sx]a|коэф|率/i.test(births.heading);
+  const hasRates = deaths.quantity === 'mortality' || deaths.quantity === 'Lx' || (isYearly && looksHuman(births));
+  if (!isEcological && hasRates) return flow;
   // Textbooks call a matrix's first row its fertilities or its fecundities, but never its mₓ.
   const isFirstRow = !isEcological || (!births.named && /^fecundity$/i.test(births.heading));
   return isFirstRow && deaths.quantity === 'survival' && !census ? lists : pulse;

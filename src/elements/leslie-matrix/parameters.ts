@@ -31,7 +31,7 @@ const names: Parameter<readonly string[] | undefined> = {
 export const parameters = {
   /** Multiplies every birth, where births are known. */
   fertilityScale: number({ default: 1, unit: 'share', most: 1000, slider: [0, 2, 0.01] }),
-  /** Any square matrix with no negative cell. The column is the class left, and the row the class entered. */
+  /** Any square matrix with no negative cell. The column is the class left, and the row the class entered. One that takes the place of a life table needs its own `step-years`. */
   matrix: { ...square, replaces: ['fertility', 'survival'], control: matrixEditor } as typeof square,
   /** The part of `matrix` that is births. Without it, births are known only for a Leslie-shaped matrix. */
   reproduction: square,

@@ -36,10 +36,14 @@ export interface Solution {
 export type Scene = SceneOf<Solution, typeof leslieMatrix>;
 export type View = ViewOf<Solution, typeof leslieMatrix>;
 
+const STAGES: Record<string, number | undefined> = { loggerhead: 7, 'killer-whale': 4 };
+
 export function solve(values: Inputs, given: Given): Solution {
   const { preset, tables, originOf } = given;
   const own = ['matrix', 'fertility'].find((name) => originOf(name) === 'attribute');
-  const isSpecies = (preset === 'loggerhead' || preset === 'killer-whale') && originOf('matrix') === 'preset';
+  // A script may change a species' rates and keep its stages. A pasted matrix blanks `reproduction`, and does not.
+  const keepsStages = !own && originOf('reproduction') !== 'current' && values.matrix?.length === STAGES[preset ?? ''];
+  const isSpecies = (preset === 'loggerhead' || preset === 'killer-whale') && keepsStages;
   const { source, unscaled, unscaledOffspring } = given.despite(['fertilityScale', 'steps'], () => {
     const read = sourceOf(values, given);
     // Both species' births are their first rows, which their shapes alone would not tell.

@@ -31,6 +31,8 @@ export interface Source {
 
 function fromLists(fertility: Vector = [], survival: Vector = []): Source {
   if (!fertility.length) throw new InputError('missingValue', { text: '' }, { name: 'fertility' });
+  if (!survival.length && fertility.length > 1)
+    throw new InputError('missingValue', { text: '' }, { name: 'survival' });
   if (![0, 1].includes(fertility.length - survival.length)) {
     const details = { text: survival.join(' '), count: survival.length, expected: fertility.length - 1 };
     throw new InputError('listLength', details, { name: 'survival' });

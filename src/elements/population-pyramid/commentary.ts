@@ -1,5 +1,5 @@
 import { medianAge, total } from '../../models/projection/pyramid.js';
-import { COUNTRIES, countryNote } from '../shared/countries.js';
+import { countryNote } from '../shared/countries.js';
 import { ASSUMED } from './conditions.js';
 import { largest, results } from './results.js';
 import { type Scene, pyramidIn } from './solution.js';
@@ -20,12 +20,12 @@ function course({ solution: { frames, unit, startYear, endYear }, words, time }:
 
 /** Beside a country's name, a model's round million would pass for its population. */
 export function sentence(scene: Scene): string {
-  const { kind, preset = '' } = scene.solution;
-  return kind === 'model' && preset in COUNTRIES ? scene.words.t('inModel', { text: course(scene) }) : course(scene);
+  const { kind, credit } = scene.solution;
+  return kind === 'model' && credit ? scene.words.t('inModel', { text: course(scene) }) : course(scene);
 }
 
 export function notes({ solution, words, time }: Scene): (string | false | undefined)[] {
-  const { kind, values, tables, frames, preset, startYear, endYear, width } = solution;
+  const { kind, values, tables, frames, credit, startYear, endYear, width } = solution;
   const { t } = words;
   const fromTable = { tfr: tables.fertility.length > 0, lifeExpectancy: tables.mortality.male.length > 0 };
   const assumed = (['tfr', 'lifeExpectancy'] as const)
@@ -38,7 +38,7 @@ export function notes({ solution, words, time }: Scene): (string | false | undef
     kind === 'model' && values.initial === 1e6 && t('nominalSize'),
     kind === 'observed' && t('observed'),
     assumed.length > 0 && t('assumed', { values: assumed.join('; ') }),
-    countryNote(words, preset),
+    countryNote(words, credit),
     kind !== 'observed' && !(fromTable.tfr && fromTable.lifeExpectancy) && t('modelSchedules'),
     isBetween && t('interpolated'),
   ];

@@ -1,4 +1,5 @@
 import { tables } from '../../i18n/messages/tables.js';
+import { MORTALITY } from '../../input/rates.js';
 import { total } from '../../models/projection/pyramid.js';
 import { figureClass } from '../../widget/define.js';
 import type { Adjustment } from '../../widget/definition.js';
@@ -82,7 +83,12 @@ export class PopulationPyramid extends figureClass({
   parameters,
   presets,
   example: { preset: 'transition', unless: ['tfr', 'lifeExpectancy'] },
-  tables: takesTables(['startYear', 'endYear', 'year', 'countUnit']),
+  tables: takesTables(['startYear', 'endYear', 'year', 'countUnit'], {
+    tfr: ['fertility'],
+    meanAge: ['fertility'],
+    lifeExpectancy: MORTALITY,
+    migration: ['migration'],
+  }),
   solve,
   results,
   views: { pyramid, population, rates, dependency },

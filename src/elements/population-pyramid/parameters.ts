@@ -1,3 +1,4 @@
+import { InputError } from '../../input/errors.js';
 import { readPath, writePath } from '../../input/path.js';
 import type { Path } from '../../models/projection/paths.js';
 import { type Declared, type Limits, type Parameter, choice, limited, number } from '../../widget/parameter.js';
@@ -16,6 +17,7 @@ function path(options: Omit<Declared<undefined>, 'default'> & Limits): Parameter
     control: pathControl,
     write: writePath,
     read(text, thousands) {
+      if (options.unit === 'count' && /[%‰％]/.test(text)) throw new InputError('notCount', { text });
       const read = readPath(text, thousands);
       if (typeof read === 'number') return limited(read, text, options);
       return read.map(([year, value]) => [

@@ -5,6 +5,7 @@ import { type Pyramid, between, total } from '../../models/projection/pyramid.js
 import { lazy } from '../../numerics/lazy.js';
 import { scaled } from '../../numerics/vectors.js';
 import type { Given } from '../../widget/definition.js';
+import { type Credit, creditFor } from '../shared/countries.js';
 import type { humans } from '../shared/humans.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
 import { type Census, censusesIn } from './census.js';
@@ -21,7 +22,7 @@ export interface Solution {
   kind: 'observed' | 'projected' | 'model';
   values: Inputs;
   tables: RateTables;
-  preset?: string;
+  credit?: Credit;
   startYear: number;
   endYear: number;
   width: number;
@@ -133,5 +134,11 @@ export function solve(values: Inputs, given: Given): Solution {
     [values.tfr, values.lifeExpectancy, values.meanAge, values.migration].some((path) => path !== undefined);
   const course =
     censuses.length > 1 && !hasRates ? history(censuses, values) : projection(censuses, values, tables, given);
-  return { ...course, values, tables, preset: given.preset, unit: values.countUnit ?? censuses[0]?.unit ?? 1 };
+  return {
+    ...course,
+    values,
+    tables,
+    credit: creditFor(given, given.preset, ['tfr', 'lifeExpectancy', 'meanAge']),
+    unit: values.countUnit ?? censuses[0]?.unit ?? 1,
+  };
 }

@@ -1,4 +1,5 @@
 import type { Words } from '../../i18n/words.js';
+import type { Given } from '../../widget/definition.js';
 
 export interface Country {
   region: string;
@@ -53,11 +54,21 @@ export function countryPresets<Name extends string>(
   return Object.fromEntries(Object.entries(COUNTRIES).map(([name, one]) => [name, texts(one) as Record<Name, string>]));
 }
 
-/** The credit for a country's preset. */
-export function countryNote(words: Words<'country'>, preset = ''): string | undefined {
-  const region = COUNTRIES[preset]?.region;
-  return (
-    region &&
-    words.t('country', { country: new Intl.DisplayNames(words.language, { type: 'region' }).of(region) ?? region })
-  );
+/** The country that a figure's values come from, and whether some of them have been changed. */
+export interface Credit {
+  region: string;
+  isAltered: boolean;
+}
+
+/** @param names The parameters that hold the country's rates. */
+export function creditFor({ originOf }: Given, country: string | undefined, names: string[]): Credit | undefined {
+  const region = COUNTRIES[country ?? '']?.region;
+  const kept = names.filter((name) => originOf(name) === 'preset');
+  return region && kept.length ? { region, isAltered: kept.length < names.length } : undefined;
+}
+
+export function countryNote(words: Words<'country' | 'countryAltered'>, credit?: Credit): string | undefined {
+  if (!credit) return undefined;
+  const country = new Intl.DisplayNames(words.language, { type: 'region' }).of(credit.region) ?? credit.region;
+  return words.t(credit.isAltered ? 'countryAltered' : 'country', { country });
 }

@@ -15,6 +15,7 @@ export const humans = {
   momentum: 'Momentum',
   year: 'Year',
   modelSchedules: 'Rates by age are a model fitted to the UN’s World Population Prospects 2024.',
+  countryAltered: 'Altered from the UN’s figures for 2020–2025 ({country}).',
   country: '{country}: the UN’s figures for 2020–2025.',
 };
 

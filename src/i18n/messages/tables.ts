@@ -35,6 +35,7 @@ export const tables = {
   birthsExceed: '{text} is more than the matrix has in that cell ({value}). Give only the part that is births.',
   wrongSize: 'it has {count} classes, but the matrix has {expected}.',
   birthsAtBirth: 'newborns have offspring (“{text}”). Start the table at birth, with 0 there.',
+  notCount: '“{text}” is a rate. Give a number of people.',
   birthsUnknown: 'births cannot be told from survival in this matrix. Give them with reproduction="…".',
   pasteTooBig: 'The pasted cells do not fit here. To replace the whole matrix, paste a square one.',
   mustOutgrow: 'with {text} children, large families must grow faster than those of {other}, with {value}.',

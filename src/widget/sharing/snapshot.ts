@@ -38,9 +38,8 @@ export function changesOf(figure: Figure): Snapshot {
 
 /** Whether the reader has restated the whole model that a table gave, as by editing its matrix. */
 function hasOutgrownTables({ definition: { example, tables }, state }: Figure): boolean {
-  return !!example?.unless.some(
-    (name) => tables?.replaces.includes(name) && state.stack.get(name)?.origin === 'current',
-  );
+  const replacedByAny = tables?.replaced([], () => undefined);
+  return !!example?.unless.some((name) => replacedByAny?.includes(name) && state.stack.get(name)?.origin === 'current');
 }
 
 /** The figure as it is now, needing nothing from its page or its group. */

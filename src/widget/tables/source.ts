@@ -42,6 +42,13 @@ export class TableSource implements ReactiveController {
     return this.opened.length ? 'current' : this.#wanted.length ? 'attribute' : undefined;
   }
 
+  /** The parameters that the tables in force give another way. */
+  get replaced(): string[] {
+    const { definition, inputs, language } = this.#figure;
+    const tables = Array.isArray(this.loaded) ? this.loaded : undefined;
+    return definition.tables?.replaced(tables, (name) => inputs.textOf(name), language.words.thousands) ?? [];
+  }
+
   hostConnected(): void {
     this.#observer.observe(this.#figure.host, {
       subtree: true,
@@ -91,7 +98,7 @@ export class TableSource implements ReactiveController {
 
   use(tables: TableText[]): void {
     this.opened = tables;
-    this.#figure.set(Object.fromEntries((this.#figure.definition.tables?.replaces ?? []).map((name) => [name, null])));
+    this.#figure.set(Object.fromEntries(this.replaced.map((name) => [name, null])));
   }
 
   /** Lets the reader drop files on the figure. */
