@@ -121,7 +121,7 @@ export function band(from: number, to: number, { note: text, key, colour, opacit
       if (!(right > left)) return;
       clipped.unshift({ d: rectangle([left, box.top], [right, box.bottom]), fill: true, colour, opacity });
       const at = [-lineHeight(frame.font) - 4, 0, 18].map((down): Point => [(left + right) / 2, box.top + down]);
-      const width = Math.max(right - left - 8, 96);
+      const width = Math.max(right - left - 8, 140);
       if (text && right - left > 8) labels.push({ text, colour, at, sides: [[0, 1]], width });
     },
   };

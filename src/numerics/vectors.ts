@@ -53,7 +53,11 @@ export function clamp(value: number, low: number, high: number): number {
 }
 
 export function transpose<T>(matrix: readonly (readonly T[])[]): T[][] {
-  return matrix[0].map((_, column) => matrix.map((row) => row[column]));
+  return matrix[0].map((_, j) => {
+    const column = Array<T>(matrix.length);
+    for (let i = 0; i < matrix.length; i++) column[i] = matrix[i][j];
+    return column;
+  });
 }
 
 export function mapCells(matrix: Matrix, f: (cell: number, row: number, column: number) => number): number[][] {

@@ -60,7 +60,7 @@ export const presets = {
   /** A partial transition under Chad's rates. */
   partial: { ...chadRates, b: '0.15' },
   /** A complete one, under the same rates. */
-  complete: { ...chadRates, b: '0.3' },
+  complete: { ...chadRates, b: '0.27' },
   /** The young imitate the old, and the start decides the outcome. */
   bistable: {
     ...chadRates,

@@ -4,7 +4,7 @@ import type { Lines, Series } from '../../charts/lines.js';
 /** Sizes given as logarithms, for a plain scale; or for a log scale, if they range too widely to be seen on one. */
 export function sizes(y: Axis, series: Series[]): Pick<Lines, 'y' | 'series'> {
   const logs = series[0].values.filter(Number.isFinite) as number[];
-  if (Math.max(...logs) - Math.min(...logs) > Math.log(300)) return { y: { ...y, log: true }, series };
+  if (Math.max(...logs) - Math.min(...logs) > Math.log(30)) return { y: { ...y, log: true }, series };
   const plain = series.map((one) => ({
     ...one,
     values: one.values.map((log) => (log === null ? null : Math.exp(log))),

@@ -1,4 +1,4 @@
-import { type Matrix, type Vector, addMultiple, sharesOf, sum, tabulate } from '../../numerics/vectors.js';
+import { type Matrix, type Vector, addMultiple, sharesOf, sum } from '../../numerics/vectors.js';
 import { isNonNegative, requireThat } from '../require.js';
 import { checkMatrix } from './analysis.js';
 
@@ -55,6 +55,13 @@ function advance(shares: Float64Array, next: Float64Array, { logScale, to, from,
   return logScale + Math.log(total);
 }
 
+/** Several times faster than spreading, which goes through an iterator. */
+function listOf(values: Float64Array): number[] {
+  const list = Array<number>(values.length);
+  for (let i = 0; i < values.length; i++) list[i] = values[i];
+  return list;
+}
+
 /** x(t) = Mᵗx(0) at the start, after every `stride` steps, and at the end. */
 export function project(matrix: Matrix, start: Vector, steps: number, stride = 1): Frame[] {
   checkMatrix(matrix);
@@ -74,7 +81,7 @@ export function project(matrix: Matrix, start: Vector, steps: number, stride = 1
 
   let [shares, before] = [new Float64Array(sharesOf(start)), new Float64Array(start.length)];
   let [step, logTotal, growth, settled] = [0, Math.log(sum(start)), 0, false];
-  const frames = [{ step, shares: tabulate(shares.length, (i) => shares[i]), logTotal }];
+  const frames = [{ step, shares: listOf(shares), logTotal }];
   while (step < steps) {
     const next = Math.min(step - (step % stride) + stride, steps);
     const leap = leaps.find(({ steps: length }) => step + length <= next && !settled) ?? leaps[leaps.length - 1];
@@ -86,7 +93,7 @@ export function project(matrix: Matrix, start: Vector, steps: number, stride = 1
     }
     logTotal += growth;
     step += leap.steps;
-    if (step === next) frames.push({ step, shares: tabulate(shares.length, (i) => shares[i]), logTotal });
+    if (step === next) frames.push({ step, shares: listOf(shares), logTotal });
     if (step === PATIENCE && !settled) while (worthDoubling(leaps[0])) leaps.unshift(doubled(leaps[0]));
   }
   return frames;
