@@ -18,6 +18,12 @@ export class InputError extends Error {
   }
 }
 
+/** The fault of a year or a step that is outside its span. Such numbers are written ungrouped, as 2050. */
+export function outsideSpan(name: string, moment: number, first: number, last: number): InputError {
+  const details = { text: String(moment), least: String(first), most: String(last) };
+  return new InputError(moment < first ? 'tooSmall' : 'tooBig', details, { name });
+}
+
 /** Runs `read`, and says where any fault that it finds is. */
 export function within<T>(place: Place, read: () => T): T {
   try {

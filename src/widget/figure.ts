@@ -2,7 +2,7 @@ import type { ReactiveControllerHost } from 'lit';
 import { common } from '../i18n/messages/common.js';
 import { problems } from '../i18n/messages/problems.js';
 import type { Words } from '../i18n/words.js';
-import { InputError } from '../input/errors.js';
+import { type InputError, outsideSpan } from '../input/errors.js';
 import { lazy } from '../numerics/lazy.js';
 import { clamp } from '../numerics/vectors.js';
 import type { CommonValues } from './common-parameters.js';
@@ -100,8 +100,7 @@ export class Figure {
     const time = clamp(wanted, from, to);
     // A reader who shortens the timeline takes the moment along; an author who misses it is told.
     if (time !== wanted && !changed.length && state.stack.get(timeName)?.origin === 'attribute') {
-      const limits = { text: String(wanted), least: String(from), most: String(to) };
-      state.error = new InputError(wanted < from ? 'tooSmall' : 'tooBig', limits, { name: attributeFor(timeName) });
+      state.error = outsideSpan(attributeFor(timeName), wanted, from, to);
     } else state.scene = { solution, words, time, baseline, look: state.values };
     return state;
   }

@@ -20,11 +20,9 @@ export interface Setting extends Adjustment {
 function sliderOf(usual: SliderRange | undefined, ends: unknown): SliderRange | undefined {
   if (!usual || !Array.isArray(ends)) return usual;
   const [from, to] = ends as number[];
-  return [
-    from,
-    to,
-    usual[2] % 1 ? Math.min(usual[2], tickStep(from, to, 50)) : Math.min(usual[2], Math.ceil(tickStep(from, to, 50))),
-  ];
+  const [step, fine] = [usual[2], tickStep(from, to, 50)];
+  // A whole step stays whole.
+  return [from, to, Math.min(step, step % 1 ? fine : Math.ceil(fine))];
 }
 
 export function settingOf(figure: Figure, editor: Editor, name: string): Setting {

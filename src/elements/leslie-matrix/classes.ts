@@ -7,7 +7,8 @@ type Named = Pick<Scene, 'solution' | 'words'>;
 export function givenNames({ solution, words }: Named): readonly string[] | undefined {
   const { labels, species, source, matrix } = solution;
   const { width, firstAge = 0, kind } = source;
-  if (labels ?? species) return labels ?? readNames(words.t(`stages.${species ?? 'loggerhead'}`));
+  if (labels) return labels;
+  if (species) return readNames(words.t(`stages.${species}`));
   if (!width) return undefined;
   return matrix.map((_, x) => {
     const from = firstAge + x * width;

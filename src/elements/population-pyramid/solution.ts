@@ -1,4 +1,4 @@
-import { InputError } from '../../input/errors.js';
+import { InputError, outsideSpan } from '../../input/errors.js';
 import { MOST_YEARS_WITH_AGES } from '../../input/limits.js';
 import { type Conditions, type Step, project, stablePyramid } from '../../models/projection/cohort-component.js';
 import { type Pyramid, between, total } from '../../models/projection/pyramid.js';
@@ -56,11 +56,7 @@ function within(frames: Frame[], from: number, to: number): Frame[] {
 
 function checkYear(name: string, year: number, least: number, most: number): number {
   if (year >= least && year <= most) return year;
-  throw new InputError(
-    year < least ? 'tooSmall' : 'tooBig',
-    { text: String(year), least: String(least), most: String(most) },
-    { name },
-  );
+  throw outsideSpan(name, year, least, most);
 }
 
 function history(censuses: Census[], values: Inputs): Course {

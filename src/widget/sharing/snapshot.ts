@@ -38,8 +38,7 @@ export function changesOf(figure: Figure): Snapshot {
 
 /** Whether the reader has restated the whole model that a table gave, as by editing its matrix. */
 function hasOutgrownTables({ definition: { example, tables }, state }: Figure): boolean {
-  const replacedByAny = tables?.replaced([], () => undefined);
-  return !!example?.unless.some((name) => replacedByAny?.includes(name) && state.stack.get(name)?.origin === 'current');
+  return !!example?.unless.some((name) => tables?.always.includes(name) && state.stack.get(name)?.origin === 'current');
 }
 
 /** The figure as it is now, needing nothing from its page or its group. */

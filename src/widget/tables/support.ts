@@ -20,8 +20,14 @@ export interface TableValues {
 /** All that tables add to an element. An element without them leaves this code out of its bundle. */
 export interface TableSupport {
   parameters: Parameters;
+  /** The parameters that any table gives another way. */
+  always: readonly string[];
   /** The parameters that these tables give another way; or, with no tables to go by, all that any could. */
-  replaced(tables?: readonly TableText[], textOf?: (name: string) => string | undefined, thousands?: string): string[];
+  replaced(
+    tables: readonly TableText[] | undefined,
+    textOf: (name: string) => string | undefined,
+    thousands: string,
+  ): string[];
   source(figure: Figure): TableSource;
   read(tables: readonly TableText[], values: Partial<TableValues>, thousands: string): Data;
 }
@@ -57,8 +63,9 @@ export function takesTables(
   const names = Object.keys(byColumn);
   return {
     parameters: { src: text({}), where: pairs('Location: Chad'), columns: pairs('age: Alter') },
-    replaced(tables, textOf, thousands = '') {
-      const held = tables && textOf && names.length ? quantitiesIn(tables, textOf, thousands) : undefined;
+    always,
+    replaced(tables, textOf, thousands) {
+      const held = tables && names.length ? quantitiesIn(tables, textOf, thousands) : undefined;
       return [
         ...always,
         ...names.filter((name) => !held || byColumn[name].some((quantity) => held.includes(quantity))),
