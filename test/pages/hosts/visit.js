@@ -3,15 +3,9 @@ import assert from 'node:assert/strict';
 import { after, afterEach, before } from 'node:test';
 import { launchChromium } from '../../../scripts/browser.mjs';
 import { serve } from '../../../scripts/server.mjs';
+import { FIGURES } from '../../tags.js';
 
-export const FIGURES = [
-  'demo-transition',
-  'growth-vs-b',
-  'leslie-matrix',
-  'critical-fertility',
-  'age-transition',
-  'population-pyramid',
-];
+export { FIGURES };
 export const EVERY_FIGURE = FIGURES.map((tag) => `<${tag} class="figure"></${tag}>`).join('');
 
 const HEAD = '<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width">';

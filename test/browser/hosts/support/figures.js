@@ -2,14 +2,7 @@
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { inside } from '../../support/mount.js';
 
-export const FIGURES = [
-  'demo-transition',
-  'growth-vs-b',
-  'leslie-matrix',
-  'critical-fertility',
-  'age-transition',
-  'population-pyramid',
-];
+export { FIGURES } from '../../../tags.js';
 
 /** λ² = λ + 1, so λ is the golden ratio. */
 export const GOLDEN = { matrix: '1,1\n1,0', lambda: (1 + Math.sqrt(5)) / 2 };
