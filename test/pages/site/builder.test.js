@@ -187,7 +187,9 @@ test('a pasted table in French is the same in all three forms', async (t) => {
 test('the census goes from the gallery to the builder, and into all three forms', async (t) => {
   const gallery = await site.tab(t);
   await gallery.goto(`${site.address}index.html`);
-  await Promise.all([gallery.waitForNavigation(), gallery.click('.example:has([src]) .actions a')]);
+  // Figures are drawn as they scroll into view, which can move the link from under a pointer. Keys need no aim.
+  await gallery.focus('.example:has([src]) .actions a');
+  await Promise.all([gallery.waitForNavigation(), gallery.keyboard.press('Enter')]);
   const session = await builder(t, null, gallery.url().replace(site.address, ''));
   assert.equal((await session.preview()).results.finalPopulation, 281_420_717);
   await assertFormsAgree(t, session);

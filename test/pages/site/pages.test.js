@@ -113,7 +113,7 @@ test('the numbers that stand in the chapter without the script are the live ones
 
 test('a number typed into the chapter’s text moves both of its figures', async (t) => {
   const page = await visit(t, 'chapter.html');
-  await page.click('model-value[name=b] >>> [part=value]');
+  await page.locator('model-value[name=b] >>> [part=value]').click();
   await page.waitForSelector('model-value[name=b] >>> input:focus');
   await page.keyboard.type('5\n');
   const regimes = await page.$$eval('[group=imitation]', (figures) => figures.map(({ results }) => results.regime));
