@@ -1,6 +1,7 @@
 // A reader opens a whole-world file, laid out as the UN's are, and picks a country.
 import { once } from 'node:events';
 import { createWriteStream, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -26,7 +27,7 @@ function rowsOf(place) {
 }
 
 /** @type {(path: string, bytes: number) => Promise<void>} */
-async function write(path, bytes) {
+async function writeText(path, bytes) {
   const file = createWriteStream(path);
   const out = path.endsWith('.gz') ? createGzip({ level: 1 }) : file;
   const written = out === file ? once(file, 'close') : pipeline(out, file);
@@ -38,6 +39,30 @@ async function write(path, bytes) {
   }
   out.end();
   await written;
+}
+
+/** @type {(path: string, bytes: number) => Promise<void>} */
+async function writeRecords(path, bytes) {
+  const names = HEADINGS.split(',');
+  const recordOf = (row) =>
+    JSON.stringify(
+      Object.fromEntries(
+        row
+          .replaceAll('"', '')
+          .split(',')
+          .map((cell, i) => [names[i], cell]),
+      ),
+    );
+  const places = [];
+  for (let size = 0; size < bytes; size += places.at(-1).length)
+    places.push(
+      rowsOf(places.length + 1)
+        .trim()
+        .split('\n')
+        .map(recordOf)
+        .join(),
+    );
+  await writeFile(path, `[${places}]`);
 }
 
 /**
@@ -59,7 +84,7 @@ async function timed(act) {
     figure.dispatchEvent(new DragEvent('drop', { dataTransfer, cancelable: true }));
   } else if (act === 'choose') {
     const menu = figure.shadowRoot.querySelector('.choices select');
-    menu.value = 'Place 77';
+    menu.value = 'Place 17';
     menu.dispatchEvent(new Event('change'));
   } else figure.innerHTML = [1, 2, 3, 4].map((n) => `<source src="/table-${n}.csv">`).join('');
   await figure.updateComplete;
@@ -105,10 +130,11 @@ export async function run(browser, origin) {
   const open = (use) => withPage(browser, `${origin}/files.html`, use);
   const rows = [['None', '', '', '', '', await open(async () => (await peakMemory(browser)).toFixed(0))]];
   try {
-    for (const [name, megabytes, file] of [
-      ['100 MB', 100, 'world.csv'],
-      ['1 GB', 1000, 'world.csv'],
-      ['1 GB, gzipped', 1000, 'world.csv.gz'],
+    for (const [name, megabytes, file, write] of [
+      ['100 MB', 100, 'world.csv', writeText],
+      ['1 GB', 1000, 'world.csv', writeText],
+      ['1 GB, gzipped', 1000, 'world.csv.gz', writeText],
+      ['JSON records, 45 MB', 45, 'world.json', writeRecords],
     ]) {
       await write(join(folder, file), megabytes * 1e6);
       await open(async (tab) => {
@@ -131,7 +157,7 @@ export async function run(browser, origin) {
     rmSync(folder, { recursive: true });
   }
   await open(async (tab) => {
-    await tab.$eval('population-pyramid', (figure) => figure.setAttribute('where', 'Place 77'));
+    await tab.$eval('population-pyramid', (figure) => figure.setAttribute('where', 'Place 17'));
     const { seconds, held, outcome } = await tab.evaluate(timed, 'fetch');
     if (outcome !== 'drawn') throw new Error(`Four tables: ${outcome}`);
     const megabytes = quarters.reduce((sum, [, text]) => sum + text.length / 1e6, 0);

@@ -2,9 +2,10 @@
 import { type TemplateResult, html, nothing, render } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Words } from '../i18n/words.js';
-import { type Choice, withChoice, withColumn } from '../input/choosing/terms.js';
+import { type Choice, withColumn } from '../input/choosing/terms.js';
 import { isYear } from '../input/labels/years.js';
 import { type ColumnReading, type TableReading, mergeChoices } from '../input/reading.js';
+import { choiceMenu } from '../widget/tables/choice-menu.js';
 import type { TableValues } from '../widget/tables/parameters.js';
 import { leftOutText, roleText } from '../widget/tables/panel.js';
 
@@ -35,14 +36,10 @@ const NAMES: Record<string, Partial<ColumnReading>> = {
 
 const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).value;
 
-function choiceMenu(choice: Choice, { where = [], change }: ReadingView): TemplateResult {
-  const { name, values, chosen } = choice;
-  return html`<div class="field"><label><span>${name}</span>
-    <select data-choice=${name} @change=${(event: Event) => change('where', withChoice(where, choice, valueOf(event)))}>
-      <option value="" .selected=${live(chosen === null)}>${values.every(isYear) ? 'Every year' : 'Not chosen'}</option>
-      ${values.map((value) => html`<option value=${value} .selected=${live(value === chosen)}>${value}</option>`)}
-    </select>
-  </label></div>`;
+function choiceField(choice: Choice, { where = [], change }: ReadingView): TemplateResult {
+  const open = choice.values.every(isYear) ? 'Every year' : 'Not chosen';
+  const menu = choiceMenu(choice, { where, open, onChange: (text) => change('where', text) });
+  return html`<div class="field"><label><span>${choice.name}</span>${menu}</label></div>`;
 }
 
 function roleMenu(column: ColumnReading, { columns = [], words, change }: ReadingView): TemplateResult {
@@ -78,7 +75,7 @@ function tableView(table: TableReading, view: ReadingView): TemplateResult {
 export function showReading(holder: HTMLElement, view: ReadingView): void {
   const choices = mergeChoices(view.choices);
   render(
-    html`<div class="choices">${choices.map((choice) => choiceMenu(choice, view))}</div>
+    html`<div class="choices">${choices.map((choice) => choiceField(choice, view))}</div>
       ${view.tables.map((table) => tableView(table, view))}`,
     holder,
   );

@@ -1,5 +1,6 @@
 import { type Steps, finish } from '../numerics/lazy.js';
 import type { Remark } from '../i18n/remarks.js';
+import { offerFor } from './choosing/offers.js';
 import { oneForEachYear, question } from './choosing/rivals.js';
 import type { Excerpt } from './choosing/sieve.js';
 import { type Choice, withPair } from './choosing/terms.js';
@@ -33,20 +34,25 @@ export interface Data {
   remarks: Remark[];
 }
 
-/** Does `work` once for as long as the tables and the key stay the same. */
-function remembered<T>(): (tables: readonly TableText[], key: unknown, work: () => T) => T {
-  const known = new WeakMap<readonly TableText[], { key: string; value: T }>();
-  return (tables, parts, work) => {
-    const key = JSON.stringify(parts);
-    const last = known.get(tables);
-    const value = last?.key === key ? last.value : work();
-    known.set(tables, { key, value });
+/** What has been made of some tables, for as long as they and the key stay the same. */
+class Memory<T> {
+  readonly #known = new WeakMap<readonly TableText[], { key: string; value: T }>();
+
+  get(tables: readonly TableText[], key: unknown): T | undefined {
+    const last = this.#known.get(tables);
+    return last?.key === JSON.stringify(key) ? last.value : undefined;
+  }
+
+  keep(tables: readonly TableText[], key: unknown, value: T): T {
+    this.#known.set(tables, { key: JSON.stringify(key), value });
     return value;
-  };
+  }
 }
 
-const understood = remembered<Understanding>();
-const narrowed = remembered<Pick<Data, 'series' | 'choices' | 'fault'>>();
+type Narrowed = Pick<Data, 'series' | 'choices' | 'fault'>;
+
+const understood = new Memory<Understanding>();
+const narrowed = new Memory<Narrowed>();
 
 const rolesOf = ({ columns, sexes, thousands, expected }: RoleOptions): RoleOptions => ({
   columns,
@@ -64,20 +70,24 @@ const isKnown = ({ quantity }: Series): boolean => !!quantity && quantity !== 'o
 export const naming = ({ options }: Pick<Data, 'options'>, ours: string, { handle }: Series): string =>
   withPair(options.columns, [ours, handle]);
 
+/** The details of a fault in some series: their headings, and the mend if one of them could be what is wanted. */
+function lacking(
+  code: string,
+  wanted: string,
+  series: readonly Series[],
+  options: TableOptions,
+): InputError['details'] {
+  const text = [...new Set(series.map(({ heading }) => heading))].join(', ');
+  const offer = offerFor(wanted, series);
+  return offer ? { text, columns: withPair(options.columns, offer.pair) } : { text, wording: `${code}.noOffer` };
+}
+
 function checkKnown(series: readonly Series[], options: TableOptions): void {
+  const wanted = options.expected === 'people' ? 'population' : 'rates';
   for (const name of new Set(series.map((one) => one.name))) {
     const own = series.filter((one) => one.name === name);
-    if (own.some(isKnown)) continue;
-    const columns = naming(
-      { options },
-      options.expected === 'people' ? 'population' : 'mortality',
-      own.find(({ quantity }) => !quantity) ?? own[0],
-    );
-    throw new InputError(
-      'noKnownColumn',
-      { text: [...new Set(own.map(({ heading }) => heading))].join(', '), columns },
-      { name },
-    );
+    if (!own.some(isKnown))
+      throw new InputError('noKnownColumn', lacking('noKnownColumn', wanted, own, options), { name });
   }
 }
 
@@ -85,7 +95,7 @@ function narrow(
   sources: readonly Excerpt[],
   { series: all, tables, fault }: Understanding,
   options: TableOptions,
-): ReturnType<typeof narrowed> {
+): Narrowed {
   const choices = sources.flatMap((source) => source.choices ?? []);
   let series = all;
   try {
@@ -98,7 +108,7 @@ function narrow(
           .find(({ source }) => source === blank)
           ?.panel.fields.map(({ heading }) => heading)
           .join(', ') ?? '';
-      throw new InputError('noKnownColumn', { text, columns: 'mortality: …' }, { name: blank.name });
+      throw new InputError('noKnownColumn', { text, wording: 'noKnownColumn.noOffer' }, { name: blank.name });
     }
     series = seriesWhere(all, options.where, choices);
     checkKnown(series, options);
@@ -109,13 +119,17 @@ function narrow(
   }
 }
 
+function* understandingOf(sources: readonly Excerpt[], roles: RoleOptions): Steps<Understanding> {
+  return understood.get(sources, roles) ?? understood.keep(sources, roles, yield* understand(sources, roles));
+}
+
 /** Reads tables by age, and starts an empty account of their use. */
 export function readData(sources: readonly Excerpt[], options: TableOptions): Data {
   const roles = rolesOf(options);
-  const understanding = understood(sources, roles, () => finish(understand(sources, roles)));
-  const { series, choices, fault } = narrowed(sources, [roles, options.where], () =>
-    narrow(sources, understanding, sources.length ? options : { ...roles, where: [] }),
-  );
+  const understanding = finish(understandingOf(sources, roles));
+  const asked = { ...roles, where: sources.length ? options.where : [] };
+  const { series, choices, fault } =
+    narrowed.get(sources, asked) ?? narrowed.keep(sources, asked, narrow(sources, understanding, asked));
   return {
     options,
     sources,
@@ -132,9 +146,7 @@ export function readData(sources: readonly Excerpt[], options: TableOptions): Da
 
 /** Does beforehand, in small steps, what `readData` and a pyramid would otherwise do at once. */
 export function* prepare(sources: readonly Excerpt[], options: TableOptions): Steps {
-  const roles = rolesOf(options);
-  const understanding = yield* understand(sources, roles);
-  understood(sources, roles, () => understanding);
+  yield* understandingOf(sources, rolesOf(options));
   yield;
   const { series } = readData(sources, options);
   for (const one of options.expected === 'people' ? series.slice(0, MOST_PREPARED) : []) {
@@ -190,9 +202,8 @@ export function oneYear(data: Data, series: Series[]): Series | undefined {
   throw question(data, name, values, series[1], first === last ? labelOf(first, name) : `${first.year}–${last.year}`);
 }
 
-export function missingColumn(data: Data, name: string): InputError {
-  const text = [...new Set(data.series.map(({ heading }) => heading))].join(', ');
-  const spare = data.series.find(({ quantity }) => !quantity);
-  const columns = withPair(data.options.columns, [name, spare?.handle ?? '…']);
-  return new InputError('missingColumn', { name, text, columns }, { name: data.series[0]?.name });
+/** @param wanted What would do for the column, if that is more than its name says. */
+export function missingColumn({ series, options }: Data, name: string, wanted = name): InputError {
+  const details = { name, ...lacking('missingColumn', wanted, series, options) };
+  return new InputError('missingColumn', details, { name: series[0]?.name });
 }

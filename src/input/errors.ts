@@ -1,4 +1,5 @@
 import type { ProblemCode } from '../i18n/problems.js';
+import type { Steps } from '../numerics/lazy.js';
 
 /** Where a fault is: an attribute or a file, and perhaps a cell of it. Rows count from 1. */
 export interface Place {
@@ -27,12 +28,24 @@ export function outsideSpan(name: string, moment: number, first: number, last: n
   return new InputError(moment < first ? 'tooSmall' : 'tooBig', details, { name });
 }
 
+const placed = (place: Place, error: unknown): unknown =>
+  error instanceof InputError ? new InputError(error.code, error.details, { ...place, ...error.place }) : error;
+
 /** Runs `read`, and says where any fault that it finds is. */
 export function within<T>(place: Place, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(error.code, error.details, { ...place, ...error.place }) : error;
+    throw placed(place, error);
+  }
+}
+
+/** The same, for work that is done in steps. */
+export function* stepsWithin<T>(place: Place, steps: Steps<T>): Steps<T> {
+  try {
+    return yield* steps;
+  } catch (error) {
+    throw placed(place, error);
   }
 }
 

@@ -5,7 +5,7 @@ import type { Data } from './data.js';
 import { InputError } from './errors.js';
 import type { Quantity } from './labels/meaning.js';
 import { holdsNothing } from './observations/cells.js';
-import { HIGHEST_RATE, isAtFertileAges, largestIn } from './roles/shapes.js';
+import { HIGHEST_RATE, isAtFertileAges, largestIn, largestRate } from './roles/shapes.js';
 import { type Cell, type Series, cellsOf, outlineOf, sharesSetting } from './series.js';
 
 function atMost(limit: number, cell: Cell): number {
@@ -166,8 +166,7 @@ export function womensFertility(series: Series, data: Data, femaleShare: number)
     data.units.set(series, 0.001);
   }
   const [width] = widthsOf(cellsOf(series)).slice(-2);
-  const isByGroup =
-    series.quantity === 'offspring' && width > 1 && largestIn(series) / (series.per ?? 1) > MOST_DAUGHTERS;
+  const isByGroup = series.quantity === 'offspring' && width > 1 && largestRate(series) > MOST_DAUGHTERS;
   if (series.quantity === 'offspring') data.remarks.push({ key: isByGroup ? 'perGroup' : 'perYear', details });
   const fertility = fertilityFrom(
     isScaled || isByGroup ? { ...series, per: isScaled ? 1000 : width * (series.per ?? 1) } : series,

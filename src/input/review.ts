@@ -1,13 +1,14 @@
 import type { Remark } from '../i18n/remarks.js';
 import { sum } from '../numerics/vectors.js';
-import { afterPairs } from './choosing/terms.js';
-import { type Data, naming } from './data.js';
+import { offerFor } from './choosing/offers.js';
+import { afterPairs, withPair } from './choosing/terms.js';
+import type { Data } from './data.js';
 import type { Quantity } from './labels/meaning.js';
-import { isTotal, saysOnly } from './labels/words.js';
+import { isTotal, says, saysOnly } from './labels/words.js';
 import { unflagged } from './observations/cells.js';
-import { givenNumbers } from './roles/shapes.js';
+import { givenNumbers, sizeOf } from './roles/shapes.js';
 import { type Reason, type Tiling, addsUp } from './roles/tiling.js';
-import { type Series, isCount, outlineOf, tilingOf } from './series.js';
+import { type Series, isCount, tilingOf } from './series.js';
 import { spelling } from './text.js';
 import { BIRTHS, DEATHS } from './vital.js';
 
@@ -34,7 +35,7 @@ function remarksOn(series: Series): Remark[] {
   const flagged = groups.find(({ text, number }) => !Number.isNaN(number) && unflagged(text) !== text);
   if (flagged) remarks.push({ key: 'flags', details: { text: flagged.text } });
 
-  const parts = sum(givenNumbers(series).map(Math.abs));
+  const parts = sizeOf(series);
   const totals =
     isCount(series) && series.quantity !== 'migration' ? asides.filter(({ reason }) => reason === 'total') : [];
   const isMet = ({ number }: Tiling['asides'][0]): boolean =>
@@ -74,6 +75,28 @@ function unknownAges({ used }: Data): Remark[] {
   return count ? [{ key: 'unknownAges', details: { count } }] : [];
 }
 
+/** What a model has had to assume, and the words of a column that speaks of it. */
+const ASSUMPTIONS = [
+  { key: 'assumedBirths', wanted: 'fertility', words: ['births', 'fertility', 'offspring'] },
+  { key: 'assumedDeaths', wanted: 'mortality', words: ['deaths', 'mortality', 'expectancy'] },
+] as const;
+
+const notUsed = ({ heading }: Series): Remark => ({ key: 'notUsed', level: 'warning', details: { text: heading } });
+
+/** Where rates are assumed, a column may have them that meant nothing to us, or that gives them in a way we cannot use. */
+function despiteAssuming(data: Data): Remark[] {
+  const made = ASSUMPTIONS.filter(({ key }) => data.remarks.some((remark) => remark.key === key));
+  return made.flatMap(({ wanted, words }): Remark[] => {
+    const isUnusable = ({ quantity, named, heading }: Series): boolean =>
+      quantity === 'ex' ? wanted === 'mortality' : quantity === 'other' && !named && says(heading, ...words);
+    const unusable = data.series.filter(isUnusable).slice(0, 1).map(notUsed);
+    const offer = offerFor(wanted, data.series);
+    if (!offer) return unusable;
+    const details = { text: offer.series.heading, columns: withPair(data.options.columns, offer.pair) };
+    return [...unusable, { key: 'notKnown', level: 'warning', details }];
+  });
+}
+
 function unused(data: Data): Remark[] {
   const used = [...data.used];
   const isIn =
@@ -89,22 +112,7 @@ function unused(data: Data): Remark[] {
         !series.named &&
         saysOnly(series.heading, 'unknown', 'sex') &&
         givenNumbers(series).some(Boolean);
-  const remarks = [...idle, ...data.series.filter(isBeyondUs).slice(0, 3)].map(({ heading }): Remark => ({
-    key: 'notUsed',
-    level: 'warning',
-    details: { text: heading },
-  }));
-  // Where a model has had to assume rates, a column that meant nothing to us may well have them.
-  const lacking = data.remarks.find(({ key }) => key === 'assumedBirths' || key === 'assumedDeaths');
-  const couldBeIt = (series: Series): boolean => {
-    const { ages, numbers } = outlineOf(series);
-    return lacking?.key === 'assumedBirths' ? ages[0] > 0 || !numbers[0] : ages[0] === 0;
-  };
-  const strange = data.series.find((series) => !series.quantity && givenNumbers(series).length && couldBeIt(series));
-  if (lacking && strange) {
-    const columns = naming(data, lacking.key === 'assumedBirths' ? 'fertility' : 'mortality', strange);
-    remarks.push({ key: 'notKnown', level: 'warning', details: { text: strange.heading, columns } });
-  }
+  const remarks = [...idle, ...data.series.filter(isBeyondUs).slice(0, 3)].map(notUsed);
   const row = data.tables.find(({ stray }) => stray)?.stray;
   return row ? [...remarks, { key: 'straySex', level: 'warning', details: { row: String(row) } }] : remarks;
 }
@@ -151,6 +159,7 @@ export function review(data: Data): Remark[] {
     ...unknownAges(data),
     ...mixedPlaces(data),
     ...unused(data),
+    ...despiteAssuming(data),
   ];
   const keys = all.map((remark) => (ONCE.includes(remark.key) ? remark.key : JSON.stringify(remark)));
   const remarks = all.filter((_, i) => keys.indexOf(keys[i]) === i);

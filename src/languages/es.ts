@@ -82,10 +82,15 @@ const messages: Messages = {
     rowLength:
       'esta fila debería tener {expected} {expected|valor|valores}, no {count}. Busque un separador que falte o sobre.',
     noAgeColumn: 'no se encontraron edades en «{text}». Titule su columna «age», o indíquela: columns="{columns}".',
+    'noAgeColumn.noOffer': 'no se encontraron edades en «{text}». Añada una columna de edades, titulada «age».',
     noKnownColumn:
       'no se reconoció ningún encabezado de tasas o efectivos en «{text}». Indique uno, como en columns="{columns}".',
+    'noKnownColumn.noOffer':
+      'no se reconocieron tasas ni efectivos en «{text}». Titule cada columna con lo que contiene, como «population», «deaths» o «mortality per 1000».',
     missingColumn: 'no hay una columna «{name}» entre «{text}». Añádala, o indíquela: columns="{columns}".',
+    'missingColumn.noOffer': 'no se encontró una columna «{name}» entre «{text}». Añádala.',
     noSuchColumn: '«{text}» no coincide con ninguna columna. Las columnas son: {choices}.',
+    sexesApart: 'ningún año tiene a la vez hombres y mujeres. Dé ambos para el mismo año.',
     twoColumns: '«{text}» y «{other}» dan lo mismo. Quite una, o elija: columns="{columns}".',
     twoPopulations:
       '«{text}» y «{other}» cuentan personas. Si son los sexos, indíquelo: columns="{both}". O elija una: columns="{columns}".',
@@ -94,6 +99,8 @@ const messages: Messages = {
       'este archivo contiene números absolutos («{text}»). Las tasas requieren tanto los eventos como la población expuesta al riesgo.',
     noRows: 'ninguna fila tiene «{text}» en {column}. Hay, por ejemplo: {choices}.',
     severalGroups: 'hay más de un valor de {column} ({choices}). Elija uno: where="{where}".',
+    twoGroups:
+      'hay dos valores de {column} ({choices}). Si son los sexos, indíquelos: sexes="{sexes}". O elija uno: where="{where}".',
     notAge: '«{text}» no es una edad. Escriba 15, 15-19 u 85+.',
     ageIsDate:
       '«{text}» parece un grupo de edad que una hoja de cálculo convirtió en fecha. Escriba solo su primera edad.',
@@ -151,7 +158,7 @@ const messages: Messages = {
     flags: 'Se ignoran las marcas tras los números, como en «{text}».',
     unknownAges: 'Se excluye a las personas de edad desconocida ({count}).',
     emptyYears: 'Se excluyen los años sin efectivos: {text}.',
-    noYear: 'La tabla no indica ningún año, así que se sitúa en {text}.',
+    noYear: 'No se encontró un año en las filas ni en las columnas, así que la tabla se sitúa en {text}.',
     openGroup: 'Desde los {age} años, la mortalidad sigue la tendencia de las edades anteriores.',
     deathsOfMen: 'Las tasas de mortalidad son las de los hombres y sustituyen a las de las mujeres.',
     deathsOfAnyone: 'Las tasas de mortalidad se toman como las de las mujeres.',
@@ -159,11 +166,13 @@ const messages: Messages = {
     migrantsOfOneSex: 'La tabla da migrantes de un solo sexo, y el otro no tiene ninguno.',
     mothersAreAll: 'Se supone que «{text}» incluye solo mujeres.',
     assumedBirths:
-      'La tabla no tiene tasas de fecundidad: se supone una media de {value} {value|hijo|hijos} por mujer.',
+      'No se encontraron tasas de fecundidad en la tabla: se supone una media de {value} {value|hijo|hijos} por mujer.',
     assumedDeaths:
-      'La tabla no tiene tasas de mortalidad: se supone una esperanza de vida de {value} {value|año|años}.',
-    assumedPeople: 'La tabla no tiene población: se supone una estable.',
-    evenSexes: 'La tabla no distingue sexos: la proyección empieza con tantos hombres como mujeres.',
+      'No se encontraron tasas de mortalidad en la tabla: se supone una esperanza de vida de {value} {value|año|años}.',
+    assumedPeople: 'No se encontró una población en la tabla: se supone una estable.',
+    evenSexes:
+      'Los efectivos se toman como de ambos sexos juntos: la proyección empieza con tantos hombres como mujeres.',
+    maybeSexes: 'Si «{text}» y «{other}» son los sexos, indíquelos: sexes="{sexes}".',
     otherSex: 'Un sexo es el total menos el otro.',
     unequalGroups:
       'Los grupos de edad son desiguales, así que cada uno se reparte por igual entre sus años. El último se dibuja hasta los {age} años.',

@@ -85,11 +85,16 @@ const messages: Messages = {
       'cette ligne devrait compter {expected} {expected|valeur|valeurs}, et non {count}. Cherchez un séparateur manquant ou en trop.',
     noAgeColumn:
       'aucun âge n’a été trouvé dans « {text} ». Intitulez leur colonne « age », ou désignez-la : columns="{columns}".',
+    'noAgeColumn.noOffer': 'aucun âge n’a été trouvé dans « {text} ». Ajoutez une colonne d’âges, intitulée « age ».',
     noKnownColumn:
       'aucun en-tête de taux ou d’effectifs n’a été reconnu dans « {text} ». Désignez-en un, comme dans columns="{columns}".',
+    'noKnownColumn.noOffer':
+      'ni taux ni effectifs n’ont été reconnus dans « {text} ». Intitulez chaque colonne selon son contenu, par exemple « population », « deaths » ou « mortality per 1000 ».',
     missingColumn:
       'il n’y a pas de colonne « {name} » parmi « {text} ». Ajoutez-la, ou désignez-la : columns="{columns}".',
+    'missingColumn.noOffer': 'aucune colonne « {name} » n’a été trouvée parmi « {text} ». Ajoutez-la.',
     noSuchColumn: '« {text} » ne correspond à aucune colonne. Les colonnes sont : {choices}.',
+    sexesApart: 'aucune année n’a à la fois les hommes et les femmes. Donnez les deux pour la même année.',
     twoColumns:
       '« {text} » et « {other} » donnent la même grandeur. Supprimez l’une des deux, ou choisissez : columns="{columns}".',
     twoPopulations:
@@ -100,6 +105,8 @@ const messages: Messages = {
       'ce fichier contient des effectifs (« {text} »). Pour des taux, il faut à la fois les événements et la population soumise au risque.',
     noRows: 'aucune ligne n’a « {text} » dans la colonne {column}. On y trouve par exemple : {choices}.',
     severalGroups: 'la colonne {column} a plusieurs valeurs ({choices}). Choisissez-en une : where="{where}".',
+    twoGroups:
+      'il y a deux valeurs de {column} ({choices}). Si ce sont les sexes, désignez-les : sexes="{sexes}". Sinon, choisissez : where="{where}".',
     notAge: '« {text} » n’est pas un âge. Écrivez 15, 15-19 ou 85+.',
     ageIsDate: '« {text} » semble être un groupe d’âges qu’un tableur a changé en date. N’écrivez que son premier âge.',
     notYear: '« {text} » n’est pas une année. Écrivez 2020 ou 2020-2025.',
@@ -161,18 +168,21 @@ const messages: Messages = {
     flags: 'Les signes qui suivent les nombres, comme dans « {text} », sont ignorés.',
     unknownAges: 'Les personnes d’âge inconnu sont exclues ({count}).',
     emptyYears: 'Les années sans effectifs sont exclues : {text}.',
-    noYear: 'Le tableau n’indique aucune année : il est placé en {text}.',
+    noYear: 'Aucune année n’a été trouvée dans les lignes ou les colonnes : le tableau est placé en {text}.',
     openGroup: 'À partir de {age} ans, la mortalité prolonge la tendance des âges précédents.',
     deathsOfMen: 'Les taux de mortalité sont ceux des hommes, et remplacent ceux des femmes.',
     deathsOfAnyone: 'Les taux de mortalité sont supposés être ceux des femmes.',
     deathsOfOneSex: 'Les mêmes taux de mortalité servent aux deux sexes.',
     migrantsOfOneSex: 'Le tableau ne donne les migrants que d’un sexe, et l’autre n’en a aucun.',
     mothersAreAll: '« {text} » est supposé ne compter que les femmes.',
-    assumedBirths: 'Le tableau n’a pas de taux de fécondité : on suppose {value} {value|enfant|enfants} par femme.',
+    assumedBirths:
+      'Aucun taux de fécondité n’a été trouvé dans le tableau : on suppose {value} {value|enfant|enfants} par femme.',
     assumedDeaths:
-      'Le tableau n’a pas de taux de mortalité : on suppose une espérance de vie de {value} {value|an|ans}.',
-    assumedPeople: 'Le tableau n’a pas de population : on la suppose stable.',
-    evenSexes: 'Le tableau ne distingue pas les sexes : la projection part d’autant d’hommes que de femmes.',
+      'Aucun taux de mortalité n’a été trouvé dans le tableau : on suppose une espérance de vie de {value} {value|an|ans}.',
+    assumedPeople: 'Aucune population n’a été trouvée dans le tableau : on la suppose stable.',
+    evenSexes:
+      'Les effectifs sont pris pour ceux des deux sexes réunis : la projection part d’autant d’hommes que de femmes.',
+    maybeSexes: 'Si « {text} » et « {other} » sont les sexes, désignez-les : sexes="{sexes}".',
     otherSex: 'L’un des sexes est le total moins l’autre.',
     unequalGroups:
       'Les groupes d’âges sont inégaux : chacun est réparti uniformément sur ses années. Le dernier est dessiné jusqu’à {age} ans.',

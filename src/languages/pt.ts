@@ -84,10 +84,16 @@ const messages: Messages = {
       'esta linha deveria ter {expected} {expected|valor|valores}, e não {count}. Procure um separador a mais ou a menos.',
     noAgeColumn:
       'nenhuma idade foi encontrada em “{text}”. Dê à coluna o título “age”, ou indique-a: columns="{columns}".',
+    'noAgeColumn.noOffer':
+      'nenhuma idade foi encontrada em “{text}”. Acrescente uma coluna de idades, com o título “age”.',
     noKnownColumn:
       'nenhum cabeçalho de taxas ou contagens foi reconhecido em “{text}”. Indique um, como em columns="{columns}".',
+    'noKnownColumn.noOffer':
+      'não foram reconhecidas taxas nem contagens em “{text}”. Dê a cada coluna um título que diga o que contém, como “population”, “deaths” ou “mortality per 1000”.',
     missingColumn: 'não há coluna “{name}” entre “{text}”. Acrescente-a, ou indique-a: columns="{columns}".',
+    'missingColumn.noOffer': 'não foi encontrada a coluna “{name}” entre “{text}”. Acrescente-a.',
     noSuchColumn: '“{text}” não corresponde a nenhuma coluna. As colunas são: {choices}.',
+    sexesApart: 'nenhum ano tem homens e mulheres ao mesmo tempo. Informe ambos para o mesmo ano.',
     twoColumns: '“{text}” e “{other}” dão a mesma grandeza. Remova uma, ou escolha: columns="{columns}".',
     twoPopulations:
       '“{text}” e “{other}” contam pessoas. Se forem os sexos, indique-os: columns="{both}". Ou escolha uma: columns="{columns}".',
@@ -96,6 +102,8 @@ const messages: Messages = {
       'este arquivo contém contagens (“{text}”). As taxas exigem tanto os eventos quanto a população exposta ao risco.',
     noRows: 'nenhuma linha tem “{text}” em {column}. Há, por exemplo: {choices}.',
     severalGroups: 'há mais de um valor de {column} ({choices}). Escolha um: where="{where}".',
+    twoGroups:
+      'há dois valores de {column} ({choices}). Se forem os sexos, indique-os: sexes="{sexes}". Ou escolha um: where="{where}".',
     notAge: '“{text}” não é uma idade. Escreva 15, 15-19 ou 85+.',
     ageIsDate: '“{text}” parece um grupo etário que a planilha converteu em data. Escreva só a idade inicial.',
     notYear: '“{text}” não é um ano. Escreva 2020 ou 2020-2025.',
@@ -154,7 +162,7 @@ const messages: Messages = {
     flags: 'As marcas após os números, como em “{text}”, são ignoradas.',
     unknownAges: 'As pessoas de idade ignorada são excluídas ({count}).',
     emptyYears: 'Os anos sem contagens são excluídos: {text}.',
-    noYear: 'A tabela não indica o ano, por isso é situada em {text}.',
+    noYear: 'Nenhum ano foi encontrado nas linhas ou colunas, por isso a tabela é situada em {text}.',
     openGroup: 'A partir dos {age} anos, a mortalidade segue a tendência das idades anteriores.',
     deathsOfMen: 'As taxas de mortalidade são as dos homens e substituem as das mulheres.',
     deathsOfAnyone: 'Supõe-se que as taxas de mortalidade sejam as das mulheres.',
@@ -162,11 +170,13 @@ const messages: Messages = {
     migrantsOfOneSex: 'A tabela dá migrantes de um só sexo, e o outro não tem nenhum.',
     mothersAreAll: 'Supõe-se que “{text}” inclua só mulheres.',
     assumedBirths:
-      'A tabela não tem taxas de fecundidade: supõe-se uma média de {value} {value|filho|filhos} por mulher.',
+      'Não foram encontradas taxas de fecundidade na tabela: supõe-se uma média de {value} {value|filho|filhos} por mulher.',
     assumedDeaths:
-      'A tabela não tem taxas de mortalidade: supõe-se uma expectativa de vida de {value} {value|ano|anos}.',
-    assumedPeople: 'A tabela não tem população: supõe-se uma estável.',
-    evenSexes: 'A tabela não distingue os sexos: a projeção começa com o mesmo número de homens e mulheres.',
+      'Não foram encontradas taxas de mortalidade na tabela: supõe-se uma expectativa de vida de {value} {value|ano|anos}.',
+    assumedPeople: 'Não foi encontrada população na tabela: supõe-se uma estável.',
+    evenSexes:
+      'As contagens são tomadas como de ambos os sexos juntos: a projeção começa com o mesmo número de homens e mulheres.',
+    maybeSexes: 'Se “{text}” e “{other}” forem os sexos, indique-os: sexes="{sexes}".',
     otherSex: 'Um sexo é o total menos o outro.',
     unequalGroups:
       'Os grupos etários são desiguais, por isso cada um é distribuído por igual entre seus anos. O último é desenhado até os {age} anos.',

@@ -24,7 +24,7 @@ export function cache<T>(): (key: string, work: () => T) => T {
 }
 
 /** Long work that yields now and then, so that its caller may pause. */
-export type Steps<T = void> = Generator<void, T>;
+export type Steps<T = void> = Generator<undefined, T>;
 
 /** Does all the steps at once. */
 export function finish<T>(steps: Steps<T>): T {
@@ -32,4 +32,14 @@ export function finish<T>(steps: Steps<T>): T {
     const { done, value } = steps.next();
     if (done) return value;
   }
+}
+
+/** How many rows of a table make one step. */
+export const ROWS_IN_STEP = 500;
+
+/** `items.map(change)`, in steps. */
+export function* mapInSteps<T, U>(items: Iterable<T>, change: (item: T, index: number) => U): Steps<U[]> {
+  const changed: U[] = [];
+  for (const item of items) if (changed.push(change(item, changed.length)) % ROWS_IN_STEP === 0) yield;
+  return changed;
 }

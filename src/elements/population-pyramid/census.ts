@@ -4,12 +4,13 @@ import { doubtPeople } from '../../input/doubts.js';
 import { InputError } from '../../input/errors.js';
 import type { Sex } from '../../input/labels/sexes.js';
 import { checkInYears } from '../../input/rates.js';
-import { givenNumbers } from '../../input/roles/shapes.js';
+import { givenNumbers, sizeOf } from '../../input/roles/shapes.js';
 import { type Series, cellsOf } from '../../input/series.js';
 import { type Pyramid, total } from '../../models/projection/pyramid.js';
 import { lazy } from '../../numerics/lazy.js';
 import { scaled, sum } from '../../numerics/vectors.js';
-import { fullYears, populationsIn, sizeOf } from './populations.js';
+import { remarkOnLeftovers } from './leftovers.js';
+import { fullYears, populationsIn } from './populations.js';
 
 /** A population as a table gives it. */
 export interface Census {
@@ -86,6 +87,7 @@ export function censusesIn(data: Data, countUnit?: number): Counted {
   const sexes = columns.length > 1 ? 'apart' : (first.sex ?? 'together');
   if (both.length && sexes === 'apart') data.remarks.push({ key: 'otherSex' });
   else if (sexes === 'apart') checkSexes(data, years[0]);
+  remarkOnLeftovers(data, years[0]);
 
   const shapes = years.flat().map(groupsOf);
   const lastWidth = shapes.find((shape) => shape.lastWidth)?.lastWidth;

@@ -1,11 +1,10 @@
 // Which of the tables' columns a pyramid draws.
-import { type Data, choose, missingColumn } from '../../input/data.js';
+import { type Data, choose } from '../../input/data.js';
 import { InputError } from '../../input/errors.js';
 import type { Sex } from '../../input/labels/sexes.js';
-import { givenNumbers } from '../../input/roles/shapes.js';
+import { sizeOf } from '../../input/roles/shapes.js';
 import { type Series, cellsOf, labelOf } from '../../input/series.js';
 import { derived } from '../../input/vital.js';
-import { sum } from '../../numerics/vectors.js';
 
 type BySex = Record<Sex | 'both', Series[]>;
 
@@ -22,8 +21,6 @@ function candidatesIn({ series }: Data): Series[] {
 
 const isEmpty = (series: Series): boolean =>
   !series.observations().some(({ number, text }) => number || (Number.isNaN(number) && /\d/.test(text)));
-
-export const sizeOf = (series: Series): number => sum(givenNumbers(series).map(Math.abs));
 
 const isShare = (series: Series): boolean =>
   series.per === 100 || series.observations().some(({ text }) => /[%％]/.test(text));
@@ -45,15 +42,11 @@ function partOf(totals: Series[], shares: Series): Series[] {
 /** Both sexes if the tables have them; or else the total, with one sex if there is one. */
 export function populationsIn(data: Data): BySex {
   const candidates = candidatesIn(data);
-  const isFilled = new Set(candidates.filter((one) => !isEmpty(one)).map(({ sex }) => sex));
-  const of = (sex?: Sex): Series[] =>
-    isFilled.has(sex) || !isFilled.size
-      ? choose(
-          data,
-          candidates.filter((one) => one.sex === sex),
-          ['population'],
-        )
-      : [];
+  const areAllEmpty = candidates.every(isEmpty);
+  const of = (sex?: Sex): Series[] => {
+    const own = candidates.filter((one) => one.sex === sex);
+    return areAllEmpty || !own.every(isEmpty) ? choose(data, own, ['population']) : [];
+  };
   const [male, female] = [of('male'), of('female')];
   const hasTotal = candidates.some((one) => !one.sex && !isShare(one));
   if (!hasTotal || ![...male, ...female].some(isShare))
@@ -77,7 +70,7 @@ export function fullYears(data: Data, columns: Series[][]): Series[][] {
   const rows = years.map((year) => columns.flatMap((column) => column.find((one) => one.year === year) ?? []));
   const whole = rows.filter((row) => row.length === columns.length);
   const full = whole.filter((row) => !row.some(isEmpty));
-  if (!whole.length) throw missingColumn(data, rows[0][0].sex === 'male' ? 'female' : 'male');
+  if (!whole.length) throw new InputError('missingColumn', { wording: 'sexesApart' }, { name: rows[0][0].name });
   if (!full.length) return whole.slice(0, 1);
   const lost = rows.filter((row) => !full.includes(row)).map(([{ year, heading }]) => year ?? heading);
   if (lost.length)

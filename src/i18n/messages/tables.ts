@@ -13,9 +13,14 @@ export const tables = {
   notSquare: 'a matrix must be square, but this one is {rows} × {columns}.',
   rowLength: 'this row should have {expected} values, not {count}. Look for a missing or stray separator.',
   noAgeColumn: 'no ages were found in “{text}”. Head their column “age”, or name it: columns="{columns}".',
+  'noAgeColumn.noOffer': 'no ages were found in “{text}”. Add a column of them, headed “age”.',
   noKnownColumn: 'no heading of rates or counts was recognised in “{text}”. Name one, as in columns="{columns}".',
+  'noKnownColumn.noOffer':
+    'no rates or counts were recognised in “{text}”. Head each column with what it holds, such as “population”, “deaths” or “mortality per 1000”.',
   missingColumn: 'there is no “{name}” column among “{text}”. Add one, or name it: columns="{columns}".',
+  'missingColumn.noOffer': 'no “{name}” column was found among “{text}”. Add one.',
   noSuchColumn: '“{text}” does not match a column. The columns are: {choices}.',
+  sexesApart: 'no year has both men and women. Give both for the same year.',
   twoColumns: '“{text}” and “{other}” give the same thing. Remove one, or choose: columns="{columns}".',
   twoPopulations:
     '“{text}” and “{other}” both count people. If they are the sexes, name them: columns="{both}". Or choose one: columns="{columns}".',
@@ -23,6 +28,8 @@ export const tables = {
   countsNotRates: 'this file holds counts (“{text}”). Rates need both the events and the population at risk of them.',
   noRows: 'no row has “{text}” under {column}. There are, for example: {choices}.',
   severalGroups: 'there is more than one {column} ({choices}). Choose one: where="{where}".',
+  twoGroups:
+    'there are two of {column} ({choices}). If they are the sexes, name them: sexes="{sexes}". Or choose one: where="{where}".',
   notAge: '“{text}” is not an age. Write 15, 15-19 or 85+.',
   ageIsDate: '“{text}” looks like an age group that a spreadsheet made into a date. Write just its first age.',
   notYear: '“{text}” is not a year. Write 2020 or 2020-2025.',

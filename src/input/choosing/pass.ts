@@ -1,3 +1,4 @@
+import { finish } from '../../numerics/lazy.js';
 import { tooLarge } from '../errors.js';
 import { isNumber } from '../number.js';
 import { MOST_TABLE_BYTES } from '../limits.js';
@@ -177,13 +178,13 @@ export class Pass {
     if (!head?.length) return;
     const [sheet] = sheetsOf({ name: '', text: `${head.join('\n')}\n` });
     const names = new Names(this.#columns, [], [sheet]);
-    const [panel] = panelsOf(sheet, namingBy(names));
+    const [panel] = finish(panelsOf(sheet, namingBy(names)));
     const isKey = ({ field, role, name, values }: Facet): boolean =>
       !!field &&
       role !== 'age' &&
       role !== 'sex' &&
       (!!role || !values.every(isNumber) || this.#terms.some(([wanted]) => wanted === name));
-    const facets = panel ? stripsOf(panel, names).facets.filter(isKey) : [];
+    const facets = panel ? finish(stripsOf(panel, names)).facets.filter(isKey) : [];
     const firstRow = facets.length ? panel.rows[0].line - (sheet.name === undefined ? 1 : 0) : head.length;
     const columns = facets.map((facet) => ({
       key: this.#keyFor(facet),

@@ -4,7 +4,8 @@ import { InputError } from '../errors.js';
 import { isTotal, says } from '../labels/words.js';
 import { addsUp } from '../roles/tiling.js';
 import { type Label, type Series, isCount, labelOf, outlineOf } from '../series.js';
-import { afterPairs, withPair } from './terms.js';
+import { asSexes } from './offers.js';
+import { afterPairs, sexesText, withPair } from './terms.js';
 import { clearest, listed, valuesOf } from './where.js';
 
 /** A label in which rival series differ. */
@@ -98,6 +99,18 @@ export function question(
   return new InputError('severalGroups', details, { name: series.name, row: series.rows[0].line });
 }
 
+/** Asks about a label. If its two values may be the sexes, in words that we lack, says how to name them too. */
+function questionOf(data: Data, { name, role }: Difference, rivals: Series[], all: Series[]): InputError {
+  const differing = rivals.find((series) => labelOf(series, name) !== labelOf(rivals[0], name)) ?? rivals[1];
+  const error = question(data, name, valuesOf(role === 'year' ? rivals : all, name), differing);
+  const couldBeSexes = !role && !differing.sex && differing.quantity === 'population';
+  const [male, female] = ((couldBeSexes && asSexes(rivals)) || []).map((series) => labelOf(series, name));
+  if (!male || !female || !/^(column|block)$/.test(differing.labels.find((one) => one.name === name)?.from ?? ''))
+    return error;
+  const details = { ...error.details, wording: 'twoGroups', sexes: sexesText(male, female) };
+  return new InputError(error.code, details, error.place);
+}
+
 function undecided(data: Data, differences: Difference[], rivals: Series[], all: Series[]): InputError {
   const [one, other] = rivals;
   const among = (...places: Label['from'][]): Difference | undefined =>
@@ -111,13 +124,7 @@ function undecided(data: Data, differences: Difference[], rivals: Series[], all:
     among('column', 'block', 'heading') ??
     (one.name === other.name || isOneColumn ? (among('sheet') ?? among('title')) : undefined) ??
     (isOneColumn ? among('table') : undefined);
-  if (label)
-    return question(
-      data,
-      label.name,
-      valuesOf(label.role === 'year' ? rivals : all, label.name),
-      rivals.find((series) => labelOf(series, label.name) !== labelOf(one, label.name)) ?? other,
-    );
+  if (label) return questionOf(data, label, rivals, all);
   if (isOneColumn)
     return new InputError(
       'repeatedAge',
@@ -138,7 +145,8 @@ function undecided(data: Data, differences: Difference[], rivals: Series[], all:
     columns: withPair(others, [ours, one.handle]),
   };
   const couldBeSexes = rivals.length === 2 && one.quantity === 'population' && !one.sex && one.panel === other.panel;
-  const both = afterPairs(others, `${withPair([], ['male', one.handle])}; ${withPair([], ['female', other.handle])}`);
+  const [men, women] = asSexes(rivals) ?? rivals;
+  const both = afterPairs(others, sexesText(men.handle, women.handle));
   if (couldBeSexes) return new InputError('twoPopulations', { ...details, both }, { name: one.name });
   return new InputError('twoColumns', details, { name: other.name });
 }

@@ -58,7 +58,11 @@ const textOf = (pairs: Pairs): string => pairs.map((pair) => pair.map(quotable).
 export const withPair = (pairs: Pairs, [name, value]: Term): string =>
   textOf([...pairs.filter(([other]) => spelling(other) !== spelling(name)), [name, value]]);
 
-/** The same, for a pair that is text already. */
+/** The text of `sexes` that names the men, the women, and perhaps both together. */
+export const sexesText = (...labels: string[]): string =>
+  textOf(labels.map((label, i) => [['male', 'female', 'both'][i], label]));
+
+/** An attribute's text with a pair that is text already. */
 export const afterPairs = (pairs: Pairs, pair: string): string => [textOf(pairs), pair].filter(Boolean).join('; ');
 
 /** The text of `where` once another value is picked for a choice. With no value, the choice is left open. */

@@ -1,3 +1,4 @@
+import { type Steps, mapInSteps } from '../../numerics/lazy.js';
 import { InputError } from '../errors.js';
 import { ageIn, isAge } from '../labels/ages.js';
 import { isSex, sexIn } from '../labels/sexes.js';
@@ -146,8 +147,8 @@ class Assembly {
   }
 }
 
-function panelsAlong(sheet: Sheet, rows: Row[], axis: Axis): Panel[] {
-  const shape = shapeOf(rows, axis, sheet.separator === ' ');
+function* panelsAlong(sheet: Sheet, rows: Row[], axis: Axis): Steps<Panel[]> {
+  const shape = yield* shapeOf(rows, axis, sheet.separator === ' ');
   const [first, last] = [shape.isBody.indexOf(true), shape.isBody.lastIndexOf(true)];
   if (first < 0) return [];
   const captionRows = rows.filter(
@@ -161,7 +162,7 @@ function panelsAlong(sheet: Sheet, rows: Row[], axis: Axis): Panel[] {
   );
   const assembly = new Assembly(sheet, axis, shape, captionRows);
   let gap: Row[] = [];
-  shape.rows.forEach((row, i) => {
+  yield* mapInSteps(shape.rows, (row, i) => {
     if (!shape.isBody[i]) return void gap.push(row);
     if (gap.length || i === first) assembly.cross(gap, row);
     if (gap.length) gap = [];
@@ -193,25 +194,30 @@ function sideBySide([best, ...others]: Axis[], rows: Row[]): Axis[] {
   return all.some((axis, i) => axis.at - all[i - 1]?.at === 1) ? [best] : all;
 }
 
-function panelsAmong(sheet: Sheet, rows: Row[], naming: Naming): Panel[] {
+function* panelsAmong(sheet: Sheet, rows: Row[], naming: Naming): Steps<Panel[]> {
   const axes = axesOf(rows, naming);
   if (!axes.length) return [];
   const tables = sideBySide(axes, rows);
-  return tables.flatMap((axis, n) => {
+  const panels: Panel[][] = [];
+  for (const [n, axis] of tables.entries()) {
+    yield;
     const isOwn = (index: number): boolean =>
       index < tables[0].at || (index >= axis.at && index < (tables[n + 1]?.at ?? Infinity));
     const isTitle = ({ cells }: Row): boolean =>
       cells.filter(Boolean).length === 1 && !ageIn(cells.find(Boolean) ?? '');
     const own = (row: Row): Row =>
       isTitle(row) ? row : { ...row, cells: row.cells.map((cell, i) => (isOwn(i) ? cell : '')) };
-    return panelsAlong(sheet, tables.length > 1 ? rows.map(own) : rows, axis);
-  });
+    panels.push(yield* panelsAlong(sheet, tables.length > 1 ? yield* mapInSteps(rows, own) : rows, axis));
+  }
+  return panels.flat();
 }
 
 /** The second stage of reading: the tables by age in a sheet. */
-export function panelsOf(written: Sheet, naming: Naming): Panel[] {
+export function* panelsOf(written: Sheet, naming: Naming): Steps<Panel[]> {
   const sheet = { ...written, rows: withAgesFromBlocks(written.rows) };
   const width = sheet.rows.slice(0, 200).reduce((most, { cells }) => Math.max(most, cells.length), 0);
   if (width > MOST_COLUMNS) throw new InputError('tooManyClasses', { count: width, most: MOST_COLUMNS });
-  return stackedIn(sheet.rows, naming).flatMap((rows) => panelsAmong(sheet, rows, naming));
+  const panels: Panel[][] = [];
+  for (const rows of yield* stackedIn(sheet.rows, naming)) panels.push(yield* panelsAmong(sheet, rows, naming));
+  return panels.flat();
 }

@@ -1,3 +1,4 @@
+import { type Steps, mapInSteps } from '../../numerics/lazy.js';
 import { tabulate } from '../../numerics/vectors.js';
 import { ageIn, isAge, isSpan, looksLikeDate, unpacker } from '../labels/ages.js';
 import { meaningOf, roleOf } from '../labels/meaning.js';
@@ -57,9 +58,9 @@ function numbersColumns({ cells }: Row): boolean {
 const isSentence = (cell: string): boolean => /\p{L}{2} \p{L}{2}|\p{sc=Han}{6}/u.test(cell);
 
 /** Repeats an age in the rows under it that have another label in its place, such as the second sex. */
-function withAgesFilled(rows: Row[], at: number): Row[] {
+function withAgesFilled(rows: Row[], at: number): Steps<Row[]> {
   let above: string[] = [];
-  return rows.map((row) => {
+  return mapInSteps(rows, (row) => {
     const { cells } = row;
     const continues =
       !cells[at] &&
@@ -71,7 +72,7 @@ function withAgesFilled(rows: Row[], at: number): Row[] {
   });
 }
 
-function bodyDown(rows: Row[], { at, headingAt = -1, areStages }: Axis): boolean[] {
+function* bodyDown(rows: Row[], { at, headingAt = -1, areStages }: Axis): Steps<boolean[]> {
   const hasValue = hasValueBeside(at);
   const heading = rows[headingAt]?.cells[at];
   // A stage with no numbers is kept, so that they are asked for. Where the stages come again, it may be a caption.
@@ -83,7 +84,7 @@ function bodyDown(rows: Row[], { at, headingAt = -1, areStages }: Axis): boolean
       (below.some(hasValue) && rows.filter((row) => row.cells[at] === below[0].cells[at]).length < 2)
     );
   };
-  const isBody = rows.map((row, index) => {
+  const isBody = yield* mapInSteps(rows, (row, index) => {
     const { cells } = row;
     const label = cells[at] ?? '';
     if (index <= headingAt || !label || label === heading) return false;
@@ -104,9 +105,9 @@ function bodyDown(rows: Row[], { at, headingAt = -1, areStages }: Axis): boolean
   return isBody;
 }
 
-export function shapeOf(written: Row[], axis: Axis, isSpaced: boolean): Shape {
+export function* shapeOf(written: Row[], axis: Axis, isSpaced: boolean): Steps<Shape> {
   const isDown = axis.runs === 'down';
-  const rows = isDown ? withAgesFilled(written, axis.at) : written;
+  const rows = isDown ? yield* withAgesFilled(written, axis.at) : written;
   const ageLine = isDown ? [] : rows[axis.at].cells;
   const unpacked = unpacker(ageLine);
   const aged = ageLine.map((cell) => ageIn(unpacked(cell)));
@@ -125,7 +126,7 @@ export function shapeOf(written: Row[], axis: Axis, isSpaced: boolean): Shape {
     return index > axis.at + 3 || !(numbersColumns(row) || areYears);
   };
 
-  const isBody = isDown ? bodyDown(rows, axis) : rows.map(isBodyAcross);
+  const isBody = yield* isDown ? bodyDown(rows, axis) : mapInSteps(rows, isBodyAcross);
   const body = rows.filter((_, index) => isBody[index]);
   const isNumeric = numericColumns(body);
   for (const index of ageColumns) isNumeric[index] = true;

@@ -1,3 +1,4 @@
+import { type Steps, mapInSteps } from '../../numerics/lazy.js';
 import { ageIn, isSpan } from '../labels/ages.js';
 import { isYear } from '../labels/years.js';
 import type { Row } from '../sheets/delimited.js';
@@ -16,10 +17,10 @@ function agesUnder({ cells }: Row, next: Row, naming: Naming): number[] {
 }
 
 /** A sheet's rows, cut where a table starts that has its ages elsewhere than the one above. */
-export function stackedIn(rows: Row[], naming: Naming): Row[][] {
+export function* stackedIn(rows: Row[], naming: Naming): Steps<Row[][]> {
   const starts = [0];
   let [places, lastNumbers]: [number[], number] = [[], -1];
-  rows.forEach((row, index) => {
+  yield* mapInSteps(rows, (row, index) => {
     if (hasNumbers(row)) return void (lastNumbers = index);
     const own = index + 1 < rows.length ? agesUnder(row, rows[index + 1], naming) : [];
     if (!own.length) return;

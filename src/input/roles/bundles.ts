@@ -1,3 +1,4 @@
+import type { Steps } from '../../numerics/lazy.js';
 import type { Facet } from './facets.js';
 
 /** The indices of rows that differ only in age. */
@@ -21,7 +22,7 @@ function split(bundles: Bundle[], { texts }: Facet): Bundle[] {
  *
  * @param ages Each row's age group as a key, or nothing for a total.
  */
-export function bundlesOf(ages: readonly string[], facets: readonly Facet[]): Bundle[] {
+export function* bundlesOf(ages: readonly string[], facets: readonly Facet[]): Steps<Bundle[]> {
   const repeatsIn = (bundles: Bundle[]): number =>
     bundles.reduce((count, bundle) => {
       const aged = bundle.map((row) => ages[row]).filter(Boolean);
@@ -29,7 +30,11 @@ export function bundlesOf(ages: readonly string[], facets: readonly Facet[]): Bu
     }, 0);
   const alwaysDivides = ({ role, isMixed }: Facet): boolean => (role ? role !== 'age' && role !== 'unit' : !!isMixed);
   const varying = facets.filter(({ values }) => values.length > 1);
-  let bundles = varying.filter(alwaysDivides).reduce(split, [[...ages.keys()]]);
+  let bundles = [[...ages.keys()]];
+  for (const facet of varying.filter(alwaysDivides)) {
+    bundles = split(bundles, facet);
+    yield;
+  }
 
   // A label that no two rows share is a row's number.
   const isOneAge = new Set(ages).size === 1;
@@ -37,9 +42,12 @@ export function bundlesOf(ages: readonly string[], facets: readonly Facet[]): Bu
     (facet) => !alwaysDivides(facet) && (isOneAge || 2 * facet.values.length <= ages.length),
   );
   for (let repeats = repeatsIn(bundles); repeats > 0 && candidates.length;) {
-    const trials = candidates
-      .map((facet) => split(bundles, facet))
-      .map((parts) => ({ parts, repeats: repeatsIn(parts) }));
+    const trials: { parts: Bundle[]; repeats: number }[] = [];
+    for (const facet of candidates) {
+      yield;
+      const parts = split(bundles, facet);
+      trials.push({ parts, repeats: repeatsIn(parts) });
+    }
     // Each repeat that is undone should cost a small part of a bundle, not a bundle of its own.
     const worth = ({ parts, repeats: left }: (typeof trials)[0]): number =>
       (repeats - left) / (parts.length - bundles.length || Infinity);

@@ -13,6 +13,7 @@ import {
   givenNumbers,
   isAtFertileAges,
   largestIn,
+  largestRate,
   neverRises,
   risesLikeDeaths,
 } from './shapes.js';
@@ -106,7 +107,7 @@ function fits(series: Series, { quantity, line }: Meaning & { line: string }): b
 
 /** What the numbers alone say, where they are rates. */
 function byValues(series: Series, expected: Expected): Revision | undefined {
-  const [numbers, largest] = [givenNumbers(series), largestIn(series) / (series.per ?? 1)];
+  const [numbers, largest] = [givenNumbers(series), largestRate(series)];
   const guessed = (quantity: 'lx' | 'qx' | 'mortality' | 'fertility'): Revision => ({
     quantity,
     weak: true,

@@ -1,3 +1,4 @@
+import { type Steps, mapInSteps } from '../../numerics/lazy.js';
 import { ageIn } from '../labels/ages.js';
 import { isBare, meaningOf, roleOf } from '../labels/meaning.js';
 import { initialsAmong, isBothSexes, isSex, sexIn } from '../labels/sexes.js';
@@ -42,7 +43,8 @@ function roleByValues(values: string[], names: Names): Pick<Facet, 'role' | 'isM
     !!names.sexOf(text) || isSex(text) || (text.length === 1 && filled.length > 1 && !!initial(text));
   const isOneOfThem = (text: string): boolean =>
     namesSex(text) || isTotal(text) || says(text, 'unknown') || saysOnly(text, 'population');
-  if (filled.some(namesSex) && filled.every(isOneOfThem)) return { role: 'sex' };
+  const areBothNamed = ['male', 'female'].every((sex) => filled.some((text) => names.sexOf(text) === sex));
+  if (areBothNamed || (filled.some(namesSex) && filled.every(isOneOfThem))) return { role: 'sex' };
   const telling = filled.filter(
     (text) => text.length > 1 && (meaningOf(text).quantity ?? sexIn(text) ?? yearIn(text)) && !isNumber(text),
   );
@@ -63,11 +65,13 @@ function crossesAges({ index }: Field, { rows, axis }: Panel): boolean {
   return (ages > 2 || (ages > 1 && [...values].every(isYear))) && pairs.size >= 0.6 * values.size * ages;
 }
 
-/** R and pandas save each row's number in a first column with no heading. */
-const numbersRows = ({ heading, index }: Field, { rows }: Panel): boolean =>
-  index === 0 &&
-  !heading &&
-  rows.slice(0, 5).every(({ cells }, at) => Number(cells[0]) === Number(rows[0].cells[0]) + at);
+/** R and pandas save each row's number in a first column with no heading. Printed tables head it "No.", and count from 1. */
+function numbersRows({ heading, index }: Field, { rows }: Panel): boolean {
+  const first = Number(rows[0].cells[0]);
+  const isUnnamed =
+    !heading || (first === 1 && rows.length > 2 && !(meaningOf(heading).quantity ?? sexIn(heading) ?? yearIn(heading)));
+  return index === 0 && isUnnamed && rows.slice(0, 5).every(({ cells }, at) => Number(cells[0]) === first + at);
+}
 
 function holdsLabels(field: Field, panel: Panel, names: Names): boolean {
   const { heading, lines, index, isNumeric } = field;
@@ -160,10 +164,9 @@ function captionFacets(rows: DataRow[], names: Names): Facet[] {
 }
 
 /** The words beside the ages, in a column of labels such as "Women 0-4". */
-function ageFacet({ rows, axis }: Panel, names: Names): Facet[] {
-  const rests = rows.map(
-    ({ cells }) => (axis.runs === 'down' && !axis.areStages && ageIn(cells[axis.at] ?? '')?.rest) || '',
-  );
+function* ageFacet({ rows, axis }: Panel, names: Names): Steps<Facet[]> {
+  const hasAges = axis.runs === 'down' && !axis.areStages;
+  const rests = yield* mapInSteps(rows, ({ cells }) => (hasAges && ageIn(cells[axis.at] ?? '')?.rest) || '');
   const [values, plain] = [[...new Set(rests)], rests.filter((rest) => !rest).length];
   if (2 * plain > rows.length) return [];
   const isMixed = values.some((text) => sexIn(text) ?? (text.length > 2 ? meaningOf(text).quantity : undefined));
@@ -205,13 +208,12 @@ function withOneEach(facets: Facet[]): Facet[] {
 }
 
 /** @param candidates The columns that have no ages, in them or above them. */
-export function facetsOf(panel: Panel, candidates: Field[], names: Names): Facet[] {
-  const fields = candidates.filter((field) => panel.axis.runs === 'across' || holdsLabels(field, panel, names));
-  return withOneEach([
-    ...fields
-      .map((field) => facetOf(field, panel, names))
-      .filter(({ values, field }) => field?.heading || values.some(Boolean)),
-    ...captionFacets(panel.rows, names),
-    ...ageFacet(panel, names),
-  ]);
+export function* facetsOf(panel: Panel, candidates: Field[], names: Names): Steps<Facet[]> {
+  const facets: Facet[] = [];
+  for (const field of candidates) {
+    yield;
+    const facet = (panel.axis.runs === 'across' || holdsLabels(field, panel, names)) && facetOf(field, panel, names);
+    if (facet && (field.heading || facet.values.some(Boolean))) facets.push(facet);
+  }
+  return withOneEach([...facets, ...captionFacets(panel.rows, names), ...(yield* ageFacet(panel, names))]);
 }

@@ -1,4 +1,5 @@
 // What a series' numbers look like, whatever it is called.
+import { sum } from '../../numerics/vectors.js';
 import { type Series, outlineOf } from '../series.js';
 
 /** No rate for one person is above this, even the death rate of the very oldest. */
@@ -8,6 +9,12 @@ export const givenNumbers = (series: Series): number[] =>
   outlineOf(series).numbers.filter((number) => !Number.isNaN(number));
 
 export const largestIn = (series: Series): number => Math.max(0, ...givenNumbers(series));
+
+/** The same for one person, where the heading says “per 1,000” or “%”. */
+export const largestRate = (series: Series): number => largestIn(series) / (series.per ?? 1);
+
+/** How many a series counts. A pyramid's men may be written below 0. */
+export const sizeOf = (series: Series): number => sum(givenNumbers(series).map(Math.abs));
 
 export function neverRises(series: Series): boolean {
   return givenNumbers(series).every((number, i, all) => !i || number <= all[i - 1]);

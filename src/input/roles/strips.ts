@@ -1,4 +1,4 @@
-import { lazy } from '../../numerics/lazy.js';
+import { type Steps, lazy, mapInSteps } from '../../numerics/lazy.js';
 import { InputError } from '../errors.js';
 import { ageIn, isSpan, unpacker } from '../labels/ages.js';
 import { isTotal, says, without } from '../labels/words.js';
@@ -27,6 +27,12 @@ export interface Strip {
   rows: DataRow[];
   labels: [Facet, string][];
   slots(): Slot[];
+}
+
+/** A panel's cells as strips, and the ways in which their rows are labelled. */
+interface Stripped {
+  facets: Facet[];
+  strips: Strip[];
 }
 
 const keyOf = (age: Slot['age']): string => (age ? `${age.from} ${age.to ?? (age.open ? '+' : age.from)}` : '');
@@ -61,13 +67,13 @@ function checkLength({ cells, line }: DataRow, { sheet, width: expected }: Panel
   if (count !== expected) throw new InputError('rowLength', { count, expected }, { row: line });
 }
 
-function stripsDown(panel: Panel, names: Names): { facets: Facet[]; strips: Strip[] } {
+function* stripsDown(panel: Panel, names: Names): Steps<Stripped> {
   const { rows, fields, axis } = panel;
   const others = fields.filter(({ index }) => index !== axis.at);
-  const facets = facetsOf(panel, others, names);
+  const facets = yield* facetsOf(panel, others, names);
   const labels = rows.map(({ cells }) => cells[axis.at] ?? '');
   const ages = agesOf(labels, axis.areStages);
-  const bundles = bundlesOf(ages.map(keyOf), facets);
+  const bundles = yield* bundlesOf(yield* mapInSteps(ages, keyOf), facets);
   const isBlank = ({ index, heading }: Field): boolean =>
     !meaningOf(heading).quantity && !rows.some(({ cells }, at) => ages[at] && cells[index]);
   const values = others.filter(
@@ -75,7 +81,7 @@ function stripsDown(panel: Panel, names: Names): { facets: Facet[]; strips: Stri
   );
   checkCount(bundles.length * values.length);
 
-  const strips = bundles.flatMap((bundle) => {
+  const strips = yield* mapInSteps(bundles, (bundle) => {
     const own = bundle.map((at) => rows[at]);
     const aged = bundle.filter((at) => ages[at]);
     const [first = bundle[0]] = aged;
@@ -98,10 +104,10 @@ function stripsDown(panel: Panel, names: Names): { facets: Facet[]; strips: Stri
       ? values.map((field) => ({ lines: field.lines, field, rows: own, labels: shared, slots: () => slotsOf(field) }))
       : [];
   });
-  return { facets, strips };
+  return { facets, strips: strips.flat() };
 }
 
-function stripsAcross(panel: Panel, names: Names): { facets: Facet[]; strips: Strip[] } {
+function* stripsAcross(panel: Panel, names: Names): Steps<Stripped> {
   const { rows, fields, ageLine, axis } = panel;
   const written = fields.map(({ lines }) => lines[ageLine] ?? '');
   const labels = written.map(unpacker(written));
@@ -120,7 +126,7 @@ function stripsAcross(panel: Panel, names: Names): { facets: Facet[]; strips: St
     !ages[field.index] &&
     (isTotal(labels[field.index]) || says(labels[field.index], 'unknown', 'over') || field.index > first);
   const isLabel = (field: Field): boolean => !ages[field.index] && !isAside(field);
-  const facets = facetsOf(panel, fields.filter(isLabel), names);
+  const facets = yield* facetsOf(panel, fields.filter(isLabel), names);
 
   // Words beside the ages that most columns lack are a way of writing them, as "and over" is.
   const restOf = ({ index }: Field): string =>
@@ -141,7 +147,7 @@ function stripsAcross(panel: Panel, names: Names): { facets: Facet[]; strips: St
   }
   checkCount(rows.length * columns.size);
 
-  const strips = rows.flatMap((row, at) => {
+  const strips = yield* mapInSteps(rows, (row, at) => {
     const shared = facets.map((facet): Strip['labels'][0] => [facet, facet.texts[at]]);
     return [...columns.values()].map(({ lines, fields: own }) => ({
       lines,
@@ -153,9 +159,9 @@ function stripsAcross(panel: Panel, names: Names): { facets: Facet[]; strips: St
       },
     }));
   });
-  return { facets, strips };
+  return { facets, strips: strips.flat() };
 }
 
 /** From here on it no longer matters which way the ages run. */
-export const stripsOf = (panel: Panel, names: Names): { facets: Facet[]; strips: Strip[] } =>
+export const stripsOf = (panel: Panel, names: Names): Steps<Stripped> =>
   (panel.axis.runs === 'down' ? stripsDown : stripsAcross)(panel, names);

@@ -11,6 +11,7 @@ import {
   givenNumbers,
   isAtFertileAges,
   largestIn,
+  largestRate,
   neverRises,
   sumsTail,
   surviveAlike,
@@ -36,7 +37,7 @@ const takenFor = (quantity: 'population' | 'lx' | 'qx', { heading }: Series): Re
 /** Capitals that are counts in one book and chances in another; and columns that only sum another. */
 const counts: Rule = (series, beside) => {
   const { symbol, quantity } = series;
-  const largest = largestIn(series) / (series.per ?? 1);
+  const largest = largestRate(series);
   if (quantity === 'Lx' && having(beside, 'Lx').some((other) => sumsTail(series, other))) return { quantity: 'other' };
   if (
     quantity === 'Lx' &&

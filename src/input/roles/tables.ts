@@ -1,8 +1,8 @@
 import { type Steps, lazy } from '../../numerics/lazy.js';
 import { afterPairs, withPair } from '../choosing/terms.js';
-import { InputError, within } from '../errors.js';
+import { InputError, stepsWithin, within } from '../errors.js';
 import { ageIn } from '../labels/ages.js';
-import { roleOf } from '../labels/meaning.js';
+import { meaningOf, roleOf } from '../labels/meaning.js';
 import type { Thousands } from '../number.js';
 import type { Naming } from '../observations/axis.js';
 import { holdsNumber } from '../observations/cells.js';
@@ -58,12 +58,25 @@ export function bareLayoutOf(source: TableText): { headings: string[]; rows: str
   return { headings: rows[0]?.map((_, at) => top[first - 1]?.[at] || `#${at + 1}`) ?? [], rows };
 }
 
-function refuseAgeless(source: TableText): never {
+function refuseAgeless(source: TableText, names: Names): never {
   const { headings, rows } = bareLayoutOf(source);
   if (!rows.length) throw new InputError('notTable');
   const agesIn = (at: number): number[] => rows.slice(0, 5).map((cells) => ageIn(cells[at] ?? '')?.from ?? NaN);
-  const likeliest = headings.find((_, at) => agesIn(at).every((age, i, ages) => age > (ages[i - 1] ?? -1)));
-  throw new InputError('noAgeColumn', { text: headings.join(', '), columns: withPair([], ['age', likeliest ?? '…']) });
+  const couldBeAges = (heading: string, at: number): boolean =>
+    !names.of([heading], at) &&
+    !meaningOf(heading).quantity &&
+    rows[0].some((cell, other) => other !== at && holdsNumber(cell)) &&
+    agesIn(at).every((age, i, ages) => age > (ages[i - 1] ?? -1));
+  const candidates = [...headings.keys()].filter((at) => couldBeAges(headings[at], at));
+  // Rows are numbered from 1.
+  const at = candidates.find((one) => agesIn(one)[0] !== 1) ?? candidates[0];
+  const text = headings.join(', ');
+  throw new InputError(
+    'noAgeColumn',
+    at === undefined
+      ? { text, wording: 'noAgeColumn.noOffer' }
+      : { text, columns: withPair([], ['age', headings[at]]) },
+  );
 }
 
 /** A table that goes on beside itself, or under its headings again, is one table. */
@@ -89,14 +102,14 @@ function* seriesIn(source: TableText, names: Names, thousands: Thousands, tables
   const { name } = source;
   const found: Series[][] = [];
   for (const sheet of sheetsOf(source)) {
-    const panels = within({ name }, () => panelsOf(sheet, namingBy(names)));
+    const panels = yield* panelsOf(sheet, namingBy(names));
     const series: Series[] = [];
     for (const panel of panels) {
       yield;
-      const { facets, strips } = within({ name }, () => stripsOf(panel, names));
+      const { facets, strips } = yield* stripsOf(panel, names);
       const table: Table = { source, panel, facets };
       tables.push(table);
-      const describer = within({ name }, () => new Describer(panel, facets, strips, names, name, thousands));
+      const describer = new Describer(panel, facets, strips, names, name, thousands);
       for (const strip of strips) {
         yield;
         const one = describer.describe(strip);
@@ -107,7 +120,7 @@ function* seriesIn(source: TableText, names: Names, thousands: Thousands, tables
     const joined = panels.length > 1 ? joinContinued(series) : series;
     found.push(...panels.map((panel) => joined.filter((one) => one.panel === panel)));
   }
-  if (!found.length) within({ name }, () => refuseAgeless(source));
+  if (!found.length) refuseAgeless(source, names);
   return found;
 }
 
@@ -125,7 +138,12 @@ export function* understand(sources: readonly TableText[], options: RoleOptions)
     const names = new Names(options.columns, options.sexes, sources.flatMap(sheetsOf));
     const panels: Series[][] = [];
     for (const source of sources)
-      panels.push(...(yield* seriesIn(source, names, options.thousands, understanding.tables)));
+      panels.push(
+        ...(yield* stepsWithin(
+          { name: source.name },
+          seriesIn(source, names, options.thousands, understanding.tables),
+        )),
+      );
     yield;
     understanding.series = inContext(panels);
     if (names.unmatched) {

@@ -97,7 +97,7 @@ export function joined(pieces: readonly Uint8Array[]): Uint8Array {
 }
 
 /** Enough to tell an encoding by, and little enough to be read between two frames. */
-const BATCH_BYTES = 500_000;
+export const BATCH_BYTES = 200_000;
 
 /** The same bytes in batches. A batch ends with a separator, so that no character is cut in two. */
 async function* batchesOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {

@@ -1,4 +1,4 @@
-import { type Steps, finish } from '../../numerics/lazy.js';
+import { ROWS_IN_STEP, type Steps, finish } from '../../numerics/lazy.js';
 import { words } from '../list.js';
 import { isNumber } from '../number.js';
 import { fields } from '../text.js';
@@ -131,7 +131,7 @@ export function* cutGrid(text: string): Steps<Grid> {
   const { separator, cut } = dialectOf(lines);
   const rows: Row[] = [];
   for (let index = 0; index < lines.length; index++) {
-    if (index % 500 === 0) yield;
+    if (index % ROWS_IN_STEP === 0) yield;
     if (!hasContent(lines[index])) continue;
     const more = continuations(lines, index);
     rows.push({ line: index + 1, cells: cut(more ? lines.slice(index, index + more + 1).join(' ') : lines[index]) });

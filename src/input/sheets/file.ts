@@ -1,6 +1,6 @@
 import { InputError, tooLarge } from '../errors.js';
 import { MOST_HELD_BYTES } from '../limits.js';
-import { decoded } from './decode.js';
+import { BATCH_BYTES, decoded } from './decode.js';
 import { sheetLine } from './lines.js';
 import { WORKBOOK, workbookLines } from './workbook.js';
 import { PACKED_STEP, directoryOf, unzipped } from './zip.js';
@@ -32,12 +32,21 @@ export interface FileOptions {
   step(share: number): Promise<void> | void;
 }
 
-const SLICE_BYTES = 1_000_000;
+const SLICE_BYTES = 2_000_000;
 
-async function* slicesOf(blob: Blob, { step }: FileOptions): AsyncGenerator<Uint8Array<ArrayBuffer>> {
-  for (let at = 0; at < blob.size; at += SLICE_BYTES) {
-    yield new Uint8Array(await (blob.size > SLICE_BYTES ? blob.slice(at, at + SLICE_BYTES) : blob).arrayBuffer());
-    await step(Math.min((at + SLICE_BYTES) / blob.size, 1));
+/** A file's bytes, `size` at a time. They are fetched in larger slices, since each fetch is slow to start. */
+async function* chunksOf(
+  blob: Blob,
+  size: number,
+  step?: FileOptions['step'],
+): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+  for (let start = 0; start < blob.size; start += SLICE_BYTES) {
+    const part = blob.size > SLICE_BYTES ? blob.slice(start, start + SLICE_BYTES) : blob;
+    const slice = new Uint8Array(await part.arrayBuffer());
+    for (let at = 0; at < slice.length; at += size) {
+      yield slice.subarray(at, at + size);
+      await step?.(Math.min((start + at + size) / blob.size, 1));
+    }
   }
 }
 
@@ -54,10 +63,7 @@ async function* counted(
 /** The browser inflates all that it is handed at once, so it is handed little, and only when it has run dry. */
 async function* gunzipped(blob: Blob, options: FileOptions): AsyncGenerator<Uint8Array> {
   let read = 0;
-  const steps = (async function* () {
-    for await (const slice of slicesOf(blob, { ...options, step() {} }))
-      for (let at = 0; at < slice.length; at += PACKED_STEP) yield slice.subarray(at, at + PACKED_STEP);
-  })();
+  const steps = chunksOf(blob, PACKED_STEP);
   const packed = new ReadableStream<BufferSource>({
     async pull(stream) {
       const { value } = await steps.next();
@@ -114,7 +120,7 @@ export async function* textsOf(blob: Blob, options: FileOptions): AsyncGenerator
   // The old format of workbooks, which is also the wrapper of one that has a password.
   if (start === '208,207,17,224') throw new InputError('workbook');
   if (start === '80,75,3,4') return yield* archiveTexts(blob, options);
-  const chunks = start.startsWith('31,139,') ? gunzipped(blob, options) : slicesOf(blob, options);
+  const chunks = start.startsWith('31,139,') ? gunzipped(blob, options) : chunksOf(blob, BATCH_BYTES, options.step);
   yield* decoded(
     counted(chunks, (bytes) => allowance.spend(bytes)),
     language,

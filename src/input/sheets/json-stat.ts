@@ -1,6 +1,6 @@
 // JSON-stat, versions 1 and 2: https://json-stat.org/full/
 import { InputError } from '../errors.js';
-import { lineOf } from './lines.js';
+import { field, lineOf } from './lines.js';
 
 interface Unit {
   base?: string;
@@ -71,8 +71,12 @@ export function* datasetLines(dataset: Dataset): Generator<string> {
   if (label) yield lineOf([label]);
   yield lineOf([...dimensions.flat().map(({ heading }) => heading), 'value']);
   const strides = size.map((_, i) => size.slice(i + 1).reduce((product, one) => product * one, 1));
-  for (const [key, number] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
-    const at = strides.map((stride, i) => Math.floor(Number(key) / stride) % size[i]);
-    yield lineOf([...dimensions.flatMap((columns, i) => columns.map(({ cells }) => cells[at[i]])), number]);
+  // Each label comes on many lines, so it is written once.
+  const labels = dimensions.map((columns) =>
+    columns[0].cells.map((_, at) => columns.map(({ cells }) => `${field(cells[at])}\t`).join('')),
+  );
+  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    const start = strides.map((stride, i) => labels[i][Math.floor(Number(key) / stride) % size[i]]).join('');
+    yield `${start}${field(Reflect.get(value, key))}\n`;
   }
 }

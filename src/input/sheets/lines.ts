@@ -14,7 +14,7 @@ export function sheetTexts(text: string): { name?: string; text: string }[] {
   return unnamed.trim() || !named.length ? [{ text: unnamed }, ...named] : named;
 }
 
-function field(cell: unknown): string {
+export function field(cell: unknown): string {
   if (typeof cell === 'object') return '';
   return typeof cell === 'number'
     ? writeNumber(cell)

@@ -3,7 +3,8 @@ import { InputError, tooLarge, within } from '../errors.js';
 import { MOST_HELD_BYTES } from '../limits.js';
 import { aligned } from './aligned.js';
 import { type Grid, cutGrid } from './delimited.js';
-import { jsonLines, parsedJson } from './json.js';
+import { looksLikeJson } from './json-text.js';
+import { jsonLines } from './json.js';
 import { sheetTexts } from './lines.js';
 
 /** A table's text, and what messages call it: its file's name, or its place among the children. */
@@ -32,8 +33,7 @@ export function* cutSheets(table: TableText): Steps<Sheet[]> {
     const lines = within({ name: table.name }, () => {
       if (table.text.length > MOST_HELD_BYTES) throw tooLarge(MOST_HELD_BYTES);
       refuseWebPage(text);
-      const json = parsedJson(text);
-      return json ? [...jsonLines(json)].join('') : text;
+      return looksLikeJson(text) ? [...jsonLines(text)].join('') : text;
     });
     sheets.push({ name, ...aligned(yield* cutGrid(lines)) });
   }

@@ -1,7 +1,7 @@
 import { InputError, tooLarge } from '../../input/errors.js';
 import { MOST_FILES, MOST_FILE_BYTES, MOST_HELD_BYTES, MOST_TABLE_BYTES } from '../../input/limits.js';
 import { Allowance, textsOf } from '../../input/sheets/file.js';
-import { looksLikeJson } from '../../input/sheets/json.js';
+import { looksLikeJson } from '../../input/sheets/json-text.js';
 import { SHEET_START, sheetLine } from '../../input/sheets/lines.js';
 import { type TableText, refuseWebPage } from '../../input/sheets/sheet.js';
 import { type Pace, pacer } from './pace.js';

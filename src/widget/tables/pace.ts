@@ -1,13 +1,18 @@
 /** How long work may hold the page before it lets a frame be drawn. */
 const TURN_MS = 30;
 
-/** Unlike a timer, a message is not slowed down in a tab that is out of sight. */
-export function pause(): Promise<void> {
+/**
+ * Lets the page have its turn. Timers that are due go first only if this waits on one too; but timers are slowed down
+ * in a tab that is out of sight, and after one another. A message in between spares it both.
+ */
+export async function pause(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
-  return new Promise((resume) => {
-    port1.onmessage = () => resume(port1.close());
+  await new Promise((resume) => {
+    port1.onmessage = resume;
     port2.postMessage(null);
   });
+  port1.close();
+  if (!document.hidden) await new Promise((resume) => setTimeout(resume));
 }
 
 /** What long work awaits after each step, with the share that it has done. It throws once the work is cancelled. */

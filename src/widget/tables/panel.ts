@@ -2,13 +2,14 @@ import { type TemplateResult, css, html, nothing } from 'lit';
 import type { Remark } from '../../i18n/remarks.js';
 import { unmarked } from '../../i18n/rich-text.js';
 import type { Words } from '../../i18n/words.js';
-import { type Choice, withChoice } from '../../input/choosing/terms.js';
+import type { Choice } from '../../input/choosing/terms.js';
 import type { Data } from '../../input/data.js';
 import { isYear } from '../../input/labels/years.js';
 import { type ColumnReading, type Reading, type TableReading, choicesIn, tablesIn } from '../../input/reading.js';
 import { review } from '../../input/review.js';
 import type { Editor } from '../editor.js';
 import type { Figure } from '../figure.js';
+import { choiceMenu } from './choice-menu.js';
 import { Opener } from './opener.js';
 import type { TableSource } from './source.js';
 
@@ -122,21 +123,16 @@ export class TablePanel {
     return html`<div class="progress"><progress aria-label=${t('loading')} value=${progress}></progress>${this.opener.isBusy ? cancel : nothing}</div>`;
   }
 
-  #menu(choice: Choice, data: Data): TemplateResult {
-    const { name, values, chosen } = choice;
+  #menu(choice: Choice, { options: { where } }: Data): TemplateResult {
+    const { name, chosen } = choice;
     const { error, words } = this.#figure.state;
     // One answer may lead to the next question, so this change stands even if the figure is not yet whole.
-    const choose = ({ target }: Event): void => {
-      this.#figure.set({ where: withChoice(data.options.where, choice, (target as HTMLSelectElement).value) });
+    const onChange = (text: string): void => {
+      this.#figure.set({ where: text });
       this.#editor.acted();
       this.#editor.finish();
     };
-    const open =
-      chosen === null || isYear(chosen)
-        ? html`<option value="" .selected=${chosen === null}>${words.t(error && !chosen ? 'choose' : 'allValues')}</option>`
-        : nothing;
-    return html`<label class="control">${name}<select @change=${choose}>
-      ${open}${values.map((value) => html`<option value=${value} .selected=${value === chosen}>${value}</option>`)}
-    </select></label>`;
+    const open = chosen === null || isYear(chosen) ? words.t(error && !chosen ? 'choose' : 'allValues') : undefined;
+    return html`<label class="control">${name}${choiceMenu(choice, { where, open, onChange })}</label>`;
   }
 }

@@ -1,11 +1,8 @@
 import type { Steps } from '../../numerics/lazy.js';
 import { warmUp } from '../../input/labels/words.js';
 import { type Excerpt, SHORT_TEXT, sift } from '../../input/choosing/sieve.js';
-import { tooLarge } from '../../input/errors.js';
-import { MOST_HELD_BYTES } from '../../input/limits.js';
 import type { Pairs } from '../../input/pairs.js';
-import { jsonLines, parsedJson } from '../../input/sheets/json.js';
-import { sheetLine, sheetTexts } from '../../input/sheets/lines.js';
+import { piecesOf } from '../../input/sheets/pieces.js';
 import type { TableText } from '../../input/sheets/sheet.js';
 import { type Source, type Stream, faultIn } from './files.js';
 import { type Pace, pacer, pause } from './pace.js';
@@ -13,30 +10,15 @@ import { type Pace, pacer, pause } from './pace.js';
 /** Tables of up to this length in all are read at once. */
 const TRIFLE = 30_000;
 
-export const areTrifling = (sources: readonly Source[]): boolean =>
-  sources.reduce((length, source) => length + ('text' in source ? source.text.length : Infinity), 0) <= TRIFLE;
+/** Among rows of up to this length, once they have been read, another choice is made at once. */
+const QUICK_TO_CHOOSE = 2_000_000;
 
-const PIECE = 200_000;
+const lengthOf = (sources: readonly Source[]): number =>
+  sources.reduce((length, source) => length + ('text' in source ? source.text.length : Infinity), 0);
+
+export const areTrifling = (sources: readonly Source[]): boolean => lengthOf(sources) <= TRIFLE;
 
 export const isShort = (source: Source): source is TableText => 'text' in source && source.text.length <= SHORT_TEXT;
-
-/** A text in pieces of whole or part lines, each with the share of the text that it ends at. */
-function* piecesOf(whole: string): Generator<[piece: string, share: number]> {
-  if (whole.length > MOST_HELD_BYTES) throw tooLarge(MOST_HELD_BYTES);
-  for (const { name, text } of sheetTexts(whole)) {
-    if (name !== undefined) yield [`\n${sheetLine(name)}`, 0];
-    const json = parsedJson(text);
-    let lines = '';
-    for (const line of json ? jsonLines(json) : []) {
-      lines += line;
-      if (lines.length < PIECE) continue;
-      yield [lines, 0.5];
-      lines = '';
-    }
-    if (json) yield [lines, 1];
-    else for (let at = 0; at < text.length; at += PIECE) yield [text.slice(at, at + PIECE), at / text.length];
-  }
-}
 
 const failed = (name: string, fault: unknown): Excerpt => ({ name, text: '', fault: faultIn(name, fault) });
 
@@ -106,7 +88,10 @@ export class Sifting {
       isShort(source) ? source : stillServes(earlier?.[i]) ? earlier?.[i] : undefined,
     );
     this.#steps = sources.map((source) => ('text' in source ? siftText(source, where, columns) : undefined));
-    if (earlier && this.#found.every(Boolean)) this.excerpts = earlier;
+    // What has been made of the same rows is remembered by their list.
+    const same = earlier && this.#found.every(Boolean) ? earlier : undefined;
+    if (same) this.#found = same;
+    if (same && lengthOf(same) <= QUICK_TO_CHOOSE) this.excerpts = same;
     this.done = this.excerpts
       ? Promise.resolve()
       : this.#run(pacer(this.#abort.signal, onProgress), prepare).catch(() => undefined);

@@ -9,6 +9,7 @@ import type { Figure } from '../figure.js';
 import type { Snapshot } from '../sharing/format.js';
 import { childTables, isStillArriving } from './children.js';
 import { type Source, fetchTables } from './files.js';
+import { pause } from './pace.js';
 import { type TableValues, valuesIn } from './parameters.js';
 import { Sifting, areTrifling } from './sifting.js';
 
@@ -34,6 +35,8 @@ export class TableSource implements ReactiveController {
   #authors?: TableText[] | InputError = [];
   #fetching?: AbortController;
   #sifting?: Sifting;
+  /** Whether the figure has been told of the sifted rows. */
+  #isShown = false;
 
   constructor(figure: Figure) {
     this.#figure = figure;
@@ -94,9 +97,8 @@ export class TableSource implements ReactiveController {
   /** Finishes sifting at once, where that needs no file to be read again. */
   hurry(): void {
     this.refresh();
-    if (!this.#sifting || this.#sifting.excerpts) return;
-    this.#sifting.hurry();
-    if (this.#sifting.excerpts) this.#endSifting();
+    this.#sifting?.hurry();
+    this.#endSifting();
   }
 
   use(sources: Source[]): void {
@@ -166,11 +168,20 @@ export class TableSource implements ReactiveController {
       prepare: definition.tables?.preparer(this.#values, language.words.thousands),
     });
     this.#sifting = sifting;
-    this.sifted = sifting.done.then(() => this.#sifting === sifting && this.#endSifting());
+    this.#isShown = false;
+    this.#endSifting();
+    this.sifted = sifting.done.then(async () => {
+      // Solving and drawing are each long enough for a turn of their own.
+      if (this.#sifting === sifting && !this.#isShown) this.#figure.stateAfter({});
+      await pause();
+      if (this.#sifting === sifting) this.#endSifting();
+    });
     this.#figure.invalidate();
   }
 
   #endSifting(): void {
+    if (this.#isShown || !this.#sifting?.excerpts) return;
+    this.#isShown = true;
     this.progress = undefined;
     this.#figure.invalidate();
   }

@@ -182,8 +182,8 @@ describe('a human life table', () => {
     const [deaths, births] = ['age,mx\n0,0.02\n50,0.02', 'age,asfr\n15-29,0.2\n30-44,0.1'];
     close([critical(deaths).results.lifeExpectancy, critical(births).results.beta], [50, 4.5]);
     for (const element of [critical, leslie]) {
-      assert.match(element(deaths).notes, /no birth rates: .* assumed/);
-      assert.match(element(births).notes, /no death rates: .* assumed/);
+      assert.match(element(deaths).notes, /No birth rates .* assumed/);
+      assert.match(element(births).notes, /No death rates .* assumed/);
     }
   });
 

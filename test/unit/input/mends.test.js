@@ -1,10 +1,11 @@
 // Every attribute that a message offers is typed in as it stands, and must lead to the column or the rows that it names.
 import assert from 'node:assert/strict';
-import { it } from 'node:test';
+import { describe, it } from 'node:test';
+import fc from 'fast-check';
 import { reading } from '../../../dist/esm/i18n/messages/reading.js';
 import { tables } from '../../../dist/esm/i18n/messages/tables.js';
 import { close } from '../support/close.js';
-import { figure } from './figures.js';
+import { figure, tableOf } from './figures.js';
 
 const [PYRAMID, CRITICAL, LESLIE] = ['population-pyramid', 'critical-fertility', 'leslie-matrix'];
 const places = (first) =>
@@ -29,6 +30,32 @@ const CASES = [
   ['twoColumns', CRITICAL, 'age,mortality,mortality\n0,0.02,0.01', {}, { lifeExpectancy: 50 }],
   ['twoPopulations', PYRAMID, 'Věk,Muži,Ženy\n0-4,1,2\n5+,3,4', {}, { population: 10 }],
   ['twoPopulations', PYRAMID, '0-4,1,2\n5-9,3,4\n10+,0,0', {}, { population: 10 }],
+  ['twoPopulations', PYRAMID, 'age,Ženy,Muži\n0-4,100,105\n5+,0,0', {}, { population: 205, men: 105 }],
+  [
+    'twoGroups',
+    PYRAMID,
+    'Pohlaví,age,people\nŽeny,0,100\nŽeny,5,4\nMuži,0,105\nMuži,5,2',
+    {},
+    { population: 211, men: 107 },
+  ],
+  ['maybeSexes', PYRAMID, 'age,Muži,Ženy,Celkem\n0,105,100,205\n5,50,60,110', {}, { population: 315, men: 155 }],
+  [
+    'maybeSexes',
+    PYRAMID,
+    'Pohlaví,age,people\nCelkem,0,205\nCelkem,5,6\nMuži,0,105\nMuži,5,2\nŽeny,0,100\nŽeny,5,4',
+    {},
+    { population: 211, men: 107 },
+  ],
+  [
+    'noKnownColumn',
+    CRITICAL,
+    'č,age,Počet,Úmrtnost\n1,0,70,0.02\n2,35,90,0.02\n3,70,80,0.04',
+    {},
+    { lifeExpectancy: 50 - 25 * Math.exp(-1.4) },
+  ],
+  ['noKnownColumn', LESLIE, 'age,Mláďata,Počet\n0,0,520\n1,8,260', {}, { lambda: 4 }],
+  ['missingColumn', LESLIE, 'x,lx,Váha,Mláďata\n0,1,3,0\n1,0.5,40,8', {}, { lambda: 4 }],
+  ['notKnown', CRITICAL, 'age,mortality,Váha,Plodnost\n0,0.02,0,0\n20,0.02,6000,100\n50,0.02,7000,0', {}, { beta: 3 }],
   ['severalGroups', CRITICAL, places('Chad'), {}, { lifeExpectancy: 40 }],
   ['severalGroups', CRITICAL, places('Zone 1: north; coast'), {}, { lifeExpectancy: 40 }],
   ['severalGroups', CRITICAL, 'age,mortality 1950,mortality 2020\n0,0.04,0.02', {}, { lifeExpectancy: 50 }],
@@ -57,7 +84,7 @@ it('every message that offers a mend is among the cases', () => {
 
 for (const [key, tag, texts, attributes, expected] of CASES) {
   it(`the mend for ${key} works in ${JSON.stringify(texts).slice(0, 50)}`, () => {
-    const messageOf = ({ error, warnings }) => error?.message ?? warnings;
+    const messageOf = ({ error, warnings, notes }) => error?.message ?? warnings + notes;
     let [given, made] = [attributes, figure(tag, texts, attributes)];
     assert.match(messageOf(made), patternOf(key));
     // Choosing a place may lead to the question of a year.
@@ -67,9 +94,53 @@ for (const [key, tag, texts, attributes, expected] of CASES) {
       made = figure(tag, texts, given);
     }
     assert.equal(made.error, undefined);
-    for (const [name, value] of Object.entries(expected)) close(made.results[name], value);
+    assert.doesNotMatch(messageOf(made), OFFER);
+    const men = made.solution.frames?.()[0].pyramid?.male.reduce((sum, count) => sum + count);
+    for (const [name, value] of Object.entries(expected)) close({ ...made.results, men }[name], value);
   });
 }
+
+describe('nothing is offered where no column could do', () => {
+  const cases = [
+    ['noKnownColumn', CRITICAL, 'age,Počet\n0,520\n20,300\n40,700'],
+    ['noKnownColumn', CRITICAL, 'age,ex\n0,70\n20,52\n40,34'],
+    ['missingColumn', LESLIE, 'x,lx,Váha\n0,1,3\n1,0.5,40'],
+    ['missingColumn', 'age-transition', 'age,fertility\n15,0.1\n20,0.2\n25,0.1'],
+    ['missingColumn', PYRAMID, 'age,sex,year,people\n0,male,2000,1\n5,male,2000,1\n0,female,2010,1\n5,female,2010,1'],
+    ['noAgeColumn', CRITICAL, 'name,size\nfoo,1\nbar,2'],
+  ];
+  for (const [code, tag, text] of cases)
+    it(`in ${JSON.stringify(text).slice(0, 50)}`, () => {
+      const { error } = figure(tag, text);
+      assert.equal(error.code, code);
+      assert.doesNotMatch(error.message, /="|\{/);
+    });
+});
+
+it('under headings that mean nothing, among idle columns in any order, the mends lead to the same matrix', () => {
+  const share = fc.integer({ min: 30, max: 90 });
+  const table = fc.record({
+    survival: fc.array(share, { minLength: 3, maxLength: 6 }),
+    radix: fc.constantFrom(1, 1000, 8400),
+    young: fc.integer({ min: 1, max: 5 }),
+    order: fc.shuffledSubarray([0, 1, 2, 3], { minLength: 4 }),
+  });
+  const property = fc.property(table, ({ survival, radix, young, order }) => {
+    const alive = survival.reduce((all, percent) => [...all, (all.at(-1) * percent) / 100], [1]);
+    const columns = [
+      ['Živí', alive.map((one) => (one * radix).toFixed(9))],
+      ['Mláďata', alive.map((_, x) => (x ? young : 0))],
+      ['Váha', alive.map((_, x) => 12 + 30 * x)],
+      ['Teplota', alive.map((_, x) => (x % 2 ? -3 : 0))],
+    ];
+    const text = tableOf({ age: alive.map((_, x) => x), ...Object.fromEntries(order.map((i) => columns[i])) });
+    let made = figure(LESLIE, text);
+    for (let turn = 0; turn < 2 && made.error; turn++)
+      made = figure(LESLIE, text, { columns: OFFER.exec(made.error.message)[2] });
+    close(made.results.netReproductiveRate, young * alive.slice(1).reduce((sum, one) => sum + one), 1e-6);
+  });
+  fc.assert(property, { seed: 1662, numRuns: 60 });
+});
 
 it('naming one year’s men draws that year, with its women', () => {
   const text = 'Age,Males_2010,Females_2010,Males_2015,Females_2015\n0,1,2,50,50\n5,3,4,50,50';

@@ -146,7 +146,7 @@ describe('damaged input gives finite numbers or a named error', () => {
       JSON.stringify(read(), (_, value) => (assert.ok(typeof value !== 'number' || Number.isFinite(value)), value));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const message = { ...problems, ...tables }[error.code];
+      const message = { ...problems, ...tables }[error.details.wording ?? error.code];
       for (const [, blank] of message.matchAll(/\{(\w+)\}/g))
         assert.doesNotMatch(String(error.details[blank]), /^(undefined|NaN|Infinity)$/);
     }

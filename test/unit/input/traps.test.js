@@ -207,7 +207,42 @@ describe('it is said', () => {
       'age,fertility (%) / 15-24,30 / 25-34,50 / 35-44,20',
       /adds up to 100%/,
     ],
-    'that a population is assumed': [pyramid, 'age,mortality / 0,0.02 / 50,0.02', /no population/],
+    'that a population is assumed': [pyramid, 'age,mortality / 0,0.02 / 50,0.02', /No population .* assumed/],
+    'that children ever born are not used': [
+      critical,
+      'age,mortality,children ever born / 0,0.01,0 / 20,0.01,1.2 / 40,0.05,3',
+      /“children ever born” is not used/,
+    ],
+    'that life expectancies alone are not used': [
+      critical,
+      'age,ex,asfr / 0,70,0 / 20,52,0.1 / 40,34,0',
+      /“ex” is not used/,
+    ],
+    'that counts beside the named ones are not used': [
+      (texts) => pyramid(texts, { columns: 'male: m_d; female: w_d' }),
+      'age,m_nd,w_nd,m_d,w_d / 0-4,1,2,30,40 / 5+,5,6,70,80',
+      /“m_nd” is not used. “w_nd” is not used/,
+    ],
+    'that offspring at pivotal ages are daughters': [
+      leslie,
+      'x,lx,mx / 0.5,0.9,0 / 1.5,0.5,2 / 2.5,0.2,3',
+      /“mx” is taken as daughters/,
+    ],
+    'that the offspring of stages are daughters': [
+      leslie,
+      'stage,survival,offspring / egg,0.5,0 / adult,0.5,3',
+      /“offspring” is taken as daughters/,
+    ],
+    'that offspring from age 1 are daughters': [
+      leslie,
+      'age,survival,offspring / 1,0.5,0 / 2,0.5,3 / 3,0,2',
+      /“offspring” is taken as daughters/,
+    ],
+    'that a year in a title is not taken': [
+      pyramid,
+      'Census 2011 / age,male,female / 0-4,1,2 / 5+,3,4',
+      /No year was found in the rows or columns/,
+    ],
     'that the oldest die by the trend': [critical, 'age,qx / 0,0.1 / 40,0.6 / 80,1', /From age 80/],
     'that mortality ending in 1 may be qₓ': [
       critical,

@@ -5,7 +5,7 @@ import { doubtOffspring } from '../../../input/doubts.js';
 import type { Quantity } from '../../../input/labels/meaning.js';
 import { says } from '../../../input/labels/words.js';
 import { MOST_DAUGHTERS, columnBeside } from '../../../input/rates.js';
-import { givenNumbers, isAtFertileAges, largestIn, surviveAlike } from '../../../input/roles/shapes.js';
+import { givenNumbers, isAtFertileAges, largestIn, largestRate, surviveAlike } from '../../../input/roles/shapes.js';
 import { type Series, cellsOf, outlineOf } from '../../../input/series.js';
 import { MORTALITY, birthsIn, checkUsed, deathsIn, derived } from '../../../input/vital.js';
 import { netReproductiveRate } from '../../../models/matrix/generations.js';
@@ -26,8 +26,6 @@ const SURVIVAL: readonly Quantity[] = ['survival', 'qx', 'lx', 'mortality'];
 /** A life table that gives more offspring in a lifetime has more likely been misread. */
 const MOST_OFFSPRING = 200;
 const MOST_DAUGHTERS_OF_WOMEN = 8;
-
-const largestRate = (series: Series): number => largestIn(series) / (series.per ?? 1);
 
 /** A cohort's offspring in all, over the numbers alive to have them. */
 function offspringOfCohort(data: Data): Series | undefined {
@@ -148,7 +146,7 @@ function sourceFrom(deaths: Series | undefined, births: Series | undefined, data
     : !!deaths && !deaths.timeUnit && (outlineOf(deaths).ages.at(-1) ?? 0) >= 45;
   if (isHuman && !areStages) return flow(deaths, births, data, options);
   checkUsed(data, 'mortality');
-  throw missingColumn(data, deaths ? 'fertility' : 'mortality');
+  throw deaths ? missingColumn(data, 'fertility', 'offspring') : missingColumn(data, 'mortality');
 }
 
 /** The matrix of a life table: a demographer's rates, or an ecologist's survivorship and offspring. */

@@ -10,7 +10,7 @@ import { leslie } from '../../../models/matrix/leslie.js';
 import { ratesAt } from '../../../models/schedules/schedule.js';
 import { type Vector, mapCells, scaled } from '../../../numerics/vectors.js';
 import type { Source } from '../source.js';
-import { type Options, evenWidth } from './method.js';
+import { type Options, daughtersAmong, evenWidth } from './method.js';
 
 /** The share of each class that survives a step. The last may be left blank. */
 function survivalBy(deaths: Series): number[] {
@@ -21,22 +21,23 @@ function survivalBy(deaths: Series): number[] {
     : survivalOf(deaths, cells);
 }
 
-/** A matrix's own first row has only daughters. An ecologist's offspring are scaled if the author gives the share of females. */
+/** A matrix's own first row has only daughters. An ecologist's offspring may include sons. */
 function firstRowOf(
   births: Series,
   classes: Series,
+  data: Data,
   options: Options,
 ): Pick<Source, 'countsSons'> & { fertility: Vector } {
   const countsSons = births.quantity === 'offspring' && !births.daughters && !/^fecundity$/i.test(births.heading);
   const ages = cellsOf(classes).map(({ from }) => from);
-  const share = countsSons && options.countsBothSexes ? options.femaleShare : 1;
+  const share = countsSons ? daughtersAmong(births, data, options) : 1;
   return { countsSons, fertility: scaled(ratesAt(fertilityFrom(births, false), ages), share) };
 }
 
 /** A table that holds the matrix's own two lists, side by side. */
 export function lists(deaths: Series, births: Series, data: Data, options: Options): Source {
   const cells = cellsOf(deaths);
-  const { fertility, countsSons } = firstRowOf(births, deaths, options);
+  const { fertility, countsSons } = firstRowOf(births, deaths, data, options);
   const isOwnList = deaths.quantity === 'survival' && !countsSons;
   if (!isOwnList) data.remarks.push({ key: 'fromLaterAge', details: { age: cells[0].from } });
   const survival = survivalBy(deaths).slice(
@@ -60,8 +61,8 @@ export function areAtMidpoints(deaths: Series): boolean {
 }
 
 /** Such a table is for births all year round: a class breeds for half a step at its own rate, and half at the next one's. */
-export function midpoints(deaths: Series, births: Series, _: Data, options: Options): Source {
-  const { fertility, countsSons } = firstRowOf(births, deaths, options);
+export function midpoints(deaths: Series, births: Series, data: Data, options: Options): Source {
+  const { fertility, countsSons } = firstRowOf(births, deaths, data, options);
   const survival = survivalBy({ ...deaths, quantity: 'lx' });
   const newborns = cellsOf(deaths)[0].value();
   const firstRow = fertility.map(
@@ -94,7 +95,7 @@ export function stages(deaths: Series | undefined, births: Series, data: Data, o
     oneYear(data, pick(data, [quantity], 'female', undefined));
   const [staying, growing] = [columnOf('staying'), columnOf('growing')];
   if (!deaths && !(staying && growing)) return undefined;
-  const { fertility, countsSons } = firstRowOf(births, births, options);
+  const { fertility, countsSons } = firstRowOf(births, births, data, options);
   const last = fertility.length - 1;
   const survival = deaths ? survivalBy(deaths) : [];
   const duration = (staying ?? growing) ? undefined : columnOf('duration');

@@ -16,6 +16,13 @@ export interface Options {
 /** One way of making a matrix from a table's two columns. */
 export type Method = (deaths: Series, births: Series, data: Data, options: Options) => Source;
 
+/** The share of an ecologist's offspring that the matrix counts: all, and it says so, unless the author gives the share of females. */
+export function daughtersAmong({ heading }: Series, data: Data, { countsBothSexes, femaleShare }: Options): number {
+  if (countsBothSexes) return femaleShare;
+  data.remarks.push({ key: 'allDaughters', details: { text: heading } });
+  return 1;
+}
+
 export function evenWidth(series: Series): number {
   const cells = cellsOf(series);
   const width = usualWidth(series);

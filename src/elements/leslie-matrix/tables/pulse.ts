@@ -9,7 +9,7 @@ import { survivors } from '../../../models/schedules/life-table.js';
 import { ratesAt } from '../../../models/schedules/schedule.js';
 import { scaled, tabulate } from '../../../numerics/vectors.js';
 import type { Source } from '../source.js';
-import { type Options, evenWidth } from './method.js';
+import { type Options, daughtersAmong, evenWidth } from './method.js';
 
 /** Survivorship at ages 0, 1, 2… steps. */
 function survivorshipOf(deaths: Series, data: Data): number[] {
@@ -53,9 +53,7 @@ export function pulse(deaths: Series, births: Series, data: Data, options: Optio
   const byAge = ratesAt(fertilityFrom(births, false, living), middles);
   if (byAge[0]) throw new InputError('birthsAtBirth', { text: living[0].text }, living[0].place);
   const countsSons = !births.daughters;
-  const offspring = scaled(byAge, countsSons && options.countsBothSexes ? options.femaleShare : 1);
-  if (countsSons && !options.countsBothSexes)
-    data.remarks.push({ key: 'allDaughters', details: { text: births.heading } });
+  const offspring = scaled(byAge, countsSons ? daughtersAmong(births, data, options) : 1);
   const cycle = birthPulse(survivorship, offspring, census);
   // Counted just before breeding, the oldest have their offspring in the matrix already.
   const young = census === 'post' ? offspring[offspring.length - 1] : 0;
