@@ -56,7 +56,7 @@ describe('the reading of a table', () => {
         .map(({ textContent }) => textContent)
         .join(' ');
     for (const text of [element.shadowRoot.textContent, wordsIn(element.toSVG()), element.toCSV()])
-      expect(text).to.match(/no\s+birth\s+rates/);
+      expect(text).to.match(/No\s+birth\s+rates/);
   });
 
   it('keeps labels as text', async () => {
