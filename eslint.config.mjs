@@ -10,12 +10,14 @@ const LAYERS = {
   models: ['numerics'],
   i18n: ['numerics'],
   input: ['numerics', 'models', 'i18n', 'fflate'],
-  charts: ['numerics', 'i18n', 'lit', 'd3-array', 'd3-shape'],
-  widget: ['numerics', 'i18n', 'input', 'charts', 'lit', 'd3-array'],
-  elements: ['numerics', 'models', 'i18n', 'input', 'charts', 'widget', 'lit', 'd3-array'],
-  builder: ['i18n', 'input', 'widget', 'lit'],
+  charts: ['numerics', 'i18n', 'd3-array', 'd3-shape'],
+  figure: ['numerics', 'i18n', 'input', 'charts', 'd3-array'],
+  page: ['numerics', 'i18n', 'input', 'figure', 'generated'],
+  widget: ['numerics', 'i18n', 'input', 'charts', 'figure', 'page', 'lit'],
+  elements: ['numerics', 'models', 'i18n', 'input', 'charts', 'figure', 'page', 'widget', 'lit', 'd3-array'],
+  builder: ['i18n', 'input', 'figure', 'widget', 'generated', 'lit'],
 };
-const EVERYTHING = [...Object.keys(LAYERS), 'languages', 'hosts', 'lit', 'd3-array', 'd3-shape', 'fflate'];
+const EVERYTHING = [...Object.keys(LAYERS), 'generated', 'languages', 'hosts', 'lit', 'd3-array', 'd3-shape', 'fflate'];
 
 const importDirection = Object.entries(LAYERS).map(([layer, allowed]) => {
   const others = EVERYTHING.filter((name) => name !== layer && !allowed.includes(name));
@@ -38,7 +40,7 @@ export default typescript.config(
   },
   ...importDirection,
   {
-    files: ['src/{numerics,models,input,i18n}/**'],
-    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator'] },
+    files: ['src/{numerics,models,input,i18n,charts,figure}/**'],
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'location', 'customElements'] },
   },
 );

@@ -1,13 +1,12 @@
 // Bundles what tsc has written to dist/esm.
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { compiled, copy, squeezeTemplates, virtual } from './scripts/rollup-plugins.mjs';
+import { elementTags, languageCodes } from './scripts/folders.mjs';
+import { compiled, copy, onwarn, squeezeTemplates, virtual } from './scripts/rollup-plugins.mjs';
 
 const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
-const tags = readdirSync('src/elements').filter((folder) => existsSync(`src/elements/${folder}/index.ts`));
-const languages = readdirSync('src/languages').flatMap((file) => /^(\w\w)\.ts$/.exec(file)?.[1] ?? []);
 
 const NOTICE = `/*! ${name} ${version}, MIT. With Lit (BSD-3-Clause, © Google LLC), D3 (ISC, © Mike Bostock) and fflate (MIT, © Arjun Barrett): see THIRD-PARTY-NOTICES.txt */`;
 
@@ -15,8 +14,7 @@ function bundle(input, file, { plugins = [], ...output } = {}) {
   return {
     input,
     plugins: [...plugins, compiled(), nodeResolve(), squeezeTemplates()],
-    // D3's modules import one another in circles, harmlessly.
-    onwarn: (warning, warn) => warning.ids?.every((id) => id.includes('node_modules')) || warn(warning),
+    onwarn,
     output: {
       file: `dist/${file}`,
       format: 'iife',
@@ -37,15 +35,15 @@ function bundle(input, file, { plugins = [], ...output } = {}) {
 /** A classic script that defines some elements. Its one global holds `registerLanguage`. */
 function script(module, file) {
   const from = (path) => JSON.stringify(resolve('dist/esm', path));
-  const code = `import ${from(module)}; import { registerLanguage } from ${from('widget/register-language.js')};
+  const code = `import ${from(module)}; import { registerLanguage } from ${from('page/languages.js')};
     (globalThis.DemographyElements ??= {}).registerLanguage = registerLanguage;`;
   return bundle('entry', file, { plugins: [virtual('entry', code)] });
 }
 
 export default [
   script('index.js', `${name}.js`),
-  ...tags.map((tag) => script(`elements/${tag}/index.js`, `elements/${tag}.js`)),
-  ...languages.map((code) => bundle(`dist/esm/languages/${code}.js`, `lang/${code}.js`)),
+  ...elementTags().map((tag) => script(`elements/${tag}/index.js`, `elements/${tag}.js`)),
+  ...languageCodes().map((code) => bundle(`dist/esm/languages/${code}.js`, `lang/${code}.js`)),
   bundle('dist/esm/hosts/embed.js', 'embed.js', { plugins: [copy(['src/hosts/embed.html', 'src/hosts/embed.css'])] }),
   bundle('dist/esm/hosts/anywidget.js', 'anywidget.mjs', { format: 'es' }),
 ];

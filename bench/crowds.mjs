@@ -1,4 +1,4 @@
-import { FIGURES } from '../dist/esm/hosts/mount.js';
+import { FIGURES } from '../dist/esm/generated/tags.js';
 import { page } from './contenders.mjs';
 import { median, printTable, withPage } from './measure.mjs';
 

@@ -1,7 +1,6 @@
 // Writes screenshots/<tag>-<width>-<look>.png: every view of every element, narrow and wide, light, dark and in Russian.
 import { mkdirSync } from 'node:fs';
-import '../dist/esm/index.js';
-import { definitions } from '../dist/esm/widget/define.js';
+import { definitions } from '../dist/esm/generated/definitions.js';
 import { launchChromium } from './browser.mjs';
 import { serve } from './server.mjs';
 
@@ -28,7 +27,7 @@ function sheet({ tag, views }, width, { lang, style }) {
     </style>${figures.join('')}`;
 }
 
-const sheets = [...definitions.values()].flatMap((definition) =>
+const sheets = definitions.flatMap((definition) =>
   [360, 800].flatMap((width) =>
     Object.entries(LOOKS).map(([name, look]) => [
       `/${definition.tag}-${width}-${name}.html`,

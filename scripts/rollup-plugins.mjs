@@ -11,6 +11,12 @@ export const compiled = () => ({
       : { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') },
 });
 
+/**
+ * D3's modules import one another in circles, harmlessly.
+ * @type {import('rollup').WarningHandlerWithDefault}
+ */
+export const onwarn = (warning, warn) => warning.ids?.every((id) => id.includes('node_modules')) || warn(warning);
+
 /** A module that exists only in the build. */
 export const virtual = (id, code) => ({
   name: 'virtual',

@@ -18,14 +18,15 @@ const TYPES = {
 
 /**
  * Serves a folder on loopback, gzipped. `pages` adds or replaces files, by path: a body, or `{ body, headers }`.
- * Resolves to `{ origin, close }`.
+ * It may be a function that is asked at each request, and that may keep it waiting. Resolves to `{ origin, close }`.
  */
 export async function serve(folder, { pages = {}, port = 0 } = {}) {
   const server = createServer(async (request, response) => {
     try {
       const asked = decodeURIComponent(new URL(request.url, 'http://127.0.0.1').pathname);
       const path = asked.endsWith('/') ? `${asked}index.html` : asked;
-      const page = pages[asked] ?? pages[path] ?? (await readFile(join(folder, normalize(path))));
+      const given = typeof pages === 'function' ? await pages(path) : pages;
+      const page = given[asked] ?? given[path] ?? (await readFile(join(folder, normalize(path))));
       const type = TYPES[extname(path)] ?? 'application/octet-stream';
       response
         .writeHead(200, { 'content-type': type, 'content-encoding': 'gzip', ...page.headers })

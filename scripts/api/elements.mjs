@@ -1,13 +1,15 @@
 // Describes every element. Names and values come from the definitions in dist/esm; prose and types from src.
 import ts from 'typescript';
-import '../../dist/esm/index.js';
-import { allParameters } from '../../dist/esm/widget/common-parameters.js';
-import { definitions } from '../../dist/esm/widget/define.js';
-import { attributeFor } from '../../dist/esm/widget/parameter.js';
+import { allParameters } from '../../dist/esm/figure/common-parameters.js';
+import { textsOfPreset } from '../../dist/esm/figure/definition.js';
+import { attributeFor } from '../../dist/esm/figure/parameter.js';
+import { definitions } from '../../dist/esm/generated/definitions.js';
+import { elementTags, figureTags } from '../folders.mjs';
 import {
   checker,
   commentOn,
   constantBehind,
+  exampleOn,
   exported,
   exportsOf,
   nodesIn,
@@ -22,8 +24,8 @@ const classIn = (tag) => exportsOf(`src/elements/${tag}/index.ts`).find(({ flags
 
 /** The parameters that an element does not declare for itself, by where they come from. */
 const SHARED = {
-  common: interfaceOf('src/widget/common-parameters.ts', 'CommonValues'),
-  tables: interfaceOf('src/widget/tables/parameters.ts', 'TableValues'),
+  common: interfaceOf('src/figure/common-parameters.ts', 'CommonValues'),
+  tables: interfaceOf('src/figure/table-parameters.ts', 'TableValues'),
 };
 
 /** The attributes whose choices are an element's own presets, views, parameters or results. */
@@ -38,6 +40,7 @@ const UPDATE_COMPLETE = {
 
 const tagged = (symbol) => ({
   description: commentOn(symbol, `the class ${symbol.name}`),
+  example: exampleOn(symbol),
   events: tagsOn(symbol, 'fires'),
   slots: tagsOn(symbol, 'slot'),
   parts: tagsOn(symbol, 'csspart'),
@@ -102,10 +105,10 @@ function attributesOf(definition, declared) {
 function describeFigure(definition) {
   const { tag, shown } = definition;
   const symbol = classIn(tag);
-  const call = symbol.valueDeclaration.heritageClauses[0].types[0].expression;
+  const call = exported(`src/elements/${tag}/definition.ts`, 'definition').valueDeclaration.initializer;
   const written = checker.getTypeAtLocation(call.arguments[0]);
   const part = (name) => typeOf(written.getProperty(name));
-  const results = checker.getTypeArguments(checker.getTypeAtLocation(call))[1];
+  const results = checker.getTypeArguments(checker.getTypeAtLocation(call))[2];
   const about = (kind, name, otherwise) =>
     commentOn(part(`${kind}s`).getProperty(name) ?? otherwise, `the ${kind} ${name} of <${tag}>`);
   const own = tagged(symbol);
@@ -114,6 +117,7 @@ function describeFigure(definition) {
     tag,
     className: symbol.name,
     description: own.description,
+    example: own.example,
     ...Object.fromEntries(
       ['events', 'slots', 'parts', 'cssProperties'].map((kind) => [kind, [...shared[kind], ...own[kind]]]),
     ),
@@ -122,7 +126,7 @@ function describeFigure(definition) {
     attributes: attributesOf(definition, part('parameters')),
     presets: Object.entries(definition.presets).map(([name, values]) => ({
       name,
-      attributes: Object.entries(values).map(([property, text]) => [attributeFor(property), text]),
+      attributes: [...textsOfPreset(values)].map(([property, text]) => [attributeFor(property), text]),
       description: about('preset', name, presetMaker(written.getProperty('presets'))),
     })),
     views: Object.keys(definition.views).map((name) => ({ name, description: about('view', name) })),
@@ -148,5 +152,10 @@ function describePlain(tag) {
   };
 }
 
-export const figures = [...definitions.values()].map(describeFigure).sort((a, b) => (a.tag < b.tag ? -1 : 1));
-export const elements = [...figures, describePlain('model-value')];
+export const figures = definitions.map(describeFigure);
+export const elements = [
+  ...figures,
+  ...elementTags()
+    .filter((tag) => !figureTags().includes(tag))
+    .map(describePlain),
+];

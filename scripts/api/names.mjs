@@ -1,6 +1,7 @@
 // Every name that authors and programs may rely on, one to a line.
 import { readFileSync, readdirSync } from 'node:fs';
 import ts from 'typescript';
+import { elementTags, languageCodes } from '../folders.mjs';
 import { NAMED_BY_ELEMENT, elements, shared } from './elements.mjs';
 import { errorCodes } from './error-codes.mjs';
 import { checker, exported, exportsOf, unaliased } from './source.mjs';
@@ -50,6 +51,17 @@ function entryNames([entry, target]) {
   return target ? [`entry ${entry}`, ...names.map((name) => `entry ${entry} export ${name}`)] : [];
 }
 
+/** The package's entries, with the patterns for elements and languages spelt out. */
+function entriesIn(exports) {
+  const matches = { './*': elementTags(), './lang/*': languageCodes() };
+  return Object.entries(exports).flatMap(
+    ([entry, target]) =>
+      matches[entry]?.map((name) => [entry.replace('*', name), { default: target.default.replace('*', name) }]) ?? [
+        [entry, target],
+      ],
+  );
+}
+
 export function presentNames() {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
   const sections = checker.getDeclaredTypeOfSymbol(exported('src/languages/messages.ts', 'Messages')).getProperties();
@@ -61,7 +73,7 @@ export function presentNames() {
     ...membersOf('figure', shared),
     ...lines('error', 'code', errorCodes),
     ...lines('message', 'section', sections),
-    ...Object.entries(exports).flatMap(entryNames),
+    ...entriesIn(exports).flatMap(entryNames),
     ...files.map((file) => `file dist/${file}`),
   ];
 }

@@ -2,7 +2,6 @@
 import { format, resolveConfig } from 'prettier';
 import { NAMED_BY_ELEMENT, elements, figures, shared } from './elements.mjs';
 import { errorCodes } from './error-codes.mjs';
-import { EXAMPLES } from './examples.mjs';
 
 const code = (text) => `\`${text}\``;
 const codes = (texts) => texts.map(code).join(', ');
@@ -52,7 +51,7 @@ function opening(element) {
   return [
     `# ${code(`<${tag}>`)}`,
     description,
-    example(EXAMPLES[tag] ?? `<${tag}></${tag}>`),
+    example(element.example ?? `<${tag}></${tag}>`),
     `It is in ${code('demography-elements.js')}, and alone in ${code(`elements/${tag}.js`)}. As a module: ` +
       `${code(`import { ${className} } from 'demography-elements/${tag}'`)}.`,
   ];

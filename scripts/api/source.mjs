@@ -46,6 +46,12 @@ export function commentOn(symbol, what) {
   throw new Error(`Write a doc comment for ${what}${file ? `, in ${relative('.', file)}` : ''}.`);
 }
 
+/** The markup of a class's `@example`, if it has one. */
+export function exampleOn(symbol) {
+  const tag = symbol.getJsDocTags(checker).find(({ name }) => name === 'example');
+  return tag && ts.displayPartsToString(tag.text).trim();
+}
+
 /** The tags of one kind, each written as `@csspart name - Description.` An unnamed slot has just the dash. */
 export function tagsOn(symbol, kind) {
   const tags = symbol.getJsDocTags(checker).filter((tag) => tag.name === kind);

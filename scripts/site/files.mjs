@@ -3,8 +3,8 @@ import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
+import { onwarn } from '../rollup-plugins.mjs';
 import { serve } from '../server.mjs';
-import { declarations } from './declarations.mjs';
 import { manualFiles } from './manual.mjs';
 import { assemble } from './page.mjs';
 
@@ -20,22 +20,39 @@ export const manualSources = () => [
   ...filesIn('docs').flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
 ];
 
-async function bundled(input) {
-  const { output } = await (await rollup({ input, plugins: [nodeResolve()] })).generate({ format: 'es' });
-  return output[0].code;
+/**
+ * A module of src/builder as one file.
+ * @type {(name: string, plugins: import('rollup').Plugin[]) => Promise<string>}
+ */
+async function bundled(name, plugins) {
+  const input = `dist/esm/builder/${name}.js`;
+  const build = await rollup({ input, plugins: [...plugins, nodeResolve()], onwarn, treeshake: !plugins.length });
+  return (await build.generate({ format: 'es' })).output[0].code;
 }
 
-/** Every file's content, by its path in the site. */
-export async function siteFiles() {
+/** @type {() => Map<string, Buffer>} */
+const builtKit = () =>
+  new Map(filesIn('dist').flatMap((path) => (path.startsWith('esm/') ? [] : [[path, readFileSync(`dist/${path}`)]])));
+
+/**
+ * Every file's content, by its path in the site.
+ * @param {{ isDraft?: boolean }} options A draft needs nothing in dist.
+ */
+export async function siteFiles({ isDraft = false } = {}) {
+  const draft = isDraft ? await import('./draft.mjs') : undefined;
+  const plugins = draft ? [draft.fromSource] : [];
   const files = new Map();
+  for (const [path, body] of draft ? await draft.draftKit() : builtKit()) files.set(`kit/${path}`, body);
   for (const path of filesIn('demo').filter((file) => !file.startsWith('parts/'))) {
     const body = readFileSync(`demo/${path}`);
     files.set(path, path.endsWith('.html') ? assemble(String(body), path) : body);
   }
-  for (const path of filesIn('dist').filter((file) => !file.startsWith('esm/')))
-    files.set(`kit/${path}`, readFileSync(`dist/${path}`));
-  files.set('js/builder/kit.js', await bundled('demo/js/builder/kit.js'));
-  files.set('js/builder/declarations.json', JSON.stringify(await declarations()));
+  for (const name of ['builder-page', 'gallery-page']) files.set(`js/${name}.js`, await bundled(name, plugins));
+  // By its text, since Node would give the module that it had last imported from the same path.
+  const { declarations } = await import(
+    `data:text/javascript,${encodeURIComponent(await bundled('declarations', plugins))}`
+  );
+  files.set('js/declarations.json', JSON.stringify(declarations));
   // The census has terms of its own, so it stays out of the repository.
   files.set('data/population.json', readFileSync('node_modules/vega-datasets/data/population.json'));
   return new Map([...files, ...manualFiles(manualSources())]);

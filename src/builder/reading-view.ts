@@ -1,13 +1,13 @@
 // The builder's picture of a table as it was read, in which the author mends the reading by pointing.
 import { type TemplateResult, html, nothing, render } from 'lit';
 import { live } from 'lit/directives/live.js';
+import type { TableValues } from '../figure/table-parameters.js';
 import type { Words } from '../i18n/words.js';
 import { type Choice, withColumn } from '../input/choosing/terms.js';
 import { isYear } from '../input/labels/years.js';
 import { type ColumnReading, type TableReading, mergeChoices } from '../input/reading.js';
 import { choiceMenu } from '../widget/tables/choice-menu.js';
-import type { TableValues } from '../widget/tables/parameters.js';
-import { leftOutText, roleText } from '../widget/tables/panel.js';
+import { leftOutText, roleText } from '../widget/tables/reading-text.js';
 
 export interface ReadingView extends Partial<TableValues> {
   tables: TableReading[];

@@ -1,7 +1,7 @@
+import type { Snapshot } from '../figure/sharing/link-format.js';
 import type { Reading } from '../input/reading.js';
-import type { Snapshot } from '../widget/sharing/format.js';
 
-export interface Outcome {
+interface Outcome {
   results: unknown;
   reading: Reading | null;
 }

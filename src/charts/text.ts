@@ -1,40 +1,24 @@
-import { cache, lazy } from '../numerics/lazy.js';
 import { type Run, runsOf } from '../i18n/rich-text.js';
 import type { Font } from './types.js';
 
-export const SUBSCRIPT = { scale: 0.8, drop: 0.2 };
+const SUBSCRIPT = { scale: 0.8, drop: 0.2 };
 
-/** A one-pixel canvas, for asking the browser about text and colours. */
-export const scratch = lazy(() =>
-  Object.assign(document.createElement('canvas'), { width: 1, height: 1 }).getContext('2d', {
-    willReadFrequently: true,
-  }),
-);
-
-let widths = cache<number>();
-
-/** Call when fonts have changed. */
-export function forgetWidths(): void {
-  widths = cache();
+/** A run of text as it is set: how far its baseline is below that of the run before, and its size. */
+export interface Span extends Run {
+  drop: number;
+  size: number;
 }
+
+export const spansOf = (text: string, size: number): Span[] =>
+  runsOf(text).map((run, i, runs) => ({
+    ...run,
+    drop: (Number(run.subscript) - Number(runs[i - 1]?.subscript ?? 0)) * SUBSCRIPT.drop * size,
+    size: run.subscript ? size * SUBSCRIPT.scale : size,
+  }));
 
 export const lineHeight = (font: Font): number => Math.ceil(font.size * 1.3);
 
-export function fontOf({ family, size }: Font, { italic, subscript }: Run): string {
-  return `${italic ? 'italic ' : ''}${subscript ? size * SUBSCRIPT.scale : size}px ${family}`;
-}
-
-function measured(text: string, font: Font): number {
-  const context = scratch();
-  return runsOf(text).reduce((width, run) => {
-    if (context) context.font = fontOf(font, run);
-    return width + (context?.measureText(run.text).width ?? run.text.length * font.size);
-  }, 0);
-}
-
-export function widthOf(text: string, font: Font): number {
-  return widths(`${font.size}${font.family}\n${text}`, () => measured(text, font));
-}
+export const widthOf = (text: string, font: Font): number => font.measure(text, font.size);
 
 export const widestOf = (texts: string[], font: Font): number =>
   Math.max(0, ...texts.map((text) => widthOf(text, font)));

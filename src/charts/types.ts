@@ -49,6 +49,8 @@ export interface Picture {
 export interface Font {
   family: string;
   size: number;
+  /** The width of a text in this family, in pixels. A browser measures it, and anywhere else it is estimated. */
+  measure(text: string, size: number): number;
 }
 
 /** The room and the means that a chart is drawn with. */

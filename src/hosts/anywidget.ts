@@ -1,10 +1,6 @@
 // A module for MyST's anywidget directive. MyST copies just the one file, so this holds every element and language.
 import '../index.js';
-import '../languages/es.js';
-import '../languages/fr.js';
-import '../languages/pt.js';
-import '../languages/ru.js';
-import '../languages/zh.js';
+import '../generated/languages.js';
 import { writeNumber } from '../input/number.js';
 import { mount } from './mount.js';
 

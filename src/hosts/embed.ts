@@ -1,7 +1,7 @@
 // The script of embed.html, which shows the one figure that its address describes.
+import { decode } from '../figure/sharing/link-format.js';
 import { problems } from '../i18n/messages/problems.js';
 import { InputError } from '../input/errors.js';
-import { decode } from '../widget/sharing/format.js';
 import { mount } from './mount.js';
 
 function figure(): HTMLElement {

@@ -1,14 +1,5 @@
-import type { Snapshot } from '../widget/sharing/format.js';
-
-/** The elements that can stand alone. */
-export const FIGURES = [
-  'demo-transition',
-  'growth-vs-b',
-  'leslie-matrix',
-  'critical-fertility',
-  'age-transition',
-  'population-pyramid',
-];
+import type { Snapshot } from '../figure/sharing/link-format.js';
+import { FIGURES } from '../generated/tags.js';
 
 /** Makes a figure from text that anyone may have written. Only our tags and their attributes get through. */
 export function mount({ tag = '', attributes, data, source }: Snapshot): HTMLElement {

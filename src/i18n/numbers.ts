@@ -1,4 +1,4 @@
-import { cache } from '../numerics/lazy.js';
+import { memoEach } from '../numerics/memo.js';
 import { thousandsIn } from './marks.js';
 
 /**
@@ -10,15 +10,10 @@ export type Unit =
 
 type Options = Intl.NumberFormatOptions;
 
-const formats = cache<Intl.NumberFormat>();
-const ticks = cache<string>();
-
-function formatter(locale: string, options: Options): Intl.NumberFormat {
-  return formats(
-    locale + JSON.stringify(options),
-    () => new Intl.NumberFormat([locale, 'en'], { ...options, numberingSystem: 'latn' }),
-  );
-}
+const formatter = memoEach(
+  (locale: string, options: Options) => new Intl.NumberFormat([locale, 'en'], { ...options, numberingSystem: 'latn' }),
+  (locale, options) => locale + JSON.stringify(options),
+);
 
 const write = (locale: string, value: number, options: Options): string =>
   formatter(locale, options)
@@ -66,10 +61,13 @@ export function formatNumber(locale: string, value: number | null | undefined, u
 }
 
 /** A number that was chosen, not worked out: a tick on an axis, or a parameter. It is as short as it can be. */
-export function formatTick(locale: string, value: number, unit: Unit = 'number'): string {
-  const notation = unit === 'count' ? 'compact' : 'standard';
-  return ticks(locale + unit + value, () => styled(locale, value, unit, { maximumSignificantDigits: 8, notation }));
-}
+export const formatTick = memoEach(
+  (locale: string, value: number, unit: Unit = 'number'): string => {
+    const notation = unit === 'count' ? 'compact' : 'standard';
+    return styled(locale, value, unit, { maximumSignificantDigits: 8, notation });
+  },
+  (...given) => given.join(' '),
+);
 
 /** A number for a field: in full, ungrouped, and without the per cent sign that stands beside the field. */
 export function formatField(locale: string, value: number, unit?: Unit): string {

@@ -1,9 +1,9 @@
-import { cache } from '../numerics/lazy.js';
+import { lazy, memoEach } from '../numerics/memo.js';
 import { thousandsIn } from './marks.js';
 import { type Unit, formatNumber, formatTick } from './numbers.js';
 import { marked } from './rich-text.js';
 
-export type MessageTable = Readonly<Record<string, string>>;
+type MessageTable = Readonly<Record<string, string>>;
 
 /** Message tables by the name of their section. */
 export type Sections = Readonly<Record<string, MessageTable>>;
@@ -48,20 +48,17 @@ export function wordsFor(locale: string, english: Sections, translations: Partia
     ),
   );
   const language = translations.length ? locale : 'en';
-  const templates = cache<string>();
-  let plural: ReturnType<typeof pluralsIn> | undefined;
+  const templateFor = memoEach((key: string) => marked(messages.get(key) ?? key));
+  const plurals = lazy(() => pluralsIn(language));
   // "Million" is a word, so it is in the language of the sentence.
   const wordy = locale.split('-')[0] === language.split('-')[0] ? locale : language;
   const number: Words['number'] = (value, unit) => formatNumber(unit === 'count' ? wordy : locale, value, unit);
   const t: Words['t'] = (key, details = {}) =>
-    templates(key, () => marked(messages.get(key) ?? key)).replace(
-      /\{(\w+)(?:\|([^}]*))?\}/g,
-      (_, name: string, forms?: string) => {
-        const value = details[name] ?? '';
-        if (forms) return (plural ??= pluralsIn(language))(Number(value), forms.split('|'));
-        return typeof value === 'number' ? number(value, Number.isInteger(value) ? 'number' : 'factor') : value;
-      },
-    );
+    templateFor(key).replace(/\{(\w+)(?:\|([^}]*))?\}/g, (_, name: string, forms?: string) => {
+      const value = details[name] ?? '';
+      if (forms) return plurals()(Number(value), forms.split('|'));
+      return typeof value === 'number' ? number(value, Number.isInteger(value) ? 'number' : 'factor') : value;
+    });
   return {
     locale,
     language,

@@ -1,65 +1,16 @@
-import { type Steps, finish } from '../numerics/lazy.js';
-import type { Remark } from '../i18n/remarks.js';
+import { memo, memoEach } from '../numerics/memo.js';
+import { type Steps, finish, sharedSteps } from '../numerics/steps.js';
+import type { Data, TableOptions } from './account.js';
 import { offerFor } from './choosing/offers.js';
 import { oneForEachYear, question } from './choosing/rivals.js';
 import type { Excerpt } from './choosing/sieve.js';
-import { type Choice, withPair } from './choosing/terms.js';
+import { withPair } from './choosing/terms.js';
 import { seriesWhere, valuesOf } from './choosing/where.js';
 import { InputError } from './errors.js';
 import type { Quantity } from './labels/meaning.js';
 import type { Sex } from './labels/sexes.js';
-import type { Pairs } from './pairs.js';
-import { type RoleOptions, type Table, type Understanding, understand } from './roles/tables.js';
+import { type RoleOptions, type Understanding, understand } from './roles/tables.js';
 import { type Series, isCount, labelOf, outlineOf } from './series.js';
-import type { TableText } from './sheets/sheet.js';
-
-export interface TableOptions extends RoleOptions {
-  where: Pairs;
-}
-
-/** What an element's tables say, and the account of what one solve has made of it. */
-export interface Data {
-  options: TableOptions;
-  sources: readonly TableText[];
-  tables: Table[];
-  /** Those that `where` leaves. */
-  series: readonly Series[];
-  /** Why the tables cannot be used. The rest then goes as far as the reading got. */
-  fault?: InputError;
-  used: Set<Series>;
-  /** What a model took a series for, and in what unit, where that is its own guess. */
-  takenFor: Map<Series, Quantity>;
-  units: Map<Series, number>;
-  choices: Choice[];
-  remarks: Remark[];
-}
-
-/** What has been made of some tables, for as long as they and the key stay the same. */
-class Memory<T> {
-  readonly #known = new WeakMap<readonly TableText[], { key: string; value: T }>();
-
-  get(tables: readonly TableText[], key: unknown): T | undefined {
-    const last = this.#known.get(tables);
-    return last?.key === JSON.stringify(key) ? last.value : undefined;
-  }
-
-  keep(tables: readonly TableText[], key: unknown, value: T): T {
-    this.#known.set(tables, { key: JSON.stringify(key), value });
-    return value;
-  }
-}
-
-type Narrowed = Pick<Data, 'series' | 'choices' | 'fault'>;
-
-const understood = new Memory<Understanding>();
-const narrowed = new Memory<Narrowed>();
-
-const rolesOf = ({ columns, sexes, thousands, expected }: RoleOptions): RoleOptions => ({
-  columns,
-  sexes,
-  thousands,
-  expected,
-});
 
 /** A table with more series than this has yet to be chosen from. */
 const MOST_PREPARED = 3000;
@@ -95,7 +46,7 @@ function narrow(
   sources: readonly Excerpt[],
   { series: all, tables, fault }: Understanding,
   options: TableOptions,
-): Narrowed {
+): Pick<Data, 'series' | 'choices' | 'fault'> {
   const choices = sources.flatMap((source) => source.choices ?? []);
   let series = all;
   try {
@@ -119,17 +70,26 @@ function narrow(
   }
 }
 
-function* understandingOf(sources: readonly Excerpt[], roles: RoleOptions): Steps<Understanding> {
-  return understood.get(sources, roles) ?? understood.keep(sources, roles, yield* understand(sources, roles));
-}
+/** For each list of tables, what was last made of it. Options are new objects each time, so they are compared as text. */
+const readerOf = memoEach((sources: readonly Excerpt[]) => ({
+  understanding: memo(
+    (options: RoleOptions) => sharedSteps(understand(sources, options)),
+    ({ columns, sexes, thousands, expected }) => [JSON.stringify([columns, sexes]), thousands, expected],
+  ),
+  narrowed: memo(
+    (understanding: Understanding, options: TableOptions) => narrow(sources, understanding, options),
+    (understanding, { where }) => [understanding, JSON.stringify(where)],
+  ),
+}));
 
 /** Reads tables by age, and starts an empty account of their use. */
 export function readData(sources: readonly Excerpt[], options: TableOptions): Data {
-  const roles = rolesOf(options);
-  const understanding = finish(understandingOf(sources, roles));
-  const asked = { ...roles, where: sources.length ? options.where : [] };
-  const { series, choices, fault } =
-    narrowed.get(sources, asked) ?? narrowed.keep(sources, asked, narrow(sources, understanding, asked));
+  const reader = readerOf(sources);
+  const understanding = finish(reader.understanding(options)());
+  const { series, choices, fault } = reader.narrowed(
+    understanding,
+    sources.length ? options : { ...options, where: [] },
+  );
   return {
     options,
     sources,
@@ -146,7 +106,7 @@ export function readData(sources: readonly Excerpt[], options: TableOptions): Da
 
 /** Does beforehand, in small steps, what `readData` and a pyramid would otherwise do at once. */
 export function* prepare(sources: readonly Excerpt[], options: TableOptions): Steps {
-  yield* understandingOf(sources, rolesOf(options));
+  yield* readerOf(sources).understanding(options)();
   yield;
   const { series } = readData(sources, options);
   for (const one of options.expected === 'people' ? series.slice(0, MOST_PREPARED) : []) {

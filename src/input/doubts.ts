@@ -1,8 +1,10 @@
 // Numbers that can be read, but can hardly be right.
 import { lifeExpectancy, survivors } from '../models/schedules/life-table.js';
 import { type Schedule, totalFertility } from '../models/schedules/schedule.js';
+import { memoEach } from '../numerics/memo.js';
 import { sum } from '../numerics/vectors.js';
-import { type Data, naming } from './data.js';
+import type { Data } from './account.js';
+import { naming } from './data.js';
 import { InputError } from './errors.js';
 import { says } from './labels/words.js';
 import { columnBeside, mortalityFrom } from './rates.js';
@@ -18,8 +20,6 @@ const CHILDREN = [0.3, 12];
 const SLACK = 0.04;
 
 const rounded = (value: number): number => Number(value.toPrecision(3));
-
-const disagreements = new WeakMap<Series, Series | undefined>();
 
 /** Whether another column of a life table gives the same survivors. A column with faults of its own is no witness. */
 function agrees(other: Series, mortality: Schedule, data: Data): boolean | undefined {
@@ -37,21 +37,20 @@ function agrees(other: Series, mortality: Schedule, data: Data): boolean | undef
   }
 }
 
+/** The column beside a series that contradicts it. Its mortality and its neighbours are always the same. */
+const contradicting = memoEach((series: Series, mortality: Schedule, data: Data): Series | undefined => {
+  const others = MORTALITY.flatMap((quantity) =>
+    quantity === series.quantity ? [] : (columnBeside(data, series, quantity) ?? []),
+  );
+  const ex = columnBeside(data, series, 'ex');
+  const [published = NaN] = ex ? outlineOf(ex).numbers : [];
+  const isOff = Math.abs(published - lifeExpectancy(mortality)) > Math.max(0.03 * published, 1);
+  return others.find((other) => !other.weak && agrees(other, mortality, data) === false) ?? (isOff ? ex : undefined);
+});
+
 /** Warns where lₓ, qₓ, Lₓ, mₓ and eₓ do not tell the same story. */
 function doubtAgreement(series: Series, mortality: Schedule, data: Data): void {
-  if (!disagreements.has(series)) {
-    const others = MORTALITY.flatMap((quantity) =>
-      quantity === series.quantity ? [] : (columnBeside(data, series, quantity) ?? []),
-    );
-    const ex = columnBeside(data, series, 'ex');
-    const [published = NaN] = ex ? outlineOf(ex).numbers : [];
-    const isOff = Math.abs(published - lifeExpectancy(mortality)) > Math.max(0.03 * published, 1);
-    disagreements.set(
-      series,
-      others.find((other) => !other.weak && agrees(other, mortality, data) === false) ?? (isOff ? ex : undefined),
-    );
-  }
-  const other = disagreements.get(series);
+  const other = contradicting(series, mortality, data);
   if (other)
     data.remarks.push({
       key: 'columnsDisagree',

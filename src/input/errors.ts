@@ -1,5 +1,5 @@
 import type { ProblemCode } from '../i18n/problems.js';
-import type { Steps } from '../numerics/lazy.js';
+import type { Steps } from '../numerics/steps.js';
 
 /** Where a fault is: an attribute or a file, and perhaps a cell of it. Rows count from 1. */
 export interface Place {
@@ -20,6 +20,11 @@ export class InputError extends Error {
   ) {
     super(code);
   }
+}
+
+/** Any fault as one that can be shown. Those that no check foresaw must not reach the page either. */
+export function asInputError(fault: unknown): InputError {
+  return fault instanceof InputError ? fault : new InputError('unsolvable', { text: (fault as Error).message });
 }
 
 /** The fault of a year or a step that is outside its span. Such numbers are written ungrouped, as 2050. */

@@ -1,7 +1,8 @@
 import { mortalityFromPersonYears, rateFromSurvival } from '../models/schedules/conversions.js';
 import { type Schedule, scaleRates } from '../models/schedules/schedule.js';
+import { memoEach } from '../numerics/memo.js';
+import type { Data } from './account.js';
 import { nonNegative, startAtBirth, widthsOf } from './cells.js';
-import type { Data } from './data.js';
 import { InputError } from './errors.js';
 import type { Quantity } from './labels/meaning.js';
 import { holdsNothing } from './observations/cells.js';
@@ -57,8 +58,6 @@ function openRate(series: Series, rates: number[], data: Data): number {
   return last * Math.min(Math.max(last / before || 1, 1), 2);
 }
 
-const fromPersonYears = new WeakMap<Series, Schedule>();
-
 /**
  * Death rates that give just a table's Lₓ.
  * @param openFrom An unmarked last group is open from this age on, or if it has more years than a closed one could.
@@ -85,6 +84,9 @@ export function mortalityFromLived(series: Series, data: Data, openFrom: number)
     isOpen ? undefined : cells[last].from + widths[last],
   );
 }
+
+/** The fit takes long, and depends only on the series and the columns beside it, which are always the same. */
+const fittedToLived = memoEach((series: Series, data: Data) => mortalityFromLived(series, data, 70));
 
 function deathRates(series: Series, cells: Cell[], data: Data, human: boolean): number[] {
   if (series.quantity === 'mortality') {
@@ -119,11 +121,7 @@ export function mortalityFrom(series: Series, data: Data, human = true): Schedul
   if (human) checkInYears(series);
   const cells = reachedCells(series);
   startAtBirth(cells);
-  if (series.quantity === 'Lx') {
-    const schedule = fromPersonYears.get(series) ?? mortalityFromLived(series, data, 70);
-    fromPersonYears.set(series, schedule);
-    return schedule;
-  }
+  if (series.quantity === 'Lx') return fittedToLived(series, data);
   const rates = deathRates(series, cells, data, human);
   if (!rates[rates.length - 1]) throw new InputError('neverDie', {}, cells[cells.length - 1].place);
   return { ages: cells.map(({ from }) => from), rates };

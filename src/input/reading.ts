@@ -1,5 +1,5 @@
+import type { Data } from './account.js';
 import type { Choice } from './choosing/terms.js';
-import type { Data } from './data.js';
 import type { Quantity, Role } from './labels/meaning.js';
 import type { Sex } from './labels/sexes.js';
 import { isYear } from './labels/years.js';

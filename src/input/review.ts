@@ -1,8 +1,9 @@
 import type { Remark } from '../i18n/remarks.js';
+import { memoEach } from '../numerics/memo.js';
 import { sum } from '../numerics/vectors.js';
+import type { Data } from './account.js';
 import { offerFor } from './choosing/offers.js';
 import { afterPairs, withPair } from './choosing/terms.js';
-import type { Data } from './data.js';
 import type { Quantity } from './labels/meaning.js';
 import { isTotal, says, saysOnly } from './labels/words.js';
 import { unflagged } from './observations/cells.js';
@@ -147,12 +148,8 @@ const ONCE = [
   'takenFor.lx',
 ];
 
-const reviews = new WeakMap<Data, Remark[]>();
-
 /** All that is to be said of the tables, once a model has taken what it needs from them. */
-export function review(data: Data): Remark[] {
-  const known = reviews.get(data);
-  if (known) return known;
+export const review = memoEach((data: Data): Remark[] => {
   const all = [
     ...data.remarks,
     ...[...data.used].flatMap(remarksOn).map((remark) => keepingColumns(remark, data)),
@@ -162,7 +159,5 @@ export function review(data: Data): Remark[] {
     ...despiteAssuming(data),
   ];
   const keys = all.map((remark) => (ONCE.includes(remark.key) ? remark.key : JSON.stringify(remark)));
-  const remarks = all.filter((_, i) => keys.indexOf(keys[i]) === i);
-  reviews.set(data, remarks);
-  return remarks;
-}
+  return all.filter((_, i) => keys.indexOf(keys[i]) === i);
+});

@@ -1,10 +1,12 @@
 import type { Remark } from '../i18n/remarks.js';
+import { memoEach } from '../numerics/memo.js';
 import { InputError, type Place } from './errors.js';
 import type { AgeGroup, TimeUnit } from './labels/ages.js';
 import type { Meaning, Role } from './labels/meaning.js';
 import type { Sex } from './labels/sexes.js';
 import { isMissing } from './number.js';
 import type { Field } from './observations/headings.js';
+import type { Observation } from './observations/observation.js';
 import type { DataRow, Panel } from './observations/panels.js';
 import type { Tiling } from './roles/tiling.js';
 
@@ -16,16 +18,6 @@ export interface Label {
   role?: Role;
   /** Where it stands. Every series of a table has a label from each of its columns of labels. */
   from: 'column' | 'heading' | 'block' | 'title' | 'sheet' | 'table';
-}
-
-/** One cell of a table, with the label that should give its age. */
-export interface Observation {
-  label: string;
-  age?: AgeGroup & { isLoose?: boolean };
-  text: string;
-  /** NaN where the cell has none. */
-  number: number;
-  place: Place;
 }
 
 /** One quantity by age, for one sex, year and place. */
@@ -73,25 +65,19 @@ export interface Cell extends AgeGroup {
 export const isCount = ({ quantity }: Meaning): boolean =>
   ['population', 'exposure', 'deaths', 'births', 'migration'].includes(quantity ?? '');
 
-const known = new WeakMap<Series, Cell[]>();
-
 /** A series by rising age, each age once. */
-export function cellsOf(series: Series): Cell[] {
-  const cells =
-    known.get(series) ??
-    series.tiling().groups.map(({ age, label, text, number, place }): Cell => {
-      const per = isCount(series) || /[%‰％]/.test(text) ? 1 : (series.per ?? 1);
-      const value = (): number => {
-        if (!Number.isNaN(number)) return number / per;
-        // Among counts, a dash is the usual sign for none.
-        if (isCount(series) && /^[-–—]$/.test(text)) return 0;
-        throw new InputError(isMissing(text) ? 'missingValue' : 'notNumber', { text }, place);
-      };
-      return { ...age, label, text, place, value };
-    });
-  known.set(series, cells);
-  return cells;
-}
+export const cellsOf = memoEach((series: Series): Cell[] =>
+  series.tiling().groups.map(({ age, label, text, number, place }): Cell => {
+    const per = isCount(series) || /[%‰％]/.test(text) ? 1 : (series.per ?? 1);
+    const value = (): number => {
+      if (!Number.isNaN(number)) return number / per;
+      // Among counts, a dash is the usual sign for none.
+      if (isCount(series) && /^[-–—]$/.test(text)) return 0;
+      throw new InputError(isMissing(text) ? 'missingValue' : 'notNumber', { text }, place);
+    };
+    return { ...age, label, text, place, value };
+  }),
+);
 
 /** A series' tiling, or an empty one where it has a fault. */
 export function tilingOf(series: Series): Tiling {

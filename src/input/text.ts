@@ -1,4 +1,4 @@
-import { cache } from '../numerics/lazy.js';
+import { memoEach } from '../numerics/memo.js';
 
 const QUOTES = /["'‘-‟′″«»]/g;
 
@@ -35,19 +35,18 @@ export function folded(text: string): string {
 /** "Côte d'Ivoire", "cote-divoire" and "CoteDIvoire" are one name. */
 export const spelling = (name: string): string => folded(name).replace(/[^\p{L}\d]/gu, '');
 
-const fieldPatterns = cache<RegExp>();
+const fieldPattern = memoEach(
+  (separators: string) =>
+    new RegExp(
+      `(?: {0,99}(?:"([^"]*(?:""[^"]*){0,999})"|[“”]([^“”]*)[“”]) *|([^${separators}]*))([${separators}]|$)`,
+      'y',
+    ),
+);
 
 /** Splits at any of the `separators`, except within a field in double quotes, where "" stands for a quote. */
 export function fields(text: string, separators: string): string[] {
   const found: string[] = [];
-  const field = fieldPatterns(
-    separators,
-    () =>
-      new RegExp(
-        `(?: {0,99}(?:"([^"]*(?:""[^"]*){0,999})"|[“”]([^“”]*)[“”]) *|([^${separators}]*))([${separators}]|$)`,
-        'y',
-      ),
-  );
+  const field = fieldPattern(separators);
   field.lastIndex = 0;
   for (let match; (match = field.exec(text));) {
     found.push(match[1]?.replaceAll('""', '"') ?? match[2] ?? match[3].trim());

@@ -1,8 +1,9 @@
 // The deaths and births of people, from whichever columns give them: rates, a life table, or counts with exposures.
-import { lazy } from '../numerics/lazy.js';
+import { lazy } from '../numerics/memo.js';
 import { sum } from '../numerics/vectors.js';
+import type { Data } from './account.js';
 import { nonNegative, widthsOf } from './cells.js';
-import { type Data, has, missingColumn, pick } from './data.js';
+import { has, missingColumn, pick } from './data.js';
 import { InputError } from './errors.js';
 import type { Quantity } from './labels/meaning.js';
 import type { Sex } from './labels/sexes.js';

@@ -1,5 +1,5 @@
 // Spanish. Machine-made, and not yet checked by a native speaker.
-import { provideLanguage } from '../widget/register-language.js';
+import { provideLanguage } from '../page/languages.js';
 import type { Messages } from './messages.js';
 
 const messages: Messages = {

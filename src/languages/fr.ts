@@ -1,6 +1,6 @@
 // French. Machine-made, and not yet checked by a native speaker.
 // Terms follow Bacaër, Inaba and Moussaoui (2020) and Fortin (1980). The spaces before : ; % and inside « » do not break.
-import { provideLanguage } from '../widget/register-language.js';
+import { provideLanguage } from '../page/languages.js';
 import type { Messages } from './messages.js';
 
 const messages: Messages = {

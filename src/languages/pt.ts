@@ -1,6 +1,6 @@
 // Portuguese, as written in Brazil. Machine-made, and not yet checked by a native speaker.
 // Terms draw on the Portuguese version of Bacaër, Inaba and Moussaoui (2020).
-import { provideLanguage } from '../widget/register-language.js';
+import { provideLanguage } from '../page/languages.js';
 import type { Messages } from './messages.js';
 
 const messages: Messages = {

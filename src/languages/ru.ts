@@ -1,6 +1,6 @@
 // Russian. Machine-made, and not yet checked by a native speaker.
 // Terms draw on the Russian version of Bacaër, Inaba and Moussaoui (2020). Plural forms are for 1, 2, 5 and fractions.
-import { provideLanguage } from '../widget/register-language.js';
+import { provideLanguage } from '../page/languages.js';
 import type { Messages } from './messages.js';
 
 const messages: Messages = {

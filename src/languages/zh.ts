@@ -1,6 +1,6 @@
 // Chinese, in simplified characters. Machine-made, and not yet checked by a native speaker.
 // Terms draw on Shi Jiahong, “On the stability of population system”.
-import { provideLanguage } from '../widget/register-language.js';
+import { provideLanguage } from '../page/languages.js';
 import type { Messages } from './messages.js';
 
 const messages: Messages = {

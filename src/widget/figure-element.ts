@@ -1,32 +1,37 @@
 import { type CSSResultGroup, LitElement, type TemplateResult } from 'lit';
+import { allParameters } from '../figure/common-parameters.js';
+import type { AnyDefinition } from '../figure/definition.js';
+import { attributeFor, textFor } from '../figure/parameter.js';
+import { type Problem, describe } from '../figure/problem.js';
+import { resultsIn } from '../figure/results.js';
+import { shownView } from '../figure/views.js';
 import type { Reading } from '../input/reading.js';
-import { Editor } from './editor.js';
-import type { AnyDefinition } from './definition.js';
-import { Figure } from './figure.js';
-import { keepEventsInside } from './guest.js';
-import { Layout } from './layout.js';
-import { LIVE_VALUE, type LiveValue } from './live-value-key.js';
-import { liveValue } from './live-value.js';
-import { type Parameters, attributeFor, textFor } from './parameter.js';
-import { Footer } from './parts/footer.js';
-import { type Problem, describe } from './problem.js';
-import { report } from './report.js';
-import { Exporter } from './sharing/exporter.js';
-import { Permalink } from './sharing/permalink.js';
-import { Stage } from './stage.js';
-import { styles } from './styles.js';
-import { Viewport } from './viewport.js';
+import { LIVE_VALUE, type LiveValue } from '../page/live-value.js';
+import { keepEventsInside } from './contain-events.js';
+import type { Control } from './controls/live-setting.js';
+import type { FigureParts } from './figure-parts.js';
+import { Interaction } from './interaction.js';
+import { LiveFigure } from './live-figure.js';
+import { Reporter } from './report.js';
+import { Drawer } from './screen/drawer.js';
+import { Layout } from './screen/layout.js';
+import { styles } from './screen/styles.js';
+import { Viewport } from './screen/viewport.js';
+import { serveValue } from './serve-value.js';
+import type { tableTools } from './tables/panel.js';
+import { Exporter } from './tools/exporter.js';
+import { Toolbar } from './tools/toolbar.js';
 
-/** A copy as plain data, in which what does not exist is null. */
-function plainData(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(plainData);
-  if (value && typeof value === 'object')
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plainData(item)]));
-  return typeof value === 'number' ? (Number.isFinite(value) ? value + 0 : null) : (value ?? null);
+/** What an element adds to the widget that all figures have. */
+export interface Extras {
+  /** For an element that takes tables. */
+  tables?: typeof tableTools;
+  /** Its own controls, by parameter. */
+  controls?: Readonly<Record<string, Control | undefined>>;
 }
 
 /**
- * What every figure has in common. It joins the controllers that do the work.
+ * What every figure has in common. It subscribes to a `LiveFigure`, and joins the parts that show and change it.
  *
  * @fires input - The reader has changed a value. Bubbles.
  * @fires change - The reader has finished a change. Bubbles.
@@ -61,32 +66,33 @@ function plainData(value: unknown): unknown {
 export abstract class FigureElement<Results = unknown> extends LitElement {
   static override styles: CSSResultGroup = styles;
 
-  readonly #figure: Figure;
-  readonly #viewport: Viewport;
-  readonly #stage: Stage;
-  readonly #editor: Editor;
+  readonly #parts: FigureParts;
   readonly #exporter: Exporter;
   readonly #layout: Layout;
+  readonly #reporter: Reporter;
+  readonly #tableTools?: typeof tableTools;
   /** Properties that were set before the element was defined. They wait for the attributes, which they outrank. */
   readonly #early = new Map<string, unknown>();
-  #results?: { scene: unknown; results: Results };
 
-  constructor(definition: AnyDefinition, parameters: Parameters) {
+  constructor(definition: AnyDefinition, { tables, controls = {} }: Extras) {
     super();
-    const figure = (this.#figure = new Figure(this, definition, parameters));
-    const viewport = (this.#viewport = new Viewport(this, () => this.performUpdate()));
-    const stage = (this.#stage = new Stage(figure, viewport));
-    const editor = (this.#editor = new Editor(figure, viewport));
-    const exporter = (this.#exporter = new Exporter(figure, viewport, stage, editor, new Permalink(figure)));
-    const footer = new Footer(figure, editor, exporter, () => {
-      this.reset();
-      editor.acted();
-      editor.finish();
-    });
-    this.#layout = new Layout(figure, viewport, stage, editor, footer);
-    figure.panel = figure.tables && definition.tables?.panel(figure, figure.tables, editor);
+    const live = new LiveFigure(this, definition, tables?.sourceFor);
+    const viewport = new Viewport(this, () => this.performUpdate());
+    const interaction = new Interaction(live);
+    this.#parts = {
+      live,
+      viewport,
+      interaction,
+      drawer: new Drawer(viewport),
+      panel: tables?.panelFor(live, interaction),
+    };
+    this.#exporter = new Exporter(this.#parts);
+    const toolbar = new Toolbar(this.#parts, this.#exporter, () => this.#onResetButton());
+    this.#layout = new Layout(this.#parts, toolbar, controls);
+    this.#reporter = new Reporter(live);
+    this.#tableTools = tables;
 
-    for (const name of Object.keys(parameters).filter((key) => Object.hasOwn(this, key))) {
+    for (const name of Object.keys(allParameters(definition)).filter((key) => Object.hasOwn(this, key))) {
       this.#early.set(name, Reflect.get(this, name));
       Reflect.deleteProperty(this, name);
     }
@@ -94,22 +100,13 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
 
   /** Plain data for the current inputs, on screen or not. Null while loading or invalid. */
   get results(): Results | null {
-    const { results } = this.#figure.definition;
-    this.#figure.tables?.hurry();
-    const cached = this.#figure.attempt((scene) => {
-      if (this.#results?.scene === scene) return this.#results;
-      const entries = Object.entries(results).map(([name, { of }]) => [
-        name,
-        plainData(of(scene.solution, scene.time)),
-      ]);
-      return (this.#results = { scene, results: Object.fromEntries(entries) as Results });
-    });
-    return cached?.results ?? null;
+    const { live } = this.#parts;
+    return live.attempt(resultsIn, live.figureNow) as Results | null;
   }
 
   /** What is wrong with the inputs, or null. The message shows in the element too. */
   get error(): Problem | null {
-    const { error, words } = this.#figure.stateNow;
+    const { error, words } = this.#parts.live.figureNow;
     return error ? describe(error, words) : null;
   }
 
@@ -118,16 +115,16 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
    * It is there beside an error too. Null without a table by age.
    */
   get reading(): Reading | null {
-    this.#figure.tables?.hurry();
-    return structuredClone(this.#figure.panel?.reading ?? null);
+    return structuredClone(this.#tableTools?.readingOf(this.#parts.live.figureNow) ?? null);
   }
 
   /** Goes back to the author's values. */
   reset(): void {
-    this.#editor.drafts.clear();
-    this.#stage.forget();
-    this.#figure.reset();
-    this.#figure.settle();
+    const { live, panel } = this.#parts;
+    this.#startAfresh();
+    panel?.opener.forget();
+    live.reset('script');
+    live.settle();
   }
 
   /** The numbers behind the view. Throws while loading or invalid, as `toSVG` and `toPNG` do. */
@@ -152,7 +149,8 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
 
   /** @internal */
   [LIVE_VALUE](name: string): LiveValue | string[] | null {
-    return liveValue(this.#figure, this.#editor, name);
+    const { live, interaction } = this.#parts;
+    return live.attempt((figure) => serveValue(figure, interaction, name));
   }
 
   /** @internal The accessor behind a parameter's property. */
@@ -160,36 +158,37 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
     return {
       configurable: true,
       get() {
-        this.#figure.tables?.hurry();
-        const { scene } = name === 'view' ? this.#figure.state : {};
-        return scene ? this.#stage.view(scene) : structuredClone(this.#figure.valueOf(name));
+        const figure = this.#parts.live.figureNow;
+        return name === 'view' && figure.scene
+          ? shownView(figure, figure.scene)
+          : structuredClone(figure.valueOf(name));
       },
       set(value: unknown) {
-        this.#editor.drafts.delete(name);
-        this.#figure.set({ [name]: textFor(this.#figure.parameters[name], value) });
+        const { live, interaction } = this.#parts;
+        interaction.drafts.delete(name);
+        live.set({ [name]: textFor(allParameters(live.definition)[name], value) }, 'script');
       },
     };
   }
 
   override attributeChangedCallback(attribute: string): void {
-    const { inputs, parameters } = this.#figure;
-    const name = Object.keys(parameters).find((key) => attributeFor(key) === attribute);
-    if (name) inputs.attributeChanged(name);
-    this.#editor.drafts.clear();
-    this.#stage.forget();
-    this.#figure.changed();
+    const { live } = this.#parts;
+    const name = Object.keys(allParameters(live.definition)).find((key) => attributeFor(key) === attribute);
+    if (name) live.store.attributeChanged(name);
+    this.#startAfresh();
+    live.changed();
   }
 
   override connectedCallback(): void {
     Object.assign(this, Object.fromEntries(this.#early));
     this.#early.clear();
-    this.#figure.changed();
+    this.#parts.live.changed();
     super.connectedCallback();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#figure.changed();
+    this.#parts.live.changed();
   }
 
   protected override createRenderRoot(): ShadowRoot {
@@ -197,8 +196,8 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
   }
 
   protected override shouldUpdate(): boolean {
-    if (this.isConnected) report(this.#figure);
-    return this.#viewport.visible || !this.hasUpdated;
+    if (this.isConnected) this.#reporter.report();
+    return this.#parts.viewport.visible || !this.hasUpdated;
   }
 
   protected override render(): TemplateResult {
@@ -206,18 +205,31 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    const { language, tables, panel } = this.#figure;
+    const { live, viewport, panel } = this.#parts;
+    const { language, tables } = live;
     // Each wait may start more work: a new `src`, another language, the first sight of the figure.
     for (let waited: unknown[] = []; ;) {
       if (this.isConnected) await super.getUpdateComplete();
-      void this.#figure.state;
+      void live.figure;
       const pending = [language.loading, tables?.loading, tables?.sifted, panel?.opener.done].filter(
         (promise) => promise && !waited.includes(promise),
       );
-      if (!this.#viewport.visible) this.#viewport.measure();
+      if (!viewport.visible) viewport.measure();
       if (!pending.length && !(this.isConnected && this.isUpdatePending)) return true;
       waited = [...waited, ...pending];
       for (const promise of pending) await promise;
     }
+  }
+
+  /** Forgets what a reader has typed in vain, and how far the axes have had to reach. */
+  #startAfresh(): void {
+    this.#parts.interaction.drafts.clear();
+    this.#parts.drawer.releaseAxes();
+  }
+
+  #onResetButton(): void {
+    this.reset();
+    this.#parts.interaction.acted();
+    this.#parts.interaction.finish();
   }
 }

@@ -81,7 +81,7 @@ for (const [route, source] of Object.entries({ 'npm pack': tarball, 'a git URL':
       const { resolve: find } = createRequire(join(project, 'index.js'));
       for (const file of record.match(/(?<=^file )\S+/gm)) assert.ok(existsSync(find(`${NAME}/${file}`)), file);
       for (const entry of record.match(/(?<=^entry \.)[^\s*]*$/gm)) assert.ok(existsSync(find(NAME + entry)), entry);
-      assert.throws(() => find(`${NAME}/dist/esm/widget/define.js`), { code: 'ERR_PACKAGE_PATH_NOT_EXPORTED' });
+      assert.throws(() => find(`${NAME}/dist/esm/widget/figure-class.js`), { code: 'ERR_PACKAGE_PATH_NOT_EXPORTED' });
       const others = readdirSync(installed).filter((name) => !/^(LICENSE|README.md|node_modules)$/.test(name));
       assert.deepEqual(others.sort(), ['dist', 'package.json']);
     });

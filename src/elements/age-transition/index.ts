@@ -1,108 +1,16 @@
-import { reading } from '../../i18n/messages/reading.js';
-import { tables } from '../../i18n/messages/tables.js';
-import { DEATHS } from '../../input/vital.js';
-import { lifeExpectancy } from '../../models/schedules/life-table.js';
-import { meanAge, totalFertility } from '../../models/schedules/schedule.js';
-import { figureClass } from '../../widget/define.js';
-import type { Adjustment } from '../../widget/definition.js';
-import { playerStyles } from '../../widget/parts/player.js';
+import { player } from '../../widget/controls/player.js';
+import { figureClass } from '../../widget/figure-class.js';
 import { register } from '../../widget/register.js';
-import { takesTables } from '../../widget/tables/support.js';
-import { countryNote } from '../shared/countries.js';
-import { families, imitationSlider, regimeSentence } from '../shared/families.js';
-import { humans, rounded } from '../shared/humans.js';
-import { fieldsOf, resultsOf } from '../shared/results.js';
-import { strideFor } from '../shared/sizes.js';
-import { ageTransition } from './messages.js';
-import { parameters, presets } from './parameters.js';
-import { type Scene, type Solution, reachOf, solve } from './solution.js';
-import { ages } from './views/ages.js';
-import { growth } from './views/growth.js';
-import { shares } from './views/shares.js';
+import { tableTools } from '../../widget/tables/panel.js';
+import { definition } from './definition.js';
 
-const field = fieldsOf(({ run }: Solution) => run());
-const result = resultsOf<Solution>();
-
-const results = {
-  /** The imitation rate above which a few small families spread. Null if they never do. */
-  b1: field('b1', 'rate'),
-  /** The imitation rate above which a few large families vanish. Null if imitation starts too late for that. */
-  b2: field('b2', 'rate'),
-  /** The growth rate of large families alone. */
-  lambda1: field('lambda1', 'rate'),
-  /** The growth rate of small families alone. */
-  lambda2: field('lambda2', 'rate'),
-  /** `none`, `partial`, `complete`, or `bistable` where two outcomes are stable, as for b₂ ≤ b ≤ b₁. */
-  regime: field('regime', 'word'),
-  /** The long-run growth rate. Null when bistable, since the start then decides. */
-  growthRate: field('growthRate', 'rate'),
-  /** The long-run share in small families. Null when bistable. */
-  lowFertilityShare: field('lowFertilityShare', 'share'),
-  /** The simulated share in small families after `years`. */
-  finalLowFertilityShare: result(({ frames }) => frames().slice(-1)[0].lowFertilityShare, 'share'),
-};
-
-function sentence({ solution, words }: Scene): string {
-  const { initialShare, years } = solution;
-  const { regime, b1, b2, lambda1, lambda2, growthRate, lowFertilityShare } = solution.run();
-  if (initialShare === 0) return words.t('sayOnlyHigh', { trend: words.trend(lambda1) });
-  if (initialShare === 1) return words.t('sayOnlyLow', { trend: words.trend(lambda2) });
-  if (regime === 'bistable') {
-    const [start, end] = [initialShare, results.finalLowFertilityShare.of(solution, 0)].map((share) =>
-      words.number(share, 'share'),
-    );
-    return words.t('sayBistable', { start, end, years });
-  }
-  const outcome = regimeSentence(words, regime, growthRate ?? 0, lowFertilityShare ?? 0);
-  return b1 === null || b2 === null
-    ? `${outcome} ${words.t(b1 === null ? 'sayNeverStarts' : 'sayNeverComplete')}`
-    : outcome;
-}
-
-function adjust({ solution: { population, run } }: Scene): Record<string, Adjustment> {
-  const { b1, b2 } = run();
-  return {
-    b: imitationSlider(reachOf(run()), b1, b2),
-    tfrHigh: { value: rounded(totalFertility(population.fertilityHigh)) },
-    tfrLow: { value: rounded(totalFertility(population.fertilityLow)) },
-    lifeExpectancy: { value: rounded(lifeExpectancy(population.mortality)) },
-    meanAge: { value: rounded(meanAge(population.fertilityHigh)) },
-  };
-}
-
-/** Small families spread by imitation through a population of all ages (Inaba, Saito and Bacaër 2018). */
-export class AgeTransition extends figureClass({
-  tag: 'age-transition',
-  messages: { tables, reading, families, humans, ageTransition },
-  styles: playerStyles,
-  parameters,
-  presets,
-  tables: takesTables('rates', [], {
-    tfrHigh: ['fertility_high'],
-    tfrLow: ['fertility_low'],
-    meanAge: ['fertility_high', 'fertility_low'],
-    lifeExpectancy: DEATHS,
-  }),
-  solve,
-  results,
-  views: { ages, shares, growth },
-  shown: {
-    views: ['ages', 'shares', 'growth'],
-    controls: ['b', 'initialShare'],
-    readouts: ['b1', 'b2', 'finalLowFertilityShare'],
-  },
-  timeline: ({ years }) => ({
-    range: [0, years, strideFor(years)],
-    start: strideFor(years) * Math.floor(years / 4 / strideFor(years)),
-  }),
-  adjust,
-  sentence,
-  notes: ({ solution: { isModel, credit }, words }: Scene) => [
-    countryNote(words, credit),
-    isModel && words.t('modelSchedules'),
-    words.t('source'),
-  ],
-}) {}
+/**
+ * Small families spread by imitation through a population of all ages (Inaba, Saito and Bacaër 2018).
+ *
+ * @example
+ * <age-transition b="15%" tfr-high="6" tfr-low="1.8" imitator-ages="15 35"></age-transition>
+ */
+export class AgeTransition extends figureClass(definition, { tables: tableTools, controls: { year: player } }) {}
 
 register('age-transition', AgeTransition);
 

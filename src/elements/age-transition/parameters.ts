@@ -1,7 +1,6 @@
+import { type Parameter, list, moment, number } from '../../figure/parameter.js';
 import { InputError } from '../../input/errors.js';
 import { MOST_YEARS_WITH_AGES, OLDEST_AGE } from '../../input/limits.js';
-import { type Parameter, list, number } from '../../widget/parameter.js';
-import { moment } from '../../widget/parts/player.js';
 import { COUNTRIES } from '../shared/countries.js';
 import { CHILDREN, femaleShare, lifeExpectancy, meanAge } from '../shared/humans.js';
 

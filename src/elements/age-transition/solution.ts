@@ -1,5 +1,8 @@
 import { nice } from 'd3-array';
-import { type Data, has, missingColumn, oneYear, pick } from '../../input/data.js';
+import type { Given } from '../../figure/definition.js';
+import type { Values } from '../../figure/parameter.js';
+import type { Data } from '../../input/account.js';
+import { has, missingColumn, oneYear, pick } from '../../input/data.js';
 import { InputError } from '../../input/errors.js';
 import { womensFertility } from '../../input/rates.js';
 import { checkUsed } from '../../input/vital.js';
@@ -9,9 +12,7 @@ import type { BandedImitation, LongRun, Population } from '../../models/age-imit
 import { renewal } from '../../models/schedules/life-table.js';
 import { modelFertility } from '../../models/schedules/model-schedules.js';
 import { type Schedule, scaleRates, totalFertility, withTotal } from '../../models/schedules/schedule.js';
-import { lazy } from '../../numerics/lazy.js';
-import type { Given } from '../../widget/definition.js';
-import type { Values } from '../../widget/parameter.js';
+import { lazy } from '../../numerics/memo.js';
 import { type Credit, creditFor } from '../shared/countries.js';
 import type { families } from '../shared/families.js';
 import { assume, type humans, mortalityOf } from '../shared/humans.js';
@@ -76,7 +77,7 @@ function populationOf(values: Values<typeof parameters>, data: Data): Pick<Solut
 
 export function solve(values: Values<typeof parameters>, given: Given): Solution {
   const { b, imitatorAges, imitatedAges, initialShare, years } = values;
-  const { population, isModel } = given.despite(['b', 'initialShare', 'years'], () =>
+  const { population, isModel } = given.independentOf(['b', 'initialShare', 'years'], () =>
     populationOf(values, given.data()),
   );
   const imitation = { b, imitatorAges, imitatedAges };

@@ -1,107 +1,15 @@
-import { reading } from '../../i18n/messages/reading.js';
-import { tables } from '../../i18n/messages/tables.js';
-import { BIRTHS, DEATHS } from '../../input/vital.js';
-import { lifeExpectancy } from '../../models/schedules/life-table.js';
-import { meanAge } from '../../models/schedules/schedule.js';
-import { figureClass } from '../../widget/define.js';
-import type { Adjustment } from '../../widget/definition.js';
+import { figureClass } from '../../widget/figure-class.js';
 import { register } from '../../widget/register.js';
-import { takesTables } from '../../widget/tables/support.js';
-import { countryNote } from '../shared/countries.js';
-import { humans, rounded } from '../shared/humans.js';
-import { fieldsOf, resultsOf } from '../shared/results.js';
-import { criticalFertility } from './messages.js';
-import { parameters, presets } from './parameters.js';
-import { type Scene, type Solution, solve } from './solution.js';
-import { lexis } from './views/lexis.js';
-import { population } from './views/population.js';
-import { postponement } from './views/postponement.js';
-import { schedules } from './views/schedules.js';
-import { threshold } from './views/threshold.js';
+import { tableTools } from '../../widget/tables/panel.js';
+import { definition } from './definition.js';
 
-const ANY_BIRTHS = [...BIRTHS, 'birth_order'] as const;
-
-const field = fieldsOf(({ outlook }: Solution) => outlook());
-const result = resultsOf<Solution>();
-
-const results = {
-  /** Children per woman, as given or as the table's total. */
-  beta: result(({ beta }) => beta, 'decimal'),
-  /** β_cr: the children per woman that just replace the population. */
-  criticalFertility: field('criticalFertility', 'decimal'),
-  /** Whether β ≤ β_cr. */
-  bounded: field('bounded', 'word'),
-  /** R₀: daughters per newborn girl. */
-  netReproductiveRate: field('netReproductiveRate', 'decimal'),
-  /** Lotka's r. Null if β = 0. */
-  growthRate: field('growthRate', 'rate'),
-  /** Women's life expectancy at birth. */
-  lifeExpectancy: result(({ system }) => lifeExpectancy(system.mortality), 'age'),
-  /** ln R₀/r, in years. */
-  generationTime: field('generationTime', 'years'),
-  /** The size at which the starting population levels off under β_cr, over its size at the start. */
-  momentum: result(({ momentum }) => momentum(), 'decimal'),
-};
-
-function sentence({ solution: { beta, outlook }, words }: Scene): string {
-  const { criticalFertility: critical, growthRate, bounded } = outlook();
-  if (critical === null) return words.t('sayNever');
-  const [shown, criticalShown] = [words.number(beta, 'decimal'), words.number(critical, 'decimal')];
-  // Two numbers that round alike must not be said to differ.
-  const key =
-    growthRate === null ? 'sayNoBirths' : shown === criticalShown ? 'sayAt' : bounded ? 'sayBelow' : 'sayAbove';
-  return words.t(key, { beta: shown, critical: criticalShown, trend: words.trend(growthRate ?? 0) });
-}
-
-function notes({ solution: { system, outlook, isModel, credit }, words }: Scene): (string | false | undefined)[] {
-  const { t } = words;
-  const critical = outlook().criticalFertility;
-  return [
-    critical !== null &&
-      t('why', { girls: words.number(100 * system.femaleShare), mothers: words.number(100 / critical) }),
-
-    countryNote(words, credit),
-    isModel && t('modelSchedules'),
-    t('source'),
-  ];
-}
-
-function adjust({ solution: { system, beta, outlook, initial } }: Scene): Record<string, Adjustment> {
-  const byOrder = system.patterns.length > 1;
-  return {
-    beta: { value: beta, marks: { '*β*~cr~': outlook().criticalFertility } },
-    lifeExpectancy: { value: rounded(lifeExpectancy(system.mortality)) },
-    meanAge: { hidden: byOrder, value: byOrder ? undefined : rounded(meanAge(system.patterns[0])) },
-    parityAges: { first: byOrder, value: byOrder ? system.patterns.map((h) => rounded(meanAge(h))) : undefined },
-    initial: { value: initial },
-  };
-}
-
-/** The fertility that just replaces a population, and what happens on either side of it (Shi Jiahong). */
-export class CriticalFertility extends figureClass({
-  tag: 'critical-fertility',
-  messages: { tables, reading, humans, criticalFertility },
-  parameters,
-  presets,
-  tables: takesTables('rates', [], {
-    beta: ANY_BIRTHS,
-    meanAge: ANY_BIRTHS,
-    parityAges: ANY_BIRTHS,
-    lifeExpectancy: DEATHS,
-    initial: ['population'],
-  }),
-  solve,
-  results,
-  views: { population, threshold, schedules, lexis, postponement },
-  shown: {
-    views: ['population', 'threshold', 'schedules'],
-    controls: ['beta', 'lifeExpectancy'],
-    readouts: ['criticalFertility', 'netReproductiveRate', 'momentum'],
-  },
-  adjust,
-  sentence,
-  notes,
-}) {}
+/**
+ * The fertility that just replaces a population, and what happens on either side of it (Shi Jiahong).
+ *
+ * @example
+ * <critical-fertility beta="2.4" life-expectancy="55" mean-age="29"></critical-fertility>
+ */
+export class CriticalFertility extends figureClass(definition, { tables: tableTools }) {}
 
 register('critical-fertility', CriticalFertility);
 

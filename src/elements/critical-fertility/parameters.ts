@@ -1,5 +1,5 @@
+import { type Parameter, choice, list, number } from '../../figure/parameter.js';
 import { MOST_YEARS_WITH_AGES } from '../../input/limits.js';
-import { type Parameter, choice, list, number } from '../../widget/parameter.js';
 import { countryPresets } from '../shared/countries.js';
 import { CHILDREN, MEAN_AGE, femaleShare, lifeExpectancy, meanAge } from '../shared/humans.js';
 

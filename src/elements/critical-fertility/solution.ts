@@ -1,5 +1,8 @@
+import type { Given } from '../../figure/definition.js';
+import type { Values } from '../../figure/parameter.js';
+import type { Data } from '../../input/account.js';
 import { regroup } from '../../input/counts.js';
-import { type Data, choose, missingColumn, oneYear, pick } from '../../input/data.js';
+import { choose, missingColumn, oneYear, pick } from '../../input/data.js';
 import { InputError } from '../../input/errors.js';
 import { checkInYears, fertilityFrom } from '../../input/rates.js';
 import { birthsIn, checkUsed } from '../../input/vital.js';
@@ -7,10 +10,8 @@ import { type Frame, momentum, simulate, stablePopulation } from '../../models/c
 import { type Outlook, type System, outlook } from '../../models/critical-fertility/threshold.js';
 import { modelFertility } from '../../models/schedules/model-schedules.js';
 import { type Schedule, totalFertility } from '../../models/schedules/schedule.js';
-import { lazy } from '../../numerics/lazy.js';
+import { lazy } from '../../numerics/memo.js';
 import { type Vector, sum, tabulate } from '../../numerics/vectors.js';
-import type { Given } from '../../widget/definition.js';
-import type { Values } from '../../widget/parameter.js';
 import { type Credit, creditFor } from '../shared/countries.js';
 import { assume, fertilityOf, type humans, mortalityOf } from '../shared/humans.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';

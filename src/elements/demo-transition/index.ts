@@ -1,53 +1,14 @@
-import { rescaled as rescale } from '../../models/imitation/trajectory.js';
-import { figureClass } from '../../widget/define.js';
+import { figureClass } from '../../widget/figure-class.js';
 import { register } from '../../widget/register.js';
-import { families } from '../shared/families.js';
-import { imitation } from '../shared/imitation/messages.js';
-import { adjustImitation, imitationNotes, imitationResults, imitationSentence } from '../shared/imitation/model.js';
-import { demoTransition } from './messages.js';
-import { parameters, presets } from './parameters.js';
-import { type Scene, type Solution, onlyKind, solve } from './solution.js';
-import { lyapunov } from './views/lyapunov.js';
-import { population } from './views/population.js';
-import { rates } from './views/rates.js';
-import { rescaled } from './views/rescaled.js';
-import { shares } from './views/shares.js';
-import { stability } from './views/stability.js';
+import { definition } from './definition.js';
 
-const results = {
-  ...imitationResults,
-  /** The shares after `years`. */
-  finalShares: { of: ({ path }: Solution) => path().slice(-1)[0].shares },
-  /** The counts after `years`, divided by e^(λt), where λ is `growthRate`. */
-  finalRescaled: { of: ({ path, run }: Solution) => rescale(path().slice(-1)[0], run.growthRate) },
-};
-
-function sentence(scene: Scene): string {
-  const { solution, words } = scene;
-  const only = onlyKind(solution);
-  if (only === 'high') return words.t('sayOnlyHigh', { trend: words.trend(solution.run.lambda1) });
-  if (only === 'low') return words.t('sayOnlyLow', { trend: words.trend(solution.run.lambda2) });
-  return imitationSentence(scene);
-}
-
-/** Small families spread by imitation, over time (Bacaër, Inaba and Moussaoui 2020). */
-export class DemoTransition extends figureClass({
-  tag: 'demo-transition',
-  messages: { families, imitation, demoTransition },
-  parameters,
-  presets,
-  solve,
-  results,
-  views: { shares, rescaled, population, rates, stability, lyapunov },
-  shown: { views: ['shares', 'population', 'rates'], controls: ['b'], readouts: ['b1', 'b2', 'convergenceTime'] },
-  adjust: (scene) => ({
-    ...adjustImitation(scene),
-    years: { value: scene.solution.years },
-    initial: { value: scene.solution.start },
-  }),
-  sentence,
-  notes: imitationNotes,
-}) {}
+/**
+ * Small families spread by imitation, over time (Bacaër, Inaba and Moussaoui 2020).
+ *
+ * @example
+ * <demo-transition b="3.5%" view="population"></demo-transition>
+ */
+export class DemoTransition extends figureClass(definition) {}
 
 register('demo-transition', DemoTransition);
 

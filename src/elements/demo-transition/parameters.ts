@@ -1,5 +1,5 @@
+import { list, number } from '../../figure/parameter.js';
 import { MOST_STEPS } from '../../input/limits.js';
-import { list, number } from '../../widget/parameter.js';
 import { imitationParameters } from '../shared/imitation/parameters.js';
 
 export const parameters = {

@@ -1,12 +1,12 @@
+import type { Lines } from '../../charts/lines.js';
+import { type Given, isEdited } from '../../figure/definition.js';
+import type { Values } from '../../figure/parameter.js';
 import { InputError } from '../../input/errors.js';
 import { oneClassTrajectory } from '../../models/imitation/one-class.js';
 import { trajectory } from '../../models/imitation/trajectory.js';
 import type { State } from '../../models/imitation/types.js';
-import { lazy } from '../../numerics/lazy.js';
+import { lazy } from '../../numerics/memo.js';
 import { type Vector, sum } from '../../numerics/vectors.js';
-import type { Lines } from '../../charts/lines.js';
-import type { Given } from '../../widget/definition.js';
-import type { Values } from '../../widget/parameter.js';
 import type { families } from '../shared/families.js';
 import type { imitation } from '../shared/imitation/messages.js';
 import { type Imitation, solveImitation } from '../shared/imitation/model.js';
@@ -37,7 +37,7 @@ export function solve(values: Values<typeof parameters>, { originOf }: Given): S
   const imitation = solveImitation(values);
   const { hasAges } = imitation;
   // A start that was meant for the other model carries over when the model is switched.
-  const mayConvert = originOf('model') === 'current' || /default|preset/.test(originOf('initial'));
+  const mayConvert = isEdited(originOf('model')) || /default|preset/.test(originOf('initial'));
   const start = startOf(values.initial ?? [90, 10], hasAges, mayConvert);
   const years = values.years ?? (hasAges ? 2500 : 600);
   return {

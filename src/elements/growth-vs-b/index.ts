@@ -1,35 +1,14 @@
-import { figureClass } from '../../widget/define.js';
+import { figureClass } from '../../widget/figure-class.js';
 import { register } from '../../widget/register.js';
-import { families } from '../shared/families.js';
-import { imitation } from '../shared/imitation/messages.js';
-import { adjustImitation, imitationNotes, imitationResults, imitationSentence } from '../shared/imitation/model.js';
-import { growthVsB } from './messages.js';
-import { parameters, presets } from './parameters.js';
-import { type Solution, solve } from './solution.js';
-import { composition } from './views/composition.js';
-import { growth } from './views/growth.js';
-import { regimes } from './views/regimes.js';
+import { definition } from './definition.js';
 
-const results = {
-  ...imitationResults,
-  /** For each mark, `{label, growthRate, b}`. Its `b` is null unless its growth rate is between λ₂ and λ₁. */
-  marks: { of: ({ marks }: Solution) => marks },
-};
-
-/** Where imitation leads in the long run, for every strength of it (Bacaër, Inaba and Moussaoui 2020). */
-export class GrowthVsB extends figureClass({
-  tag: 'growth-vs-b',
-  messages: { families, imitation, growthVsB },
-  parameters,
-  presets,
-  solve,
-  results,
-  views: { growth, composition, regimes },
-  shown: { views: ['growth', 'composition', 'regimes'], controls: ['b'], readouts: ['b1', 'b2', 'birthRate'] },
-  adjust: adjustImitation,
-  sentence: imitationSentence,
-  notes: imitationNotes,
-}) {}
+/**
+ * Where imitation leads in the long run, for every strength of it (Bacaër, Inaba and Moussaoui 2020).
+ *
+ * @example
+ * <growth-vs-b marks="Chad: 3.3%; Côte d'Ivoire: 2.4%"></growth-vs-b>
+ */
+export class GrowthVsB extends figureClass(definition) {}
 
 register('growth-vs-b', GrowthVsB);
 

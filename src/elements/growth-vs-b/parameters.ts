@@ -1,6 +1,6 @@
+import { type Parameter, limited } from '../../figure/parameter.js';
 import { readNumber, writeNumber } from '../../input/number.js';
 import { readPairs, writePairs } from '../../input/pairs.js';
-import { type Parameter, limited } from '../../widget/parameter.js';
 import { imitationParameters } from '../shared/imitation/parameters.js';
 
 /** A place and its observed growth rate. */
@@ -31,8 +31,9 @@ export const parameters = {
 
 export const presets = {
   /** The paper's figure 1, with the three countries that its section 4 compares. */
-  'figure-1': { marks: "Chad: 3.3%; Côte d'Ivoire: 2.4%; Central African Republic: 2.2%" },
+  'figure-1': {
+    marks: "Chad: 3.3%; Côte d'Ivoire: 2.4%; Central African Republic: 2.2%",
+    // A browser can name a region in any language.
+    facts: { regions: ['TD', 'CI', 'CF'] },
+  },
 };
-
-/** The regions of that preset's marks, whose names the browser can give in any language. */
-export const PRESET_REGIONS = ['TD', 'CI', 'CF'];

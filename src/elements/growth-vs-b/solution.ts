@@ -1,15 +1,14 @@
 import type { Lines } from '../../charts/lines.js';
-
+import type { Given } from '../../figure/definition.js';
+import type { Values } from '../../figure/parameter.js';
 import { imitationForGrowth } from '../../models/imitation/two-class.js';
 import { evenly } from '../../numerics/vectors.js';
-import type { Given } from '../../widget/definition.js';
-import type { Values } from '../../widget/parameter.js';
 import type { families } from '../shared/families.js';
 import type { imitation } from '../shared/imitation/messages.js';
 import { type Imitation, reachOf, solveImitation } from '../shared/imitation/model.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
 import type { growthVsB } from './messages.js';
-import { type Observation, PRESET_REGIONS, type parameters } from './parameters.js';
+import { type Observation, type parameters, presets } from './parameters.js';
 
 export interface Solution extends Imitation {
   marks: (Observation & { b: number | null })[];
@@ -27,7 +26,11 @@ export function solve(values: Values<typeof parameters>, { originOf }: Given): S
     ...mark,
     b: imitation.hasAges ? imitationForGrowth(values, mark.growthRate) : null,
   }));
-  return { ...imitation, marks, regions: originOf('marks') === 'preset' ? PRESET_REGIONS : undefined };
+  return {
+    ...imitation,
+    marks,
+    regions: originOf('marks') === 'preset' ? presets['figure-1'].facts.regions : undefined,
+  };
 }
 
 /** Values of b across the slider, with the thresholds among them so that the curves turn sharply there. */

@@ -8,7 +8,7 @@ export function givenNames({ solution, words }: Named): readonly string[] | unde
   const { labels, species, source, matrix } = solution;
   const { width, firstAge = 0, kind } = source;
   if (labels) return labels;
-  if (species) return readNames(words.t(`stages.${species}`));
+  if (species) return readNames(words.t(species.names));
   if (!width) return undefined;
   return matrix.map((_, x) => {
     const from = firstAge + x * width;

@@ -32,7 +32,7 @@ export function notes({
     kind === 'post' && t('pulsePost'),
     guessesBirths && source.matrix[0][0] > 0 && t('firstRowIsBirths'),
     !analysis().irreducible && t('reducible'),
-    species && t(`credit.${species}`),
+    species && t(species.credit),
   ];
 }
 
@@ -47,7 +47,10 @@ const advances = (matrix: Matrix): boolean => matrix.every((row, to) => to === 0
 const skipsAhead = (matrix: Matrix): boolean =>
   matrix.some((row, to) => row.some((cell, from) => cell > 0 && to > from + 1));
 
-/** A matrix looks transposed if its transpose makes sense as a life cycle, and it does not. */
+/**
+ * A matrix looks transposed if its transpose makes sense as a life cycle, and it does not.
+ * @tested
+ */
 export function looksTransposed(matrix: Matrix): boolean {
   const flipped = transpose(matrix);
   if (!survivalIsPossible(flipped)) return false;

@@ -1,82 +1,19 @@
-import { reading } from '../../i18n/messages/reading.js';
-import { tables } from '../../i18n/messages/tables.js';
-import { figureClass } from '../../widget/define.js';
-import type { Adjustment } from '../../widget/definition.js';
-import { playerStyles } from '../../widget/parts/player.js';
+import { player } from '../../widget/controls/player.js';
+import { figureClass } from '../../widget/figure-class.js';
 import { register } from '../../widget/register.js';
-import { takesTables } from '../../widget/tables/support.js';
-import { strideFor } from '../shared/sizes.js';
-import { givenNames } from './classes.js';
-import { notes, sentence, warnings } from './commentary.js';
-import { matrixStyles } from './editor/control.js';
-import { leslieMatrix } from './messages.js';
-import { parameters, presets } from './parameters.js';
-import { results } from './results.js';
-import { type Scene, solve } from './solution.js';
-import { elasticity, sensitivity } from './views/cells.js';
-import { convergence } from './views/convergence.js';
-import { distribution } from './views/distribution.js';
-import { lifeCycle } from './views/life-cycle.js';
-import { phase } from './views/phase.js';
-import { projection } from './views/projection.js';
-import { reproductiveValue } from './views/reproductive-value.js';
-import { spectrum } from './views/spectrum.js';
+import { tableTools } from '../../widget/tables/panel.js';
+import { definition } from './definition.js';
+import { matrixEditor } from './editor/control.js';
 
-function adjust(scene: Scene): Record<string, Adjustment> {
-  const { source, cycle, start, steps, stepYears } = scene.solution;
-  const isPulse = source.kind === 'pre' || source.kind === 'post';
-  const asked = scene.look.controls as string[] | undefined;
-  // The matrix's own fields hold both lists, so these show only if the author asks for them instead.
-  const inMatrix = (name: string): Adjustment => ({
-    hidden: source.kind !== 'lists' || !asked?.includes(name) || asked.includes('matrix'),
-  });
-  return {
-    matrix: { value: source.matrix },
-    fertility: inMatrix('fertility'),
-    survival: inMatrix('survival'),
-    reproduction: { hidden: true, idle: source.isLifeTable },
-    fertilityScale: { hidden: !cycle },
-    initial: { value: start },
-    steps: { value: steps },
-    stepYears: { value: stepYears },
-    labels: { value: givenNames(scene) },
-    femaleShare: { hidden: source.kind !== 'flow', idle: !source.countsSons },
-    census: { idle: !isPulse, value: isPulse ? source.kind : undefined },
-  };
-}
-
-/** Projection by a Leslie matrix, or by any matrix of stages, and all that its eigenvalues say (Fortin 1980). */
-export class LeslieMatrix extends figureClass({
-  tag: 'leslie-matrix',
-  messages: { tables, reading, leslieMatrix },
-  styles: [playerStyles, matrixStyles],
-  parameters,
-  presets,
-  example: { preset: 'three-ages', unless: ['matrix', 'fertility', 'survival'] },
-  tables: takesTables('rates', ['matrix', 'reproduction', 'fertility', 'survival', 'initial', 'labels', 'stepYears']),
-  solve,
-  results,
-  views: {
-    projection,
-    distribution,
-    convergence,
-    phase,
-    spectrum,
-    'life-cycle': lifeCycle,
-    'reproductive-value': reproductiveValue,
-    sensitivity,
-    elasticity,
-  },
-  shown: {
-    views: ['projection', 'distribution', 'life-cycle', 'elasticity'],
-    controls: ['matrix'],
-    readouts: ['lambda', 'netReproductiveRate', 'generationTime'],
-  },
-  timeline: ({ steps }) => ({ range: [0, steps, strideFor(steps)], start: 0 }),
-  adjust,
-  sentence,
-  notes,
-  warnings,
+/**
+ * Projection by a Leslie matrix, or by any matrix of stages, and all that its eigenvalues say (Fortin 1980).
+ *
+ * @example
+ * <leslie-matrix fertility="0 1 5" survival="0.3 0.5"></leslie-matrix>
+ */
+export class LeslieMatrix extends figureClass(definition, {
+  tables: tableTools,
+  controls: { step: player, matrix: matrixEditor },
 }) {}
 
 register('leslie-matrix', LeslieMatrix);

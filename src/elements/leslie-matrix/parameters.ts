@@ -1,14 +1,12 @@
+import { type Parameter, choice, limited, list, moment, number } from '../../figure/parameter.js';
 import { InputError } from '../../input/errors.js';
 import { MOST_STEPS } from '../../input/limits.js';
 import { namesApart, readList } from '../../input/list.js';
-import { writeNumber } from '../../input/number.js';
 import { type LabelledMatrix, readMatrix, writeMatrix } from '../../input/matrix.js';
+import { writeNumber } from '../../input/number.js';
 import { readNames, writeNames } from '../../input/pairs.js';
-import { type Matrix, type Vector } from '../../numerics/vectors.js';
-import { type Parameter, choice, limited, list, number } from '../../widget/parameter.js';
-import { moment } from '../../widget/parts/player.js';
+import type { Matrix, Vector } from '../../numerics/vectors.js';
 import { femaleShare } from '../shared/humans.js';
-import { matrixEditor } from './editor/control.js';
 
 /** The labels that came with a matrix. They are kept aside, so that the property is a plain list of rows. */
 export const labelsWith = new WeakMap<Matrix, LabelledMatrix['labels']>();
@@ -67,7 +65,7 @@ export const parameters = {
   /** Multiplies every birth, where births are known. */
   fertilityScale: number({ default: 1, unit: 'share', most: 1000, slider: [0, 2, 0.01] }),
   /** Any square matrix with no negative cell. The column is the class left, and the row the class entered. One that takes the place of a life table needs its own `step-years`. */
-  matrix: { ...square, replaces: ['fertility', 'survival'], control: matrixEditor } as typeof square,
+  matrix: { ...square, replaces: ['fertility', 'survival'] } as typeof square,
   /** The part of `matrix` that is births, or just its first row. Without it, births are known only for a Leslie-shaped matrix. */
   reproduction: births,
   /** Offspring per step by class: the first row. */
@@ -88,28 +86,6 @@ export const parameters = {
   femaleShare,
   /** For a table of lₓ and mₓ: whether the count is just before breeding (`pre`) or just after (`post`, the default). */
   census: choice({ default: undefined, choices: ['pre', 'post'] }),
-};
-
-export const presets = {
-  /** Three ages that settle slowly. This is the default. */
-  'three-ages': { fertility: '0 1 5', survival: '0.3 0.5' },
-  /** Two ages, for Fortin's figure. */
-  fortin: { fertility: '0.9 0.4', survival: '0.7', initial: '100 5', steps: '12', view: 'phase' },
-  /** Loggerhead turtles by stage (Crouse, Crowder and Caswell 1987). */
-  loggerhead: {
-    matrix:
-      '0 0 0 0 127 4 80; .6747 .737 0 0 0 0 0; 0 .0486 .661 0 0 0 0; 0 0 .0147 .6907 0 0 0; 0 0 0 .0518 0 0 0; 0 0 0 0 .8091 0 0; 0 0 0 0 0 .8091 .8089',
-    initial: '2000 500 300 300 20 20 20',
-    steps: '50',
-  },
-  /** Killer whales by stage (Caswell 2001, example 5.1). */
-  'killer-whale': {
-    matrix: '0 .0043 .1132 0; .9775 .9111 0 0; 0 .0736 .9534 0; 0 0 .0452 .9804',
-    initial: '10 20 60 10',
-    steps: '60',
-  },
-  /** A beetle that breeds only at age three, and so cycles for ever. */
-  'cyclic-beetle': { fertility: '0 0 6', survival: '1/2 1/3', steps: '15' },
 };
 
 export function checkLength(name: string, values: readonly unknown[] | undefined, expected: number): void {

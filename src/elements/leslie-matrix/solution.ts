@@ -1,3 +1,4 @@
+import { type Given, isAuthored, isEdited } from '../../figure/definition.js';
 import { InputError } from '../../input/errors.js';
 import type { TimeUnit } from '../../input/labels/ages.js';
 import { spelling } from '../../input/text.js';
@@ -6,14 +7,15 @@ import { netReproductiveRate } from '../../models/matrix/generations.js';
 import { type LifeCycle, scaleBirths } from '../../models/matrix/leslie.js';
 import { type Frame, project } from '../../models/matrix/projection.js';
 import type { Complex } from '../../numerics/complex.js';
-import { lazy } from '../../numerics/lazy.js';
+import { lazy } from '../../numerics/memo.js';
 import { type Matrix, type Vector, mapCells, sum } from '../../numerics/vectors.js';
-import type { Given } from '../../widget/definition.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
 import { strideFor } from '../shared/sizes.js';
 import type { leslieMatrix } from './messages.js';
 import { checkLength, namesWith } from './parameters.js';
-import { type Inputs, type Source, sourceOf } from './source.js';
+import { type Species, speciesOf } from './presets.js';
+import { type Inputs, sourceOf } from './read-source.js';
+import type { Source } from './source.js';
 import { unitOfStep, yearsInStep } from './time.js';
 
 export interface Solution {
@@ -21,8 +23,8 @@ export interface Solution {
   source: Source;
   matrix: Matrix;
   cycle: LifeCycle | null;
-  /** The preset whose stages these are. */
-  species?: 'loggerhead' | 'killer-whale';
+  /** The preset's animal, while these are its stages. */
+  species?: Species;
   /** The attribute that keeps the author's table from being used. */
   overridesTable?: string;
   labels?: readonly string[];
@@ -43,8 +45,6 @@ export interface Solution {
 export type Scene = SceneOf<Solution, typeof leslieMatrix>;
 export type View = ViewOf<Solution, typeof leslieMatrix>;
 
-const STAGES: Record<string, number | undefined> = { loggerhead: 7, 'killer-whale': 4 };
-
 /** Counts that have the classes' own names go to those classes, in whatever order they come. */
 function inOrder(counts: Vector, names: readonly string[] = [], labels: readonly string[] = []): Vector {
   const places = labels.map((label) => names.findIndex((name) => spelling(name) === spelling(label)));
@@ -55,14 +55,15 @@ function inOrder(counts: Vector, names: readonly string[] = [], labels: readonly
 
 export function solve(values: Inputs, given: Given): Solution {
   const { preset, tables, originOf } = given;
-  const own = ['matrix', 'fertility'].find((name) => originOf(name) === 'attribute');
+  const own = ['matrix', 'fertility'].find((name) => isAuthored(originOf(name)));
   // A script may change a species' rates and keep its stages. A pasted matrix blanks `reproduction`, and does not.
-  const keepsStages = !own && originOf('reproduction') !== 'current' && values.matrix?.length === STAGES[preset ?? ''];
-  const isSpecies = (preset === 'loggerhead' || preset === 'killer-whale') && keepsStages;
-  const { source, unscaled, unscaledOffspring } = given.despite(['fertilityScale', 'steps'], () => {
+  const keepsStages = !own && !isEdited(originOf('reproduction'));
+  const animal = keepsStages ? speciesOf(preset) : undefined;
+  const species = animal?.stages === values.matrix?.length ? animal : undefined;
+  const { source, unscaled, unscaledOffspring } = given.independentOf(['fertilityScale', 'steps'], () => {
     const read = sourceOf(values, given);
-    // Both species' births are their first rows, which their shapes alone would not tell.
-    const births = read.births ?? (isSpecies ? mapCells(read.matrix, (cell, to) => (to ? 0 : cell)) : null);
+    const births =
+      read.births ?? (species ? mapCells(read.matrix, (cell, to) => (to === species.newborns ? cell : 0)) : null);
     const cycle = births && { matrix: read.matrix, births };
     return {
       source: { ...read, births },
@@ -73,7 +74,7 @@ export function solve(values: Inputs, given: Given): Solution {
   const size = source.matrix.length;
 
   const names = values.initial && namesWith.get(values.initial);
-  const { fertilityScale, labels = source.labels ?? (isSpecies || source.width ? undefined : names) } = values;
+  const { fertilityScale, labels = source.labels ?? (species || source.width ? undefined : names) } = values;
   if (!source.births && fertilityScale !== 1) throw new InputError('birthsUnknown', {}, { name: 'fertility-scale' });
 
   const cycle = unscaled && fertilityScale !== 1 ? scaleBirths(unscaled, fertilityScale) : unscaled;
@@ -95,14 +96,14 @@ export function solve(values: Inputs, given: Given): Solution {
     source,
     matrix,
     cycle,
-    species: isSpecies ? preset : undefined,
+    species,
     overridesTable: tables.length ? own : undefined,
     labels,
     start,
     steps,
     stepYears,
     timeUnit: source.timeUnit ?? unitOfStep(stepYears),
-    guessesBirths: source.kind === 'matrix' && !!source.births && !values.reproduction && !isSpecies,
+    guessesBirths: source.kind === 'matrix' && !!source.births && !values.reproduction && !species,
     analysis,
     offspring() {
       const offspring = unscaledOffspring();

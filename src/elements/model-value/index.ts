@@ -1,12 +1,12 @@
 import { LitElement, type TemplateResult, html, nothing } from 'lit';
 import { clamp } from '../../numerics/vectors.js';
-import { keepEventsInside } from '../../widget/guest.js';
-import { LIVE_VALUE, type LiveValue } from '../../widget/live-value-key.js';
-import { page } from '../../widget/page.js';
+import { suggestion, warn } from '../../page/console.js';
+import { treesAround } from '../../page/enclosing-trees.js';
+import { LIVE_VALUE, type LiveValue } from '../../page/live-value.js';
+import { page } from '../../page/shared.js';
+import { keepEventsInside } from '../../widget/contain-events.js';
+import { snapped } from '../../widget/controls/snapped.js';
 import { register } from '../../widget/register.js';
-import { rootsAround } from '../../widget/roots.js';
-import { snapped } from '../../widget/snapped.js';
-import { suggestion, warn } from '../../widget/warn.js';
 import { styles } from './styles.js';
 
 type Served = Element & { [LIVE_VALUE]?(name: string): LiveValue | string[] | null };
@@ -34,6 +34,13 @@ const TRAVEL = 300;
  * @slot - What stands in the sentence without the script, and while the figure has no value.
  * @csspart value - The number.
  * @csspart field - The field in which the reader types.
+ *
+ * @example
+ * <demo-transition id="fig1"></demo-transition>
+ * <p>
+ *   With imitation at <model-value for="fig1" name="b" editable>3.5%</model-value>, the population grows
+ *   <model-value for="fig1" name="growthRate">1.57%</model-value> a year.
+ * </p>
  */
 export class ModelValue extends LitElement {
   static override styles = styles;
@@ -87,7 +94,7 @@ export class ModelValue extends LitElement {
 
   #live(): LiveValue | undefined {
     const { name = '', for: id = '' } = this;
-    const figure: Served | null | undefined = rootsAround(this)
+    const figure: Served | null | undefined = treesAround(this)
       .map((root) => root.getElementById?.(id))
       .find(Boolean);
     this.#hasFoundFigure ||= !!figure;

@@ -1,5 +1,5 @@
+import type { Data } from '../../input/account.js';
 import { groupsOf, regroup } from '../../input/counts.js';
-import type { Data } from '../../input/data.js';
 import { doubtPeople } from '../../input/doubts.js';
 import { InputError } from '../../input/errors.js';
 import type { Sex } from '../../input/labels/sexes.js';
@@ -7,7 +7,7 @@ import { checkInYears } from '../../input/rates.js';
 import { givenNumbers, sizeOf } from '../../input/roles/shapes.js';
 import { type Series, cellsOf } from '../../input/series.js';
 import { type Pyramid, total } from '../../models/projection/pyramid.js';
-import { lazy } from '../../numerics/lazy.js';
+import { lazy } from '../../numerics/memo.js';
 import { scaled, sum } from '../../numerics/vectors.js';
 import { remarkOnLeftovers } from './leftovers.js';
 import { fullYears, populationsIn } from './populations.js';

@@ -1,5 +1,7 @@
+import type { Values } from '../../figure/parameter.js';
+import type { Data } from '../../input/account.js';
 import { regroup } from '../../input/counts.js';
-import { type Data, pick } from '../../input/data.js';
+import { pick } from '../../input/data.js';
 import { doubtHumanDeaths, livedBeside } from '../../input/doubts.js';
 import type { Sex } from '../../input/labels/sexes.js';
 import { mortalityFrom } from '../../input/rates.js';
@@ -10,9 +12,8 @@ import { type Path, migrantAges, valueAt } from '../../models/projection/paths.j
 import { withLifeExpectancy } from '../../models/schedules/life-table.js';
 import { modelFertility, modelMortality } from '../../models/schedules/model-schedules.js';
 import { type Schedule, scaleRates, totalFertility, withTotal } from '../../models/schedules/schedule.js';
-import { steady } from '../../numerics/lazy.js';
+import { memo } from '../../numerics/memo.js';
 import { scaled } from '../../numerics/vectors.js';
-import type { Values } from '../../widget/parameter.js';
 import { fertilityOf } from '../shared/humans.js';
 import type { parameters } from './parameters.js';
 
@@ -87,7 +88,7 @@ export function conditionsFor(
   const [mortalityMale, mortalityFemale] = (['male', 'female'] as const).map((sex) => {
     const table = inForce(tables.mortality[sex], (series) => mortalityOf(series, data));
     const lead = sex === 'female' ? sexGap / 2 : -sexGap / 2;
-    const rates = steady((own?: Schedule, years?: number) => {
+    const rates = memo((own?: Schedule, years?: number) => {
       if (!own) return scaleRates(modelMortality((years ?? ASSUMED.lifeExpectancy) + lead, sex), mortalityScale);
       return scaleRates(years === undefined ? own : withLifeExpectancy(own, years + lead), mortalityScale);
     });
@@ -95,8 +96,8 @@ export function conditionsFor(
   });
 
   const fertilityTable = inForce(tables.fertility, (series) => fertilityOf(series, data, femaleShare));
-  const pattern = steady(modelFertility);
-  const fertility = steady((own?: Schedule, tfr?: number, meanAge?: number) =>
+  const pattern = memo(modelFertility);
+  const fertility = memo((own?: Schedule, tfr?: number, meanAge?: number) =>
     withTotal(
       own && meanAge === undefined ? own : pattern(meanAge ?? ASSUMED.meanAge),
       fertilityScale * (tfr ?? (own ? totalFertility(own) : ASSUMED.tfr)),
@@ -108,13 +109,13 @@ export function conditionsFor(
     const table = inForce(tables.migration[sex], (series) =>
       scaled(regroup(series, width, groups), ((series.sex ? 1 : 0.5) * (series.unit ?? unit)) / unit),
     );
-    const counts = steady((own?: number[], yearly?: number) =>
+    const counts = memo((own?: number[], yearly?: number) =>
       scaled(yearly === undefined ? (own ?? []) : scaled(ages, (yearly * width) / 2), migrationScale),
     );
     return (year: number): number[] => counts(table(year), along(values.migration, year));
   });
 
-  const conditions = steady(
+  const conditions = memo(
     (men: Schedule, women: Schedule, births: Schedule, male: number[], female: number[]): Conditions => ({
       mortalityMale: men,
       mortalityFemale: women,

@@ -1,11 +1,9 @@
+import { type Declared, type Limits, type Parameter, choice, limited, moment, number } from '../../figure/parameter.js';
 import { InputError } from '../../input/errors.js';
 import { readPath, writePath } from '../../input/path.js';
 import type { Path } from '../../models/projection/paths.js';
-import { type Declared, type Limits, type Parameter, choice, limited, number } from '../../widget/parameter.js';
-import { moment } from '../../widget/parts/player.js';
 import { countryPresets } from '../shared/countries.js';
 import { CHILDREN, LIFE_EXPECTANCY, MEAN_AGE, femaleShare } from '../shared/humans.js';
-import { pathControl } from './path-control.js';
 
 const YEAR = { unit: 'year', whole: true, least: -20_000, most: 1e6 } as const;
 
@@ -14,7 +12,6 @@ function path(options: Omit<Declared<undefined>, 'default'> & Limits): Parameter
   return {
     ...options,
     default: undefined,
-    control: pathControl,
     write: writePath,
     read(text, thousands) {
       if (options.unit === 'count' && /[%‰％]/.test(text)) throw new InputError('notCount', { text });

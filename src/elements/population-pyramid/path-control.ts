@@ -1,20 +1,20 @@
 import { type TemplateResult, css, html, nothing, svg } from 'lit';
 import { dots, line } from '../../charts/marks.js';
 import { plot } from '../../charts/plot.js';
-import { pictureTemplate } from '../../charts/svg.js';
 import { tableOf } from '../../charts/table.js';
 import type { Drawing, Point } from '../../charts/types.js';
+import type { Changes } from '../../figure/layers.js';
+import { colours } from '../../figure/palette.js';
 import { unmarked } from '../../i18n/rich-text.js';
 import { writePath } from '../../input/path.js';
 import type { Path } from '../../models/projection/paths.js';
 import { clamp } from '../../numerics/vectors.js';
-import type { Changes } from '../../widget/inputs.js';
-import { colours } from '../../widget/palette.js';
-import { standardControl } from '../../widget/parts/control.js';
-import { field, reason } from '../../widget/parts/fields.js';
-import { pixelOf } from '../../widget/pointer.js';
-import type { Setting } from '../../widget/settings.js';
-import { snapped } from '../../widget/snapped.js';
+import { standardControl } from '../../widget/controls/control.js';
+import { field, reason } from '../../widget/controls/fields.js';
+import type { Control, LiveSetting } from '../../widget/controls/live-setting.js';
+import { snapped } from '../../widget/controls/snapped.js';
+import { pictureTemplate } from '../../widget/screen/picture.js';
+import { pixelOf } from '../../widget/screen/pointer.js';
 import type { Solution } from './solution.js';
 
 const SIZE = { width: 330, height: 132 };
@@ -28,7 +28,7 @@ const KEY_YEARS = 5;
 const KEY_SHARE = 1 / 80;
 
 /** The years would otherwise follow the path's first and last points, and slip away under the reader's finger. */
-function changesFor({ name, solution }: Setting, path: Path): Changes {
+function changesFor({ name, solution }: LiveSetting, path: Path): Changes {
   const { values, startYear, endYear } = solution as Solution;
   return {
     [name]: writePath(path),
@@ -37,7 +37,7 @@ function changesFor({ name, solution }: Setting, path: Path): Changes {
   };
 }
 
-function draw({ solution, slider: [low, high] = [0, 1, 1], parameter, words, font }: Setting, path: Path): Drawing {
+function draw({ solution, slider: [low, high] = [0, 1, 1], parameter, words, font }: LiveSetting, path: Path): Drawing {
   const { startYear, endYear } = solution as Solution;
   const [first, last] = [path[0], path[path.length - 1]];
   const [from, to] = [Math.min(startYear, first[0]), Math.max(endYear, last[0])];
@@ -56,7 +56,7 @@ function draw({ solution, slider: [low, high] = [0, 1, 1], parameter, words, fon
 }
 
 /** The path with a point moved to a whole year: within the chart, and between its neighbours, so that it keeps its turn. */
-function withPointMoved({ solution }: Setting, path: Path, index: number, [toYear, value]: Point): Path {
+function withPointMoved({ solution }: LiveSetting, path: Path, index: number, [toYear, value]: Point): Path {
   const { startYear, endYear } = solution as Solution;
   const [year] = path[index];
   const earliest = index > 0 ? path[index - 1][0] + 1 : Math.min(startYear, year);
@@ -67,13 +67,17 @@ function withPointMoved({ solution }: Setting, path: Path, index: number, [toYea
 /** Browsers ignore `touch-action` on a shape within an SVG, and would scroll the page under a dragged point. */
 const holdPageStill = { handleEvent: (event: Event): void => event.preventDefault(), passive: false };
 
-function handle(setting: Setting, path: Path, index: number, drawing: Drawing): TemplateResult {
-  const { name, editor, words, parameter, slider: [low, high, step] = [0, 1, 1] } = setting;
+function handle(setting: LiveSetting, path: Path, index: number, drawing: Drawing): TemplateResult {
+  const { name, interaction, words, parameter, slider: [low, high, step] = [0, 1, 1] } = setting;
   const [year, value] = path[index];
   const [least, most] = [Math.min(low, value), Math.max(high, value)];
   const moveTo = ([toYear, toValue]: Point): void => {
     const height = toValue === value ? value : clamp(snapped(toValue, step), least, most);
-    editor.propose(changesFor(setting, withPointMoved(setting, path, index, [toYear, height])), name, writePath(path));
+    interaction.propose(
+      changesFor(setting, withPointMoved(setting, path, index, [toYear, height])),
+      name,
+      writePath(path),
+    );
   };
   const onPointer = (event: PointerEvent): void => {
     const target = event.currentTarget as SVGElement;
@@ -95,28 +99,28 @@ function handle(setting: Setting, path: Path, index: number, drawing: Drawing): 
     if (!target || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     moveTo(target);
-    editor.finish();
+    interaction.finish();
   };
   const [x, y] = drawing.toPixels(path[index]);
   const spoken = words.t('pair', { name: words.number(year, 'year'), value: words.amount(value, parameter.unit) });
   return svg`<circle cx=${x} cy=${y} r="15" tabindex="0" role="slider" aria-orientation="vertical"
     aria-label=${unmarked(words.t('point', { name: words.t(name), number: index + 1 }))} aria-valuetext=${spoken}
     aria-valuenow=${value} aria-valuemin=${least} aria-valuemax=${most}
-    @pointerdown=${onPointer} @pointermove=${onPointer} @lostpointercapture=${() => editor.finish()}
+    @pointerdown=${onPointer} @pointermove=${onPointer} @lostpointercapture=${() => interaction.finish()}
     @touchstart=${holdPageStill} @keydown=${onKey} />`;
 }
 
 /** A slider, and a button that turns its number into a level path. */
-function numberForm(setting: Setting, value: number): TemplateResult {
-  const { name, editor, words, solution } = setting;
+function numberForm(setting: LiveSetting, value: number): TemplateResult {
+  const { name, interaction, words, solution } = setting;
   const { startYear, endYear } = solution as Solution;
   const level: Path = [startYear, Math.round((startYear + endYear) / 2) + 1].map((year) => [year, value]);
-  const onClick = (): unknown => editor.commit(changesFor(setting, level), name);
+  const onClick = (): unknown => interaction.commit(changesFor(setting, level), name);
   return html`${standardControl(setting)}<button @click=${onClick}>${words.t('overTime')}</button>`;
 }
 
 /** A small chart whose points are dragged, and its text. */
-function pathForm(setting: Setting, path: Path): TemplateResult {
+function pathForm(setting: LiveSetting, path: Path): TemplateResult {
   const { name, words, parameter } = setting;
   const drawing = draw(setting, path);
   return html`<div part="control" class="control">
@@ -137,17 +141,19 @@ function keepFocus(event: Event): void {
   requestAnimationFrame(() => used.isConnected || control.querySelector<HTMLElement>('[role=slider], input')?.focus());
 }
 
-/** The control for a value that is a number, or a path through time. */
-export function pathControl(setting: Setting): TemplateResult {
+function eitherForm(setting: LiveSetting): TemplateResult {
   const { value } = setting;
   return html`<div class="path" @click=${keepFocus} @keydown=${keepFocus}>
     ${typeof value === 'number' ? numberForm(setting, value) : pathForm(setting, value as Path)}
   </div>`;
 }
 
-export const pathStyles = css`
+const styles = css`
   .path > button { font-size: max(0.9em, 12px); text-decoration: underline dotted; text-underline-offset: 0.25em; }
   .points { width: 100%; overflow: visible; direction: ltr; user-select: none; -webkit-user-select: none; }
   .points, .points + .entry { max-width: 420px; }
   .points circle { fill: var(--_accent); fill-opacity: 0.14; cursor: move; }
 `;
+
+/** The control for a value that is a number, or a path through time. */
+export const pathControl: Control = { render: eitherForm, styles };

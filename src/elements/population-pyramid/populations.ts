@@ -1,5 +1,6 @@
 // Which of the tables' columns a pyramid draws.
-import { type Data, choose } from '../../input/data.js';
+import type { Data } from '../../input/account.js';
+import { choose } from '../../input/data.js';
 import { InputError } from '../../input/errors.js';
 import type { Sex } from '../../input/labels/sexes.js';
 import { sizeOf } from '../../input/roles/shapes.js';

@@ -1,12 +1,13 @@
-import { type Data, has } from '../../input/data.js';
+import type { Given } from '../../figure/definition.js';
+import type { Data } from '../../input/account.js';
+import { has } from '../../input/data.js';
 import { InputError, outsideSpan } from '../../input/errors.js';
 import { MOST_YEARS_WITH_AGES } from '../../input/limits.js';
 import { MORTALITY, checkUsed } from '../../input/vital.js';
 import { type Conditions, type Step, project, stablePyramid } from '../../models/projection/cohort-component.js';
 import { type Pyramid, between, total } from '../../models/projection/pyramid.js';
-import { lazy } from '../../numerics/lazy.js';
+import { lazy } from '../../numerics/memo.js';
 import { scaled } from '../../numerics/vectors.js';
-import type { Given } from '../../widget/definition.js';
 import { type Credit, creditFor } from '../shared/countries.js';
 import type { humans } from '../shared/humans.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';

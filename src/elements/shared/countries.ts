@@ -1,5 +1,5 @@
+import type { Given } from '../../figure/definition.js';
 import type { Words } from '../../i18n/words.js';
-import type { Given } from '../../widget/definition.js';
 
 export interface Country {
   region: string;

@@ -1,6 +1,5 @@
+import type { Adjustment } from '../../figure/definition.js';
 import type { Words } from '../../i18n/words.js';
-
-import type { Adjustment } from '../../widget/definition.js';
 
 /** Words of the three elements in which families imitate one another. */
 export const families = {

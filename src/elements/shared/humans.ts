@@ -1,4 +1,6 @@
-import { type Data, has, oneYear } from '../../input/data.js';
+import { number } from '../../figure/parameter.js';
+import type { Data } from '../../input/account.js';
+import { has, oneYear } from '../../input/data.js';
 import { doubtHumanBirths, doubtHumanDeaths } from '../../input/doubts.js';
 import { mortalityFrom, womensFertility } from '../../input/rates.js';
 import type { Series } from '../../input/series.js';
@@ -6,7 +8,6 @@ import { BIRTHS, DEATHS, deathsIn } from '../../input/vital.js';
 import { withLifeExpectancy } from '../../models/schedules/life-table.js';
 import { modelMortality } from '../../models/schedules/model-schedules.js';
 import type { Schedule } from '../../models/schedules/schedule.js';
-import { number } from '../../widget/parameter.js';
 
 /** Words of the elements about people and their schedules by age. */
 export const humans = {
@@ -23,7 +24,7 @@ export const humans = {
 };
 
 /** In a group, these mean the same to every element about people. */
-export const meaning = 'people';
+const meaning = 'people';
 
 export const LIFE_EXPECTANCY = { least: 10, most: 120, unit: 'age', slider: [25, 95, 0.1] } as const;
 export const MEAN_AGE = { least: 17, most: 48, unit: 'age', slider: [18, 42, 0.1] } as const;

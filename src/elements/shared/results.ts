@@ -1,4 +1,4 @@
-import type { Result } from '../../widget/definition.js';
+import type { Result } from '../../figure/definition.js';
 
 /** Makes results that are worked out from a solution, at the moment shown. */
 export function resultsOf<S>(): <T>(of: (solution: S, time: number) => T, unit?: Result['unit']) => Result<S, T> {

@@ -1,7 +1,7 @@
+import type { Scene, View } from '../../figure/definition.js';
 import type { common } from '../../i18n/messages/common.js';
 import type { reading } from '../../i18n/messages/reading.js';
 import type { tables } from '../../i18n/messages/tables.js';
-import type { Scene, View } from '../../widget/definition.js';
 
 type KeyOf<Messages> = (keyof Messages | keyof typeof common | keyof typeof tables | keyof typeof reading) & string;
 

@@ -1,7 +1,7 @@
-import { finish } from '../../numerics/lazy.js';
+import { finish } from '../../numerics/steps.js';
 import { tooLarge } from '../errors.js';
-import { isNumber } from '../number.js';
 import { MOST_TABLE_BYTES } from '../limits.js';
+import { isNumber } from '../number.js';
 import { panelsOf } from '../observations/panels.js';
 import type { Pairs } from '../pairs.js';
 import type { Facet } from '../roles/facets.js';

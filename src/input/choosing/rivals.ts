@@ -1,5 +1,5 @@
 import { sum } from '../../numerics/vectors.js';
-import type { Data } from '../data.js';
+import type { Data } from '../account.js';
 import { InputError } from '../errors.js';
 import { isTotal, says } from '../labels/words.js';
 import { addsUp } from '../roles/tiling.js';

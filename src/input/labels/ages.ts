@@ -1,6 +1,7 @@
+import { memoEach } from '../../numerics/memo.js';
 import { OLDEST_AGE } from '../limits.js';
 import { folded, plain } from '../text.js';
-import { remembering, says, without, wordsOf } from './words.js';
+import { says, without, wordsOf } from './words.js';
 
 /** An age group as it was written: 15 has no `to`, 15-19 has 19. */
 export interface AgeGroup {
@@ -49,7 +50,7 @@ function groupOf(text: string, [first, second, ...more]: number[]): AgeGroup | u
 }
 
 /** The age group that a label has in it, if any. */
-export const ageIn = remembering((label): AgeLabel | undefined => {
+export const ageIn = memoEach((label: string): AgeLabel | undefined => {
   const text = plain(label)
     .replace(/^['=]|"/g, '')
     .replace(/^(age)(lt|ge)/i, '$1 $2');

@@ -1,6 +1,7 @@
+import { memoEach } from '../../numerics/memo.js';
 import type { Concept } from './lexicon.js';
 import { baseIn, withoutUnit } from './units.js';
-import { remembering, says, saysOnly, uncamelled, without, wordsOf } from './words.js';
+import { says, saysOnly, uncamelled, without, wordsOf } from './words.js';
 
 /** What a column of numbers holds. `other` is something known to be of no use to a model, such as Tₓ or a sex ratio. */
 export type Quantity =
@@ -74,7 +75,7 @@ function quantityInWords(text: string): Quantity | undefined {
 }
 
 /** What a label says that its numbers are. */
-export const meaningOf = remembering((text): Meaning => {
+export const meaningOf = memoEach((text: string): Meaning => {
   const words = wordsOf(text);
   const order = /^ (?:births?|asfr|order|parity|h|rang|orden|ordem) ([1-9]) (?!000)/.exec(words)?.[1];
   if (order) return { quantity: 'birth_order', order: Number(order) };
@@ -103,7 +104,7 @@ export const isBare = (text: string): boolean =>
 const ROLES: Role[] = ['age', 'stage', 'sex', 'variant', 'indicator', 'unit', 'place', 'year'];
 
 /** What a heading says that its labels are. */
-export const roleOf = remembering((heading): Role | undefined => {
+export const roleOf = memoEach((heading: string): Role | undefined => {
   if (/^x$/i.test(heading)) return 'age';
   const { quantity } = meaningOf(heading);
   // "Age at death" and "Age of mother at birth" are ages; "Deaths at age x" is not.

@@ -1,10 +1,11 @@
+import { memoEach } from '../../numerics/memo.js';
 import { SEX_INITIALS } from './lexicon.js';
-import { isTotal, remembering, says, saysOnly, wordsOf } from './words.js';
+import { isTotal, says, saysOnly, wordsOf } from './words.js';
 
 export type Sex = 'male' | 'female';
 
 /** The sex that a label names in words, if it names just one. */
-export const sexIn = remembering((text): Sex | undefined => {
+export const sexIn = memoEach((text: string): Sex | undefined => {
   const [male, female] = [says(text, 'male'), says(text, 'female')];
   return male === female || says(text, 'both') ? undefined : male ? 'male' : 'female';
 });

@@ -1,4 +1,5 @@
-import { type Steps, cache } from '../../numerics/lazy.js';
+import { memoEach } from '../../numerics/memo.js';
+import type { Steps } from '../../numerics/steps.js';
 import { folded } from '../text.js';
 import { type Concept, LEXICON } from './lexicon.js';
 
@@ -7,18 +8,12 @@ const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|\p{sc=Hangul}{2}|[�
 
 const LONGEST_LABEL = 300;
 
-/** A function of a text that does its work once for each text. Tables repeat their labels many times. */
-export function remembering<T>(work: (text: string) => T): (text: string) => T {
-  const known = cache<T>();
-  return (text) => known(text, () => work(text));
-}
-
 /** "PopMale_2010" as "Pop Male_2010". */
 export const uncamelled = (text: string): string =>
   text.slice(0, LONGEST_LABEL).replace(/(\p{Ll}{2}(?=\p{Lu})|x(?=[FM]\b))/gu, '$1 ');
 
 /** A label's words, numbers and signs, folded, with a space at each end and between them. */
-export const wordsOf = remembering((text) => {
+export const wordsOf = memoEach((text: string) => {
   const found = folded(uncamelled(text)).match(/\p{L}+|\d+|[%‰+<>≥≤]/gu) ?? [];
   // Arabic joins its article to the word.
   return ` ${found.map((word) => word.replace(/^ال(?=..)/, '')).join(' ')} `;
@@ -30,14 +25,11 @@ function patternOf(entry: string): string {
   return ` ${entry.startsWith('*') ? '\\S*' : ''}${stem}${entry.endsWith('*') ? '\\S*' : ''}(?= )`;
 }
 
-const patterns = cache<RegExp>();
-
-const patternFor = (concept: Concept): RegExp =>
-  patterns(concept, () => {
-    const entries = Object.values(LEXICON).flatMap((language) => language[concept]?.split(',') ?? []);
-    const longestFirst = entries.sort((a, b) => b.length - a.length);
-    return new RegExp(longestFirst.map(patternOf).join('|'), 'g');
-  });
+const patternFor = memoEach((concept: Concept): RegExp => {
+  const entries = Object.values(LEXICON).flatMap((language) => language[concept]?.split(',') ?? []);
+  const longestFirst = entries.sort((a, b) => b.length - a.length);
+  return new RegExp(longestFirst.map(patternOf).join('|'), 'g');
+});
 
 /** Compiles the patterns one by one, which would otherwise happen all at once in the first table. */
 export function* warmUp(): Steps {
@@ -47,7 +39,7 @@ export function* warmUp(): Steps {
   }
 }
 
-const plainWordsOf = remembering((text) => wordsOf(text).replace(patternFor('name'), ' '));
+const plainWordsOf = memoEach((text: string) => wordsOf(text).replace(patternFor('name'), ' '));
 
 /** Whether a label has a word for any of these concepts. */
 export const says = (text: string, ...concepts: Concept[]): boolean =>

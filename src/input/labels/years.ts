@@ -1,11 +1,12 @@
+import { memoEach } from '../../numerics/memo.js';
 import { plain } from '../text.js';
-import { remembering, without } from './words.js';
+import { without } from './words.js';
 
 /** A year of the calendar that is not part of a longer number. */
 const YEAR = /(?:^|\D)(1[5-9]\d\d|2[0-2]\d\d)(?!\d)/;
 
 /** The year that a label has in it: the first of "2020-2025", and that of "31.12.2014" or "Males_2010". */
-export const yearIn = remembering((text): number | undefined => {
+export const yearIn = memoEach((text: string): number | undefined => {
   const found = YEAR.exec(plain(text))?.[1];
   return found ? Number(found) : undefined;
 });

@@ -1,4 +1,4 @@
-import { type Steps, mapInSteps } from '../../numerics/lazy.js';
+import { type Steps, mapInSteps } from '../../numerics/steps.js';
 import { InputError } from '../errors.js';
 import { ageIn, isAge } from '../labels/ages.js';
 import { isSex, sexIn } from '../labels/sexes.js';

@@ -1,4 +1,4 @@
-import { type Steps, mapInSteps } from '../../numerics/lazy.js';
+import { type Steps, mapInSteps } from '../../numerics/steps.js';
 import { tabulate } from '../../numerics/vectors.js';
 import { ageIn, isAge, isSpan, looksLikeDate, unpacker } from '../labels/ages.js';
 import { meaningOf, roleOf } from '../labels/meaning.js';

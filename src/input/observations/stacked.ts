@@ -1,4 +1,4 @@
-import { type Steps, mapInSteps } from '../../numerics/lazy.js';
+import { type Steps, mapInSteps } from '../../numerics/steps.js';
 import { ageIn, isSpan } from '../labels/ages.js';
 import { isYear } from '../labels/years.js';
 import type { Row } from '../sheets/delimited.js';

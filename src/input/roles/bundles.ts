@@ -1,4 +1,4 @@
-import type { Steps } from '../../numerics/lazy.js';
+import type { Steps } from '../../numerics/steps.js';
 import type { Facet } from './facets.js';
 
 /** The indices of rows that differ only in age. */

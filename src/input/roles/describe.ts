@@ -1,5 +1,5 @@
 import type { Remark } from '../../i18n/remarks.js';
-import { lazy } from '../../numerics/lazy.js';
+import { lazy } from '../../numerics/memo.js';
 import { InputError, within } from '../errors.js';
 import { timeUnitIn } from '../labels/ages.js';
 import { type Meaning, type Role, isBare, meaningOf, roleOf } from '../labels/meaning.js';

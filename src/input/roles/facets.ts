@@ -1,4 +1,4 @@
-import { type Steps, mapInSteps } from '../../numerics/lazy.js';
+import { type Steps, mapInSteps } from '../../numerics/steps.js';
 import { ageIn } from '../labels/ages.js';
 import { isBare, meaningOf, roleOf } from '../labels/meaning.js';
 import { initialsAmong, isBothSexes, isSex, sexIn } from '../labels/sexes.js';

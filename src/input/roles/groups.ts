@@ -1,7 +1,7 @@
 // Which ages a label stands for, where only the other labels can tell.
 import { type AgeGroup, isSpan, looksLikeDate } from '../labels/ages.js';
 import { says } from '../labels/words.js';
-import type { Observation } from '../series.js';
+import type { Observation } from '../observations/observation.js';
 
 export interface Group extends Observation {
   age: AgeGroup & { isLoose?: boolean };

@@ -1,10 +1,10 @@
 import type { Remark } from '../../i18n/remarks.js';
-import { lazy } from '../../numerics/lazy.js';
+import { lazy } from '../../numerics/memo.js';
 import { type Thousands, parseNumber } from '../number.js';
 import { unflagged } from '../observations/cells.js';
 import type { Field } from '../observations/headings.js';
+import type { Observation } from '../observations/observation.js';
 import type { Panel } from '../observations/panels.js';
-import type { Observation } from '../series.js';
 import type { Facet } from './facets.js';
 import { type Marks, marksOf } from './marks.js';
 import type { Strip } from './strips.js';

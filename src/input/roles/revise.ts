@@ -1,5 +1,5 @@
-import type { Steps } from '../../numerics/lazy.js';
 import type { Remark } from '../../i18n/remarks.js';
+import type { Steps } from '../../numerics/steps.js';
 import { type Series, sharesSetting } from '../series.js';
 import { givenNumbers } from './shapes.js';
 

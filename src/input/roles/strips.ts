@@ -1,19 +1,20 @@
-import { type Steps, lazy, mapInSteps } from '../../numerics/lazy.js';
+import { lazy } from '../../numerics/memo.js';
+import { type Steps, mapInSteps } from '../../numerics/steps.js';
 import { InputError } from '../errors.js';
 import { ageIn, isSpan, unpacker } from '../labels/ages.js';
-import { isTotal, says, without } from '../labels/words.js';
 import { meaningOf } from '../labels/meaning.js';
+import { isTotal, says, without } from '../labels/words.js';
 import { yearIn } from '../labels/years.js';
 import { MOST_STEPS } from '../limits.js';
 import type { Field } from '../observations/headings.js';
+import type { Observation } from '../observations/observation.js';
 import type { DataRow, Panel } from '../observations/panels.js';
-import type { Observation } from '../series.js';
 import { bundlesOf } from './bundles.js';
 import { type Facet, facetsOf } from './facets.js';
 import type { Names } from './names.js';
 
 /** A cell, before its number is read. */
-export interface Slot extends Pick<Observation, 'label' | 'age'> {
+interface Slot extends Pick<Observation, 'label' | 'age'> {
   row: DataRow;
   field: Field;
 }

@@ -1,4 +1,5 @@
-import { type Steps, lazy } from '../../numerics/lazy.js';
+import { lazy } from '../../numerics/memo.js';
+import type { Steps } from '../../numerics/steps.js';
 import { afterPairs, withPair } from '../choosing/terms.js';
 import { InputError, stepsWithin, within } from '../errors.js';
 import { ageIn } from '../labels/ages.js';

@@ -5,7 +5,7 @@ import { meaningOf } from '../labels/meaning.js';
 import { isBothSexes } from '../labels/sexes.js';
 import { isTotal, says } from '../labels/words.js';
 import { MOST_CLASSES, OLDEST_AGE } from '../limits.js';
-import type { Observation } from '../series.js';
+import type { Observation } from '../observations/observation.js';
 import { finest, withoutRepeats } from './chain.js';
 import { type Group, groupsAmong, hasNumber } from './groups.js';
 

@@ -1,4 +1,4 @@
-import { ROWS_IN_STEP, type Steps, finish } from '../../numerics/lazy.js';
+import { ROWS_IN_STEP, type Steps, finish } from '../../numerics/steps.js';
 import { words } from '../list.js';
 import { isNumber } from '../number.js';
 import { fields } from '../text.js';

@@ -1,5 +1,5 @@
 // JSON's text as values. JSON.parse would hold the page for a long text, so it is handed a piece at a time.
-import type { Steps } from '../../numerics/lazy.js';
+import type { Steps } from '../../numerics/steps.js';
 import { InputError } from '../errors.js';
 
 const PIECE = 200_000;

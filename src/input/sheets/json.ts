@@ -1,4 +1,4 @@
-import { type Steps, mapInSteps } from '../../numerics/lazy.js';
+import { type Steps, mapInSteps } from '../../numerics/steps.js';
 import { InputError } from '../errors.js';
 import { roleOf } from '../labels/meaning.js';
 import { MOST_COLUMNS } from '../limits.js';

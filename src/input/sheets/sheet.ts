@@ -1,4 +1,5 @@
-import { type Steps, finish } from '../../numerics/lazy.js';
+import { memoEach } from '../../numerics/memo.js';
+import { type Steps, finish, sharedSteps } from '../../numerics/steps.js';
 import { InputError, tooLarge, within } from '../errors.js';
 import { MOST_HELD_BYTES } from '../limits.js';
 import { aligned } from './aligned.js';
@@ -24,12 +25,9 @@ export function refuseWebPage(text: string): void {
   if (/^\s*<(!doctype html|html|head|body|meta|title)[\s>]/i.test(start)) throw new InputError('webPage');
 }
 
-const known = new WeakMap<TableText, Sheet[]>();
-
-/** The first stage of reading: any table's text as sheets of cells. */
-export function* cutSheets(table: TableText): Steps<Sheet[]> {
+function* cutAfresh(table: TableText): Steps<Sheet[]> {
   const sheets: Sheet[] = [];
-  for (const { name, text } of known.has(table) ? [] : sheetTexts(table.text)) {
+  for (const { name, text } of sheetTexts(table.text)) {
     const lines = within({ name: table.name }, () => {
       if (table.text.length > MOST_HELD_BYTES) throw tooLarge(MOST_HELD_BYTES);
       refuseWebPage(text);
@@ -37,8 +35,12 @@ export function* cutSheets(table: TableText): Steps<Sheet[]> {
     });
     sheets.push({ name, ...aligned(yield* cutGrid(lines)) });
   }
-  if (!known.has(table)) known.set(table, sheets);
-  return known.get(table) ?? sheets;
+  return sheets;
 }
+
+const cuttingOf = memoEach((table: TableText) => sharedSteps(cutAfresh(table)));
+
+/** The first stage of reading: any table's text as sheets of cells. */
+export const cutSheets = (table: TableText): Steps<Sheet[]> => cuttingOf(table)();
 
 export const sheetsOf = (table: TableText): Sheet[] => finish(cutSheets(table));

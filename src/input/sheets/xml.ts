@@ -1,10 +1,10 @@
 // As much of XML as a workbook needs: elements that do not nest in their own kind. A namespace's prefix is passed over.
-import { cache } from '../../numerics/lazy.js';
+import { memoEach } from '../../numerics/memo.js';
 import { tooLarge } from '../errors.js';
 import { MOST_HELD_BYTES } from '../limits.js';
 
-const patterns = cache<RegExp>();
-const patternFor = (source: string, flags?: string): RegExp => patterns(source, () => new RegExp(source, flags));
+/** A source always comes with the same flags. */
+const patternFor = memoEach((source: string, flags?: string) => new RegExp(source, flags));
 
 const ENTITIES: Record<string, string | undefined> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 

@@ -1,7 +1,7 @@
-import type { Editor } from '../editor.js';
-import { asInputError } from '../evaluator.js';
-import type { Figure } from '../figure.js';
-import { describe } from '../problem.js';
+import { describe } from '../../figure/problem.js';
+import { type InputError, asInputError } from '../../input/errors.js';
+import type { Interaction } from '../interaction.js';
+import type { LiveFigure } from '../live-figure.js';
 import { readFiles } from './files.js';
 import { pacer } from './pace.js';
 import type { TableSource } from './source.js';
@@ -14,19 +14,18 @@ interface Opening {
 
 /** Lets a reader put their own files in the place of the author's tables. */
 export class Opener {
-  /** Settles when the last files have been opened or refused. */
+  /** Settles when the last files have been opened, refused or given up. */
   done?: Promise<void>;
-  readonly #figure: Figure;
+  readonly #live: LiveFigure;
   readonly #tables: TableSource;
-  readonly #editor: Editor;
+  readonly #interaction: Interaction;
   #opening?: Opening;
 
-  constructor(figure: Figure, tables: TableSource, editor: Editor) {
-    this.#figure = figure;
+  constructor(live: LiveFigure, tables: TableSource, interaction: Interaction) {
+    this.#live = live;
     this.#tables = tables;
-    this.#editor = editor;
-    for (const type of ['dragover', 'drop'] as const)
-      figure.host.addEventListener(type, (event) => this.#onDrag(event));
+    this.#interaction = interaction;
+    for (const type of ['dragover', 'drop'] as const) live.host.addEventListener(type, (event) => this.#onDrag(event));
   }
 
   /** Whether there is a reader's file to stop reading. */
@@ -46,7 +45,7 @@ export class Opener {
     const opening = this.#opening;
     this.forget();
     if (opening) opening.undo?.();
-    else this.#figure.reset();
+    else this.#live.reset('script');
   }
 
   forget(): void {
@@ -56,7 +55,7 @@ export class Opener {
   }
 
   #onDrag(event: DragEvent): void {
-    if (!event.dataTransfer?.types.includes('Files') || this.#figure.state.values.tools?.includes('open') === false)
+    if (!event.dataTransfer?.types.includes('Files') || this.#live.figure.values.tools?.includes('open') === false)
       return;
     event.preventDefault();
     if (event.type === 'drop') this.#start([...event.dataTransfer.files]);
@@ -65,22 +64,27 @@ export class Opener {
   #start(files: File[]): void {
     if (!files.length) return;
     if (this.#opening) this.cancel();
-    this.done = this.#open(files);
+    const abort = new AbortController();
+    // A slow disk may keep the reading waiting long after it has been cancelled.
+    const cancelled = new Promise<void>((resolve) => abort.signal.addEventListener('abort', () => resolve()));
+    this.done = Promise.race([this.#open(files, abort), cancelled]);
   }
 
   /** The figure's error, once any long file has been sifted. */
-  async #outcome(): Promise<Figure['state']['error']> {
-    while (this.#tables.opened.length && !this.#figure.state.error && !this.#tables.loaded) await this.#tables.sifted;
-    return this.#figure.state.error;
+  async #outcome(): Promise<InputError | undefined> {
+    while (this.#tables.opened.length && !this.#live.figure.error && !this.#tables.current().content)
+      await this.#tables.sifted;
+    return this.#live.figure.error;
   }
 
   /** Files that cannot be used leave the figure as it was, with the reason. Those that need a choice stay, and ask. */
-  async #open(files: File[]): Promise<void> {
-    const [figure, tables, editor] = [this.#figure, this.#tables, this.#editor];
-    const abort = new AbortController();
+  async #open(files: File[], abort: AbortController): Promise<void> {
+    const live = this.#live;
+    const tables = this.#tables;
+    const interaction = this.#interaction;
     const opening: Opening = { abort };
     this.#opening = opening;
-    const { words } = figure.language;
+    const { words } = live.language;
     try {
       const sources = await readFiles(
         files,
@@ -88,26 +92,27 @@ export class Opener {
         pacer(abort.signal, (share) => abort.signal.aborted || tables.showProgress(share)),
       );
       if (abort.signal.aborted) return;
-      const [opened, current] = [tables.opened, figure.inputs.current];
+      const { opened } = tables;
+      const { edits } = live.store.layers;
       opening.undo = () => {
-        tables.opened = opened;
-        figure.set({ where: null, columns: null, sexes: null, ...Object.fromEntries(current) });
+        tables.open(opened);
+        live.set({ where: null, columns: null, sexes: null, ...Object.fromEntries(edits) }, 'reader');
       };
-      tables.use(sources);
+      live.useFiles(sources);
       // The author's `where` and `columns` may suit the reader's file, or may have been for another.
       if (/^(noSuchColumn|noRows)$/.test((await this.#outcome())?.code ?? '') && !abort.signal.aborted)
-        figure.set({ where: '', columns: '' });
+        live.set({ where: '', columns: '' }, 'reader');
       const error = await this.#outcome();
       if (abort.signal.aborted) return;
-      if (error && !figure.state.data?.choices.some(({ chosen }) => chosen === null)) throw error;
+      if (error && !live.figure.data?.choices.some(({ chosen }) => chosen === null)) throw error;
       this.forget();
-      editor.drafts.clear();
-      editor.acted();
-      editor.finish();
+      interaction.drafts.clear();
+      interaction.acted();
+      interaction.finish();
     } catch (fault) {
       if (abort.signal.aborted) return;
       this.cancel();
-      editor.refuse('file', '', describe(asInputError(fault), words).message);
+      interaction.refuse('file', '', describe(asInputError(fault), words).message);
     }
   }
 }

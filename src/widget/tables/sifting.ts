@@ -1,9 +1,9 @@
-import type { Steps } from '../../numerics/lazy.js';
-import { warmUp } from '../../input/labels/words.js';
 import { type Excerpt, SHORT_TEXT, sift } from '../../input/choosing/sieve.js';
+import { warmUp } from '../../input/labels/words.js';
 import type { Pairs } from '../../input/pairs.js';
 import { piecesOf } from '../../input/sheets/pieces.js';
 import type { TableText } from '../../input/sheets/sheet.js';
+import type { Steps } from '../../numerics/steps.js';
 import { type Source, type Stream, faultIn } from './files.js';
 import { type Pace, pacer, pause } from './pace.js';
 

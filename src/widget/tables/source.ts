@@ -1,19 +1,29 @@
-import type { ReactiveController } from 'lit';
-import type { Excerpt } from '../../input/choosing/sieve.js';
-import type { InputError } from '../../input/errors.js';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { Snapshot } from '../../figure/sharing/link-format.js';
+import { type TableValues, tableValuesIn } from '../../figure/table-parameters.js';
+import { type TableReader, type Tables, readersTables } from '../../figure/tables.js';
+import type { Words } from '../../i18n/words.js';
+import { type InputError, asInputError } from '../../input/errors.js';
 import type { TableText } from '../../input/sheets/sheet.js';
 import { unquoted } from '../../input/text.js';
-import type { Origin } from '../definition.js';
-import { asInputError } from '../evaluator.js';
-import type { Figure } from '../figure.js';
-import type { Snapshot } from '../sharing/format.js';
+import { memo } from '../../numerics/memo.js';
 import { childTables, isStillArriving } from './children.js';
 import { type Source, fetchTables } from './files.js';
 import { pause } from './pace.js';
-import { type TableValues, valuesIn } from './parameters.js';
 import { Sifting, areTrifling } from './sifting.js';
 
 const identity = (table: TableText | string): string => (typeof table === 'string' ? table : table.text);
+
+/** What a source of tables needs of its element. */
+export interface TableOwner {
+  host: ReactiveControllerHost & HTMLElement;
+  reader: TableReader;
+  textOf(name: string): string | undefined;
+  words(): Words;
+  /** Works the figure out, without drawing it. */
+  solve(): void;
+  onChange(): void;
+}
 
 /** An element's tables: the author's, from children and `src`; or the reader's own files in their place. */
 export class TableSource implements ReactiveController {
@@ -25,7 +35,7 @@ export class TableSource implements ReactiveController {
   sifted?: Promise<unknown>;
   /** The share of a long table that has been read. */
   progress?: number;
-  readonly #figure: Figure;
+  readonly #owner: TableOwner;
   readonly #observer = new MutationObserver(() => this.#childrenChanged());
   /** Watches the page for the end of the element, while its children are still coming. */
   readonly #parser = new MutationObserver(() => this.#checkArrival());
@@ -35,32 +45,16 @@ export class TableSource implements ReactiveController {
   #authors?: TableText[] | InputError = [];
   #fetching?: AbortController;
   #sifting?: Sifting;
-  /** Whether the figure has been told of the sifted rows. */
-  #isShown = false;
 
-  constructor(figure: Figure) {
-    this.#figure = figure;
-    figure.host.addController(this);
-  }
-
-  /** The tables in force; or the error that fetching them gave; or undefined while they load. */
-  get loaded(): Excerpt[] | InputError | undefined {
-    return this.#sifting ? this.#sifting.excerpts : (this.#sources as TableText[] | InputError | undefined);
-  }
-
-  get origin(): Origin | undefined {
-    return this.opened.length ? 'current' : this.#wanted.length ? 'attribute' : undefined;
+  constructor(owner: TableOwner) {
+    this.#owner = owner;
+    owner.host.addController(this);
   }
 
   /** The parameters that the tables in force give another way. */
   get replaced(): string[] {
-    const tables = Array.isArray(this.loaded) ? this.loaded : undefined;
-    return this.#figure.definition.tables?.replaced(tables, this.#values, this.#figure.language.words.thousands) ?? [];
-  }
-
-  /** The texts of the reader's files, or as much of them as is kept. */
-  get openedTexts(): string[] {
-    return this.opened.length && Array.isArray(this.loaded) ? this.loaded.map(({ text }) => text) : [];
+    const { reader, words } = this.#owner;
+    return reader.replaced(this.current().content, this.#values, words().thousands);
   }
 
   get #sources(): Source[] | InputError | undefined {
@@ -68,11 +62,11 @@ export class TableSource implements ReactiveController {
   }
 
   get #values(): Partial<TableValues> {
-    return valuesIn((name) => this.#figure.inputs.textOf(name));
+    return tableValuesIn((name) => this.#owner.textOf(name));
   }
 
   hostConnected(): void {
-    const { host } = this.#figure;
+    const { host } = this.#owner;
     this.#observer.observe(host, { subtree: true, childList: true, characterData: true, attributeFilter: ['src'] });
     if (isStillArriving(host)) {
       this.loading = new Promise<void>((resolve) => (this.#arrived = resolve));
@@ -87,33 +81,34 @@ export class TableSource implements ReactiveController {
     this.#checkArrival();
   }
 
-  /** Catches up with the children, `src` and `where`. An answer to an earlier request is never used. */
-  refresh(): void {
+  /** The tables in force, once it has caught up with the children, `src` and `where`. */
+  current(): Tables {
     this.#checkArrival();
     if (!this.#arrived) this.#load();
     this.#sift();
+    const content = this.#sifting ? this.#sifting.excerpts : (this.#sources as Tables['content']);
+    return this.#tablesOf(content, this.opened.length ? 'reader' : this.#wanted.length ? 'author' : undefined);
   }
 
   /** Finishes sifting at once, where that needs no file to be read again. */
   hurry(): void {
-    this.refresh();
-    this.#sifting?.hurry();
-    this.#endSifting();
+    if (this.current().content || !this.#sifting) return;
+    this.#sifting.hurry();
+    if (this.#sifting.excerpts) this.#endSifting();
   }
 
-  use(sources: Source[]): void {
-    this.opened = sources;
-    this.#sift();
-    this.#figure.set(Object.fromEntries(this.replaced.map((name) => [name, null])));
+  /** With no files, it goes back to the author's tables. */
+  open(files: Source[]): void {
+    this.opened = files;
   }
 
   showProgress(share?: number): void {
     this.progress = share;
-    this.#figure.host.requestUpdate();
+    this.#owner.host.requestUpdate();
   }
 
   snapshot(): Pick<Snapshot, 'data' | 'source'> {
-    if (this.opened.length) return { data: this.openedTexts, source: [] };
+    if (this.opened.length) return { data: readersTables(this.current()).map(({ text }) => text), source: [] };
     return {
       data: this.#wanted.flatMap((table) => (typeof table === 'string' ? [] : table.text)),
       source: this.#wanted.flatMap((table) =>
@@ -122,10 +117,11 @@ export class TableSource implements ReactiveController {
     };
   }
 
+  /** An answer to an earlier request is never used. */
   #load(): void {
-    const { host, inputs, language } = this.#figure;
+    const { host, textOf, words } = this.#owner;
     if (this.#observer.takeRecords().length || !host.isConnected) this.#children = undefined;
-    const src = unquoted(inputs.textOf('src') ?? '');
+    const src = unquoted(textOf('src') ?? '');
     const wanted = [...(src ? [src] : []), ...(this.#children ??= childTables(host))];
     if (
       wanted.length === this.#wanted.length &&
@@ -135,22 +131,24 @@ export class TableSource implements ReactiveController {
 
     this.#wanted = wanted;
     this.#fetching?.abort();
-    const fetching = (this.#fetching = new AbortController());
+    const fetching = new AbortController();
+    this.#fetching = fetching;
     const arrive = (tables?: TableText[] | InputError): void => {
       if (fetching.signal.aborted) return;
       this.#authors = tables;
-      this.#figure.invalidate();
+      this.#owner.onChange();
     };
     if (wanted.every((table) => typeof table !== 'string')) return arrive(wanted);
     arrive(undefined);
-    this.loading = fetchTables(wanted, language.words.locale, fetching.signal).then(arrive, (fault) => {
+    this.loading = fetchTables(wanted, words().locale, fetching.signal).then(arrive, (fault) => {
       arrive(asInputError(fault));
       fetching.abort();
     });
   }
 
   #sift(): void {
-    const [sources, before] = [this.#sources, this.#sifting];
+    const sources = this.#sources;
+    const before = this.#sifting;
     if (!Array.isArray(sources) || areTrifling(sources)) {
       before?.cancel();
       if (before) this.progress = this.#sifting = undefined;
@@ -159,35 +157,36 @@ export class TableSource implements ReactiveController {
     const { where = [], columns = [] } = this.#values;
     if (before?.isFor(sources, where, columns)) return;
     before?.cancel();
-    const { definition, language } = this.#figure;
+    const { reader, words } = this.#owner;
+    const { thousands } = words();
+    const values = this.#values;
     const sifting: Sifting = new Sifting(sources, {
       where,
       columns,
       before,
       onProgress: (share) => this.#sifting === sifting && this.showProgress(share),
-      prepare: definition.tables?.preparer(this.#values, language.words.thousands),
+      prepare: (tables) => reader.prepare(tables, values, thousands),
     });
     this.#sifting = sifting;
-    this.#isShown = false;
-    this.#endSifting();
+    if (sifting.excerpts) return this.#endSifting();
     this.sifted = sifting.done.then(async () => {
       // Solving and drawing are each long enough for a turn of their own.
-      if (this.#sifting === sifting && !this.#isShown) this.#figure.stateAfter({});
+      if (this.#sifting === sifting) this.#owner.solve();
       await pause();
       if (this.#sifting === sifting) this.#endSifting();
     });
-    this.#figure.invalidate();
+    this.#owner.onChange();
   }
 
   #endSifting(): void {
-    if (this.#isShown || !this.#sifting?.excerpts) return;
-    this.#isShown = true;
     this.progress = undefined;
-    this.#figure.invalidate();
+    this.#owner.onChange();
   }
 
+  readonly #tablesOf = memo((content: Tables['content'], from: Tables['from']): Tables => ({ content, from }));
+
   readonly #checkArrival = (): void => {
-    if (!this.#arrived || isStillArriving(this.#figure.host)) return;
+    if (!this.#arrived || isStillArriving(this.#owner.host)) return;
     this.#parser.disconnect();
     document.removeEventListener('readystatechange', this.#checkArrival);
     this.#arrived();
@@ -197,6 +196,6 @@ export class TableSource implements ReactiveController {
 
   #childrenChanged(): void {
     this.#children = undefined;
-    this.#figure.invalidate();
+    this.#owner.onChange();
   }
 }

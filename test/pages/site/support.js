@@ -1,9 +1,9 @@
 import { after } from 'node:test';
 import { launchChromium } from '../../../scripts/browser.mjs';
 import { serveSite } from '../../../scripts/site/files.mjs';
+import { FIGURES as TAGS } from '../../tags.js';
 
-export const FIGURES =
-  'demo-transition, growth-vs-b, leslie-matrix, critical-fertility, age-transition, population-pyramid';
+export const FIGURES = TAGS.join(', ');
 
 /** The site, under a sub-path, and a browser. Both are closed after the file's tests. */
 export async function openSite() {

@@ -1,28 +1,22 @@
 // What an element makes of some tables, with no browser.
 import assert from 'node:assert/strict';
-import '../../../dist/esm/index.js';
+import { describe } from '../../../dist/esm/figure/problem.js';
+import { solverFor } from '../../../dist/esm/figure/solver.js';
+import { definitions } from '../../../dist/esm/generated/definitions.js';
 import { common } from '../../../dist/esm/i18n/messages/common.js';
 import { problems } from '../../../dist/esm/i18n/messages/problems.js';
 import { wordsFor } from '../../../dist/esm/i18n/words.js';
 import { choicesIn, tablesIn } from '../../../dist/esm/input/reading.js';
 import { review } from '../../../dist/esm/input/review.js';
-import { allParameters } from '../../../dist/esm/widget/common-parameters.js';
-import { definitions } from '../../../dist/esm/widget/define.js';
-import { Evaluator } from '../../../dist/esm/widget/evaluator.js';
-import { describe } from '../../../dist/esm/widget/problem.js';
 import { ENGLISH, tablesOf } from './reading.js';
 
 /** Gives `error`, or `results` with the `solution`, `sentence`, `notes` and `warnings`; and the reading either way. */
 export function figure(tag, texts, attributes = {}, thousands = ENGLISH) {
-  const definition = definitions.get(tag);
+  const definition = definitions.find((one) => one.tag === tag);
   const words = wordsFor('en', { common, problems, ...definition.messages });
   const stack = new Map(Object.entries(attributes).map(([name, text]) => [name, { text, origin: 'attribute' }]));
   const tables = texts[0]?.name ? texts : tablesOf(texts);
-  const { error, solved, data, values } = new Evaluator(definition, allParameters(definition)).evaluate(
-    stack,
-    tables,
-    thousands,
-  );
+  const { error, solved, data, values } = solverFor(definition)({ texts: stack, tables, thousands });
   const reading = data && { tables: tablesIn(data), choices: choicesIn(data) };
   if (error) return { error: describe(error, words), ...reading };
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { looksTransposed } from '../../../dist/esm/elements/leslie-matrix/commentary.js';
-import { sourceOf } from '../../../dist/esm/elements/leslie-matrix/source.js';
+import { sourceOf } from '../../../dist/esm/elements/leslie-matrix/read-source.js';
 import { ENGLISH, assertClose, dataIn, refuses, tablesOf } from './reading.js';
 
 /** What <leslie-matrix> makes of a table. */

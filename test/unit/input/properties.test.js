@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { sourceOf } from '../../../dist/esm/elements/leslie-matrix/source.js';
+import { sourceOf } from '../../../dist/esm/elements/leslie-matrix/read-source.js';
 import { censusesIn } from '../../../dist/esm/elements/population-pyramid/census.js';
 import { problems } from '../../../dist/esm/i18n/messages/problems.js';
 import { tables } from '../../../dist/esm/i18n/messages/tables.js';

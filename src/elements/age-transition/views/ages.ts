@@ -1,7 +1,7 @@
 import { stack } from '../../../charts/lines.js';
 import { band } from '../../../charts/marks.js';
+import { colours } from '../../../figure/palette.js';
 import { sum, tabulate } from '../../../numerics/vectors.js';
-import { colours } from '../../../widget/palette.js';
 import type { View } from '../solution.js';
 
 const AGES = 100;

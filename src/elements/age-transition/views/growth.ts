@@ -1,9 +1,9 @@
 import { DASHED, band, line } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import type { Point } from '../../../charts/types.js';
+import { colours } from '../../../figure/palette.js';
 import { mixtures } from '../../../models/age-imitation/long-run.js';
 import { evenly } from '../../../numerics/vectors.js';
-import { colours } from '../../../widget/palette.js';
 import { handle } from '../../shared/handle.js';
 import { thresholdRules } from '../../shared/thresholds.js';
 import { type View, reachOf } from '../solution.js';

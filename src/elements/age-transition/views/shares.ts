@@ -1,6 +1,6 @@
 import { stack } from '../../../charts/lines.js';
 import { DASHED, rule } from '../../../charts/marks.js';
-import { colours } from '../../../widget/palette.js';
+import { colours } from '../../../figure/palette.js';
 import type { View } from '../solution.js';
 
 /** The two kinds' shares over time. */

@@ -1,7 +1,7 @@
 import { DASHED, line } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import { shading } from '../../../charts/shading.js';
-import { colours } from '../../../widget/palette.js';
+import { colours } from '../../../figure/palette.js';
 import { type View, startNote } from '../solution.js';
 
 const AGES = 100;

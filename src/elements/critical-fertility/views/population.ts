@@ -1,6 +1,6 @@
 import { type Series, lines } from '../../../charts/lines.js';
 import { DASHED } from '../../../charts/marks.js';
-import { colours } from '../../../widget/palette.js';
+import { colours } from '../../../figure/palette.js';
 import { sizes } from '../../shared/sizes.js';
 import { type View, startNote } from '../solution.js';
 

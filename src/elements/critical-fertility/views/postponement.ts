@@ -1,9 +1,9 @@
 import { lines } from '../../../charts/lines.js';
 import { DASHED, DOTTED } from '../../../charts/marks.js';
+import { colours } from '../../../figure/palette.js';
 import { criticalFertility } from '../../../models/critical-fertility/threshold.js';
 import type { Schedule } from '../../../models/schedules/schedule.js';
 import { evenly } from '../../../numerics/vectors.js';
-import { colours } from '../../../widget/palette.js';
 import type { View } from '../solution.js';
 
 const later = ({ ages, rates }: Schedule, years: number): Schedule => ({ ages: ages.map((age) => age + years), rates });

@@ -1,11 +1,11 @@
 import { lines } from '../../../charts/lines.js';
 import { band, region } from '../../../charts/marks.js';
 import type { Point } from '../../../charts/types.js';
+import { colours } from '../../../figure/palette.js';
 import { fertilityAt } from '../../../models/critical-fertility/threshold.js';
 import { survivors } from '../../../models/schedules/life-table.js';
 import { ratesAt } from '../../../models/schedules/schedule.js';
 import { evenly } from '../../../numerics/vectors.js';
-import { colours } from '../../../widget/palette.js';
 import type { View } from '../solution.js';
 
 /** Survival and births by age, with the births that early death takes away. Shi's third remark is the grey band. */

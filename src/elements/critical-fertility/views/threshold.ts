@@ -1,9 +1,9 @@
 import { lines } from '../../../charts/lines.js';
 import { band, rule } from '../../../charts/marks.js';
+import { colours } from '../../../figure/palette.js';
 import { marked } from '../../../i18n/rich-text.js';
 import { outlook } from '../../../models/critical-fertility/threshold.js';
 import { evenly } from '../../../numerics/vectors.js';
-import { colours } from '../../../widget/palette.js';
 import { handle } from '../../shared/handle.js';
 import type { View } from '../solution.js';
 

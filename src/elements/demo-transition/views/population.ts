@@ -1,6 +1,6 @@
 import { lines } from '../../../charts/lines.js';
 import { DOTTED } from '../../../charts/marks.js';
-import { colours } from '../../../widget/palette.js';
+import { colours } from '../../../figure/palette.js';
 import { type View, timeAxis } from '../solution.js';
 
 /** The number of people in each kind of family, on a log scale. */

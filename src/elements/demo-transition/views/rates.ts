@@ -1,7 +1,7 @@
 import { lines } from '../../../charts/lines.js';
 import { DASHED } from '../../../charts/marks.js';
+import { colours } from '../../../figure/palette.js';
 import { dot } from '../../../numerics/vectors.js';
-import { colours } from '../../../widget/palette.js';
 import { type View, timeAxis } from '../solution.js';
 
 /** Births, deaths and growth per 1,000 people. With one class there is only growth. */

@@ -1,7 +1,7 @@
 import { dots, note, rule } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
+import { colours } from '../../../figure/palette.js';
 import { real } from '../../../numerics/complex.js';
-import { colours } from '../../../widget/palette.js';
 import type { View } from '../solution.js';
 
 /** The eigenvalues of each exponential solution, and whether it is stable. */

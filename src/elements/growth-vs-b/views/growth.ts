@@ -1,8 +1,8 @@
 import { lines } from '../../../charts/lines.js';
 import { DOTTED, type Mark, band, dots, line, note } from '../../../charts/marks.js';
 import type { Point } from '../../../charts/types.js';
+import { colours } from '../../../figure/palette.js';
 import { marked } from '../../../i18n/rich-text.js';
-import { colours } from '../../../widget/palette.js';
 import { handle } from '../../shared/handle.js';
 import { longRunOf } from '../../shared/imitation/model.js';
 import { thresholdRules } from '../../shared/thresholds.js';

@@ -2,10 +2,10 @@ import { line, note, region } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import { tableOf } from '../../../charts/table.js';
 import type { Point } from '../../../charts/types.js';
+import { colours } from '../../../figure/palette.js';
 import { marked } from '../../../i18n/rich-text.js';
 import { thresholds } from '../../../models/imitation/two-class.js';
 import { evenly } from '../../../numerics/vectors.js';
-import { colours } from '../../../widget/palette.js';
 import { handle } from '../../shared/handle.js';
 import { type View, imitationAxis } from '../solution.js';
 

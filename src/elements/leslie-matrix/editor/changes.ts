@@ -1,9 +1,9 @@
+import type { Changes } from '../../../figure/layers.js';
 import { type LabelledMatrix, writeMatrix } from '../../../input/matrix.js';
 import { writeNumber } from '../../../input/number.js';
 import { writeNames } from '../../../input/pairs.js';
 import { isLeslieShaped } from '../../../models/matrix/leslie.js';
 import { type Matrix, type Vector, mapCells, sum, tabulate } from '../../../numerics/vectors.js';
-import type { Changes } from '../../../widget/inputs.js';
 import { givenNames } from '../classes.js';
 import type { Scene } from '../solution.js';
 

@@ -2,8 +2,8 @@ import { type TemplateResult, css, html, nothing } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
 import { MOST_CLASSES } from '../../../input/limits.js';
 import type { Matrix } from '../../../numerics/vectors.js';
-import { reason, textOf } from '../../../widget/parts/fields.js';
-import type { Setting } from '../../../widget/settings.js';
+import { reason, textOf } from '../../../widget/controls/fields.js';
+import type { Control, LiveSetting } from '../../../widget/controls/live-setting.js';
 import { fullNames } from '../classes.js';
 import type { Solution } from '../solution.js';
 import { type Edited, changesFor, withClassAdded, withClassRemoved } from './changes.js';
@@ -15,8 +15,8 @@ class MatrixEditor extends Directive {
   /** The column that is open, where the matrix is edited a column at a time. */
   #column = 0;
 
-  render(setting: Setting): TemplateResult {
-    const { editor, words } = setting;
+  render(setting: LiveSetting): TemplateResult {
+    const { interaction, words } = setting;
     const edited: Edited = { solution: setting.solution as Solution, words };
     const { matrix } = edited.solution.source;
     const column = Math.min(this.#column, matrix.length - 1);
@@ -24,8 +24,8 @@ class MatrixEditor extends Directive {
 
     const onColumn = (event: Event): void => {
       this.#column = Number(textOf(event));
-      forgetCellDrafts(editor);
-      editor.redraw();
+      forgetCellDrafts(interaction);
+      interaction.redraw();
     };
     const columnMenu = (): TemplateResult => html`<label>${words.t('from')} <select @change=${onColumn}>
       ${fullNames(edited).map((name, x) => html`<option value=${x} .selected=${x === column}>${name}</option>`)}
@@ -37,8 +37,8 @@ class MatrixEditor extends Directive {
       resize: (old: Matrix) => Matrix,
     ): TemplateResult => {
       const onClick = (): void => {
-        forgetCellDrafts(editor);
-        editor.commit(changesFor(edited, resize(matrix)), 'matrix');
+        forgetCellDrafts(interaction);
+        interaction.commit(changesFor(edited, resize(matrix)), 'matrix');
       };
       return html`<button class="boxed" aria-disabled=${!can} @click=${can ? onClick : nothing}>${words.t(label)}</button>`;
     };
@@ -46,8 +46,8 @@ class MatrixEditor extends Directive {
     return html`<div part="control" class="matrix wide" role="group" aria-labelledby="matrix-label">
       <p><b id="matrix-label">${words.t('matrix')}</b> ${sheet.form === 'full' ? words.t('matrixHelp') : nothing}</p>
       ${sheet.form === 'column' ? columnMenu() : nothing}
-      <div class="scroller ${sheet.form}">${grid(editor, edited, sheet)}</div>
-      ${[...cellDrafts(editor), 'matrix'].map((field) => reason(setting, field))}
+      <div class="scroller ${sheet.form}">${grid(interaction, edited, sheet)}</div>
+      ${[...cellDrafts(interaction), 'matrix'].map((field) => reason(setting, field))}
       <p class="resizers">
         ${resizer('addClass', matrix.length < MOST_CLASSES, withClassAdded)}
         ${resizer('removeClass', matrix.length > 1, withClassRemoved)}
@@ -58,9 +58,7 @@ class MatrixEditor extends Directive {
 
 const editorFor = directive(MatrixEditor);
 
-export const matrixEditor = (setting: Setting): TemplateResult => html`${editorFor(setting)}`;
-
-export const matrixStyles = css`
+const styles = css`
   .matrix { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.4em; }
   .matrix b { font-weight: 600; margin-inline-end: 0.3em; }
   .resizers { display: flex; flex-wrap: wrap; gap: 0.4em; }
@@ -77,3 +75,5 @@ export const matrixStyles = css`
   .matrix .zero:not(:focus) { border-color: var(--_rule); }
   .matrix .birth { color: var(--_births); border-color: currentColor; }
 `;
+
+export const matrixEditor: Control = { render: (setting) => html`${editorFor(setting)}`, styles };

@@ -1,8 +1,8 @@
+import type { Changes } from '../../../figure/layers.js';
+import { limited } from '../../../figure/parameter.js';
 import { InputError, within } from '../../../input/errors.js';
 import { readMatrix } from '../../../input/matrix.js';
 import { isNumber, readNumber, thousandsAmong } from '../../../input/number.js';
-import type { Changes } from '../../../widget/inputs.js';
-import { limited } from '../../../widget/parameter.js';
 import { type Edited, changesFor, changesForNew } from './changes.js';
 import type { Place, Sheet } from './sheet.js';
 

@@ -1,10 +1,10 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { describe } from '../../../figure/problem.js';
 import { formatField } from '../../../i18n/numbers.js';
-import type { Editor } from '../../../widget/editor.js';
-import { asInputError } from '../../../widget/evaluator.js';
-import { textOf } from '../../../widget/parts/fields.js';
-import { describe } from '../../../widget/problem.js';
+import { asInputError } from '../../../input/errors.js';
+import { textOf } from '../../../widget/controls/fields.js';
+import type { Interaction } from '../../../widget/interaction.js';
 import { fullNames } from '../classes.js';
 import type { Edited } from './changes.js';
 import { changesForEntry, isBlock } from './entry.js';
@@ -13,11 +13,11 @@ import type { Place, Position, Sheet } from './sheet.js';
 const fieldFor = ([to, from]: Position): string => `cell-${to}-${from}`;
 
 /** The cells whose fields hold a text that was refused. */
-export const cellDrafts = ({ drafts }: Editor): string[] =>
+export const cellDrafts = ({ drafts }: Interaction): string[] =>
   [...drafts.keys()].filter((field) => field.startsWith('cell-'));
 
-export function forgetCellDrafts(editor: Editor): void {
-  for (const field of cellDrafts(editor)) editor.drafts.delete(field);
+export function forgetCellDrafts(interaction: Interaction): void {
+  for (const field of cellDrafts(interaction)) interaction.drafts.delete(field);
 }
 
 /** Up and down move between fields, as in a spreadsheet. */
@@ -32,12 +32,18 @@ function moveFocus(event: KeyboardEvent): void {
   field?.select();
 }
 
-function cellField(editor: Editor, edited: Edited, sheet: Sheet, place: Place, label: string): TemplateResult {
+function cellField(
+  interaction: Interaction,
+  edited: Edited,
+  sheet: Sheet,
+  place: Place,
+  label: string,
+): TemplateResult {
   const { solution, words } = edited;
   const { matrix, births } = solution.source;
   const [to, from] = sheet.cells[place.row][place.column];
   const field = fieldFor([to, from]);
-  const draft = editor.drafts.get(field);
+  const draft = interaction.drafts.get(field);
   const shown = formatField(words.locale, matrix[to][from]);
 
   const enter = (event: Event, text: string): void => {
@@ -45,10 +51,10 @@ function cellField(editor: Editor, edited: Edited, sheet: Sheet, place: Place, l
     // Lit sets a field only when its value changes, and an entry may leave the value as it was.
     (event.target as HTMLInputElement).value = draft?.text ?? shown;
     try {
-      const refusal = editor.commit(changesForEntry(edited, sheet, place, text), field, kept);
-      if (!refusal && isBlock(text)) forgetCellDrafts(editor);
+      const refusal = interaction.commit(changesForEntry(edited, sheet, place, text), field, kept);
+      if (!refusal && isBlock(text)) forgetCellDrafts(interaction);
     } catch (fault) {
-      editor.refuse(field, kept, describe(asInputError(fault), words).message);
+      interaction.refuse(field, kept, describe(asInputError(fault), words).message);
     }
   };
   const onPaste = (event: ClipboardEvent): void => {
@@ -64,12 +70,12 @@ function cellField(editor: Editor, edited: Edited, sheet: Sheet, place: Place, l
     @change=${(event: Event) => enter(event, textOf(event))} @paste=${onPaste}>`;
 }
 
-function table(editor: Editor, edited: Edited, sheet: Sheet): TemplateResult {
+function table(interaction: Interaction, edited: Edited, sheet: Sheet): TemplateResult {
   const names = fullNames(edited);
   const fields = (positions: Position[], row: number): TemplateResult[] =>
     positions.map(([to, from], column) => {
       const label = edited.words.t('cell', { from: names[from], to: names[to] });
-      return html`<td>${cellField(editor, edited, sheet, { row, column }, label)}</td>`;
+      return html`<td>${cellField(interaction, edited, sheet, { row, column }, label)}</td>`;
     });
   return html`<table @keydown=${moveFocus}>
     <tr><td>${sheet.corner}</td>${sheet.columnHeadings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr>
@@ -78,8 +84,8 @@ function table(editor: Editor, edited: Edited, sheet: Sheet): TemplateResult {
 }
 
 /** A sheet's fields. They may be hundreds, so they are left alone while a slider moves. */
-export function grid(editor: Editor, edited: Edited, sheet: Sheet): unknown {
+export function grid(interaction: Interaction, edited: Edited, sheet: Sheet): unknown {
   // The source stays the same one until something that the fields show or restate has changed.
-  const inputs = [edited.solution.source, edited.words, JSON.stringify([sheet.cells[0], [...editor.drafts]])];
-  return guard(inputs, () => table(editor, edited, sheet));
+  const inputs = [edited.solution.source, edited.words, JSON.stringify([sheet.cells[0], [...interaction.drafts]])];
+  return guard(inputs, () => table(interaction, edited, sheet));
 }

@@ -1,5 +1,5 @@
+import type { Data } from '../../../input/account.js';
 import { usualWidth } from '../../../input/counts.js';
-import type { Data } from '../../../input/data.js';
 import { MOST_CLASSES } from '../../../input/limits.js';
 import { type Series, cellsOf } from '../../../input/series.js';
 import { tabulate } from '../../../numerics/vectors.js';

@@ -1,5 +1,5 @@
+import type { Data } from '../../../input/account.js';
 import { usualWidth } from '../../../input/counts.js';
-import type { Data } from '../../../input/data.js';
 import { doubtHumanDeaths, livedBeside } from '../../../input/doubts.js';
 import { InputError } from '../../../input/errors.js';
 import { MOST_CLASSES } from '../../../input/limits.js';

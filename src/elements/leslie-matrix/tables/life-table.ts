@@ -1,6 +1,7 @@
+import type { Data } from '../../../input/account.js';
 import { nonNegative } from '../../../input/cells.js';
 import { regroup, usualWidth } from '../../../input/counts.js';
-import { type Data, has, missingColumn, naming, oneYear, pick } from '../../../input/data.js';
+import { has, missingColumn, naming, oneYear, pick } from '../../../input/data.js';
 import { doubtOffspring } from '../../../input/doubts.js';
 import type { Quantity } from '../../../input/labels/meaning.js';
 import { says } from '../../../input/labels/words.js';

@@ -1,6 +1,7 @@
+import type { Data } from '../../../input/account.js';
 import { nonNegative } from '../../../input/cells.js';
 import { usualWidth } from '../../../input/counts.js';
-import { type Data, oneYear, pick } from '../../../input/data.js';
+import { oneYear, pick } from '../../../input/data.js';
 import { InputError } from '../../../input/errors.js';
 import type { Quantity } from '../../../input/labels/meaning.js';
 import { holdsNothing } from '../../../input/observations/cells.js';

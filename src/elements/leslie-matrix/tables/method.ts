@@ -1,6 +1,6 @@
+import type { Data } from '../../../input/account.js';
 import { widthsOf } from '../../../input/cells.js';
 import { usualWidth } from '../../../input/counts.js';
-import type { Data } from '../../../input/data.js';
 import { InputError } from '../../../input/errors.js';
 import { type Series, cellsOf } from '../../../input/series.js';
 import type { Source } from '../source.js';

@@ -1,5 +1,5 @@
+import type { Data } from '../../../input/account.js';
 import { startAtBirth } from '../../../input/cells.js';
-import type { Data } from '../../../input/data.js';
 import { InputError } from '../../../input/errors.js';
 import { fertilityFrom, mortalityFrom, survivalOf } from '../../../input/rates.js';
 import { ambiguous } from '../../../input/roles/symbols.js';

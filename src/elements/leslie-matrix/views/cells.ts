@@ -3,11 +3,11 @@ import { DASHED } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import { shading } from '../../../charts/shading.js';
 import type { Chart } from '../../../charts/types.js';
+import { colours } from '../../../figure/palette.js';
 import type { Unit } from '../../../i18n/numbers.js';
 import { elasticity as elasticities, sensitivity as sensitivities } from '../../../models/matrix/analysis.js';
 import { isLeslieShaped } from '../../../models/matrix/leslie.js';
 import type { Matrix } from '../../../numerics/vectors.js';
-import { colours } from '../../../widget/palette.js';
 import { classAxisLabel, fullNames, shortNames } from '../classes.js';
 import { type Scene, type View, hasStable } from '../solution.js';
 

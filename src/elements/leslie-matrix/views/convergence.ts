@@ -1,7 +1,7 @@
 import { lines } from '../../../charts/lines.js';
 import { rule } from '../../../charts/marks.js';
+import { colours } from '../../../figure/palette.js';
 import { distance } from '../../../models/matrix/analysis.js';
-import { colours } from '../../../widget/palette.js';
 import { type View, hasStable } from '../solution.js';
 
 /** Below this, the distance is rounding error. */

@@ -2,8 +2,8 @@ import { arrow, loop } from '../../../charts/arrows.js';
 import { dots, line, note } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import type { Point } from '../../../charts/types.js';
+import { colours } from '../../../figure/palette.js';
 import { evenly } from '../../../numerics/vectors.js';
-import { colours } from '../../../widget/palette.js';
 import { fullNames, shortNames } from '../classes.js';
 import type { View } from '../solution.js';
 

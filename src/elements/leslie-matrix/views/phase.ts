@@ -1,9 +1,9 @@
 import { DASHED, dots, line } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import type { Point } from '../../../charts/types.js';
+import { colours } from '../../../figure/palette.js';
 import { project } from '../../../models/matrix/projection.js';
 import { type Vector, clamp, evenly, scaled, sharesOf, sum } from '../../../numerics/vectors.js';
-import { colours } from '../../../widget/palette.js';
 import { fullNames } from '../classes.js';
 import type { View } from '../solution.js';
 

@@ -1,9 +1,9 @@
 import { type Series, lines } from '../../../charts/lines.js';
 import { DASHED, DOTTED, dots, rule } from '../../../charts/marks.js';
 import type { DeferredColumn } from '../../../charts/table.js';
+import { colours } from '../../../figure/palette.js';
 import { stableEquivalent } from '../../../models/matrix/analysis.js';
 import { sum, tabulate } from '../../../numerics/vectors.js';
-import { colours } from '../../../widget/palette.js';
 import { sizes } from '../../shared/sizes.js';
 import { areAges, fullNames, shortNames } from '../classes.js';
 import type { Scene, View } from '../solution.js';

@@ -1,5 +1,5 @@
 import { bars } from '../../../charts/bars.js';
-import { colours } from '../../../widget/palette.js';
+import { colours } from '../../../figure/palette.js';
 import { type View, hasStable } from '../solution.js';
 import { RUNGS, byClass } from './by-class.js';
 

@@ -2,10 +2,10 @@ import { DASHED, dots, line, rule } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import { tableOf } from '../../../charts/table.js';
 import type { Point } from '../../../charts/types.js';
+import { colours } from '../../../figure/palette.js';
 import { marked } from '../../../i18n/rich-text.js';
 import { modulus } from '../../../numerics/complex.js';
 import { evenly } from '../../../numerics/vectors.js';
-import { colours } from '../../../widget/palette.js';
 import type { View } from '../solution.js';
 
 /** The eigenvalues in the complex plane, within the circle of radius λ. */

@@ -1,6 +1,6 @@
 import { DOTTED } from '../../../charts/marks.js';
+import { colours } from '../../../figure/palette.js';
 import { dependency as ratiosOf } from '../../../models/projection/pyramid.js';
-import { colours } from '../../../widget/palette.js';
 import type { View } from '../solution.js';
 import { overTime } from './over-time.js';
 

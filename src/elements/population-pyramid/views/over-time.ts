@@ -2,7 +2,7 @@ import type { Axis } from '../../../charts/axes.js';
 import { type Series, lines } from '../../../charts/lines.js';
 import { DASHED, rule } from '../../../charts/marks.js';
 import type { Chart } from '../../../charts/types.js';
-import { colours } from '../../../widget/palette.js';
+import { colours } from '../../../figure/palette.js';
 import type { Scene, Solution } from '../solution.js';
 
 export interface Course {

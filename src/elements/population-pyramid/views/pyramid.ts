@@ -3,10 +3,10 @@ import { DASHED, type Mark, note } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import { tableOf } from '../../../charts/table.js';
 import type { Style } from '../../../charts/types.js';
+import { colours } from '../../../figure/palette.js';
 import { stablePyramid } from '../../../models/projection/cohort-component.js';
 import { type Pyramid, total } from '../../../models/projection/pyramid.js';
 import { type Vector, scaled, tabulate } from '../../../numerics/vectors.js';
-import { colours } from '../../../widget/palette.js';
 import { type Scene, type Solution, type View, pyramidIn } from '../solution.js';
 
 /** The year of birth of the cohort that is followed. */

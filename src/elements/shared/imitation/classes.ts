@@ -1,7 +1,7 @@
 import type { Series } from '../../../charts/lines.js';
 import { DASHED } from '../../../charts/marks.js';
+import { colours } from '../../../figure/palette.js';
 import type { Vector } from '../../../numerics/vectors.js';
-import { colours } from '../../../widget/palette.js';
 import type { ImitationScene } from './model.js';
 
 /**

@@ -1,11 +1,11 @@
 import { nice } from 'd3-array';
+import type { Adjustment } from '../../../figure/definition.js';
+import { type Values, asPercent } from '../../../figure/parameter.js';
 import { InputError } from '../../../input/errors.js';
 import { oneClassLongRun } from '../../../models/imitation/one-class.js';
 import { isOn } from '../../../models/imitation/regimes.js';
 import { longRun } from '../../../models/imitation/two-class.js';
 import type { LongRun } from '../../../models/imitation/types.js';
-import type { Adjustment } from '../../../widget/definition.js';
-import { type Values, asPercent } from '../../../widget/parameter.js';
 import { type families, imitationSlider, regimeSentence } from '../families.js';
 import { fieldsOf } from '../results.js';
 import type { SceneOf } from '../scene.js';

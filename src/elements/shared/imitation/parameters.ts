@@ -1,4 +1,4 @@
-import { type Limits, type Parameter, choice, number } from '../../../widget/parameter.js';
+import { type Limits, type Parameter, choice, number } from '../../../figure/parameter.js';
 
 const meaning = 'imitation';
 

@@ -1,0 +1,125 @@
+// What the builder knows of the elements. It is worked out from their definitions when the site is built, and goes to
+// the page as JSON, so that the builder need not hold a second copy of every model.
+import { allParameters } from '../figure/common-parameters.js';
+import type { AnyDefinition } from '../figure/definition.js';
+import { type Parameter, attributeFor } from '../figure/parameter.js';
+import { definitions } from '../generated/definitions.js';
+import { LANGUAGES } from '../generated/language-codes.js';
+import { common } from '../i18n/messages/common.js';
+import type { Unit } from '../i18n/numbers.js';
+
+/** The part of the form that a field is in. */
+type Section = 'start' | 'data' | 'model' | 'look' | 'sliders' | 'page';
+
+/** The form's field for one attribute. */
+export interface FieldDeclaration {
+  property: string;
+  attribute: string;
+  section: Section;
+  label: string;
+  /** Free text, a tick, one of the `choices`, or several of them. */
+  kind: 'text' | 'flag' | 'one' | 'several';
+  unit?: Unit;
+  /** For a slider's ends: what they are by default. */
+  ends?: readonly number[];
+  choices?: { value: string; label: string }[];
+  /** For several choices: those that are made by default. */
+  usual?: readonly string[];
+}
+
+export interface FigureDeclaration {
+  tag: string;
+  title: string;
+  fields: FieldDeclaration[];
+  /** The preset that is in force until the author gives a model. */
+  example?: string;
+  takesTables: boolean;
+}
+
+/** Readers never see the attributes that all figures share, so these have no message of their own. */
+const COMMON: Record<string, [Section, label: string]> = {
+  preset: ['start', 'Example'],
+  view: ['look', 'View'],
+  views: ['look', 'Views offered as tabs'],
+  controls: ['look', 'What the reader may change'],
+  readouts: ['look', 'Results shown'],
+  tools: ['look', 'Tools offered'],
+  notes: ['look', 'Small print'],
+  caption: ['look', 'Caption'],
+  theme: ['look', 'Colours'],
+  group: ['page', 'Move with the other figures of this group'],
+  permalink: ['page', 'Keep the reader’s values in the page’s address (needs a name)'],
+  src: ['data', 'Or the address of a data file'],
+  where: ['data', 'Rows to use, as in “Chad; 2020”'],
+  columns: ['data', 'What the columns hold, as in “age: Věk”'],
+  sexes: ['data', 'The words for the sexes, as in “male: Muži; female: Ženy”'],
+};
+
+const UNITS: Partial<Record<Unit, string>> = { rate: ', a year', years: ', in years', age: ', in years' };
+
+const languageNames = new Intl.DisplayNames('en', { type: 'language' });
+
+/** HTML's own attributes that a figure heeds. */
+const HTML_FIELDS: FieldDeclaration[] = [
+  {
+    property: 'lang',
+    attribute: 'lang',
+    section: 'look',
+    kind: 'one',
+    label: 'Language (translations are machine-made)',
+    choices: ['en', ...LANGUAGES].map((value) => ({ value, label: languageNames.of(value) ?? value })),
+  },
+  { property: 'id', attribute: 'id', section: 'page', kind: 'text', label: 'A name for the figure' },
+];
+
+function fieldsOf(definition: AnyDefinition): FieldDeclaration[] {
+  const { parameters, shown, messages } = definition;
+  const english: Record<string, string | undefined> = Object.assign({}, common, ...Object.values(messages));
+  const labelOf = (key: string): string | undefined => english[key]?.replace(/[*~]/g, '');
+  const byAttribute = new Map(Object.keys(parameters).map((name) => [attributeFor(name), name]));
+
+  /** The attributes that take several names: the message for each name, and the names in force by default. */
+  const lists: Record<string, { keyOf(name: string): string; usual?: readonly string[] } | undefined> = {
+    views: { keyOf: (name) => `view.${name}`, usual: shown.views },
+    tools: { keyOf: (name) => `tool.${name}` },
+    controls: { keyOf: (name) => byAttribute.get(name) ?? name, usual: shown.controls.map(attributeFor) },
+    readouts: { keyOf: (name) => name, usual: shown.readouts },
+  };
+
+  function placeOf(property: string, { role }: Parameter): [Section, label: string | undefined] {
+    if (property in parameters) return [role === 'look' ? 'look' : 'model', labelOf(property)];
+    return COMMON[property] ?? ['sliders', labelOf(property.replace(/Range$/, ''))];
+  }
+
+  return Object.entries(allParameters(definition)).map(([property, parameter]) => {
+    const { choices } = parameter;
+    const [section, label = property] = placeOf(property, parameter);
+    const slid = section === 'sliders' ? parameters[property.replace(/Range$/, '')] : undefined;
+    const { unit } = slid ?? parameter;
+    const list = lists[property];
+    return {
+      property,
+      attribute: attributeFor(property),
+      section,
+      label: label + ((unit && UNITS[unit]) ?? ''),
+      kind: list ? 'several' : choices ? 'one' : parameter.default === false ? 'flag' : 'text',
+      unit,
+      ends: slid?.slider?.slice(0, 2),
+      choices: choices?.map((value) => ({
+        value,
+        label: labelOf(list?.keyOf(value) ?? `${property}.${value}`) ?? value,
+      })),
+      usual: list && (list.usual ?? choices),
+    };
+  });
+}
+
+export const declarations: FigureDeclaration[] = definitions
+  .map((definition) => ({
+    tag: definition.tag,
+    title: definition.title,
+    fields: [...fieldsOf(definition), ...HTML_FIELDS],
+    example: definition.example?.preset,
+    takesTables: !!definition.tables,
+  }))
+  .sort((a, b) => a.title.localeCompare(b.title, 'en'));

@@ -1,0 +1,73 @@
+import type { Snapshot } from '../figure/sharing/link-format.js';
+import type { FigureElement } from '../widget/figure-element.js';
+import type { FigureDeclaration } from './declarations.js';
+import { type Field, fieldFor } from './fields.js';
+
+type Attributes = Snapshot['attributes'];
+
+const isForPage = ({ section }: Field): boolean => section === 'page';
+
+const attributesIn = (fields: Field[]): Attributes =>
+  fields.flatMap((field): Attributes => {
+    const text = field.read();
+    return text === null ? [] : [[field.attribute, text]];
+  });
+
+/** The fields for one kind of figure. */
+export class Form {
+  readonly #fields: Field[];
+
+  /** Puts each field in the element of `root` that has its section as `data-section`. */
+  constructor(root: ParentNode, { fields }: FigureDeclaration, onEdit: (field: Field) => void) {
+    this.#fields = fields.map(fieldFor);
+    for (const holder of root.querySelectorAll<HTMLElement>('[data-section]'))
+      holder.replaceChildren(
+        ...this.#fields.filter(({ section }) => section === holder.dataset.section).map(({ row }) => row),
+      );
+    // Half an address is not worth fetching.
+    for (const field of this.#fields)
+      field.row.addEventListener(field.attribute === 'src' ? 'change' : 'input', () => onEdit(field));
+  }
+
+  /** The attributes that make the figure. */
+  get ofFigure(): Attributes {
+    return attributesIn(this.#fields.filter((field) => !isForPage(field)));
+  }
+
+  /** The attributes that only matter among other figures. The preview goes without them. */
+  get ofPage(): Attributes {
+    return attributesIn(this.#fields.filter(isForPage));
+  }
+
+  field(name?: string): Field | undefined {
+    return this.#fields.find(({ attribute }) => attribute === name);
+  }
+
+  write(attributes: Attributes): void {
+    const texts = new Map(attributes);
+    for (const field of this.#fields) field.write(texts.get(field.attribute) ?? null);
+  }
+
+  /** Rewrites only the fields whose values have changed, so the others keep the author's spelling. */
+  follow(before: Attributes, after: Attributes): void {
+    const [was, now] = [new Map(before), new Map(after)];
+    for (const { attribute, write } of this.#fields)
+      if (was.get(attribute) !== now.get(attribute)) write(now.get(attribute) ?? null);
+  }
+
+  clearModel(): void {
+    for (const field of this.#fields) if (field.section === 'model') field.write(null);
+  }
+
+  /** Shows each value in force, and marks the typed ones that are not among those `kept`. */
+  annotate(figure: FigureElement, kept?: Attributes): void {
+    const needed = new Map(kept);
+    for (const field of this.#fields) {
+      const { attribute, property, kind } = field;
+      const isIdle =
+        kept && kind === 'text' && attribute !== 'src' && !isForPage(field) && field.read() && !needed.has(attribute);
+      field.remark(isIdle ? 'This changes nothing, so the markup leaves it out.' : '');
+      field.suggest?.(Reflect.get(figure, property));
+    }
+  }
+}

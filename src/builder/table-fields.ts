@@ -1,0 +1,151 @@
+import { type TableValues, tableValuesIn } from '../figure/table-parameters.js';
+import type { Reading } from '../input/reading.js';
+import { readFiles } from '../widget/tables/files.js';
+import { pacer } from '../widget/tables/pace.js';
+import { isShort } from '../widget/tables/sifting.js';
+import { make, partOf } from './dom.js';
+import { LongFiles } from './long-files.js';
+import { showReading } from './reading-view.js';
+import { messageOf, words } from './words.js';
+
+/** What the tables' fields need of the rest of the form. */
+interface Form {
+  textOf(attribute: string): string | undefined;
+  change(attribute: string, text: string): void;
+  onTablesChange(): void;
+}
+
+const PLACEHOLDER = 'age,mortality,fertility\n0,0.02,0\n15,0.003,0.15\n…';
+
+/** The builder's tables: a text area for each, filled by pasting, by dropping files or by picking them. */
+export class TableFields {
+  readonly #section: HTMLElement;
+  readonly #form: Form;
+  readonly #picker: HTMLInputElement;
+  /** Files that are too long for a text area. */
+  #long?: LongFiles;
+  /** Cancels the opening of files that is under way. */
+  #opening?: AbortController;
+
+  constructor(section: HTMLElement, form: Form) {
+    this.#section = section;
+    this.#form = form;
+    this.#picker = partOf(section, '[type=file]');
+    this.#listen();
+  }
+
+  get texts(): string[] {
+    return this.#long?.texts ?? this.#typed;
+  }
+
+  /** Why long files give no rows yet. */
+  get question(): string | undefined {
+    return this.#long?.fault && messageOf(this.#long.fault);
+  }
+
+  /** Whether long files must be read again for the form's `where`. */
+  get isStale(): boolean {
+    return !!this.#long && !this.#long.isSiftedFor(this.#values);
+  }
+
+  get #typed(): string[] {
+    return [...this.#part('.texts').querySelectorAll('textarea')]
+      .map(({ value }) => value)
+      .filter((text) => text.trim());
+  }
+
+  get #values(): Partial<TableValues> {
+    return tableValuesIn(this.#form.textOf);
+  }
+
+  /** Reads long files again. Gives false if it was cut short. */
+  async sift(): Promise<boolean> {
+    const isDone = (await this.#long?.sift(this.#values)) ?? true;
+    if (isDone) this.#showProgress();
+    return isDone;
+  }
+
+  /** Puts some texts, or else long files, in the place of all that is there. */
+  write(texts: readonly string[], long?: LongFiles): void {
+    this.#opening?.abort();
+    this.#long?.cancel();
+    this.#long = long;
+    this.#showProgress();
+    this.#part('.texts').replaceChildren();
+    this.#part('.remark').textContent = '';
+    this.#part('.held').hidden = !long;
+    this.#part('.held output').textContent = long?.names.join(', ') ?? '';
+    this.#part('.add').hidden = !!long;
+    if (!long) for (const text of texts.length ? texts : ['']) this.#addArea(text);
+  }
+
+  show(reading: Reading | null): void {
+    const { tables = [], choices = [] } = reading ?? {};
+    showReading(this.#part('.reading'), {
+      ...this.#values,
+      tables,
+      choices: [...choices, ...(this.#long?.choices ?? [])],
+      words,
+      change: this.#form.change,
+    });
+  }
+
+  #part(selector: string): HTMLElement {
+    return partOf(this.#section, selector);
+  }
+
+  /** With no share, the bar is hidden. */
+  readonly #showProgress = (share?: number): void => {
+    this.#part('.busy').hidden = share === undefined;
+    partOf<HTMLProgressElement>(this.#section, 'progress').value = share ?? 0;
+  };
+
+  #addArea(value = ''): HTMLElement {
+    const list = this.#part('.texts');
+    const title = list.children.length ? `Table ${list.children.length + 1}` : 'Paste a table, or drop a file here';
+    const area = make('textarea', { value, placeholder: PLACEHOLDER, rows: 6, wrap: 'off', spellcheck: false });
+    list.append(make('label', {}, make('span', {}, title), area));
+    return area;
+  }
+
+  async #open(files: FileList | null): Promise<void> {
+    if (!files?.length) return;
+    this.#opening?.abort();
+    this.#opening = new AbortController();
+    const { signal } = this.#opening;
+    try {
+      const sources = await readFiles([...files], this.#form.textOf('lang') ?? 'en', pacer(signal, this.#showProgress));
+      if (signal.aborted) return;
+      if (sources.every(isShort)) this.write(sources.map(({ text }) => text));
+      else this.write([], new LongFiles(sources, this.#showProgress));
+      this.#form.onTablesChange();
+    } catch (fault) {
+      if (!signal.aborted) this.#part('.remark').textContent = messageOf(fault);
+      this.#showProgress();
+    }
+    this.#picker.value = '';
+  }
+
+  #closeFiles(): void {
+    this.write(this.#long ? [] : this.#typed);
+    this.#form.onTablesChange();
+  }
+
+  #listen(): void {
+    this.#part('.texts').addEventListener('input', () => {
+      this.#part('.remark').textContent = '';
+      this.#form.onTablesChange();
+    });
+    this.#picker.addEventListener('change', () => this.#open(this.#picker.files));
+    this.#part('.pick').addEventListener('click', () => this.#picker.click());
+    this.#part('.add').addEventListener('click', () => this.#addArea().focus());
+    for (const button of ['.busy button', '.held button'])
+      this.#part(button).addEventListener('click', () => this.#closeFiles());
+    for (const type of ['dragover', 'drop'] as const)
+      this.#section.addEventListener(type, (event) => {
+        if (!event.dataTransfer?.types.includes('Files')) return;
+        event.preventDefault();
+        if (type === 'drop') void this.#open(event.dataTransfer.files);
+      });
+  }
+}

@@ -1,0 +1,49 @@
+import { defineFigure } from '../../figure/definition.js';
+import { rescaled as rescale } from '../../models/imitation/trajectory.js';
+import { families } from '../shared/families.js';
+import { imitation } from '../shared/imitation/messages.js';
+import { adjustImitation, imitationNotes, imitationResults, imitationSentence } from '../shared/imitation/model.js';
+import { demoTransition } from './messages.js';
+import { parameters, presets } from './parameters.js';
+import { type Scene, type Solution, onlyKind, solve } from './solution.js';
+import { lyapunov } from './views/lyapunov.js';
+import { population } from './views/population.js';
+import { rates } from './views/rates.js';
+import { rescaled } from './views/rescaled.js';
+import { shares } from './views/shares.js';
+import { stability } from './views/stability.js';
+
+const results = {
+  ...imitationResults,
+  /** The shares after `years`. */
+  finalShares: { of: ({ path }: Solution) => path().slice(-1)[0].shares },
+  /** The counts after `years`, divided by e^(λt), where λ is `growthRate`. */
+  finalRescaled: { of: ({ path, run }: Solution) => rescale(path().slice(-1)[0], run.growthRate) },
+};
+
+function sentence(scene: Scene): string {
+  const { solution, words } = scene;
+  const only = onlyKind(solution);
+  if (only === 'high') return words.t('sayOnlyHigh', { trend: words.trend(solution.run.lambda1) });
+  if (only === 'low') return words.t('sayOnlyLow', { trend: words.trend(solution.run.lambda2) });
+  return imitationSentence(scene);
+}
+
+export const definition = defineFigure({
+  tag: 'demo-transition',
+  title: 'Imitation: over time',
+  messages: { families, imitation, demoTransition },
+  parameters,
+  presets,
+  solve,
+  results,
+  views: { shares, rescaled, population, rates, stability, lyapunov },
+  shown: { views: ['shares', 'population', 'rates'], controls: ['b'], readouts: ['b1', 'b2', 'convergenceTime'] },
+  adjust: (scene) => ({
+    ...adjustImitation(scene),
+    years: { value: scene.solution.years },
+    initial: { value: scene.solution.start },
+  }),
+  sentence,
+  notes: imitationNotes,
+});

@@ -1,0 +1,31 @@
+import { defineFigure } from '../../figure/definition.js';
+import { families } from '../shared/families.js';
+import { imitation } from '../shared/imitation/messages.js';
+import { adjustImitation, imitationNotes, imitationResults, imitationSentence } from '../shared/imitation/model.js';
+import { growthVsB } from './messages.js';
+import { parameters, presets } from './parameters.js';
+import { type Solution, solve } from './solution.js';
+import { composition } from './views/composition.js';
+import { growth } from './views/growth.js';
+import { regimes } from './views/regimes.js';
+
+const results = {
+  ...imitationResults,
+  /** For each mark, `{label, growthRate, b}`. Its `b` is null unless its growth rate is between λ₂ and λ₁. */
+  marks: { of: ({ marks }: Solution) => marks },
+};
+
+export const definition = defineFigure({
+  tag: 'growth-vs-b',
+  title: 'Imitation: the long run',
+  messages: { families, imitation, growthVsB },
+  parameters,
+  presets,
+  solve,
+  results,
+  views: { growth, composition, regimes },
+  shown: { views: ['growth', 'composition', 'regimes'], controls: ['b'], readouts: ['b1', 'b2', 'birthRate'] },
+  adjust: adjustImitation,
+  sentence: imitationSentence,
+  notes: imitationNotes,
+});

@@ -1,0 +1,83 @@
+import { InputError } from '../input/errors.js';
+import { unquoted } from '../input/text.js';
+import { memoEach } from '../numerics/memo.js';
+import type { AnyDefinition } from './definition.js';
+import { type Parameter, type Parameters, attributeFor, choice, list, text } from './parameter.js';
+
+export const TOOLS = ['reset', 'table', 'csv', 'svg', 'png', 'embed', 'link', 'open', 'reading'] as const;
+
+export type Tool = (typeof TOOLS)[number];
+
+/** The parameters that every figure has. */
+export interface CommonValues {
+  /** A named example. Other attributes override it. */
+  preset: string | undefined;
+  /** The view that is shown. */
+  view: string | undefined;
+  /** The views that are offered as tabs: names, `all` or `none`. */
+  views: readonly string[] | undefined;
+  /** The parameters that the reader may change: names, `all` or `none`. By default a few, with the rest folded away. The player is the control of `year` or `step`. */
+  controls: readonly string[] | undefined;
+  /** The results that are shown: names, `all` or `none`. */
+  readouts: readonly string[] | undefined;
+  /** The tools that are offered: names, `all` or `none`. */
+  tools: readonly string[] | undefined;
+  /** `brief` leaves out the note on how to read the view. Caveats and credits always show. */
+  notes: 'full' | 'brief';
+  /** The figure's caption. For markup, give a child with `slot="caption"`. */
+  caption: string | undefined;
+  /** Elements of one group share their parameters of the same name and meaning. */
+  group: string | undefined;
+  /** With an `id`: keeps the reader's values in the page's address. */
+  permalink: boolean;
+  /** `auto` follows the colour of the page's text. */
+  theme: 'auto' | 'light' | 'dark';
+}
+
+const look = { role: 'look', default: undefined } as const;
+
+/** Some of these names, in the author's order. */
+function someOf(choices: readonly string[]): Parameter<readonly string[] | undefined> {
+  const one = choice({ default: undefined, choices: [...choices, 'all', 'none'] });
+  return {
+    ...look,
+    choices,
+    read(given) {
+      const names = (unquoted(given).match(/[^\s,;]+/g) ?? []).map((name) => one.read(name, '') ?? name);
+      return names.includes('all') ? choices : [...new Set(names)].filter((name) => name !== 'none');
+    },
+    write: (names) => names.join(' ') || 'none',
+  };
+}
+
+function sliderEnds(): Parameter<readonly number[] | undefined> {
+  const ends = list({ ...look, length: 2, least: -1e15 });
+  return {
+    ...ends,
+    read(given, thousands) {
+      const [from, to] = ends.read(given, thousands) ?? [];
+      if (from >= to) throw new InputError('notAbove', { text: String(to), least: from });
+      return [from, to];
+    },
+  };
+}
+
+/** An element's own parameters, its sliders' ends, and those of every figure. */
+export const allParameters = memoEach(({ parameters, presets, views, results, tables }: AnyDefinition): Parameters => {
+  const names = Object.keys(parameters);
+  const common: Record<keyof CommonValues, Parameter> = {
+    preset: choice({ default: undefined, choices: Object.keys(presets) }),
+    view: choice({ ...look, choices: Object.keys(views) }),
+    views: someOf(Object.keys(views)),
+    controls: someOf(names.map(attributeFor)),
+    readouts: someOf(Object.keys(results).filter((name) => results[name].unit)),
+    tools: someOf(TOOLS),
+    notes: choice({ role: 'look', default: 'full', choices: ['full', 'brief'] }),
+    caption: text(look),
+    group: text(look),
+    permalink: { role: 'look', default: false, read: (given) => given !== 'false', write: (on) => (on ? '' : 'false') },
+    theme: choice({ role: 'look', default: 'auto', choices: ['auto', 'light', 'dark'] }),
+  };
+  const ranges = names.filter((name) => parameters[name].slider).map((name) => [`${name}Range`, sliderEnds()] as const);
+  return { ...common, ...parameters, ...tables?.parameters, ...Object.fromEntries(ranges) };
+});

@@ -1,0 +1,122 @@
+import type { Chart } from '../charts/types.js';
+import type { Unit } from '../i18n/numbers.js';
+import type { Sections, Words } from '../i18n/words.js';
+import type { Data } from '../input/account.js';
+import type { TableText } from '../input/sheets/sheet.js';
+import { spelling } from '../input/text.js';
+import type { Parameters, SliderRange, Values } from './parameter.js';
+import type { TableReader } from './tables.js';
+
+/** Where a value comes from, weakest first. `group` is an attribute of any figure in the same group. */
+export type Origin = 'default' | 'preset' | 'attribute' | 'group' | 'script' | 'reader';
+
+/** Whether a value was written in the page's markup. */
+export const isAuthored = (origin?: Origin): boolean => origin === 'attribute' || origin === 'group';
+
+/** Whether a value has been set since. */
+export const isEdited = (origin?: Origin): boolean => origin === 'script' || origin === 'reader';
+
+/** What a model is solved from, beside its parameters. */
+export interface Given {
+  preset?: string;
+  tables: readonly TableText[];
+  thousands: string;
+  /** The tables read by age, with `where` and `columns` applied. What is taken from them goes into the reading. */
+  data(): Data;
+  originOf(name: string): Origin;
+  /** For the part of a solve that some sliders do not affect: while they move, `work` is not done again. Once a solve. */
+  independentOf<T>(names: readonly string[], work: () => T): T;
+}
+
+/** All that views, sentences and results work from. */
+export interface Scene<S = unknown, Key extends string = string> {
+  solution: S;
+  words: Words<Key>;
+  /** The moment shown, for an element with a timeline. */
+  time: number;
+  /** The solution for the author's own values, once the reader has changed the model. */
+  baseline(): S | undefined;
+  /** The values of parameters that only change the look. */
+  look: Readonly<Record<string, unknown>>;
+}
+
+export interface View<S = unknown, Key extends string = string> {
+  /** `width` is in pixels, for a view that lays itself out differently on a phone. */
+  chart(scene: Scene<S, Key>, width: number): Chart;
+  /** A caveat for this view alone. */
+  note?(scene: Scene<S, Key>): string | false;
+  /** It shows one moment, so the player goes with it. */
+  timed?: boolean;
+  /** False if there is nothing to draw for this solution. */
+  applies?(solution: S): boolean;
+}
+
+export interface Result<S = unknown, T = unknown> {
+  of(solution: S, time: number): T;
+  /** Results with a unit can be shown as readouts. `word` is for a message's key, or yes and no. */
+  unit?: Unit | 'word';
+  /** The result in words, where another unit suits the solution better. */
+  amount?(value: number, scene: Scene<S>): string | undefined;
+}
+
+/** How a parameter's control suits the present solution. */
+export interface Adjustment {
+  /** The value in force when none is given. */
+  value?: unknown;
+  /** It needs no control at present. */
+  hidden?: boolean;
+  /** It has no effect at present, so it has no control, and an author who gives it is told. */
+  idle?: boolean;
+  /** It is among the few that are shown unfolded, or is not, whatever `shown` says. */
+  first?: boolean;
+  slider?: SliderRange;
+  /** Thresholds to mark on the slider, by their labels. */
+  marks?: Record<string, number | null>;
+}
+
+/** A named example: attribute texts by parameter, and any `facts` about it that no attribute can state. */
+export type Preset<Name extends PropertyKey = never> = { [Key in Name | 'view']?: string } & { facts?: object };
+
+/** All that makes an element: a model, its parameters and its views. It needs no DOM. */
+export interface Definition<P extends Parameters, S, R> {
+  tag: string;
+  /** What the builder's menu calls it. */
+  title: string;
+  /** English messages by section. Each parameter, result and view has its label here. */
+  messages: Sections;
+  parameters: P;
+  presets: Record<string, Preset<keyof P>>;
+  /** The preset in force until the author gives a table or one of these parameters. */
+  example?: { preset: string; unless: readonly (keyof P & string)[] };
+  tables?: TableReader;
+  /** Checks the values against each other and throws an `InputError` if need be. Heavy work is left `lazy`. */
+  solve(values: Values<P>, given: Given): S;
+  results: { [Name in keyof R]: Result<NoInfer<S>, R[Name]> };
+  views: Record<string, View<NoInfer<S>>>;
+  /** What is offered unless the author says otherwise. The first view is the one shown. */
+  shown: { views: readonly string[]; controls: readonly (keyof P & string)[]; readouts: readonly string[] };
+  /** The moments that the `time` parameter can pick, and the one shown at first. */
+  timeline?(solution: NoInfer<S>): { range: SliderRange; start: number };
+  adjust?(scene: Scene<NoInfer<S>>): { [Name in keyof P]?: Adjustment };
+  sentence(scene: Scene<NoInfer<S>>): string;
+  /** Caveats and credits. They go into saved pictures too. */
+  notes?(scene: Scene<NoInfer<S>>): (string | false | undefined)[];
+  /** Doubts about the author's input, for the console as well as the figure. */
+  warnings?(scene: Scene<NoInfer<S>>): (string | false | undefined)[];
+}
+
+export type AnyDefinition = Omit<Definition<Parameters, unknown, Record<string, unknown>>, 'presets'> & {
+  presets: Record<string, Preset>;
+};
+
+/** Checks the parts of a definition against one another, and keeps their types for the element's properties. */
+export const defineFigure = <P extends Parameters, S, R>(definition: Definition<P, S, R>): Definition<P, S, R> =>
+  definition;
+
+/** The attribute texts of a preset, by parameter. */
+export const textsOfPreset = (preset: Preset = {}): Map<string, string> =>
+  new Map(Object.entries(preset).filter((entry): entry is [string, string] => typeof entry[1] === 'string'));
+
+/** The preset that a text names, however it is spelt. */
+export const presetCalled = ({ presets }: AnyDefinition, text = ''): string | undefined =>
+  text ? Object.keys(presets).find((name) => spelling(name) === spelling(text)) : undefined;

@@ -1,0 +1,148 @@
+import { common } from '../i18n/messages/common.js';
+import { problems } from '../i18n/messages/problems.js';
+import type { Sections, Words } from '../i18n/words.js';
+import type { Data } from '../input/account.js';
+import { type InputError, asInputError, outsideSpan } from '../input/errors.js';
+import { lazy } from '../numerics/memo.js';
+import { clamp } from '../numerics/vectors.js';
+import { type CommonValues, allParameters } from './common-parameters.js';
+import { type Adjustment, type AnyDefinition, type Scene, isAuthored } from './definition.js';
+import { type Changes, type Layers, type TextsInForce, textsInForce, withChanges } from './layers.js';
+import { type Parameters, attributeFor } from './parameter.js';
+import { type Answer, type Solver, solverFor } from './solver.js';
+import type { Tables } from './tables.js';
+
+/** All that a figure is worked out from, beside its definition. */
+export interface FigureInput {
+  layers: Layers;
+  tables: Tables;
+  words: Words;
+  /** The parameters whose attributes had curled quotes, and were put together again. */
+  rejoined: readonly string[];
+  /** A fault from outside, such as a link that cannot be read. */
+  fault?: InputError;
+}
+
+/** Successive figures of one element share these, and so do not solve the same model twice. */
+export interface Solvers {
+  present: Solver;
+  /** For the author's own values. */
+  baseline: Solver;
+}
+
+export const solversFor = (definition: AnyDefinition): Solvers => ({
+  present: solverFor(definition),
+  baseline: solverFor(definition),
+});
+
+/** The English messages of an element, with those of every figure. */
+export const messagesOf = ({ messages }: AnyDefinition): Sections => ({ common, problems, ...messages });
+
+/** A figure for one set of inputs, worked out with no DOM. Other inputs make another figure. */
+export class Figure {
+  readonly parameters: Parameters;
+  readonly words: Words;
+  /** The parameter that picks the moment shown. */
+  readonly timeName?: string;
+  readonly texts: TextsInForce;
+  readonly values: Record<string, unknown> & CommonValues;
+  /** Faults in values that only touch the look, which have given way to their defaults. */
+  readonly slips: InputError[];
+  /** The tables by age, with the account of their use. It is there beside an error too. */
+  readonly data?: Data;
+  /** What views and sentences work from. Absent while loading, and after an error. */
+  scene?: Scene;
+  error?: InputError;
+  readonly #solvers: Solvers;
+
+  constructor(
+    readonly definition: AnyDefinition,
+    readonly input: FigureInput,
+    solvers = solversFor(definition),
+  ) {
+    this.#solvers = solvers;
+    this.words = input.words;
+    this.parameters = allParameters(definition);
+    this.timeName = Object.keys(this.parameters).find((name) => this.parameters[name].role === 'time');
+    this.texts = this.#textsOf(input.layers);
+    const { values, slips, data, error, solved } = this.#ask(solvers.present, this.texts);
+    this.values = values as Figure['values'];
+    this.slips = slips;
+    this.data = data;
+    this.error = error;
+    if (solved) this.#setScene(solved.solution);
+  }
+
+  /** How each parameter's control suits the solution. */
+  readonly adjustments = lazy(
+    (): Record<string, Adjustment | undefined> => (this.scene && this.definition.adjust?.(this.scene)) ?? {},
+  );
+
+  /** Whether anything differs from what the author gave. */
+  get isChanged(): boolean {
+    const { layers, tables, fault } = this.input;
+    return layers.edits.size > 0 || tables.from === 'reader' || !!fault;
+  }
+
+  /** The parameters that the tables give another way. */
+  get #replacedByTables(): string[] {
+    const { layers, tables, words } = this.input;
+    const reader = this.definition.tables;
+    if (!reader || !tables.from) return [];
+    const values = reader.valuesIn((name) => layers.edits.get(name) ?? layers.attributes.get(name));
+    return reader.replaced(tables.content, values, words.thousands);
+  }
+
+  /** The figure that a reader's changes would give. */
+  after(changes: Changes): Figure {
+    const layers = withChanges(this.definition, this.input.layers, changes);
+    return new Figure(this.definition, { ...this.input, layers }, this.#solvers);
+  }
+
+  /** The value in force, which the element may have worked out itself. */
+  valueOf(name: string): unknown {
+    const { scene, values } = this;
+    return scene && name === this.timeName ? scene.time : (values[name] ?? this.adjustments()[name]?.value);
+  }
+
+  /**
+   * Does work on the scene, if there is one. A solve leaves heavy work until it is wanted, so a fault may first show
+   * here. It then becomes the figure's error, and is not thrown.
+   */
+  attempt<T>(work: (scene: Scene) => T): T | undefined {
+    try {
+      return this.scene && work(this.scene);
+    } catch (fault) {
+      this.error = asInputError(fault);
+      this.scene = undefined;
+      return undefined;
+    }
+  }
+
+  #textsOf(layers: Layers): TextsInForce {
+    return textsInForce(this.definition, layers, { from: this.input.tables.from, names: this.#replacedByTables });
+  }
+
+  #ask(solver: Solver, texts: TextsInForce): Answer {
+    const { tables, fault, words } = this.input;
+    return solver({ texts, tables: fault ?? tables.content, thousands: words.thousands });
+  }
+
+  #setScene(solution: unknown): void {
+    const { definition, texts, values, words, timeName = '' } = this;
+    const { layers } = this.input;
+    const edited = [...layers.edits.keys()].filter((name) => !this.parameters[name].role);
+    const baseline = lazy(() => {
+      if (!edited.length) return undefined;
+      const undone = withChanges(definition, layers, Object.fromEntries(edited.map((name) => [name, null])));
+      return this.#ask(this.#solvers.baseline, this.#textsOf(undone)).solved?.solution;
+    });
+    const { range: [from, to] = [0, 0], start = 0 } = definition.timeline?.(solution) ?? {};
+    const wanted = (values[timeName] as number | undefined) ?? start;
+    const time = clamp(wanted, from, to);
+    // A reader who shortens the timeline takes the moment along; an author who misses it is told.
+    if (time !== wanted && !edited.length && isAuthored(texts.get(timeName)?.origin))
+      this.error = outsideSpan(attributeFor(timeName), wanted, from, to);
+    else this.scene = { solution, words, time, baseline, look: values };
+  }
+}

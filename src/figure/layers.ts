@@ -1,0 +1,88 @@
+// Every value of a figure is text until it is read, and several people may give one. This file says whose text counts.
+import { type AnyDefinition, type Origin, presetCalled, textsOfPreset } from './definition.js';
+import type { Tables } from './tables.js';
+
+/** Texts by the name of their parameter. */
+export type Texts = ReadonlyMap<string, string>;
+
+/** New texts by parameter. Null goes back to the author's value. */
+export type Changes = Readonly<Record<string, string | null>>;
+
+/** Who may change a value after the page has been written. */
+export type Changer = 'script' | 'reader';
+
+/** All that has been given for a figure's parameters. */
+export interface Layers {
+  attributes: Texts;
+  /** What the presets and the attributes of its group's figures give. Absent outside a group. */
+  group?: { preset: Texts; attributes: Texts };
+  /** What scripts and the reader have set. The later of the two counts. */
+  edits: Texts;
+  /** What `edits` would be if the reader had done nothing. */
+  scripted: Texts;
+}
+
+/** The text that counts for each parameter that has one, and where it comes from. The others have their defaults. */
+export type TextsInForce = ReadonlyMap<string, { text: string; origin: Origin }>;
+
+/** What a figure's tables give in another way, and whose they are. */
+export interface Replacing {
+  from?: Tables['from'];
+  names: readonly string[];
+}
+
+export const NO_LAYERS: Layers = { attributes: new Map(), edits: new Map(), scripted: new Map() };
+
+/** The preset's own name and its texts, with those that the group's presets lend. */
+function presetLayer(definition: AnyDefinition, { attributes, group, edits }: Layers, hasTables: boolean): Texts {
+  const { example, presets } = definition;
+  const named = edits.get('preset') ?? attributes.get('preset');
+  // Two figures of a kind that name different presets each keep their own, whole.
+  const isOwn = named !== undefined && group?.preset.get('preset') !== presetCalled(definition, named);
+  const lent: Texts = isOwn || !group ? new Map() : group.preset;
+  const chosen = presetCalled(definition, named ?? lent.get('preset'));
+  if (chosen) return new Map([['preset', chosen], ...lent, ...textsOfPreset(presets[chosen])]);
+
+  const isGiven = (name: string): boolean => [attributes, group?.attributes, lent].some((texts) => texts?.has(name));
+  if (!example || hasTables || example.unless.some(isGiven)) return lent;
+  return new Map([['preset', example.preset], ...textsOfPreset(presets[example.preset]), ...lent]);
+}
+
+/**
+ * Lays each layer over the one before: preset, attributes, the group's attributes, and what scripts and the reader have
+ * set. A text hides those below that give the same thing another way, and so does a table.
+ */
+export function textsInForce(definition: AnyDefinition, layers: Layers, tables?: Replacing): TextsInForce {
+  const inForce = new Map<string, { text: string; origin: Origin }>();
+  const lay = (texts: Texts, originOf: (name: string) => Origin, tablesFrom?: Tables['from']): void => {
+    const hidden = [...texts.keys()].flatMap((name) => definition.parameters[name]?.replaces ?? []);
+    if (tablesFrom && tables?.from === tablesFrom) hidden.push(...tables.names);
+    for (const name of hidden) inForce.delete(name);
+    for (const [name, text] of texts) inForce.set(name, { text, origin: originOf(name) });
+  };
+  const { attributes, group, edits, scripted } = layers;
+  lay(presetLayer(definition, layers, !!tables?.from), () => 'preset');
+  lay(attributes, () => 'attribute', 'author');
+  if (group?.attributes.size) lay(group.attributes, () => 'group', 'author');
+  lay(edits, (name) => (scripted.get(name) === edits.get(name) ? 'script' : 'reader'), 'reader');
+  return inForce;
+}
+
+/** Some changes, and the undoing of any earlier ones that give the same thing another way. */
+export function withRivalsUndone({ parameters }: AnyDefinition, changes: Changes): Changes {
+  const names = Object.keys(changes).filter((name) => changes[name] !== null);
+  const rivals = names.flatMap((name) => parameters[name]?.replaces ?? []);
+  return { ...Object.fromEntries(rivals.map((name) => [name, null])), ...changes };
+}
+
+/** The layers as they would be after a reader's changes. */
+export function withChanges(definition: AnyDefinition, layers: Layers, changes: Changes): Layers {
+  const all = new Map([...layers.edits, ...Object.entries(withRivalsUndone(definition, changes))]);
+  return { ...layers, edits: new Map([...all].filter((entry): entry is [string, string] => entry[1] !== null)) };
+}
+
+/** The changes that undo what the reader has done; or, for `script`, all that has been set. */
+export function undoing({ edits, scripted }: Layers, whose: Changer): Changes {
+  const names = [...edits.keys(), ...scripted.keys()];
+  return Object.fromEntries(names.map((name) => [name, whose === 'reader' ? (scripted.get(name) ?? null) : null]));
+}

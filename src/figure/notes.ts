@@ -1,0 +1,72 @@
+import type { Remark } from '../i18n/remarks.js';
+import { unmarked } from '../i18n/rich-text.js';
+import { type Scene, isAuthored } from './definition.js';
+import type { Figure } from './figure.js';
+import { attributeFor } from './parameter.js';
+import { settingOf, shownText, unitText } from './settings.js';
+import { readersTables } from './tables.js';
+
+const present = (texts: (string | false | undefined)[] = []): string[] => texts.filter((text) => text) as string[];
+
+/** What is said of the tables at some levels. Undefined is the level of a plain note. */
+export function remarksOf({ definition, data, scene, words }: Figure, ...levels: Remark['level'][]): string[] {
+  const remarks = (data && scene && definition.tables?.review(data)) || [];
+  return remarks.filter(({ level }) => levels.includes(level)).map(({ key, details }) => words.t(key, details));
+}
+
+/** The author's attributes that have no effect, with the reader's changes or without. In a group, another figure may use them. */
+function idleAttributes({ definition, input, data, texts, adjustments }: Figure, scene: Scene): string[] {
+  const { layers, tables } = input;
+  if (layers.group || tables.from === 'reader') return [];
+  const lacksTable = (name: string): boolean =>
+    name !== 'src' && name in (definition.tables?.parameters ?? {}) && !data && !(name === 'where' && tables.from);
+  const wasIdle = (name: string): boolean =>
+    !!definition.adjust?.({ ...scene, solution: scene.baseline() ?? scene.solution })[name]?.idle;
+  const given = [...layers.attributes].flatMap(([name, text]) =>
+    text.trim() && isAuthored(texts.get(name)?.origin) ? name : [],
+  );
+  return given.filter((name) => lacksTable(name) || (adjustments()[name]?.idle && wasIdle(name))).map(attributeFor);
+}
+
+/** Doubts about the author's input. */
+export function warningsOf(figure: Figure, scene: Scene): string[] {
+  const { definition, input, texts, words } = figure;
+  const idle = idleAttributes(figure, scene).join(', ');
+  return present([
+    ...input.rejoined.map((name) =>
+      words.t('curled', { name: attributeFor(name), text: texts.get(name)?.text.slice(1, -1) ?? '' }),
+    ),
+    idle && words.t('noEffect', { name: idle }),
+    ...remarksOf(figure, 'warning'),
+    ...(definition.warnings?.(scene) ?? []),
+  ]);
+}
+
+/** How to read the view, then caveats and credits. */
+export function notesOf(figure: Figure, scene: Scene, view: string): string[] {
+  const { definition, input, words } = figure;
+  const files = readersTables(input.tables)
+    .map(({ name }) => name)
+    .join(', ');
+  return present([
+    words.t(`about.${view}`),
+    definition.views[view].note?.(scene),
+    ...remarksOf(figure, 'standIn', undefined),
+    ...(definition.notes?.(scene) ?? []),
+    files && words.t('ownFile', { text: files }),
+  ]);
+}
+
+/** The values in force as one line, for paper and for pictures, which have no controls. */
+export function valuesLine(figure: Figure): string {
+  const pairs = Object.keys(figure.definition.parameters).map((name) => {
+    const setting = settingOf(figure, name);
+    const { parameter, value, hidden, idle, words } = setting;
+    // A long matrix or list would swamp the line, and takes long to write.
+    if (hidden || idle || parameter.role === 'look' || (Array.isArray(value) && value.length > 12)) return '';
+    const text = parameter.choices && value ? words.t(`${name}.${value as string}`) : shownText(setting);
+    const unit = typeof value === 'number' ? ` ${unitText(setting)}`.replace(' %', '%').trimEnd() : '';
+    return text && text.length < 200 && words.t('pair', { name: unmarked(words.t(name)), value: text + unit });
+  });
+  return present(pairs).join(' · ');
+}

@@ -1,0 +1,36 @@
+import { memoEach } from '../numerics/memo.js';
+import type { Result, Scene } from './definition.js';
+import type { Figure } from './figure.js';
+
+/** A copy as plain data, in which what does not exist is null. */
+function plainData(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(plainData);
+  if (value && typeof value === 'object')
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plainData(item)]));
+  return typeof value === 'number' ? (Number.isFinite(value) ? value + 0 : null) : (value ?? null);
+}
+
+/** Every result as plain data. Null while loading or invalid. */
+export const resultsIn = memoEach((figure: Figure): Record<string, unknown> | null => {
+  const declared = Object.entries(figure.definition.results);
+  const entries = figure.attempt(({ solution, time }) =>
+    declared.map(([name, { of }]) => [name, plainData(of(solution, time))]),
+  );
+  return entries ? Object.fromEntries(entries) : null;
+});
+
+/** A result in the reader's language, with or without the words of its unit. */
+export function resultText(
+  name: string,
+  { of, unit, amount }: Result,
+  scene: Scene,
+  style: 'amount' | 'number',
+): string {
+  const { solution, time, words } = scene;
+  const value = of(solution, time);
+  const own = style === 'amount' && Number.isFinite(value) && amount?.(value as number, scene);
+  if (own) return own;
+  if (typeof value === 'boolean') return words.t(value ? 'yes' : 'no');
+  if (typeof value === 'string') return words.t(`${name}.${value}`);
+  return words[style](Number.isFinite(value) ? (value as number) : null, unit === 'word' ? undefined : unit);
+}

@@ -1,0 +1,63 @@
+import { tickStep } from 'd3-array';
+import { formatField, isPercent } from '../i18n/numbers.js';
+import type { Words } from '../i18n/words.js';
+import type { Adjustment } from './definition.js';
+import type { Figure } from './figure.js';
+import { type Parameter, type SliderRange, attributeFor } from './parameter.js';
+
+/** A parameter as it stands now. */
+export interface Setting extends Adjustment {
+  name: string;
+  parameter: Parameter;
+  words: Words;
+}
+
+/** The author's ends, with a step fine enough for them. */
+function sliderOf(usual: SliderRange | undefined, ends: unknown): SliderRange | undefined {
+  if (!usual || !Array.isArray(ends)) return usual;
+  const [from, to] = ends as number[];
+  const [step, fine] = [usual[2], tickStep(from, to, 50)];
+  // A whole step stays whole.
+  return [from, to, Math.min(step, step % 1 ? fine : Math.ceil(fine))];
+}
+
+export function settingOf(figure: Figure, name: string): Setting {
+  const { words, values, scene } = figure;
+  const parameter = figure.parameters[name];
+  const adjustment = figure.adjustments()[name];
+  const timeline = name === figure.timeName && scene ? figure.definition.timeline?.(scene.solution).range : undefined;
+  const slider = timeline ?? sliderOf(adjustment?.slider ?? parameter.slider, values[`${name}Range`]);
+  return { ...adjustment, name, parameter, words, slider, value: figure.valueOf(name) };
+}
+
+/** A setting's value as its field shows it. */
+export function shownText({ value, parameter, words }: Setting): string {
+  if (typeof value === 'number') return formatField(words.locale, value, parameter.unit);
+  const numbers = Array.isArray(value) && value.every((item) => typeof item === 'number');
+  if (numbers) return value.map((item) => formatField(words.locale, item)).join(' ');
+  const isPath = Array.isArray(value) && value.every((point) => point.length === 2 && typeof point[1] === 'number');
+  if (isPath && parameter.slider)
+    return value.map(([year, level]) => `${year}: ${formatField(words.locale, level)}`).join('; ');
+  return value === undefined || value === null ? '' : parameter.write(value);
+}
+
+export function unitText({ parameter: { unit }, words }: Setting): string {
+  return words.has(`unit.${unit}`) ? words.t(`unit.${unit}`) : isPercent(unit) ? '%' : '';
+}
+
+/** Beside a per cent sign, a bare number is per cent. */
+export function asTyped({ unit }: Parameter, text: string): string {
+  return isPercent(unit) && /^[^%‰％/]*[\d０-９]\s*$/.test(text) ? `${text.trim()}%` : text;
+}
+
+/** The parameters that the reader may change: those in view, and those folded away. */
+export function offeredControls(figure: Figure): { first: string[]; folded: string[] } {
+  const { values, adjustments } = figure;
+  const { parameters, shown } = figure.definition;
+  const names = Object.keys(parameters).filter((name) => !adjustments()[name]?.hidden && !adjustments()[name]?.idle);
+  const chosen = values.controls?.flatMap((attribute) => names.filter((name) => attributeFor(name) === attribute));
+  if (chosen) return { first: chosen, folded: [] };
+  const isFirst = (name: string): boolean =>
+    name === figure.timeName || (adjustments()[name]?.first ?? shown.controls.includes(name));
+  return { first: names.filter(isFirst), folded: names.filter((name) => !isFirst(name)) };
+}

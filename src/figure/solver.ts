@@ -1,0 +1,124 @@
+import type { Data } from '../input/account.js';
+import { InputError, asInputError, within } from '../input/errors.js';
+import type { TableText } from '../input/sheets/sheet.js';
+import { memo } from '../numerics/memo.js';
+import { allParameters } from './common-parameters.js';
+import type { AnyDefinition, Given } from './definition.js';
+import type { TextsInForce } from './layers.js';
+import { type Parameters, attributeFor } from './parameter.js';
+import type { TableReader, Tables } from './tables.js';
+
+/** What is solved. */
+interface Question {
+  texts: TextsInForce;
+  tables: Tables['content'];
+  thousands: string;
+}
+
+/** The values that some texts give. */
+interface ReadValues {
+  /** A text that could not be read stands for itself. */
+  values: Record<string, unknown>;
+  /** Faults in values that only touch the look, which have given way to their defaults. */
+  slips: InputError[];
+  error?: InputError;
+}
+
+export interface Answer extends ReadValues {
+  /** Absent while loading, and after an error. */
+  solved?: { solution: unknown };
+  /** The tables by age, with the account of their use. It is there beside an error too. */
+  data?: Data;
+}
+
+/** Where a solve leaves the tables that it has read, so that they are known even if it fails. */
+type TablesRead = Pick<Answer, 'data'>;
+
+/** Takes texts to values, and values to a solution. It redoes only what has changed since it was last asked. */
+export type Solver = (question: Question) => Answer;
+
+function valueReader(parameters: Parameters): (question: Question) => ReadValues {
+  const readers = Object.entries(parameters).map(([name, parameter]) => ({
+    name,
+    parameter,
+    read: memo((text: string, thousands: string) =>
+      within({ name: attributeFor(name) }, () => parameter.read(text, thousands)),
+    ),
+  }));
+  return ({ texts, thousands }) => {
+    const found: ReadValues = { values: {}, slips: [] };
+    for (const { name, parameter, read } of readers) {
+      const given = texts.get(name);
+      try {
+        // Presets are written in English, whatever the page's language.
+        found.values[name] = given ? read(given.text, given.origin === 'preset' ? ',' : thousands) : parameter.default;
+      } catch (fault) {
+        found.values[name] = parameter.role === 'look' ? parameter.default : given?.text;
+        if (parameter.role === 'look') found.slips.push(asInputError(fault));
+        else found.error ??= asInputError(fault);
+      }
+    }
+    return found;
+  };
+}
+
+export function solverFor(definition: AnyDefinition): Solver {
+  const parameters = allParameters(definition);
+  const readValues = valueReader(parameters);
+  const ofModel = Object.keys(parameters).filter((name) => !parameters[name].role);
+
+  /** All that a solution depends on, but for some parameters. */
+  const keyOf = ({ texts, tables, thousands }: Question, ignored: readonly string[] = []): unknown[] => [
+    tables,
+    thousands,
+    ...ofModel.flatMap((name) => (ignored.includes(name) ? [] : [texts.get(name)?.text, texts.get(name)?.origin])),
+  ];
+
+  const solvePart = memo(
+    (_: unknown[], work: () => unknown, tablesRead: TablesRead) => ({ part: work(), data: tablesRead.data }),
+    (key) => key,
+  );
+
+  function givenFor(question: Question, values: Answer['values'], tablesRead: TablesRead): Given {
+    const { texts, thousands } = question;
+    const tables = question.tables as readonly TableText[];
+    return {
+      tables,
+      thousands,
+      preset: values.preset as string | undefined,
+      originOf: (name) => texts.get(name)?.origin ?? 'default',
+      data() {
+        const data = tablesRead.data ?? (definition.tables as TableReader).read(tables, values, thousands);
+        if (tables.length) tablesRead.data = data;
+        if (data.fault) throw data.fault;
+        return data;
+      },
+      independentOf<T>(names: readonly string[], work: () => T): T {
+        const { part, data } = solvePart(keyOf(question, names), work, tablesRead);
+        tablesRead.data = data;
+        return part as T;
+      },
+    };
+  }
+
+  const solve = memo(
+    (question: Question, values: Answer['values'], tablesRead: TablesRead) => {
+      const solution = definition.solve(values, givenFor(question, values, tablesRead));
+      return { solved: { solution }, data: tablesRead.data };
+    },
+    (question) => keyOf(question),
+  );
+
+  return (question) => {
+    const read = readValues(question);
+    const { tables } = question;
+    if (read.error || !tables) return read;
+    if (tables instanceof InputError) return { ...read, error: tables };
+    const tablesRead: TablesRead = {};
+    try {
+      return { ...read, ...solve(question, read.values, tablesRead) };
+    } catch (fault) {
+      return { ...read, ...tablesRead, error: asInputError(fault) };
+    }
+  };
+}

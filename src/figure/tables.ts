@@ -1,0 +1,37 @@
+import type { Remark } from '../i18n/remarks.js';
+import type { Data } from '../input/account.js';
+import type { InputError } from '../input/errors.js';
+import type { TableText } from '../input/sheets/sheet.js';
+import type { Steps } from '../numerics/steps.js';
+import type { Parameters } from './parameter.js';
+import type { TableValues } from './table-parameters.js';
+
+/** The tables that a figure is given. */
+export interface Tables {
+  /** The tables; or the fault in getting them; or undefined while they load. */
+  content: readonly TableText[] | InputError | undefined;
+  /** Absent if nobody has given any. */
+  from?: 'author' | 'reader';
+}
+
+export const NO_TABLES: Tables = { content: [] };
+
+/** The tables of the reader's own files, or as much of them as is kept. */
+export const readersTables = ({ content, from }: Tables): readonly TableText[] =>
+  from === 'reader' && Array.isArray(content) ? content : [];
+
+/** How an element reads its tables. An element without tables has none, and so leaves the reader out of its bundle. */
+export interface TableReader {
+  parameters: Parameters;
+  /** The parameters that any table gives another way. */
+  alwaysReplaced: readonly string[];
+  /** The parameters that these tables give another way; or, with no tables to go by, all that any could. */
+  replaced(tables: Tables['content'], values: Partial<TableValues>, thousands: string): string[];
+  read(tables: readonly TableText[], values: Partial<TableValues>, thousands: string): Data;
+  /** Does the long part of `read` beforehand, in small steps. */
+  prepare(tables: readonly TableText[], values: Partial<TableValues>, thousands: string): Steps;
+  /** The values of `where`, `columns` and `sexes` that some texts give. */
+  valuesIn(textOf: (name: string) => string | undefined): Partial<TableValues>;
+  /** All that is to be said of the tables, once a model has taken what it needs from them. */
+  review(data: Data): Remark[];
+}

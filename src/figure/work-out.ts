@@ -1,0 +1,86 @@
+// A figure from start to end with no DOM, as a server or a test wants it.
+import { estimatedFont } from '../charts/estimated-font.js';
+import { localeOf } from '../i18n/locale.js';
+import { unmarked } from '../i18n/rich-text.js';
+import { type Sections, wordsFor } from '../i18n/words.js';
+import type { InputError } from '../input/errors.js';
+import type { Reading } from '../input/reading.js';
+import type { TableText } from '../input/sheets/sheet.js';
+import { readAttributes } from './attributes.js';
+import { allParameters } from './common-parameters.js';
+import type { AnyDefinition } from './definition.js';
+import { Figure, messagesOf } from './figure.js';
+import { NO_LAYERS } from './layers.js';
+import { notesOf, warningsOf } from './notes.js';
+import { posterOf, svgOf } from './poster.js';
+import { type Problem, describe } from './problem.js';
+import { readingOf } from './reading.js';
+import { resultsIn } from './results.js';
+import { NO_TABLES } from './tables.js';
+import { USUAL_WIDTH, drawView, fontSizeFor, offeredViews } from './views.js';
+
+/** What an author would write in a page. */
+export interface Written {
+  /** By their names in HTML, such as `female-share`. */
+  attributes?: Readonly<Record<string, string>>;
+  /** The tables' texts. Nothing is fetched: whoever reads a `src` gives its text here. */
+  tables?: readonly TableText[];
+  /** A language tag. It says how numbers are read and written. */
+  language?: string;
+  /** The messages in that language. What they lack stays in English. */
+  translation?: Partial<Sections>;
+}
+
+/** All that a figure says and shows. Its texts are plain. */
+export interface WorkedOut {
+  results: Record<string, unknown>;
+  sentence: string;
+  /** How to read the view, then caveats and credits. */
+  notes: string[];
+  warnings: string[];
+  /** The view that is drawn, and all that are offered. */
+  view: string;
+  views: string[];
+  svg: string;
+}
+
+export type Outcome = { reading: Reading | null } & ({ error: Problem } | ({ error: null } & WorkedOut));
+
+const INKS = { light: { text: '#1b1c1f', isDark: false }, dark: { text: '#e8e8ea', isDark: true } };
+
+export function figureFrom(definition: AnyDefinition, written: Written = {}): Figure {
+  const { attributes = {}, tables = [], language = 'en', translation } = written;
+  const { texts, rejoined } = readAttributes(Object.entries(attributes), allParameters(definition));
+  return new Figure(definition, {
+    layers: { ...NO_LAYERS, attributes: texts },
+    tables: tables.length && definition.tables ? { content: tables, from: 'author' } : NO_TABLES,
+    words: wordsFor(localeOf(language), messagesOf(definition), translation && [translation]),
+    rejoined,
+  });
+}
+
+/** @param width Of the chart, in pixels. */
+export function workOut(definition: AnyDefinition, written: Written = {}, width = USUAL_WIDTH): Outcome {
+  const figure = figureFrom(definition, written);
+  const results = resultsIn(figure) ?? {};
+  const shown = figure.attempt((scene): WorkedOut => {
+    const { caption = '', theme } = figure.values;
+    const drawn = drawView(figure, scene, { width, font: estimatedFont(fontSizeFor(width)) });
+    return {
+      results,
+      sentence: unmarked(definition.sentence(scene)),
+      notes: notesOf(figure, scene, drawn.view).map(unmarked),
+      warnings: [
+        ...figure.slips.map((slip) => describe(slip, figure.words).message),
+        ...warningsOf(figure, scene).map(unmarked),
+      ],
+      view: drawn.view,
+      views: offeredViews(figure, scene),
+      svg: svgOf(posterOf(figure, scene, drawn, { caption, inks: theme === 'dark' ? INKS.dark : INKS.light })),
+    };
+  });
+  const reading = readingOf(figure);
+  return shown
+    ? { ...shown, reading, error: null }
+    : { reading, error: describe(figure.error as InputError, figure.words) };
+}

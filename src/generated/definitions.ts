@@ -1,0 +1,10 @@
+// Written by scripts/write-lists.mjs at every build. Do not edit.
+import { definition as ageTransition } from '../elements/age-transition/definition.js';
+import { definition as criticalFertility } from '../elements/critical-fertility/definition.js';
+import { definition as demoTransition } from '../elements/demo-transition/definition.js';
+import { definition as growthVsB } from '../elements/growth-vs-b/definition.js';
+import { definition as leslieMatrix } from '../elements/leslie-matrix/definition.js';
+import { definition as populationPyramid } from '../elements/population-pyramid/definition.js';
+import type { AnyDefinition } from '../figure/definition.js';
+
+export const definitions = [ageTransition, criticalFertility, demoTransition, growthVsB, leslieMatrix, populationPyramid] as AnyDefinition[];

@@ -1,0 +1,8 @@
+// Written by scripts/write-lists.mjs at every build. Do not edit.
+export * from '../elements/age-transition/index.js';
+export * from '../elements/critical-fertility/index.js';
+export * from '../elements/demo-transition/index.js';
+export * from '../elements/growth-vs-b/index.js';
+export * from '../elements/leslie-matrix/index.js';
+export * from '../elements/model-value/index.js';
+export * from '../elements/population-pyramid/index.js';

@@ -1,0 +1,29 @@
+import type { Remark } from '../i18n/remarks.js';
+import type { Choice } from './choosing/terms.js';
+import type { InputError } from './errors.js';
+import type { Quantity } from './labels/meaning.js';
+import type { Pairs } from './pairs.js';
+import type { RoleOptions, Table } from './roles/tables.js';
+import type { Series } from './series.js';
+import type { TableText } from './sheets/sheet.js';
+
+export interface TableOptions extends RoleOptions {
+  where: Pairs;
+}
+
+/** What an element's tables say, and the account of what one solve has made of it. */
+export interface Data {
+  options: TableOptions;
+  sources: readonly TableText[];
+  tables: Table[];
+  /** Those that `where` leaves. */
+  series: readonly Series[];
+  /** Why the tables cannot be used. The rest then goes as far as the reading got. */
+  fault?: InputError;
+  used: Set<Series>;
+  /** What a model took a series for, and in what unit, where that is its own guess. */
+  takenFor: Map<Series, Quantity>;
+  units: Map<Series, number>;
+  choices: Choice[];
+  remarks: Remark[];
+}

@@ -1,0 +1,39 @@
+/** Long work that yields now and then, so that its caller may pause. */
+export type Steps<T = void> = Generator<undefined, T>;
+
+/** How many rows of a table make one step. */
+export const ROWS_IN_STEP = 500;
+
+/** Does all the steps at once. */
+export function finish<T>(steps: Steps<T>): T {
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
+}
+
+/** `items.map(change)`, in steps. */
+export function* mapInSteps<T, U>(items: Iterable<T>, change: (item: T, index: number) => U): Steps<U[]> {
+  const changed: U[] = [];
+  for (const item of items) if (changed.push(change(item, changed.length)) % ROWS_IN_STEP === 0) yield;
+  return changed;
+}
+
+/** Work that several callers may take up. Each goes on from where the others have got to, and all get its outcome. */
+export function sharedSteps<T>(steps: Steps<T>): () => Steps<T> {
+  let outcome: (() => T) | undefined;
+  return function* () {
+    while (!outcome) {
+      try {
+        const { done, value } = steps.next();
+        if (done) outcome = () => value;
+      } catch (fault) {
+        outcome = () => {
+          throw fault;
+        };
+      }
+      if (!outcome) yield;
+    }
+    return outcome();
+  };
+}

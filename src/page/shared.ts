@@ -1,0 +1,42 @@
+import type { Sections } from '../i18n/words.js';
+
+/** A figure in a group, as the other members see it. */
+export interface Member {
+  /** Is told of every change, and whether a reader has just finished making it. */
+  changed(settled: boolean): void;
+  /** Offers its preset and attributes again, since one that outranked them may have gone. */
+  restate(): void;
+}
+
+/** Texts with who gave them, by a parameter's name and meaning, such as "b imitation". */
+type SharedTexts = Map<string, { text: string; by: Member }>;
+
+export interface Group {
+  members: Set<Member>;
+  preset: SharedTexts;
+  attributes: SharedTexts;
+  /** What scripts and readers have set. */
+  current: SharedTexts;
+  /** What scripts alone have set. A group that an early copy of the kit has made lacks it. */
+  scripted?: SharedTexts;
+}
+
+/** What all copies of the kit on a page have in common. Copies of different versions meet here: only ever add to it. */
+interface Page {
+  groups: Map<string, Group>;
+  languages: Map<string, Partial<Sections>>;
+  languageRequests: Map<string, Promise<void>>;
+  /** Each is told when an element has changed, or with no element when a language has arrived. */
+  watchers: Set<(element?: Element) => void>;
+}
+
+export const page: Page = ((globalThis as Record<symbol, Page | undefined>)[Symbol.for('demography-elements')] ??= {
+  groups: new Map(),
+  languages: new Map(),
+  languageRequests: new Map(),
+  watchers: new Set(),
+});
+
+export function tellWatchers(element?: Element): void {
+  for (const watcher of page.watchers) watcher(element);
+}

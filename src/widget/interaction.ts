@@ -1,0 +1,94 @@
+import type { ReactiveController } from 'lit';
+import type { Changes } from '../figure/layers.js';
+import { describe } from '../figure/problem.js';
+import { unmarked } from '../i18n/rich-text.js';
+import type { LiveFigure } from './live-figure.js';
+
+/** What a reader typed that cannot be used, and why. */
+export interface Draft {
+  text: string;
+  message: string;
+}
+
+/** Carries out a reader's changes. One that is invalid stays in its field, and the figure stays as it was. */
+export class Interaction implements ReactiveController {
+  /** By field. */
+  readonly drafts = new Map<string, Draft>();
+  /** What screen readers were last told. */
+  announcement = '';
+  /** Whether a parameter's control is on screen. */
+  isShowing: (name: string) => boolean = () => false;
+  readonly #live: LiveFigure;
+  #isMoving = false;
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor(live: LiveFigure) {
+    this.#live = live;
+    live.host.addController(this);
+  }
+
+  hostDisconnected(): void {
+    clearTimeout(this.#timer);
+  }
+
+  /** The reader is in the middle of a change. What only paper shows can wait until it ends. */
+  get isMoving(): boolean {
+    return this.#isMoving;
+  }
+
+  redraw(): void {
+    this.#live.host.requestUpdate();
+  }
+
+  /** Makes the changes, or keeps `text` as the field's draft and gives the reason. */
+  propose(changes: Changes, field = Object.keys(changes)[0], text = changes[field] ?? ''): string | undefined {
+    const { error, words } = this.#live.figure.after(changes);
+    if (error) return this.refuse(field, text, describe(error, words).message);
+    this.drafts.delete(field);
+    this.#live.set(changes, 'reader');
+    this.acted();
+    return undefined;
+  }
+
+  /** Keeps a text in its field, with the reason beside it. */
+  refuse(field: string, text: string, message: string): string {
+    this.drafts.set(field, { text, message });
+    this.redraw();
+    return message;
+  }
+
+  /** A change that is complete in itself, such as a click or a typed value. */
+  commit(changes: Changes, field?: string, text?: string): string | undefined {
+    const reason = this.propose(changes, field, text);
+    this.finish();
+    return reason;
+  }
+
+  /** The reader has changed something. */
+  acted(): void {
+    this.#isMoving = true;
+    clearTimeout(this.#timer);
+    this.#emit('input');
+  }
+
+  /** The reader has let go. */
+  finish(): void {
+    if (!this.#isMoving) return;
+    this.#isMoving = false;
+    this.redraw();
+    this.#live.settle();
+    this.#emit('change');
+    // A held arrow key finishes many changes a second, and only the last is worth hearing.
+    if (this.#live.host.isConnected) this.#timer = setTimeout(() => this.#announce(), 500);
+  }
+
+  #announce(): void {
+    const { figure } = this.#live;
+    this.announcement = unmarked(figure.attempt(figure.definition.sentence) ?? '');
+    this.redraw();
+  }
+
+  #emit(type: string): void {
+    this.#live.host.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+  }
+}

@@ -1,0 +1,121 @@
+import type { ReactiveControllerHost } from 'lit';
+import type { AnyDefinition } from '../figure/definition.js';
+import { Figure, type FigureInput, messagesOf, solversFor } from '../figure/figure.js';
+import type { Changer, Changes } from '../figure/layers.js';
+import { NO_TABLES, type TableReader } from '../figure/tables.js';
+import type { InputError } from '../input/errors.js';
+import { memo } from '../numerics/memo.js';
+import { tellWatchers } from '../page/shared.js';
+import { Language } from './language.js';
+import type { Source } from './tables/files.js';
+import type { TableOwner, TableSource } from './tables/source.js';
+import { ValueStore } from './value-store.js';
+
+export type Host = ReactiveControllerHost & HTMLElement;
+
+/** Gathers an element's inputs from its page, and gives the figure for them. It tells the element when they change. */
+export class LiveFigure {
+  readonly store: ValueStore;
+  readonly language: Language;
+  readonly tables?: TableSource;
+  /** Told when a reader has finished a change, here or in the group. */
+  readonly onSettled = new Set<() => void>();
+  /** A fault from outside the inputs, such as a link that cannot be read. Any change clears it. */
+  #fault?: InputError;
+  readonly #figureFor: (input: FigureInput) => Figure;
+
+  /** @param sourceFor Makes the source of its tables, if it takes any. */
+  constructor(
+    readonly host: Host,
+    readonly definition: AnyDefinition,
+    sourceFor?: (owner: TableOwner) => TableSource,
+  ) {
+    const solvers = solversFor(definition);
+    this.#figureFor = memo((input: FigureInput) => new Figure(definition, input, solvers), Object.values);
+    this.language = new Language(host, messagesOf(definition), () => this.#notify());
+    this.store = new ValueStore({
+      host,
+      definition,
+      thousands: () => this.language.words.thousands,
+      onGroupChange: (settled) => (settled ? this.#tellSettled() : this.#notify()),
+    });
+    this.tables = sourceFor?.({
+      host,
+      reader: definition.tables as TableReader,
+      textOf: (name) => this.store.textOf(name),
+      words: () => this.language.words,
+      solve: () => void this.figure,
+      onChange: () => this.#notify(),
+    });
+  }
+
+  /** The same object for as long as the inputs stay the same. */
+  get figure(): Figure {
+    return this.#figureFor({
+      tables: this.tables?.current() ?? NO_TABLES,
+      layers: this.store.layers,
+      rejoined: this.store.attributes.rejoined,
+      words: this.language.words,
+      fault: this.#fault,
+    });
+  }
+
+  /** The figure for a script, which cannot wait for a long table to be sifted at leisure. */
+  get figureNow(): Figure {
+    this.tables?.hurry();
+    return this.figure;
+  }
+
+  /** Does work on a figure that may turn out to have a fault. The element then shows that. */
+  attempt<T>(work: (figure: Figure) => T, figure = this.figure): T {
+    const { error } = figure;
+    const outcome = work(figure);
+    if (figure.error !== error) this.host.requestUpdate();
+    return outcome;
+  }
+
+  set(changes: Changes, by: Changer): void {
+    this.store.set(changes, by);
+    this.changed();
+  }
+
+  /** Closes the reader's files, and undoes the reader's changes; or, for `script`, all that has been set. */
+  reset(whose: Changer): void {
+    this.tables?.open([]);
+    this.store.undo(whose);
+    this.changed();
+  }
+
+  /** Puts a reader's files in the place of the author's tables, and of any values set that they give another way. */
+  useFiles(sources: Source[]): void {
+    if (!this.tables) return;
+    this.tables.open(sources);
+    this.set(Object.fromEntries(this.tables.replaced.map((name) => [name, null])), 'reader');
+  }
+
+  fail(fault: InputError): void {
+    this.#fault = fault;
+    this.#notify();
+  }
+
+  /** After any change to the inputs. */
+  changed(): void {
+    this.#fault = undefined;
+    this.#notify();
+  }
+
+  /** After a reader has finished a change. */
+  settle(): void {
+    this.#tellSettled();
+    this.store.settle();
+  }
+
+  #notify(): void {
+    this.host.requestUpdate();
+    tellWatchers(this.host);
+  }
+
+  #tellSettled(): void {
+    for (const listener of this.onSettled) listener();
+  }
+}

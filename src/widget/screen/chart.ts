@@ -1,0 +1,131 @@
+import { type TemplateResult, html, nothing, svg } from 'lit';
+import { circle, isDrawable, segment } from '../../charts/paths.js';
+import type { Cell, Column, Point } from '../../charts/types.js';
+import type { DrawnView } from '../../figure/views.js';
+import { unmarked } from '../../i18n/rich-text.js';
+import type { Words } from '../../i18n/words.js';
+import { writeNumber } from '../../input/number.js';
+import { clamp } from '../../numerics/vectors.js';
+import type { LiveSetting } from '../controls/live-setting.js';
+import { snapped } from '../controls/snapped.js';
+import type { Interaction } from '../interaction.js';
+import type { Host } from '../live-figure.js';
+import { pictureTemplate, shapeTemplate } from './picture.js';
+import { nearestRow, pixelOf, rowAfterKey } from './pointer.js';
+import { rich } from './rich-text.js';
+
+/** Any further columns are left to the data table. */
+const MOST_READ_OFF = 7;
+
+export const cellText = (cell: Cell, { unit }: Column, words: Words): string =>
+  typeof cell === 'string' ? cell : words.number(cell, unit);
+
+/** The chart on the page: values are read off it by pointer or keys, and a parameter may be dragged on it. */
+export class ChartPart {
+  readonly #host: Host;
+  readonly #interaction: Interaction;
+  /** The row that is being read, and in which view. */
+  #reading?: { view: string; row: number; byKey: boolean };
+  /** Where the pointer was pressed, while it is down on a chart that drags. */
+  #press?: { at: Point; isDrag: boolean };
+
+  constructor(host: Host, interaction: Interaction) {
+    this.#host = host;
+    this.#interaction = interaction;
+  }
+
+  render(drawn: DrawnView, description: string, dragged?: LiveSetting): TemplateResult {
+    const { chart, frame, drawing, view } = drawn;
+    const { width, height, font, words } = frame;
+    const reading = this.#reading?.view === view && this.#reading.row < chart.table.length ? this.#reading : undefined;
+    const onPointer = (event: PointerEvent): void => this.#onPointer(event, drawn, dragged);
+    return html`<div part="chart" class="chart ${dragged ? 'drags' : ''}" tabindex="0" role="group" aria-label=${words.t('chartHelp')}
+      @pointerdown=${onPointer} @pointermove=${onPointer} @pointerup=${onPointer} @pointercancel=${this.#onLeave}
+      @pointerleave=${this.#onLeave} @blur=${this.#onLeave} @keydown=${(event: KeyboardEvent) => this.#onKey(event, drawn, reading?.row)}>
+      <svg viewBox="0 0 ${width} ${height}" role="img" aria-label=${unmarked(description)}>
+        ${pictureTemplate(drawing, font.size)}
+        ${reading ? this.#cursor(drawn, reading.row) : nothing}
+      </svg>
+      <div aria-live=${reading?.byKey === false ? 'off' : 'polite'}>${reading ? this.#readOff(drawn, reading.row) : nothing}</div>
+    </div>`;
+  }
+
+  #cursor({ drawing: { probe, box } }: DrawnView, row: number): TemplateResult {
+    const points = probe.points(row);
+    const [[x, y]] = points;
+    const line = { x: segment([x, box.top], [x, box.bottom]), y: segment([box.left, y], [box.right, y]), both: '' }[
+      probe.along
+    ];
+    const rings = points.filter((point) => isDrawable(point) && point[1] >= box.top - 1 && point[1] <= box.bottom + 1);
+    return svg`${shapeTemplate({ d: line, opacity: 0.4 })}${shapeTemplate({ d: rings.map((point) => circle(point, 4)).join(''), width: 1.5 })}`;
+  }
+
+  #readOff({ chart: { table }, drawing: { probe, box }, frame: { words } }: DrawnView, row: number): TemplateResult {
+    const side = probe.points(row)[0][0] > (box.left + box.right) / 2 ? 'left' : 'right';
+    const entries = table
+      .row(row)
+      .slice(0, MOST_READ_OFF)
+      .map((cell, i) => {
+        const column = table.columns[i];
+        const value = typeof cell === 'string' ? cell : words.amount(cell, column.unit);
+        const dot = shapeTemplate({ d: column.colour ? circle([4, 4], 4) : '', fill: true, colour: column.colour });
+        return cell === null
+          ? nothing
+          : html`<dt><svg viewBox="0 0 8 8" aria-hidden="true">${dot}</svg>${rich(column.label)}</dt><dd>${rich(value)}</dd>`;
+      });
+    return html`<dl part="read-off" class="read-off ${side}">${entries}</dl>`;
+  }
+
+  #onPointer(event: PointerEvent, { chart, drawing, frame, view }: DrawnView, dragged?: LiveSetting): void {
+    const target = event.currentTarget as HTMLElement;
+    const pixel = pixelOf(event, target, frame);
+    const pressed = event.type === 'pointerdown';
+    if (dragged && pressed && event.button === 0) {
+      this.#press = { at: pixel, isDrag: event.pointerType !== 'touch' };
+      if (event.isTrusted) target.setPointerCapture(event.pointerId);
+    }
+    if (this.#press) {
+      // A finger may be about to scroll the page. It drags once it has gone sideways, or lifts in a tap.
+      const [across, down] = this.#press.at.map((start, i) => Math.abs(pixel[i] - start));
+      this.#press.isDrag ||= across > Math.max(down, 8) || event.type === 'pointerup';
+    }
+    if (!dragged || !this.#press?.isDrag) {
+      return this.#read({ view, row: nearestRow(drawing.probe, chart.table.length, pixel), byKey: false });
+    }
+    const [from, to, step] = dragged.slider ?? [0, Infinity, 1e-4];
+    const value = clamp(
+      snapped(drawing.fromPixels(pixel)[0], step),
+      Math.min(from, dragged.value as number),
+      Math.max(to, dragged.value as number),
+    );
+    this.#read(undefined);
+    if (value !== dragged.value) this.#interaction.propose({ [dragged.name]: writeNumber(value) });
+    if (event.type === 'pointerup') this.#endDrag();
+  }
+
+  readonly #onLeave = (event: Event): void => {
+    // A lifted finger leaves too, and should leave its reading behind.
+    if (event.type !== 'pointerleave' || (event as PointerEvent).pointerType !== 'touch') this.#read(undefined);
+    this.#endDrag();
+  };
+
+  #endDrag(): void {
+    if (this.#press) this.#interaction.finish();
+    this.#press = undefined;
+  }
+
+  #onKey(event: KeyboardEvent, { chart, drawing, view }: DrawnView, from?: number): void {
+    const row =
+      event.altKey || event.ctrlKey || event.metaKey
+        ? undefined
+        : rowAfterKey(event.key, from, chart.table.length, drawing.probe);
+    if (row === undefined && (event.key !== 'Escape' || from === undefined)) return;
+    event.preventDefault();
+    this.#read(row === undefined ? undefined : { view, row, byKey: true });
+  }
+
+  #read(reading?: { view: string; row: number; byKey: boolean }): void {
+    if (reading?.row !== this.#reading?.row || reading?.view !== this.#reading?.view) this.#host.requestUpdate();
+    this.#reading = reading;
+  }
+}

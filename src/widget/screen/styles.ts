@@ -1,0 +1,138 @@
+import { type CSSResult, css, unsafeCSS } from 'lit';
+import { PALETTE } from '../../figure/palette.js';
+
+const hues = (shade: number): CSSResult =>
+  unsafeCSS(
+    Object.entries(PALETTE)
+      .map(([hue, shades]) => `--_${hue}:var(--demography-${hue},${shades[shade]});`)
+      .join(''),
+  );
+
+/** The look lives on <figure>, inside the shadow root, where a page's CSS reset cannot reach it. */
+const frame = css`
+  :host { display: block; width: 100%; min-width: 0; margin: 1.5em 0; }
+  :host([hidden]) { display: none; }
+  * { box-sizing: border-box; }
+  figure {
+    ${hues(0)}
+    --_rule: color-mix(in srgb, currentColor 20%, transparent);
+    --_edge: color-mix(in srgb, currentColor 55%, transparent);
+    /* This column fills the room that there is, even in a flex row, and never asks for more. */
+    display: grid; grid-template-columns: minmax(0, 200em);
+    position: relative; margin: 0; line-height: 1.4; text-align: start; text-indent: 0; text-transform: none;
+    letter-spacing: normal; word-spacing: normal; white-space: normal; font-style: normal; font-weight: normal;
+    overflow-wrap: break-word; break-inside: avoid; color-scheme: light;
+  }
+  .dark, .on-dark { ${hues(1)} color-scheme: dark; }
+  .light, .dark { background: var(--_paper); padding: 0.75em; border-radius: 4px; }
+  .light { color: #1b1c1f; }
+  .dark { color: #e8e8ea; }
+  .ruler { transition: color 1ms; }
+  .waiting { display: grid; place-items: center; height: 30em; }
+  .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+  p, dl, dd { margin: 0; }
+  sub { line-height: 0; }
+  :focus-visible { outline: 2px solid var(--_accent); outline-offset: 1px; }
+  figcaption { font-size: 0.9em; margin-bottom: 0.3em; }
+  .notes { order: 1; }
+  .error, .warning { padding: 0.5em 0.8em; border-inline-start: 3px solid var(--_error); }
+  .error b { display: block; color: var(--_error); }
+  .warning { margin: 0.3em 0; font-size: 0.85em; }
+  .notes, .values { font-size: max(0.8em, 12px); }
+  .notes p + p { margin-top: 0.3em; opacity: 0.8; }
+  .values { display: none; }
+`;
+
+const chart = css`
+  .tabs { display: flex; flex-wrap: wrap; gap: 0 1.1em; margin-bottom: 0.5em; font-size: 0.85em; }
+  .tabs button { border-bottom: 2px solid transparent; }
+  .tabs [aria-selected='true'] { color: var(--_accent); border-color: currentColor; }
+  .chart { position: relative; direction: ltr; touch-action: pan-y pinch-zoom; user-select: none; -webkit-user-select: none; }
+  .chart > svg { display: block; width: 100%; }
+  .drags { cursor: ew-resize; }
+  .read-off {
+    position: absolute; top: 2em; max-width: 62%; padding: 0.4em 0.6em; pointer-events: none;
+    display: grid; grid-template-columns: auto auto; gap: 0 0.8em; font-size: max(0.78em, 12px);
+    background: var(--_paper); border: 1px solid var(--_rule); border-radius: 4px;
+  }
+  .left { left: 0; }
+  .right { right: 0; }
+  .read-off svg { width: 0.6em; margin-right: 0.4em; }
+  .read-off dd { text-align: right; }
+  dd, td, input { font-variant-numeric: tabular-nums; }
+  .sentence { margin: 0.5em 0; min-height: calc(var(--_lines) * 1.4em); }
+  .readouts {
+    display: grid; grid-template-columns: repeat(auto-fit, minmax(9em, 1fr)); gap: 0.4em 0.8em;
+    padding: 0.5em 0; font-size: 0.85em; border-top: 1px solid var(--_rule);
+  }
+  .readouts div { display: grid; align-content: space-between; }
+  .readouts dd { font-weight: 600; }
+`;
+
+const controls = css`
+  button, input, select, textarea { font: inherit; color: inherit; background: none; margin: 0; border: 0; }
+  button { padding: 0; min-width: 24px; min-height: 32px; cursor: pointer; }
+  [type='text'], select, textarea, .tools button, .boxed {
+    min-height: 30px; padding: 0 0.45em; border: 1px solid var(--_edge); border-radius: 4px;
+  }
+  option { background: var(--_paper); color: CanvasText; }
+  [aria-invalid] { border-color: var(--_error); outline: 1px solid var(--_error); }
+  [aria-disabled='true'] { opacity: 0.45; cursor: default; }
+  .controls {
+    display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 19em), 1fr)); gap: 0.5em 2em;
+    align-items: start; padding: 0.6em 0 0.3em; font-size: 0.85em; border-top: 1px solid var(--_rule);
+  }
+  .control { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.1em 0.6em; align-items: center; }
+  .number { grid-template-columns: minmax(0, 1fr) auto; }
+  .entry { display: flex; gap: 0.4em; align-items: center; white-space: nowrap; }
+  .entry > * { width: 100%; }
+  .number [type='text'] { width: 4.8em; text-align: end; }
+  .slider, .reason, .wide { grid-column: 1 / -1; }
+  .slider { direction: ltr; }
+  [type='range'] { display: block; width: 100%; height: 28px; accent-color: var(--_accent); cursor: pointer; touch-action: pan-y; }
+  .thresholds { display: block; width: calc(100% - 16px); height: 20px; margin: -7px 8px 0; font-size: 12px; overflow: visible; pointer-events: none; }
+  .thresholds line { stroke: currentColor; }
+  .thresholds { fill: currentColor; }
+  .reason { color: var(--_error); }
+  .footer, .tools { display: flex; flex-wrap: wrap; gap: 0 1.2em; align-items: center; font-size: max(0.8em, 12px); }
+  .tools { gap: 0.4em; margin-bottom: 0.6em; }
+  .reset { margin-inline-start: auto; }
+  .toggle::after {
+    content: ''; display: inline-block; margin: 0 0.4em 0.2em; padding: 0.18em;
+    border: solid; border-width: 0 1px 1px 0; rotate: 45deg;
+  }
+  .toggle[aria-expanded='true']::after { rotate: 225deg; margin-bottom: 0; }
+  textarea { height: 6em; margin-bottom: 0.6em; font-size: 0.8em; }
+  .scroller { overflow: auto; max-height: 20em; }
+  .data { margin-bottom: 0.6em; font-size: 0.8em; }
+  table { border-collapse: collapse; font: inherit; color: inherit; }
+  .data table { width: 100%; }
+  th { font-weight: normal; }
+  .data :is(th, td) { padding: 0.15em 0.5em; text-align: end; }
+  .data thead th { position: sticky; top: 0; vertical-align: bottom; font-weight: 600; background: var(--_paper); }
+`;
+
+const media = css`
+  @media (pointer: coarse) {
+    button, [type='range'] { min-height: 40px; }
+    /* iOS zooms the page in on a field with smaller text. */
+    [type='text'], select { font-size: max(1em, 16px); min-height: 36px; }
+  }
+  @media (forced-colors: active) {
+    .tabs [aria-selected='false'] { border-color: Canvas; }
+    .chart > svg, .thresholds { color: CanvasText; }
+    figure.dark { ${hues(0)} }
+  }
+  @media (forced-colors: active) and (prefers-color-scheme: dark) {
+    figure:is(.light, .dark) { ${hues(1)} }
+  }
+  @media print {
+    .tabs, .controls, .footer, .tools, .read-off, .data, textarea { display: none; }
+    .values { display: block; }
+    .sentence { min-height: 0; }
+    /* Browsers leave out backgrounds, and darken light text, but not in a picture. */
+    figure:is(.dark, .on-dark) { ${hues(0)} color: #000; background: none; }
+  }
+`;
+
+export const styles = [frame, chart, controls, media];

@@ -1,0 +1,26 @@
+import { type TemplateResult, html, nothing } from 'lit';
+import type { Words } from '../../i18n/words.js';
+import { rich } from './rich-text.js';
+
+export function tabs(
+  views: string[],
+  shown: string,
+  { t }: Words,
+  choose: (view: string) => void,
+): TemplateResult | typeof nothing {
+  if (views.length < 2) return nothing;
+  const onKey = (event: KeyboardEvent): void => {
+    const list = event.currentTarget as HTMLElement;
+    const [at, forward] = [views.indexOf(shown), getComputedStyle(list).direction === 'rtl' ? -1 : 1];
+    const index = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 }[event.key];
+    if (index === undefined) return;
+    event.preventDefault();
+    const next = (index + views.length) % views.length;
+    choose(views[next]);
+    list.querySelectorAll('button')[next].focus();
+  };
+  const tab = (view: string): TemplateResult =>
+    html`<button part="tab" role="tab" aria-selected=${view === shown} tabindex=${view === shown ? 0 : -1}
+      @click=${() => choose(view)}>${rich(t(`view.${view}`))}</button>`;
+  return html`<div part="tabs" class="tabs" role="tablist" aria-label=${t('views')} @keydown=${onKey}>${views.map(tab)}</div>`;
+}

@@ -1,0 +1,22 @@
+import { type TemplateResult, html, nothing } from 'lit';
+import type { DataTable } from '../../charts/types.js';
+import type { Words } from '../../i18n/words.js';
+import { tabulate } from '../../numerics/vectors.js';
+import { cellText } from '../screen/chart.js';
+import { rich } from '../screen/rich-text.js';
+
+/** The first `most` rows of the numbers behind a chart. */
+export function dataTable(table: DataTable, words: Words, most: number, showMore: () => void): TemplateResult {
+  const { columns, length } = table;
+  const row = (index: number): TemplateResult => {
+    const [first, ...rest] = table.row(index).map((cell, i) => rich(cellText(cell, columns[i], words)));
+    return html`<tr><th scope="row">${first}</th>${rest.map((cell) => html`<td>${cell}</td>`)}</tr>`;
+  };
+  return html`<div part="table" class="scroller data" tabindex="0" role="group" aria-label=${words.t('tool.table')}>
+    <table>
+      <thead><tr>${columns.map(({ label, unit }) => html`<th scope="col">${rich(words.titled(label, unit))}</th>`)}</tr></thead>
+      <tbody>${tabulate(Math.min(length, most), row)}</tbody>
+    </table>
+    ${length > most ? html`<button @click=${showMore}>${words.t('moreRows', { count: length - most })}</button>` : nothing}
+  </div>`;
+}

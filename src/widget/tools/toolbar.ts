@@ -1,0 +1,102 @@
+import { type TemplateResult, html, nothing } from 'lit';
+import type { DataTable } from '../../charts/types.js';
+import { TOOLS, type Tool } from '../../figure/common-parameters.js';
+import type { Figure } from '../../figure/figure.js';
+import type { FigureParts } from '../figure-parts.js';
+import { dataTable } from './data-table.js';
+import type { Exporter } from './exporter.js';
+
+const ROWS_AT_A_TIME = 250;
+
+/** The tools that unfold something. */
+const PANELS: readonly Tool[] = ['table', 'reading'];
+
+function save(name: string, blob: Blob): void {
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  // Safari reads the blob after the click has returned.
+  setTimeout(() => URL.revokeObjectURL(href), 1000);
+}
+
+/** The quiet row under a figure: the folded controls, the tools and reset. What is folded is not rendered. */
+export class Toolbar {
+  readonly #parts: FigureParts;
+  readonly #exporter: Exporter;
+  readonly #reset: () => void;
+  readonly #open = new Set<string>();
+  #rows = ROWS_AT_A_TIME;
+  /** The outcome of the last tool, and text for the reader to copy if the clipboard was refused. */
+  #status?: { message: string; text?: string };
+
+  constructor(parts: FigureParts, exporter: Exporter, reset: () => void) {
+    this.#parts = parts;
+    this.#exporter = exporter;
+    this.#reset = reset;
+  }
+
+  /**
+   * @param folded The controls that are folded away, each ready to be rendered.
+   * @param table Absent beside an error, when only the way back is offered.
+   */
+  render(figure: Figure, folded: (() => TemplateResult)[] = [], table?: DataTable): TemplateResult {
+    const { words, values, data } = figure;
+    const { panel, interaction } = this.#parts;
+    const { t } = words;
+    const isOffered = (tool: Tool): boolean => (values.tools ?? TOOLS).includes(tool);
+    const applies = (tool: Tool): boolean =>
+      tool === 'open' || tool === 'reading'
+        ? !!panel && (tool === 'open' || !!data?.tables.length)
+        : tool !== 'reset' && !!table && (tool !== 'link' || this.#exporter.hasLink);
+    const tools = TOOLS.filter((tool) => isOffered(tool) && applies(tool));
+    const canReset = figure.isChanged || interaction.drafts.size > 0;
+    const toggle = (name: string): TemplateResult =>
+      html`<button class="toggle" aria-expanded=${this.#open.has(name)} @click=${() => this.#toggle(name)}>${t(name)}</button>`;
+    const button = (tool: Tool): TemplateResult =>
+      html`<button aria-expanded=${PANELS.includes(tool) ? this.#open.has(tool) : nothing} @click=${() => this.#use(tool)}>${t(`tool.${tool}`)}</button>`;
+    const showMore = (): void => {
+      this.#rows += ROWS_AT_A_TIME;
+      interaction.redraw();
+    };
+    const sharing = this.#open.has('share');
+    const showsReading = sharing && this.#open.has('reading') && tools.includes('reading');
+    return html`${showsReading ? nothing : panel?.choices(false)}${panel?.progress()}
+      <div part="tools" class="footer">
+        ${folded.length ? toggle('settings') : nothing}
+        ${tools.length ? toggle('share') : nothing}
+        ${isOffered('reset') && (table || canReset) ? html`<button class="reset" aria-disabled=${!canReset} @click=${() => canReset && this.#reset()}>${t('tool.reset')}</button>` : nothing}
+      </div>
+      ${this.#open.has('settings') && folded.length ? html`<div part="controls" class="controls">${folded.map((control) => control())}</div>` : nothing}
+      ${sharing ? html`<div part="tools" class="tools">${tools.map(button)}<span role="status">${this.#status?.message}</span></div>` : nothing}
+      ${sharing && this.#status?.text ? html`<textarea readonly aria-label=${this.#status.message} .value=${this.#status.text}></textarea>` : nothing}
+      ${showsReading ? [panel?.choices(true), panel?.details()] : nothing}
+      ${sharing && table && this.#open.has('table') ? dataTable(table, words, this.#rows, showMore) : nothing}`;
+  }
+
+  #toggle(panel: string): void {
+    if (!this.#open.delete(panel)) this.#open.add(panel);
+    this.#report();
+  }
+
+  #report(key?: string, text?: string): void {
+    this.#status = key ? { message: this.#parts.live.language.words.t(key), text } : undefined;
+    this.#parts.interaction.redraw();
+  }
+
+  async #use(tool: Tool): Promise<void> {
+    const exporter = this.#exporter;
+    const name = `${this.#parts.live.definition.tag}.${tool}`;
+    const text = tool === 'embed' ? exporter.embedCode() : tool === 'link' ? exporter.link() : undefined;
+    this.#report();
+    try {
+      if (PANELS.includes(tool)) this.#toggle(tool);
+      if (tool === 'open') this.#parts.panel?.opener.pick();
+      // The byte-order mark tells Excel that the file is UTF-8.
+      if (tool === 'csv') save(name, new Blob(['\ufeff', exporter.csv()], { type: 'text/csv' }));
+      if (tool === 'svg') save(name, new Blob([exporter.svg()], { type: 'image/svg+xml' }));
+      if (tool === 'png') save(name, await exporter.png());
+      if (text) await navigator.clipboard.writeText(text).then(() => this.#report('copied'));
+    } catch {
+      this.#report(text ? 'copyByHand' : 'notSaved', text);
+    }
+  }
+}
