@@ -1,0 +1,56 @@
+import assert from 'node:assert/strict';
+import { describe, it, mock } from 'node:test';
+import { choice, number } from '../../../dist/esm/figure/parameter.js';
+import { solverFor } from '../../../dist/esm/figure/solver.js';
+
+const NO_TABLES = [];
+
+function solving() {
+  const slowPart = mock.fn((a) => 10 * a);
+  const solve = mock.fn(({ a, b }, { independentOf }) => independentOf(['b'], () => slowPart(a)) + b);
+  const parameters = {
+    a: number({ default: 1 }),
+    b: number({ default: 2 }),
+    ink: choice({ role: 'look', default: 'red', choices: ['red', 'blue'] }),
+  };
+  const solver = solverFor({ parameters, presets: {}, views: {}, results: {}, solve });
+  const ask = (given, thousands = ',', origin = 'attribute') =>
+    solver({
+      texts: new Map(Object.entries(given).map(([name, text]) => [name, { text, origin }])),
+      tables: NO_TABLES,
+      thousands,
+    });
+  return { ask, counts: () => [solve, slowPart].map(({ mock }) => mock.callCount()) };
+}
+
+describe('a solver', () => {
+  it('solves nothing again for a change of look, and only the part that a value bears on', () => {
+    const { ask, counts } = solving();
+    const steps = [{}, { ink: 'blue' }, { b: '5' }, { a: '3', b: '5' }].map((given) => [
+      ask(given).solved.solution,
+      ...counts(),
+    ]);
+    assert.deepEqual(steps, [
+      [12, 1, 1],
+      [12, 1, 1],
+      [15, 2, 1],
+      [35, 3, 2],
+    ]);
+  });
+
+  it('reads the same text afresh in another language, but a preset’s always in English', () => {
+    const { ask } = solving();
+    assert.deepEqual(
+      [ask({ b: '1,500' }, '.'), ask({ b: '1,500' }, '.', 'preset')].map(({ values }) => values.b),
+      [1.5, 1500],
+    );
+  });
+
+  it('gives an error for a wrong value of the model, and the default for a wrong look', () => {
+    const { ask } = solving();
+    const wrong = ask({ a: '-1' });
+    assert.deepEqual([wrong.error.code, wrong.error.place.name, wrong.solved], ['tooSmall', 'a', undefined]);
+    const { values, slips, solved } = ask({ ink: 'green' });
+    assert.deepEqual([values.ink, slips.map(({ code }) => code), solved.solution], ['red', ['notChoice'], 12]);
+  });
+});
