@@ -1,9 +1,12 @@
-// The last step of the build: the manifest, the types of the figures' properties, and the licence notices.
+// The last step of the build: a check for old browsers, the manifest, the types of the figures' properties, and the licence notices.
 import { writeFileSync } from 'node:fs';
+import { checkBrowsers } from './api/browsers.mjs';
 import { declarationsOf } from './api/declarations.mjs';
 import { figures } from './api/elements.mjs';
 import { manifest } from './api/manifest.mjs';
 import { noticesFor } from './api/notices.mjs';
+
+checkBrowsers();
 
 writeFileSync('dist/custom-elements.json', `${JSON.stringify(manifest, null, 2)}\n`);
 

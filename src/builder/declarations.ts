@@ -46,6 +46,7 @@ const COMMON: Record<string, [Section, label: string]> = {
   tools: ['look', 'Tools offered'],
   notes: ['look', 'Small print'],
   caption: ['look', 'Caption'],
+  layout: ['look', 'Layout'],
   theme: ['look', 'Colours'],
   group: ['page', 'Move with the other figures of this group'],
   permalink: ['page', 'Keep the reader’s values in the page’s address (needs a name)'],

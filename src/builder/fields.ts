@@ -93,7 +93,8 @@ export function fieldFor(declaration: FieldDeclaration): Field {
     remark(message, isError = false) {
       remark.textContent = message;
       remark.classList.toggle('error', isError);
-      control.input.ariaInvalid = isError ? 'true' : null;
+      if (isError) control.input.setAttribute('aria-invalid', 'true');
+      else control.input.removeAttribute('aria-invalid');
     },
   };
 }

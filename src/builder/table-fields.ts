@@ -1,7 +1,7 @@
 import { type TableValues, tableValuesIn } from '../figure/table-parameters.js';
 import type { Reading } from '../input/reading.js';
+import { pacer } from '../widget/pace.js';
 import { readFiles } from '../widget/tables/files.js';
-import { pacer } from '../widget/tables/pace.js';
 import { isShort } from '../widget/tables/sifting.js';
 import { make, partOf } from './dom.js';
 import { LongFiles } from './long-files.js';

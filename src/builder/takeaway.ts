@@ -39,13 +39,13 @@ export class Takeaway {
 
   /** Marks what is shown as out of date. */
   wait(): void {
-    this.#section.ariaBusy = 'true';
+    this.#section.setAttribute('aria-busy', 'true');
   }
 
   /** There is no offer while the figure has an error. */
   show(offer?: Offer): void {
     this.#offer = offer;
-    this.#section.ariaBusy = 'false';
+    this.#section.setAttribute('aria-busy', 'false');
     this.#part('#forms').hidden = !offer;
     this.#part('#mend').hidden = !!offer;
     if (!offer) return;

@@ -4,7 +4,7 @@ import type { Font } from './types.js';
 
 /** Widths in ems, rounded from those of Helvetica and Arial. The first pattern to match a character decides. */
 const WIDTHS: [RegExp, number][] = [
-  [/\p{M}/u, 0],
+  [/[\p{M}\p{Cf}]/u, 0],
   [/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u303f\uff00-\uff60—…]/u, 1],
   [/[ijl'’|]/, 0.23],
   [/[\sftI.,:;!/]/, 0.28],

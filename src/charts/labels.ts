@@ -107,10 +107,12 @@ export interface EndLabel {
   y: number;
 }
 
+export const heightOfLabel = ({ lines }: EndLabel, font: Font): number => lines.length * lineHeight(font) + 3;
+
 /** Sets names to the right of their lines, pushed apart just enough. */
 export function placeEndLabels(picture: Picture, font: Font, labels: EndLabel[]): void {
   const { right, top, bottom } = picture.box;
-  const heightOf = ({ lines }: EndLabel): number => lines.length * lineHeight(font) + 3;
+  const heightOf = (label: EndLabel): number => heightOfLabel(label, font);
   const sorted = labels.map((label) => ({ ...label, y: clamp(label.y, top, bottom) })).sort((a, b) => a.y - b.y);
   let floor = top - 6;
   const tops = sorted.map(

@@ -1,3 +1,4 @@
+import { findLast } from '../numerics/search.js';
 import type { Label } from './labels.js';
 import { circle, isDrawable, polyline, rectangle, segment } from './paths.js';
 import { lineHeight } from './text.js';
@@ -45,7 +46,7 @@ export function keyed({ key, ...style }: Style & Naming, more?: Partial<Key>): P
 
 export function line(points: Point[], options: Style & Naming = {}): Mark {
   const { label, note, colour } = options;
-  const last = points.findLast(isDrawable);
+  const last = findLast(points, isDrawable);
   return {
     ...keyed(options),
     end: label && last ? { text: label, colour, y: last[1] } : undefined,
@@ -53,7 +54,7 @@ export function line(points: Point[], options: Style & Naming = {}): Mark {
       const pixels = points.map(toPixels);
       const drawn = pixels.filter(isDrawable);
       clipped.push({ width: 2, ...options, d: polyline(pixels) });
-      obstacles.push(drawn);
+      obstacles.push(drawn.map(([x, y]) => [x, Math.max(y, box.top + 1)]));
       const seen = note ? drawn.filter(([, y]) => y >= box.top && y <= box.bottom) : [];
       const along = [0.5, 0.7, 0.3, 0.85, 0.15, 0.95, 0.05].map((part) => seen[Math.floor(part * seen.length)]);
       if (note && seen.length) labels.push({ text: note, colour, at: along });

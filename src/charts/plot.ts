@@ -1,7 +1,8 @@
-import { clamp } from '../numerics/vectors.js';
+import { lazy } from '../numerics/memo.js';
+import { clamp, sum } from '../numerics/vectors.js';
 import { type Axis, type Tick, domainOf, ticksOf, titleOf } from './axes.js';
 import { drawKey } from './key.js';
-import { placeEndLabels, placeLabels, write } from './labels.js';
+import { type EndLabel, heightOfLabel, placeEndLabels, placeLabels, write } from './labels.js';
 import type { Area, Mark } from './marks.js';
 import { segment } from './paths.js';
 import { linear } from './scale.js';
@@ -41,6 +42,18 @@ function drawAxes(area: Area, { x, y }: Plot, xTicks: Tick[], yTicks: Tick[]): v
   area.shapes.push({ d: rules, opacity: 0.55 });
 }
 
+/** The names of lines, wrapped as narrowly as lets them all stand within a height. */
+function endLabelsOf(marks: Mark[], { width, font }: Frame, height: number): EndLabel[] {
+  const usual = clamp(0.22 * width, 88, 170);
+  const ways = [usual, Math.max(usual, 0.33 * width), Math.max(usual, 0.44 * width)].map((room) =>
+    lazy(() => marks.flatMap(({ end }) => (end ? { ...end, lines: wrapped(end.text, room, font, 4) } : []))),
+  );
+  const fits = (labels: EndLabel[]): boolean =>
+    sum(labels.map((label) => heightOfLabel(label, font))) <= height &&
+    !labels.some(({ lines }) => lines.some((line) => line.endsWith('…')));
+  return (ways.find((way) => fits(way())) ?? ways[2])();
+}
+
 function draw(spec: Plot, frame: Frame): Drawing {
   const { width, height, font, memory, words } = frame;
   const { x, y, marks, probe } = spec;
@@ -68,7 +81,7 @@ function draw(spec: Plot, frame: Frame): Drawing {
     y,
     yDomain,
     y.names ? (box.bottom - box.top) / row : Math.max((box.bottom - box.top) / 52, 3),
-    words.locale,
+    words.language,
   );
   for (const tick of yTicks) tick.text = shortened(tick.text, 0.36 * width, font);
   box.left =
@@ -81,9 +94,7 @@ function draw(spec: Plot, frame: Frame): Drawing {
       ) +
     8;
 
-  const ends = marks.flatMap(({ end }) =>
-    end ? { ...end, lines: wrapped(end.text, clamp(0.22 * width, 88, 170), font, 4) } : [],
-  );
+  const ends = endLabelsOf(marks, frame, box.bottom - box.top);
   box.right =
     width -
     12 -
@@ -99,14 +110,14 @@ function draw(spec: Plot, frame: Frame): Drawing {
   const xDomain: Domain = spec.square ? [-halfWide, halfWide] : domainOf(x, memory, 'x');
   const tickRoom = (count: number): number =>
     widestOf(
-      ticksOf(x, xDomain, count, words.locale).map(({ text }) => text),
+      ticksOf(x, xDomain, count, words.language).map(({ text }) => text),
       font,
     ) + 8;
   const xTicks = ticksOf(
     x,
     xDomain,
     x.names ? span / tickRoom(span) : clamp(span / (1.6 * tickRoom(5) + 24), 2.5, 7),
-    words.locale,
+    words.language,
   );
   const half = widestOf(xTitle, font) / 2;
   write(

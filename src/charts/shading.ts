@@ -1,3 +1,4 @@
+import { nice, ticks } from 'd3-array';
 import { tabulate } from '../numerics/vectors.js';
 import type { Mark } from './marks.js';
 import { rectangle } from './paths.js';
@@ -9,30 +10,34 @@ const LEVELS = 12;
 /** The deepest shade leaves text on it readable. */
 const opacityOf = (level: number): number => (0.62 * level) / LEVELS;
 
+/** @param depth From 0 to 1. */
+const levelOf = (depth: number): number => Math.min(Math.ceil(depth * LEVELS - 1e-9), LEVELS);
+
 export interface Shading {
   columns: number;
   rows: number;
   /** The corner at which a cell starts. It is also asked for the ones just past the last. */
   corner(column: number, row: number): Point;
-  /** From 0 to 1. */
-  depth(column: number, row: number): number;
-  /** What a depth stands for, in the key. */
-  describe(depth: number): string;
+  value(column: number, row: number): number;
+  /** The largest value. The shades reach a round one at or above it. */
+  most: number;
+  /** A round value, for the key. */
+  describe(value: number): string;
   /** Written in a cell, if all cells have room. */
   text?(column: number, row: number): string;
   colour: string;
 }
 
 /** One path for each shade. Cells of one shade side by side merge, and cells too small to see give way to the deepest. */
-function shades({ columns, rows, corner, depth }: Shading, toPixels: (point: Point) => Point): string[] {
+function shades({ columns, rows, corner, value }: Shading, top: number, toPixels: (point: Point) => Point): string[] {
   const paths = tabulate(LEVELS + 1, () => '');
   const [across, up] = [Math.ceil(columns / 125), Math.ceil(rows / 125)];
   const levelAt = (column: number, row: number): number => {
     let deepest = 0;
     for (let i = column; i < Math.min(column + across, columns); i++) {
-      for (let j = row; j < Math.min(row + up, rows); j++) deepest = Math.max(deepest, depth(i, j));
+      for (let j = row; j < Math.min(row + up, rows); j++) deepest = Math.max(deepest, value(i, j) / top);
     }
-    return deepest > 1e-9 ? Math.min(Math.ceil(deepest * LEVELS), LEVELS) : 0;
+    return deepest > 1e-9 ? levelOf(deepest) : 0;
   };
   for (let row = 0; row < rows; row += up) {
     for (let start = 0, end = across, level = levelAt(0, row); start < columns; end += across) {
@@ -49,9 +54,10 @@ function shades({ columns, rows, corner, depth }: Shading, toPixels: (point: Poi
 /** A grid of shaded cells, and its key. */
 export function shading(spec: Shading): Mark[] {
   const { columns, rows, corner, colour, text } = spec;
+  const [, top] = nice(0, spec.most || 1, 3);
   const cells: Mark = {
     draw({ toPixels, clipped, texts, frame: { font } }) {
-      shades(spec, toPixels).forEach(
+      shades(spec, top, toPixels).forEach(
         (d, level) => d && clipped.push({ d, fill: true, colour, opacity: opacityOf(level) }),
       );
       const [[x0, y0], [x1, y1]] = [toPixels(corner(0, 0)), toPixels(corner(1, 1))];
@@ -64,11 +70,8 @@ export function shading(spec: Shading): Mark[] {
       if (written.every((cell) => widthOf(cell.text, font) + 3 < x1 - x0)) texts.push(...written);
     },
   };
-  const key = [3, 6, 9, LEVELS].map((level) => ({
-    text: spec.describe(level / LEVELS),
-    fill: true,
-    colour,
-    opacity: opacityOf(level),
-  }));
+  const key = ticks(0, top, 3)
+    .slice(1)
+    .map((value) => ({ text: spec.describe(value), fill: true, colour, opacity: opacityOf(levelOf(value / top)) }));
   return [cells, ...key.map((entry) => ({ key: entry, draw: () => undefined }))];
 }

@@ -28,9 +28,16 @@ export const clipOf = ({ left, right, top, bottom }: Box): [x: number, y: number
   bottom - top + 4,
 ];
 
-function shapeMarkup({ d, colour = 'currentColor', fill, width = 1, dash, opacity }: Shape): string {
+function shapeMarkup({ d, colour = 'currentColor', fill, width = 1, dash, isSquare, opacity }: Shape): string {
   const paint = { fill: fill ? colour : 'none', stroke: fill ? 'none' : colour };
-  return svgElement('path', { d, ...paint, 'stroke-width': width, 'stroke-dasharray': dash, opacity });
+  return svgElement('path', {
+    d,
+    ...paint,
+    'stroke-width': width,
+    'stroke-dasharray': dash,
+    'stroke-linecap': isSquare ? 'butt' : undefined,
+    opacity,
+  });
 }
 
 function spanMarkup({ text, italic, subscript, drop, size }: Span): string {

@@ -31,10 +31,13 @@ export function shortened(text: string, width: number, font: Font): string {
   return `${letters.join('').trim()}…`;
 }
 
+/** A stretch that is not broken. A Chinese character starts one, and takes an opening bracket along. */
+const UNBROKEN = /[（“]*[^ -](?:(?![（“]*\p{sc=Han})[^ -])*[ -]?|[ -]/gu;
+
 /** Lines no wider than `width`, broken at spaces, after hyphens and between Chinese characters. */
 export function wrapped(text: string, width: number, font: Font, most = 3): string[] {
   const lines = [''];
-  for (const word of text.split(/(?<=[ -])|(?<![（“])(?=\p{sc=Han})/u)) {
+  for (const word of text.match(UNBROKEN) ?? []) {
     const last = lines.length - 1;
     if (lines[last] && lines.length < most && widthOf((lines[last] + word).trim(), font) > width) lines.push(word);
     else lines[last] += word;

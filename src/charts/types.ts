@@ -19,6 +19,8 @@ export interface Style {
   fill?: boolean;
   width?: number;
   dash?: string;
+  /** Its ends are cut square, and not rounded. */
+  isSquare?: boolean;
   opacity?: number;
 }
 

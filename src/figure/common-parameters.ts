@@ -22,7 +22,7 @@ export interface CommonValues {
   readouts: readonly string[] | undefined;
   /** The tools that are offered: names, `all` or `none`. */
   tools: readonly string[] | undefined;
-  /** `brief` leaves out the note on how to read the view. Caveats and credits always show. */
+  /** `brief` leaves out the note on how to read the view. Caveats always show, and credits are one press away. */
   notes: 'full' | 'brief';
   /** The figure's caption. For markup, give a child with `slot="caption"`. */
   caption: string | undefined;
@@ -30,6 +30,8 @@ export interface CommonValues {
   group: string | undefined;
   /** With an `id`: keeps the reader's values in the page's address. */
   permalink: boolean;
+  /** `slide` sets the chart and the controls side by side, and is never taller than the box that the element is given. */
+  layout: 'auto' | 'slide';
   /** `auto` follows the colour of the page's text. */
   theme: 'auto' | 'light' | 'dark';
 }
@@ -76,6 +78,7 @@ export const allParameters = memoEach(({ parameters, presets, views, results, ta
     caption: text(look),
     group: text(look),
     permalink: { role: 'look', default: false, read: (given) => given !== 'false', write: (on) => (on ? '' : 'false') },
+    layout: choice({ role: 'look', default: 'auto', choices: ['auto', 'slide'] }),
     theme: choice({ role: 'look', default: 'auto', choices: ['auto', 'light', 'dark'] }),
   };
   const ranges = names.filter((name) => parameters[name].slider).map((name) => [`${name}Range`, sliderEnds()] as const);

@@ -40,11 +40,24 @@ export interface Scene<S = unknown, Key extends string = string> {
   look: Readonly<Record<string, unknown>>;
 }
 
+export interface Equation {
+  /** On one line, with symbols marked as in a message. It may be broken before = and at a double space. */
+  formula: string;
+  /** What it says, or what its symbols stand for. */
+  meaning?: string;
+}
+
 export interface View<S = unknown, Key extends string = string> {
   /** `width` is in pixels, for a view that lays itself out differently on a phone. */
   chart(scene: Scene<S, Key>, width: number): Chart;
-  /** A caveat for this view alone. */
-  note?(scene: Scene<S, Key>): string | false;
+  /** What to see in it now. Every claim must hold for every input. */
+  sentence(scene: Scene<S, Key>): string;
+  /** Set out under the sentence. */
+  equations?(scene: Scene<S, Key>): Equation[];
+  /** What a reader must know to read this view rightly. */
+  caveat?(scene: Scene<S, Key>): string | false;
+  /** The parameters that bear on this view alone. */
+  controls?: readonly string[];
   /** It shows one moment, so the player goes with it. */
   timed?: boolean;
   /** False if there is nothing to draw for this solution. */
@@ -55,6 +68,8 @@ export interface Result<S = unknown, T = unknown> {
   of(solution: S, time: number): T;
   /** Results with a unit can be shown as readouts. `word` is for a message's key, or yes and no. */
   unit?: Unit | 'word';
+  /** How many of the unit one of the result stands for, as with a table in thousands. */
+  scale?(solution: S): number;
   /** The result in words, where another unit suits the solution better. */
   amount?(value: number, scene: Scene<S>): string | undefined;
 }
@@ -70,6 +85,8 @@ export interface Adjustment {
   /** It is among the few that are shown unfolded, or is not, whatever `shown` says. */
   first?: boolean;
   slider?: SliderRange;
+  /** What stands after its field, in place of its unit. */
+  suffix?: string;
   /** Thresholds to mark on the slider, by their labels. */
   marks?: Record<string, number | null>;
 }
@@ -89,7 +106,7 @@ export interface Definition<P extends Parameters, S, R> {
   /** The preset in force until the author gives a table or one of these parameters. */
   example?: { preset: string; unless: readonly (keyof P & string)[] };
   tables?: TableReader;
-  /** Checks the values against each other and throws an `InputError` if need be. Heavy work is left `lazy`. */
+  /** Checks the values against each other and throws an `InputError` if need be. Heavy work is left `lazy`, or as a `task`. */
   solve(values: Values<P>, given: Given): S;
   results: { [Name in keyof R]: Result<NoInfer<S>, R[Name]> };
   views: Record<string, View<NoInfer<S>>>;
@@ -98,8 +115,11 @@ export interface Definition<P extends Parameters, S, R> {
   /** The moments that the `time` parameter can pick, and the one shown at first. */
   timeline?(solution: NoInfer<S>): { range: SliderRange; start: number };
   adjust?(scene: Scene<NoInfer<S>>): { [Name in keyof P]?: Adjustment };
-  sentence(scene: Scene<NoInfer<S>>): string;
-  /** Caveats and credits. They go into saved pictures too. */
+  /** Finds a fault that only heavy work can show, and throws it. */
+  check?(solution: NoInfer<S>): void;
+  /** What changes the meaning of the figure, and so is never folded away. */
+  caveats?(scene: Scene<NoInfer<S>>): (string | false | undefined)[];
+  /** Explanations and credits. They fold away on a page, and are in full on paper and in saved pictures. */
   notes?(scene: Scene<NoInfer<S>>): (string | false | undefined)[];
   /** Doubts about the author's input, for the console as well as the figure. */
   warnings?(scene: Scene<NoInfer<S>>): (string | false | undefined)[];

@@ -4,6 +4,7 @@ import type { Sections, Words } from '../i18n/words.js';
 import type { Data } from '../input/account.js';
 import { type InputError, asInputError, outsideSpan } from '../input/errors.js';
 import { lazy } from '../numerics/memo.js';
+import { OutOfTime } from '../numerics/task.js';
 import { clamp } from '../numerics/vectors.js';
 import { type CommonValues, allParameters } from './common-parameters.js';
 import { type Adjustment, type AnyDefinition, type Scene, isAuthored } from './definition.js';
@@ -19,6 +20,8 @@ export interface FigureInput {
   words: Words;
   /** The parameters whose attributes had curled quotes, and were put together again. */
   rejoined: readonly string[];
+  /** The file of a translation that could not be loaded. */
+  missingLanguage?: string;
   /** A fault from outside, such as a link that cannot be read. */
   fault?: InputError;
 }
@@ -84,6 +87,12 @@ export class Figure {
     return layers.edits.size > 0 || tables.from === 'reader' || !!fault;
   }
 
+  /** The error, even if it takes heavy work to find. */
+  get checkedError(): InputError | undefined {
+    this.attempt(() => undefined);
+    return this.error;
+  }
+
   /** The parameters that the tables give another way. */
   get #replacedByTables(): string[] {
     const { layers, tables, words } = this.input;
@@ -111,8 +120,11 @@ export class Figure {
    */
   attempt<T>(work: (scene: Scene) => T): T | undefined {
     try {
-      return this.scene && work(this.scene);
+      if (!this.scene) return undefined;
+      this.definition.check?.(this.scene.solution);
+      return work(this.scene);
     } catch (fault) {
+      if (fault instanceof OutOfTime) throw fault;
       this.error = asInputError(fault);
       this.scene = undefined;
       return undefined;

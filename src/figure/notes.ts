@@ -36,26 +36,38 @@ export function warningsOf(figure: Figure, scene: Scene): string[] {
     ...input.rejoined.map((name) =>
       words.t('curled', { name: attributeFor(name), text: texts.get(name)?.text.slice(1, -1) ?? '' }),
     ),
+    input.missingLanguage && words.t('noLanguage', { text: input.missingLanguage }),
     idle && words.t('noEffect', { name: idle }),
     ...remarksOf(figure, 'warning'),
     ...(definition.warnings?.(scene) ?? []),
   ]);
 }
 
-/** How to read the view, then caveats and credits. */
-export function notesOf(figure: Figure, scene: Scene, view: string): string[] {
+/** What changes the meaning of a view. */
+export function caveatsOf(figure: Figure, scene: Scene, view: string): string[] {
   const { definition, input, words } = figure;
   const files = readersTables(input.tables)
     .map(({ name }) => name)
     .join(', ');
   return present([
-    words.t(`about.${view}`),
-    definition.views[view].note?.(scene),
+    definition.views[view].caveat?.(scene),
     ...remarksOf(figure, 'standIn', undefined),
-    ...(definition.notes?.(scene) ?? []),
+    ...(definition.caveats?.(scene) ?? []),
     files && words.t('ownFile', { text: files }),
   ]);
 }
+
+/** How to read a view. */
+export const aboutView = ({ words }: Figure, view: string): string => words.t(`about.${view}`);
+
+export const creditsOf = ({ definition }: Figure, scene: Scene): string[] => present(definition.notes?.(scene));
+
+/** How to read the view, then caveats and credits. */
+export const notesOf = (figure: Figure, scene: Scene, view: string): string[] => [
+  aboutView(figure, view),
+  ...caveatsOf(figure, scene, view),
+  ...creditsOf(figure, scene),
+];
 
 /** The values in force as one line, for paper and for pictures, which have no controls. */
 export function valuesLine(figure: Figure): string {

@@ -8,7 +8,7 @@ import type { Scene } from './definition.js';
 import type { Figure } from './figure.js';
 import { notesOf, valuesLine, warningsOf } from './notes.js';
 import { type Inks, colours, resolvedColour } from './palette.js';
-import type { DrawnView } from './views.js';
+import { type DrawnView, sentenceOf } from './views.js';
 
 export const POSTER_MARGIN = 16;
 
@@ -24,11 +24,15 @@ export interface Poster {
 
 /** The words under a picture: paragraphs, in blocks that a rule divides. */
 function blocksOf(figure: Figure, scene: Scene, view: string, caption: string): string[][] {
+  const equations = figure.definition.views[view].equations?.(scene) ?? [];
   const smallPrint = [...warningsOf(figure, scene), ...notesOf(figure, scene, view), scene.words.t('madeWith')];
   return [
-    [caption, figure.definition.sentence(scene)],
+    [caption, sentenceOf(figure, scene)],
+    equations.flatMap(({ formula, meaning = '' }) => [formula.replaceAll('  ', ' '), meaning]),
     [valuesLine(figure), smallPrint.join(' ')],
-  ].map((paragraphs) => paragraphs.filter(Boolean));
+  ]
+    .map((paragraphs) => paragraphs.filter(Boolean))
+    .filter((paragraphs) => paragraphs.length);
 }
 
 export function posterOf(

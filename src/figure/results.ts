@@ -22,7 +22,7 @@ export const resultsIn = memoEach((figure: Figure): Record<string, unknown> | nu
 /** A result in the reader's language, with or without the words of its unit. */
 export function resultText(
   name: string,
-  { of, unit, amount }: Result,
+  { of, unit, scale, amount }: Result,
   scene: Scene,
   style: 'amount' | 'number',
 ): string {
@@ -32,5 +32,8 @@ export function resultText(
   if (own) return own;
   if (typeof value === 'boolean') return words.t(value ? 'yes' : 'no');
   if (typeof value === 'string') return words.t(`${name}.${value}`);
-  return words[style](Number.isFinite(value) ? (value as number) : null, unit === 'word' ? undefined : unit);
+  return words[style](
+    Number.isFinite(value) ? (value as number) * (scale?.(solution) ?? 1) : null,
+    unit === 'word' ? undefined : unit,
+  );
 }

@@ -1,4 +1,5 @@
 import { tickStep } from 'd3-array';
+import { thousandsIn } from '../i18n/marks.js';
 import { formatField, isPercent } from '../i18n/numbers.js';
 import type { Words } from '../i18n/words.js';
 import type { Adjustment } from './definition.js';
@@ -32,29 +33,43 @@ export function settingOf(figure: Figure, name: string): Setting {
 
 /** A setting's value as its field shows it. */
 export function shownText({ value, parameter, words }: Setting): string {
-  if (typeof value === 'number') return formatField(words.locale, value, parameter.unit);
+  if (typeof value === 'number') return formatField(words.language, value, parameter.unit);
   const numbers = Array.isArray(value) && value.every((item) => typeof item === 'number');
-  if (numbers) return value.map((item) => formatField(words.locale, item)).join(' ');
+  if (numbers) return value.map((item) => formatField(words.language, item)).join(' ');
   const isPath = Array.isArray(value) && value.every((point) => point.length === 2 && typeof point[1] === 'number');
   if (isPath && parameter.slider)
-    return value.map(([year, level]) => `${year}: ${formatField(words.locale, level)}`).join('; ');
+    return value.map(([year, level]) => `${year}: ${formatField(words.language, level)}`).join('; ');
   return value === undefined || value === null ? '' : parameter.write(value);
 }
 
-export function unitText({ parameter: { unit }, words }: Setting): string {
-  return words.has(`unit.${unit}`) ? words.t(`unit.${unit}`) : isPercent(unit) ? '%' : '';
+export function unitText({ parameter: { unit }, suffix, words }: Setting): string {
+  return suffix ?? (words.has(`unit.${unit}`) ? words.t(`unit.${unit}`) : isPercent(unit) ? '%' : '');
 }
 
-/** Beside a per cent sign, a bare number is per cent. */
-export function asTyped({ unit }: Parameter, text: string): string {
-  return isPercent(unit) && /^[^%‰％/]*[\d０-９]\s*$/.test(text) ? `${text.trim()}%` : text;
+/**
+ * What a reader has typed, as an attribute's text. Beside a per cent sign, a bare number is per cent. In a figure that
+ * is in English on a page that is not, numbers are typed as they are shown: in English.
+ */
+export function asTyped({ parameter, words }: Setting, typed: string): string {
+  const text = isPercent(parameter.unit) && /^[^%‰％/]*[\d０-９]\s*$/.test(typed) ? `${typed.trim()}%` : typed;
+  const thousands = thousandsIn(words.language);
+  if (thousands === words.thousands) return text;
+  try {
+    return parameter.write(parameter.read(text, thousands) ?? text);
+  } catch {
+    return text;
+  }
 }
 
 /** The parameters that the reader may change: those in view, and those folded away. */
-export function offeredControls(figure: Figure): { first: string[]; folded: string[] } {
+export function offeredControls(figure: Figure, view: string): { first: string[]; folded: string[] } {
   const { values, adjustments } = figure;
-  const { parameters, shown } = figure.definition;
-  const names = Object.keys(parameters).filter((name) => !adjustments()[name]?.hidden && !adjustments()[name]?.idle);
+  const { parameters, shown, views } = figure.definition;
+  const ofViews = Object.values(views).flatMap(({ controls = [] }) => controls);
+  const applies = (name: string): boolean => !ofViews.includes(name) || !!views[view].controls?.includes(name);
+  const names = Object.keys(parameters).filter(
+    (name) => applies(name) && !adjustments()[name]?.hidden && !adjustments()[name]?.idle,
+  );
   const chosen = values.controls?.flatMap((attribute) => names.filter((name) => attributeFor(name) === attribute));
   if (chosen) return { first: chosen, folded: [] };
   const isFirst = (name: string): boolean =>

@@ -12,7 +12,9 @@ export const fontSizeFor = (width: number, em = 16): number =>
   Math.round(clamp(Math.min(0.82 * em, width / 40), 12, 18));
 
 /** The room and the means for drawing a view. */
-export type Room = Pick<Frame, 'width' | 'font'> & Partial<Pick<Frame, 'memory'>>;
+export type Room = Pick<Frame, 'width' | 'font'> & Partial<Pick<Frame, 'height' | 'memory'>>;
+
+export const heightFor = (width: number): number => Math.round(clamp(0.56 * width, 300, 460));
 
 export interface DrawnView {
   view: string;
@@ -36,9 +38,16 @@ export function shownView(figure: Figure, scene: Scene): string {
   return views.find((name) => name === figure.values.view) ?? views[0];
 }
 
-export function drawView(figure: Figure, scene: Scene, { width, font, memory = new Map() }: Room): DrawnView {
+export const sentenceOf = (figure: Figure, scene: Scene): string =>
+  figure.definition.views[shownView(figure, scene)].sentence(scene);
+
+export function drawView(
+  figure: Figure,
+  scene: Scene,
+  { width, height = heightFor(width), font, memory = new Map() }: Room,
+): DrawnView {
   const view = shownView(figure, scene);
-  const frame = { width, height: Math.round(clamp(0.56 * width, 300, 460)), font, words: scene.words, memory };
+  const frame = { width, height, font, words: scene.words, memory };
   const chart = figure.definition.views[view].chart(scene, width);
   return { view, chart, frame, drawing: chart.draw(frame) };
 }

@@ -17,7 +17,7 @@ import { type Problem, describe } from './problem.js';
 import { readingOf } from './reading.js';
 import { resultsIn } from './results.js';
 import { NO_TABLES } from './tables.js';
-import { USUAL_WIDTH, drawView, fontSizeFor, offeredViews } from './views.js';
+import { USUAL_WIDTH, drawView, fontSizeFor, offeredViews, sentenceOf } from './views.js';
 
 /** What an author would write in a page. */
 export interface Written {
@@ -68,7 +68,7 @@ export function workOut(definition: AnyDefinition, written: Written = {}, width 
     const drawn = drawView(figure, scene, { width, font: estimatedFont(fontSizeFor(width)) });
     return {
       results,
-      sentence: unmarked(definition.sentence(scene)),
+      sentence: unmarked(sentenceOf(figure, scene)),
       notes: notesOf(figure, scene, drawn.view).map(unmarked),
       warnings: [
         ...figure.slips.map((slip) => describe(slip, figure.words).message),

@@ -4,22 +4,32 @@ import { problems } from '../i18n/messages/problems.js';
 import { InputError } from '../input/errors.js';
 import { mount } from './mount.js';
 
+/** What mail, social sites and advertisers add to an address. It may even follow the fragment. */
+const TRACKING =
+  /[?&#]((utm|mtm|pk|mc|hsa|vero|oly)_\w+|_\w+|\w*clid|[gw]braid|gad_\w+|igsh(id)?|mkt_tok|srsltid|ref(_src)?|si|trk)=[^&]*/gi;
+
+const withoutTracking = (part: string): string => part.replace(TRACKING, '').replace(/^[?#&]/, '');
+
 function figure(): HTMLElement {
   try {
     // Some hosts drop the fragment from an iframe's address, so the query serves too.
-    const snapshot = decode(location.hash.slice(1) || location.search);
+    const snapshot = decode(withoutTracking(location.hash) || withoutTracking(location.search));
     if (!snapshot)
       throw new Error('This page shows the figure named in its address, as in embed.html#v=1&tag=leslie-matrix.');
     const element = mount(snapshot);
     document.documentElement.lang = element.lang || 'en';
     document.title = element.getAttribute('caption') ?? element.localName;
+    document.body.classList.toggle('dark', /^dark$/i.test(element.getAttribute('theme') ?? ''));
     return element;
   } catch (fault) {
     const textContent =
       fault instanceof InputError
         ? problems.newerLink.replace('{text}', () => `${fault.details.text}`)
         : (fault as Error).message;
-    return Object.assign(document.createElement('p'), { textContent, role: 'alert' });
+    const message = Object.assign(document.createElement('p'), { textContent });
+    message.setAttribute('role', 'alert');
+    document.body.className = '';
+    return message;
   }
 }
 

@@ -1,4 +1,5 @@
 import { lazy, memoEach } from '../numerics/memo.js';
+import { isolated } from './direction.js';
 import { thousandsIn } from './marks.js';
 import { type Unit, formatNumber, formatTick } from './numbers.js';
 import { marked } from './rich-text.js';
@@ -12,10 +13,11 @@ export type Details = Readonly<Record<string, string | number>>;
 
 /** One element's messages and number formats, in one language. */
 export interface Words<Key extends string = string> {
+  /** The page's language, and its mark between thousands. They say how an author's numbers and files are read. */
   locale: string;
-  /** The language that the messages are really in. */
-  language: string;
   thousands: string;
+  /** The language that the figure is really in, numbers and all: the page's, or English if that has no translation. */
+  language: string;
   /** A message with its values filled in. A key that has none comes back as it is. */
   t(key: Key, details?: Details): string;
   has(key: string): boolean;
@@ -24,11 +26,16 @@ export interface Words<Key extends string = string> {
   exact(value: number, unit?: Unit): string;
   /** A number with the words of its unit: "1.57% a year". */
   amount(value: number | null | undefined, unit?: Unit): string;
+  /** The same for a parameter's value, unrounded. */
+  exactAmount(value: number, unit?: Unit): string;
   /** A name with its unit: "Growth (% a year)". */
   titled(name: string, unit?: Unit): string;
   /** "grows 1.57% a year", "shrinks…" or "holds steady". */
   trend(rate: number): string;
 }
+
+/** Whether a yearly rate of growth is too small to speak of. */
+export const isSteady = (rate: number): boolean => Math.abs(rate) < 5e-7;
 
 const PLURAL_ORDER = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
@@ -47,18 +54,19 @@ export function wordsFor(locale: string, english: Sections, translations: Partia
       [table, ...translations.map((translation) => translation[section] ?? {})].flatMap((one) => Object.entries(one)),
     ),
   );
-  const language = translations.length ? locale : 'en';
+  const language = translations.length || /^en\b/.test(locale) ? locale : 'en';
   const templateFor = memoEach((key: string) => marked(messages.get(key) ?? key));
   const plurals = lazy(() => pluralsIn(language));
-  // "Million" is a word, so it is in the language of the sentence.
-  const wordy = locale.split('-')[0] === language.split('-')[0] ? locale : language;
-  const number: Words['number'] = (value, unit) => formatNumber(unit === 'count' ? wordy : locale, value, unit);
+  const number: Words['number'] = (value, unit) => formatNumber(language, value, unit);
+  const exact: Words['exact'] = (value, unit) => formatTick(language, value, unit === 'count' ? 'number' : unit);
   const t: Words['t'] = (key, details = {}) =>
     templateFor(key).replace(/\{(\w+)(?:\|([^}]*))?\}/g, (_, name: string, forms?: string) => {
       const value = details[name] ?? '';
       if (forms) return plurals()(Number(value), forms.split('|'));
-      return typeof value === 'number' ? number(value, Number.isInteger(value) ? 'number' : 'factor') : value;
+      return typeof value === 'number' ? number(value, Number.isInteger(value) ? 'number' : 'factor') : isolated(value);
     });
+  const withUnit = (value: string, count: number, unit?: Unit): string =>
+    messages.has(`value.${unit}`) ? t(`value.${unit}`, { value, count }) : value;
   return {
     locale,
     language,
@@ -66,14 +74,16 @@ export function wordsFor(locale: string, english: Sections, translations: Partia
     t,
     has: (key) => messages.has(key),
     number,
-    exact: (value, unit) => formatTick(locale, value, unit === 'count' ? 'number' : unit),
+    exact,
     amount(value, unit) {
       const text = number(value, unit);
-      if (typeof value !== 'number' || !messages.has(`value.${unit}`)) return text;
-      return t(`value.${unit}`, { value: text, count: value < 100 ? Number(value.toPrecision(3)) : Math.round(value) });
+      return typeof value === 'number'
+        ? withUnit(text, value < 100 ? Number(value.toPrecision(3)) : Math.round(value), unit)
+        : text;
     },
+    exactAmount: (value, unit) => withUnit(exact(value, unit), value, unit),
     titled: (name, unit) => (messages.has(`unit.${unit}`) ? t('withUnit', { name, unit: t(`unit.${unit}`) }) : name),
     trend: (rate) =>
-      t(Math.abs(rate) < 5e-7 ? 'steady' : rate > 0 ? 'grows' : 'shrinks', { rate: number(Math.abs(rate), 'rate') }),
+      t(isSteady(rate) ? 'steady' : rate > 0 ? 'grows' : 'shrinks', { rate: number(Math.abs(rate), 'rate') }),
   };
 }

@@ -1,3 +1,4 @@
+import { findLastIndex } from '../numerics/search.js';
 import { tabulate } from '../numerics/vectors.js';
 import { nonNegative, startAtBirth, widthsOf } from './cells.js';
 import { InputError } from './errors.js';
@@ -13,7 +14,7 @@ export function usualWidth(series: Series): number {
 /** Tables of several years leave the oldest ages blank where a year does not go so far. */
 function countedCells(series: Series): Cell[] {
   const cells = cellsOf(series);
-  const last = cells.findLastIndex(({ from, text }) => from <= 80 || !holdsNothing(text));
+  const last = findLastIndex(cells, ({ from, text }) => from <= 80 || !holdsNothing(text));
   return last < 0 ? cells : cells.slice(0, last + 1);
 }
 

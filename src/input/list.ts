@@ -23,7 +23,8 @@ export function statement(text: string): string {
   return (
     text
       .replace(/[^\S\n]+/g, ' ')
-      .replace(/#.*|(?<!\d ?)%.*|% ?\p{L}.*|^ ?(import |library\().*/gmu, '')
+      // After a digit, % is per cent, unless words follow.
+      .replace(/(\d ?%)(?! ?\p{L})|[#%].*|^ ?(?:import |library\().*/gmu, '$1')
       .trim()
       // R prints an assignment that is in brackets.
       .replace(/^(?:>+ ?)?\( ?([\w.]+ ?(?:<-|=)[^]*)\);?$/, '$1')
@@ -36,7 +37,7 @@ export function statement(text: string): string {
 export function cellsInCode(rows: string[]): string[][] {
   const isSpaced = rows.some((row) => /[\d.]\s+[\d.]/.test(row)) && !rows.some((row) => /,\s/.test(row.trim()));
   // R marks its whole numbers with an L.
-  const bare = rows.map((row) => row.replace(/(?<=\d)L\b/g, '').trim());
+  const bare = rows.map((row) => row.replace(/(\d)L\b/g, '$1').trim());
   // Nothing between two commas is a slip, not a zero, and stays to be reported.
   return bare.map((row) => words(isSpaced ? row : row.replace(/,(?= ?,)/g, ', ? ').replaceAll(',', ' ')));
 }

@@ -68,7 +68,7 @@ export function matrixFromCode(text: string): Cells | null {
   // MATLAB continues a line with dots, Julia writes a fraction as 1//2, and Mathematica an exponent as 3*^-1.
   const code = statement(text)
     .replace(/\.\.\. ?\n/g, ' ')
-    .replace(/(?<=\d)\/\/(?=\d)/g, '/')
+    .replace(/(\d)\/\/(?=\d)/g, '$1/')
     .replaceAll('*^', 'e');
   return /^(matrix|structure)\(\s*\w/.test(code) ? fromR(code) : fromBrackets(code);
 }
@@ -76,7 +76,7 @@ export function matrixFromCode(text: string): Cells | null {
 /** The rows of a LaTeX matrix, array or table, with any labels still among them. Null if the text is not LaTeX. */
 export function rowsFromLatex(source: string): string[][] | null {
   if (!source.includes('&') ? !source.includes('\\begin') : !/\\(\\|cr|begin)/.test(source)) return null;
-  const text = source.replace(/(?<![\d\\])%.*|\\(label|tag)\{[^{}]*\}/g, '').replace(/\s+/g, ' ');
+  const text = source.replace(/([\d\\]%)|%.*|\\(?:label|tag)\{[^{}]*\}/g, '$1').replace(/\s+/g, ' ');
   const [before, body = before, ...after] = text.split(
     /\\(?:begin|end)\{(?:\w*matrix|array|tabular)\*?\}(?: ?\{(?:[^{}]|\{[^{}]*\}){1,999}\})?/,
     9,

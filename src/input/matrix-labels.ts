@@ -1,3 +1,4 @@
+import { findLastIndex } from '../numerics/search.js';
 import { tabulate } from '../numerics/vectors.js';
 import { InputError } from './errors.js';
 import { MOST_CLASSES } from './limits.js';
@@ -62,7 +63,7 @@ function headsRows(top: string[], below: Rows, spaced: boolean): boolean {
 /** Takes off a spreadsheet's empty margins, and puts back the blanks that an editor trims from the ends of lines. */
 function squared(rows: Rows, size: number): Rows {
   const left = Math.min(...rows.map((cells) => cells.findIndex(Boolean)));
-  const right = Math.max(...rows.map((cells) => cells.findLastIndex(Boolean) + 1));
+  const right = Math.max(...rows.map((cells) => findLastIndex(cells, Boolean) + 1));
   const body = rows.slice(-size).map((cells) => cells.slice(left, right));
   if (!body.some((cells) => cells.includes(''))) return rows.map((cells) => cells.slice(left, right));
   // Where blanks are zeros, only labels can tell a margin from a column of zeros.

@@ -15,7 +15,7 @@ export interface LabelledMatrix {
 }
 
 /** The "[,1]" and "[1,]" with which R numbers columns and rows. */
-const R_INDEX = /(?<!\S)\[(,\d+|\d+,)\]/g;
+const R_INDEX = /(^|\s)\[(?:,\d+|\d+,)\]/g;
 /** MATLAB prints a common factor above the numbers. */
 const COMMON_FACTOR = /^ *(1\.0+e[+-]\d+) +\* *$/m;
 
@@ -66,7 +66,7 @@ function cellsOf(text: string, language: Thousands): [Cells, Thousands] {
 
   const { rows, separator } = isJsonTable(text)
     ? sheetsOf({ name: '', text })[0]
-    : readGrid(joinPrintedBlocks(text).replace(R_INDEX, ' '));
+    : readGrid(joinPrintedBlocks(text).replace(R_INDEX, '$1 '));
   const spaced = separator === ' ';
   checkExtent(rows.map(({ cells }) => cells));
   const lines = rows.map(({ cells }) =>

@@ -1,6 +1,7 @@
 import { mortalityFromPersonYears, rateFromSurvival } from '../models/schedules/conversions.js';
 import { type Schedule, scaleRates } from '../models/schedules/schedule.js';
 import { memoEach } from '../numerics/memo.js';
+import { findLastIndex } from '../numerics/search.js';
 import type { Data } from './account.js';
 import { nonNegative, startAtBirth, widthsOf } from './cells.js';
 import { InputError } from './errors.js';
@@ -65,7 +66,7 @@ function openRate(series: Series, rates: number[], data: Data): number {
 export function mortalityFromLived(series: Series, data: Data, openFrom: number): Schedule {
   const all = reachedCells(series);
   startAtBirth(all);
-  const cells = all.slice(0, all.findLastIndex((cell) => nonNegative(cell) > 0) + 1);
+  const cells = all.slice(0, findLastIndex(all, (cell) => nonNegative(cell) > 0) + 1);
   if (cells.length < 3) throw new InputError('notTable', {}, { name: series.name });
   const [widths, years] = [widthsOf(cells), cells.map(nonNegative)];
   const rises = (i: number, slack: number): boolean => years[i] / widths[i] > (slack * years[i - 1]) / widths[i - 1];

@@ -29,6 +29,7 @@ const messages: Messages = {
     growthRate: 'Crecimiento a largo plazo',
     logScale: '{name}, escala log.',
     views: 'Vistas',
+    'view.model': 'Modelo',
     chartHelp: 'Gráfico. Las teclas de flecha recorren sus valores.',
     typed: '{name}, valor escrito',
     settings: 'Más ajustes',
@@ -45,6 +46,10 @@ const messages: Messages = {
     notSaved: 'Este navegador no pudo crear el archivo.',
     moreRows: 'Mostrar más filas ({count|queda|quedan} {count})',
     madeWith: 'Hecho con demography-elements.',
+    noLanguage: 'Esta figura está en inglés porque no se pudo cargar {text}.',
+    notes: 'Notas y fuentes',
+    working: 'Calculando…',
+    flowName: 'Flujo',
   },
   problems: {
     notNumber: '«{text}» no es un número. Escriba, por ejemplo, 0.035, 3.5% o 7/200.',
@@ -279,6 +284,7 @@ const messages: Messages = {
     sayOnlyLow: 'Todos empiezan en familias pequeñas y nunca aparecen las numerosas: la población {trend}.',
     'view.shares': 'Proporciones',
     'view.growth': 'Crecimiento',
+    peopleAYear: 'Personas al año',
   },
   imitation: {
     model: 'Modelo',
@@ -294,17 +300,27 @@ const messages: Messages = {
     mu2: 'Familias pequeñas escasas *μ*₂',
     youngShare: 'Jóvenes al final',
     birthRate: 'Natalidad a largo plazo',
-    convergenceTime: 'Tiempo de convergencia',
+    convergenceTime: 'Tiempo para cerrar el 63 % de una brecha pequeña',
     highYoung: 'Familias numerosas, jóvenes',
     highAdult: 'Familias numerosas, adultos',
     lowYoung: 'Familias pequeñas, jóvenes',
     lowAdult: 'Familias pequeñas, adultos',
     sayBalanced:
       'La imitación compensa exactamente los nacimientos adicionales de las familias numerosas, así que las proporciones no cambian.',
+    sayFlows:
+      'Con {each} personas en cada caja, estos son los flujos de un año: la imitación pasa a {moved} de las familias numerosas a las pequeñas.',
     conjecture:
       'Está demostrado que las poblaciones cercanas al estado de largo plazo tienden a él; que todas lo hagan es una conjetura de los autores.',
     onThreshold: 'Justo en un umbral, la convergencia es más lenta que la exponencial.',
     source: 'Modelo: Bacaër, Inaba y Moussaoui (2020).',
+    growth1: 'Crecimiento *r*₁',
+    growth2: 'Crecimiento *r*₂',
+    'about.model': 'Cada flecha es tan ancha como su flujo anual de personas. La prima (′) indica un cambio por año.',
+    meansImitation:
+      'La imitación *I* avanza a la tasa *b* por la proporción de familias pequeñas entre los encontrados. En el diagrama es la mitad.',
+    births1: 'Nacimientos *a*₁',
+    births2: 'Nacimientos *a*₂',
+    halfB: 'Imitación ½*b*',
   },
   humans: {
     femaleShare: 'Niñas entre los nacimientos',
@@ -316,7 +332,7 @@ const messages: Messages = {
     year: 'Año',
     modelSchedules: 'Las tasas por edad proceden de un modelo ajustado a World Population Prospects 2024, de la ONU.',
     countryAltered: 'Valores modificados a partir de las cifras de la ONU para 2020–2025 ({country}).',
-    country: '{country}: cifras de la ONU para 2020–2025.',
+    country: '{country}: adónde llevan las tasas de la ONU para 2020–2025, no su población real.',
   },
   demoTransition: {
     initial: 'Al inicio: familias numerosas (jóvenes, adultos) y luego pequeñas',
@@ -326,14 +342,12 @@ const messages: Messages = {
     'view.stability': 'Estabilidad',
     'view.lyapunov': 'Funciones de Liapunov',
     'about.shares': 'Cada banda es una parte de la población, año tras año.',
-    'about.rescaled':
-      'Los efectivos se dividen por el crecimiento a largo plazo exp(*λt*), de modo que lo que perdura se estabiliza.',
+    'about.rescaled': 'Los efectivos se dividen por el crecimiento a largo plazo exp(*λt*).',
     'about.population': 'En escala logarítmica, un crecimiento a tasa constante es una recta.',
     'about.rates': 'El crecimiento es la diferencia entre nacimientos y muertes.',
     'about.stability':
       'Un modo de crecimiento es estable si su tasa queda a la derecha de todos sus demás valores propios.',
-    'about.lyapunov':
-      '*V* y *W* son sumas de cuadrados de efectivos, descontados a las tasas *λ*₁ y *μ*₂. Ninguna aumenta nunca.',
+    'about.lyapunov': '*V* y *W* son sumas de efectivos al cuadrado, descontadas a las tasas *λ*₁ y *μ*₂.',
     rescaledPeople: 'Personas ÷ exp(*λt*)',
     people: 'Personas',
     everyone: 'Total',
@@ -352,18 +366,44 @@ const messages: Messages = {
     ofStart: 'Respecto al inicio',
     v: '*V*, familias numerosas',
     w: '*W*, familias pequeñas',
+    'sayLevel.both': 'Descontado un crecimiento del {rate} al año, ambos tipos de familia acaban por estabilizarse.',
+    'sayLevel.high':
+      'Descontado un crecimiento del {rate} al año, al final solo quedan familias numerosas, y se estabilizan.',
+    'sayLevel.low':
+      'Descontado un crecimiento del {rate} al año, al final solo quedan familias pequeñas, y se estabilizan.',
+    'sayLevel.neither':
+      'Justo en un umbral, el crecimiento se acerca al {rate} al año tan despacio que los efectivos nunca se estabilizan del todo.',
+    'sayLeads.high': 'Las familias numerosas siguen siendo mayoría en el año {year}.',
+    'sayLeads.low': 'Las familias pequeñas siguen siendo mayoría en el año {year}.',
+    'sayOvertakes.high': 'Las familias numerosas ya son mayoría en el año {year}.',
+    'sayOvertakes.low': 'Las familias pequeñas ya son mayoría en el año {year}.',
+    sayDoubles: 'A largo plazo la población se duplica cada {years} {years|año|años}.',
+    sayHalves: 'A largo plazo la población se reduce a la mitad cada {years} {years|año|años}.',
+    saySteady: 'A largo plazo su crecimiento se anula.',
+    sayBirths:
+      'Los nacimientos pasan de {from} por 1000 personas a {to} en el año {year}, y las muertes siguen en {deaths}.',
+    sayGrowth: 'El crecimiento pasa de {from} por 1000 personas a {to} en el año {year}.',
+    sayStable: 'Solo una forma de crecer es estable: «{name}», en la que la población {trend}.',
+    sayNoneStable: 'Justo en un umbral, ninguna forma de crecer supera a todos sus demás valores propios.',
+    sayNeverRises: 'Ni *V* ni *W* aumentan nunca.',
+    sayFallen: 'En el año {year}, *V* está en el {v} de su valor inicial y *W* en el {w}.',
   },
   growthVsB: {
     marks: 'Tasas de crecimiento observadas',
     'view.composition': 'Composición',
     'view.regimes': 'Mapa de regímenes',
     'about.growth':
-      'La línea continua es el crecimiento a largo plazo *λ*. Cada línea de puntos es el crecimiento de un tipo de familia mientras es escaso: donde supera a *λ*₁ o a *λ*₂, ese tipo se extiende.',
+      'La línea continua es el crecimiento a largo plazo *λ*. Las familias pequeñas escasas se extienden donde su línea *μ*₂ supera a *λ*₁, y las numerosas escasas donde su línea *μ*₁ supera a *λ*₂.',
     'about.composition': 'Cada banda es una parte de la población a largo plazo.',
     'about.regimes': 'Cuanto menos difieren los dos tipos de familia, menos imitación requiere la transición.',
     lambda: 'Crecimiento *λ*',
     mark: '{label} {rate}',
     unreachable: '{label} {rate}: ningún *b* lo da',
+    sayShare: 'Con *b* en el {b} al año, el {share} de la gente acaba en familias pequeñas.',
+    sayShares:
+      'Con *b* en el {b} al año, el {share} de la gente acaba en familias pequeñas, y el {young} del total son jóvenes.',
+    sayThresholds:
+      'Con *a*₂ en el {a2} al año, la transición empieza cuando *b* supera el {b1}, y es completa desde el {b2}.',
   },
   leslieMatrix: {
     matrix: 'Matriz de proyección',
@@ -408,19 +448,29 @@ const messages: Messages = {
       'Cuanto más adentro del círculo están los demás valores propios, antes se olvida el estado inicial.',
     'about.life-cycle': 'Cada flecha es una celda de la matriz.',
     'about.reproductive-value':
-      'Lo que un individuo de cada clase aporta al futuro lejano, en comparación con uno de la primera.',
+      'Lo que un individuo de cada clase aporta al futuro lejano, frente a la primera clase que aporta algo.',
     'about.sensitivity': 'Cuánto aumenta *λ* por cada unidad añadida a una celda.',
     'about.elasticity':
       'El cambio porcentual de *λ* ante un cambio pequeño en una celda, llevado al 100 %. Las celdas suman el 100 %.',
+    'about.model': 'Cada flecha es una celda de la matriz, y cada ecuación una fila.',
     sayConverges:
       'A largo plazo la población {trend} (*λ* = {lambda}) y sus proporciones se estabilizan, sea cual sea el inicio.',
     sayCycles:
       'En promedio la población {trend} (*λ* = {lambda}), pero nunca se estabiliza: sus ondas se repiten cada {period} {period|paso|pasos}.',
     sayTie:
-      'La población {trend} (*λ* = {lambda}), pero hay grupos separados que crecen igual, así que la distribución estable no es única.',
+      'A largo plazo la población {trend} (*λ* = {lambda}), pero hay grupos separados que crecen igual, así que la distribución estable no es única.',
     sayDiesOut: 'Ninguna clase se renueva (*λ* = 0), así que la población se extingue.',
     sayBarren:
       'Este estado inicial nunca alcanza las clases que determinan *λ* = {lambda}, así que no sigue a la población estable.',
+    saySettles:
+      'A largo plazo la población {trend} (*λ* = {lambda}), y desde este inicio sus proporciones se estabilizan.',
+    sayNoWaves:
+      'A largo plazo la población {trend} (*λ* = {lambda}). Este inicio se estabiliza, aunque casi todos los demás oscilarían siempre.',
+    sayLinked:
+      'A largo plazo la población {trend} (*λ* = {lambda}). Un grupo de clases alimenta a otro que crece igual, así que esa tasa puede tardar en verse.',
+    sayInstead: 'A largo plazo {trend}.',
+    sayInsteadDies: 'Se extingue.',
+    sayGone: 'En el paso {step} ya no queda nadie.',
     reducible: 'La matriz es reducible: algunas clases no conducen a todas las demás.',
     flow: 'Solo el sexo femenino, a partir de una tabla de vida, con nacimientos todo el año y pasos de {width} {width|año|años}.',
     pulsePre: 'A partir de la supervivencia y la fecundidad por edad, con el censo justo antes de la reproducción.',
@@ -469,6 +519,39 @@ const messages: Messages = {
     'stages.killer-whale': 'Crías del año; Juveniles; Hembras maduras; Hembras mayores',
     'credit.loggerhead': 'Tortuga boba: Crouse, Crowder y Caswell (1987).',
     'credit.killer-whale': 'Orca: Caswell (2001), ejemplo 5.1.',
+    scale: 'Escala',
+    'scale.auto': 'Automática',
+    'scale.linear': 'Lineal',
+    'scale.log': 'Logarítmica',
+    'sayLargest.alone': 'En el paso {step} la clase mayor es «{name}», con el {share} del total.',
+    'sayLargest.tied': 'En el paso {step} ninguna clase supera a «{name}», con el {share} del total.',
+    sayStableShare: 'Su proporción estable es del {share}.',
+    sayDistance: 'La distancia a las proporciones estables pasa del {from} al inicio al {to} en el paso {step}.',
+    sayOneLine: 'Los tres inicios tienden a la línea discontinua, en la que «{name}» es el {share} del total.',
+    sayApart: 'Con esta matriz, distintos inicios no tienen por qué tender a una misma línea.',
+    sayDamping:
+      'El siguiente valor propio está al {share} de la distancia de *λ*, así que a la larga la huella del inicio se reduce a la mitad en {steps} {steps|paso|pasos}.',
+    sayOnCircle: 'Otro valor propio está en el círculo junto a *λ*, así que el inicio puede no olvidarse nunca.',
+    sayOnlyRoot: '*λ* es el único valor propio distinto de 0.',
+    sayNoRoot: 'Todos los valores propios son 0, así que cualquier inicio se extingue.',
+    sayAllLinked: 'Cada clase conduce a todas las demás.',
+    sayNotAllLinked: 'Algunas clases no conducen a todas las demás.',
+    sayGenerations: 'A largo plazo cada generación es {ratio} veces la anterior.',
+    'sayWorth.later':
+      'Un individuo de «{name}» aporta al futuro lejano tanto como {times} de «{first}». Ninguna clase aporta más.',
+    'sayWorth.first': 'Ninguna clase aporta más al futuro lejano, por individuo, que «{name}».',
+    'saySensitive.alone':
+      'De las tasas del ciclo de vida, *λ* es más sensible a esta: {name}. Varía {value} veces lo que ella.',
+    'saySensitive.tied':
+      '*λ* no es más sensible a ninguna tasa del ciclo de vida que a esta: {name}. Varía {value} veces lo que ella.',
+    'sayElastic.alone': 'La tasa que más importa es {name}: un 1 % más añade cerca del {gain} a *λ*.',
+    'sayElastic.tied': 'Ninguna tasa importa más que {name}: un 1 % más añade cerca del {gain} a *λ*.',
+    sayFirstStep: 'Cada paso multiplica los efectivos por la matriz. El primero lleva el total de {from} a {to}.',
+    'cellName.births': 'la fecundidad de «{from}»',
+    'cellName.stay': 'la permanencia en «{from}»',
+    'cellName.move': 'la supervivencia de «{from}» a «{to}»',
+    'cellName.any': 'la celda de «{from}» a «{to}»',
+    meansStep: 'La matriz *M* convierte los efectivos *n* en los del paso siguiente, *n*′.',
   },
   criticalFertility: {
     beta: 'Hijos por mujer *β*',
@@ -484,22 +567,26 @@ const messages: Messages = {
     'view.lexis': 'Edades en el tiempo',
     'view.postponement': 'Nacimientos tardíos',
     'about.population':
-      'En el nivel de reemplazo, una población tarda décadas en estabilizarse, mientras sus generaciones actuales tienen hijos y envejecen. La inercia es el cociente entre su tamaño final y el inicial.',
-    'about.threshold': 'Por debajo de *β*~cr~ la población disminuye, y por encima crece sin límite.',
-    'about.schedules':
-      'Hacen falta más de dos hijos por mujer, porque no todos son niñas y no todas las niñas viven hasta ser madres.',
+      'En el nivel de reemplazo, una población puede seguir cambiando durante décadas, mientras sus generaciones actuales tienen hijos y envejecen. La inercia es el cociente entre su tamaño final y el inicial.',
+    'about.threshold': '*β*~cr~ es el punto en que el crecimiento a largo plazo cruza el cero.',
+    'about.schedules': 'El reemplazo debe compensar los nacimientos de varones y las niñas que no llegan a ser madres.',
     'about.lexis':
       'Cada generación sube por una diagonal. El tono indica la proporción de cada edad en la población de ese año.',
     'about.postponement':
       'Menos mujeres sobreviven hasta un parto tardío, así que esperar eleva *β*~cr~. Si todos los órdenes de nacimiento tienen el mismo calendario, los dos teoremas coinciden.',
+    'about.model':
+      'Cada flecha es tan ancha como su número de personas. Una mujer que vive solo parte de las edades fértiles cuenta como esa fracción de madre.',
     sayAbove:
       'El reemplazo requiere {critical} hijos por mujer. Con {beta}, a largo plazo la población {trend}, sin límite.',
     sayBelow: 'El reemplazo requiere {critical} hijos por mujer. Con {beta}, a largo plazo la población {trend}.',
     sayAt: 'El reemplazo requiere {critical} hijos por mujer. Justo con esa cifra, la población se estabiliza.',
     sayNoBirths: 'El reemplazo requiere {critical} hijos por mujer. Sin ninguno, la población se extingue.',
     sayNever: 'Muy pocas niñas viven hasta ser madres: ningún número de hijos reemplaza a la población.',
+    sayNear: 'El reemplazo requiere {critical} hijos por mujer. Con una cifra así, la población casi se estabiliza.',
+    sayTooOld:
+      'El reemplazo requiere {critical} hijos por mujer. Pero aquí nadie tiene ya edad de dar a luz, así que la población se extingue.',
     why: 'De cada 100 nacimientos, {girls} son niñas, y {mothers} llegan a ser mujeres en edad fértil.',
-    'start.young': 'La población inicial es joven, como tras muchos años al doble del nivel de reemplazo.',
+    'start.young': 'El inicio es joven, como tras el doble del reemplazo.',
     'start.stationary': 'La población inicial lleva mucho tiempo en el nivel de reemplazo.',
     'start.old': 'La población inicial está envejecida, como tras muchos años por debajo del reemplazo.',
     'start.stable': 'La población inicial es la población estable de estas tasas.',
@@ -507,7 +594,7 @@ const messages: Messages = {
     withBeta: '{beta} hijos',
     atReplacement: 'Reemplazo, {beta}',
     shrinking: 'Disminuye',
-    growing: 'Crece sin límite',
+    growing: 'Crece',
     perGirl: 'Por niña nacida',
     alive: 'Siguen vivas',
     birthsAYear: 'Nacimientos al año',
@@ -520,6 +607,30 @@ const messages: Messages = {
     someLater: 'Todos salvo el primero',
     onePattern: 'Todos a la edad del primero (teorema 1)',
     source: 'Modelo: Shi Jiahong, «On the stability of population system».',
+    'sayGap.over': '{beta} hijos por mujer son {gap} más que el reemplazo: una población estable {trend}.',
+    'sayGap.under': '{beta} hijos por mujer son {gap} menos que el reemplazo: una población estable {trend}.',
+    'sayGap.none': '{beta} hijos por mujer son casi justo el reemplazo: una población estable {trend}.',
+    sayLost:
+      'El {reaching} de las niñas llega a los {age} años, cuando acaban los nacimientos. Las muertes anteriores quitan el {lost} de los hijos que habrían tenido.',
+    sayMedian: 'La edad mediana pasa de {from} al inicio a {to} en el año {year}.',
+    sayGone: 'En el año {year} ya no queda nadie.',
+    sayLater: 'Retrasar {years} años cada nacimiento llevaría el reemplazo de {from} a {to} hijos por mujer.',
+    sayLaterNever: 'Si cada nacimiento se retrasara {years} años, ningún número de hijos reemplazaría a la población.',
+    sayGeneration: '{count} niñas recién nacidas llegan a tener {births} hijos, de los que {daughters} son niñas.',
+    newborn: '{count} niñas recién nacidas',
+    perGirls: 'Por {count} niñas nacidas',
+    mothers: 'Madres',
+    allBirths: 'Sus hijos',
+    nextGirls: 'La generación siguiente',
+    survive: 'Sobreviven',
+    dieFirst: 'Mueren antes',
+    children: 'Hijos, *β* cada una',
+    girls: 'Niñas, fracción *k*',
+    boys: 'Niños',
+    meansReproduction:
+      'Hijas por niña. *h* reparte los nacimientos entre las edades *x*, y *l* es la proporción aún viva.',
+    meansCritical: 'Los hijos por mujer con los que *R*₀ vale justo 1.',
+    meansLotka: 'La ecuación de Lotka da el crecimiento anual *r*.',
   },
   ageTransition: {
     imitatorAges: 'Edades que imitan: desde, hasta',
@@ -533,12 +644,17 @@ const messages: Messages = {
     'about.ages': 'Las personas cambian de tipo a las edades que imitan, y sus hijos nacen en ese tipo.',
     'about.shares': 'La trayectoria es simulada; el largo plazo se obtiene con fórmulas.',
     'about.growth': 'Las líneas continuas son estados duraderos. De una discontinua aleja la menor perturbación.',
+    'about.model':
+      'Cada flecha es tan ancha como su flujo anual, en una población de 1000. El modelo sigue a las mujeres.',
     sayBistable:
       'Biestable: decide el estado inicial. Dos desenlaces pueden perdurar; desde el {start}, las familias pequeñas llegan al {end} tras {years} {years|año|años}.',
     sayNeverComplete:
       'Ningún nivel de imitación completa la transición, pues las familias numerosas tienen demasiados hijos antes de cambiar.',
     sayNeverStarts:
       'Ningún nivel de imitación inicia una transición, pues quienes cambian no tienen hijos ni influyen en nadie.',
+    sayByAge:
+      'En el año {year} está en familias pequeñas el {newborns} de los recién nacidos, y el {everyone} del total.',
+    saySwings: 'La proporción en familias pequeñas no se ha estabilizado: aún oscila entre el {least} y el {most}.',
     zoneBistable: 'Biestable',
     perYearOfAge: 'Proporción de la población, por año de edad',
     imitators: 'Imitan',
@@ -548,6 +664,22 @@ const messages: Messages = {
     unstable: 'Inestable',
     state: 'Estado',
     source: 'Modelo: Inaba, Saito y Bacaër (2018).',
+    'sayLasts.none':
+      'Con *b* en el {b} al año, el estado que perdura solo tiene familias numerosas, y su población {trend}.',
+    'sayLasts.partial':
+      'Con *b* en el {b} al año, el estado que perdura tiene ambos tipos de familia, y su población {trend}.',
+    'sayLasts.complete':
+      'Con *b* en el {b} al año, el estado que perdura solo tiene familias pequeñas, y su población {trend}.',
+    'sayLasts.bistable': 'Con *b* en el {b} al año pueden perdurar dos estados, y el inicio decide entre ellos.',
+    sayConverts:
+      'En el año {year}, la imitación pasa a {moved} de cada {people} personas de las familias numerosas a las pequeñas.',
+    deaths: 'Muertes',
+    meansAgeing: 'Con el tiempo *t*, las personas de edad *x* mueren a la tasa *μ* y cambian de tipo a la tasa *π*.',
+    meansBirths: 'Las madres dan a luz a las tasas *a*, y sus hijos nacen en su mismo tipo.',
+    meansForce:
+      'A las edades {imitators}. *Q* es la proporción del total con edades {imitated} y en familias pequeñas.',
+    births: 'Nacimientos',
+    converts: 'Imitación',
   },
   populationPyramid: {
     tfr: 'Hijos por mujer',
@@ -584,6 +716,7 @@ const messages: Messages = {
     'about.population': 'Toda la población, año tras año.',
     'about.rates': 'La diferencia entre nacimientos y muertes es el crecimiento natural.',
     'about.dependency': 'Niños y personas mayores por cada 100 personas de 15 a 64 años.',
+    'about.model': 'Cada flecha es tan ancha como su flujo anual de personas, durante el paso que contiene el año.',
     sayYear: 'En {year} la población es de {people}, y la mitad tiene menos de {median} {median|año|años}.',
     'sayCount.all': 'La población es de {people}, y la mitad tiene menos de {median} {median|año|años}.',
     'sayCount.male': 'La población masculina es de {people}, y la mitad tiene menos de {median} {median|año|años}.',
@@ -591,12 +724,21 @@ const messages: Messages = {
     'sayShares.all': 'La mitad de la población tiene menos de {median} {median|año|años}.',
     'sayShares.male': 'La mitad de la población masculina tiene menos de {median} {median|año|años}.',
     'sayShares.female': 'La mitad de la población femenina tiene menos de {median} {median|año|años}.',
-    inModel: 'Un modelo, no un censo. {text}',
     sayNobody: 'En {year} no queda nadie.',
     sayPeak: 'Alcanza un máximo de {people} en {year}.',
     sayRises: 'Crece hasta {people} en {year}.',
     sayFalls: 'Baja a {people} en {year}.',
-    notObserved: 'Esto es un modelo, no un censo: parte de la población estable de sus tasas iniciales.',
+    saySpan: 'La población pasa de {from} en {first} a {to} en {last}.',
+    sayRelative: 'En {year} la población es el {share} de la de {first}.',
+    sayFastest: 'El crecimiento es máximo en {from}–{to}, con un {rate} al año.',
+    sayNeverGrows: 'La población nunca crece. Disminuye más deprisa en {from}–{to}, un {rate} al año.',
+    sayThroughout: 'De principio a fin, la población {trend}.',
+    sayDependants: 'En {year}, por cada 100 personas de 15 a 64 años hay {count} más jóvenes o mayores.',
+    sayNoAdults: 'En {year} nadie tiene entre 15 y 64 años.',
+    sayLowest: 'La razón es mínima en {year}, con {count}.',
+    sayGains: 'Estos son los flujos de cada año de {from}–{to}. En conjunto suman {people} al año.',
+    sayLoses: 'Estos son los flujos de cada año de {from}–{to}. En conjunto restan {people} al año.',
+    notObserved: 'Parte de la población estable de sus tasas iniciales.',
     observed: 'Son las cifras de la propia tabla, no una proyección.',
     assumed: 'Valores supuestos, a falta de datos: {values}.',
     nominalSize: 'Su tamaño inicial es solo un número redondo.',
@@ -623,6 +765,16 @@ const messages: Messages = {
     overTime: 'Variar en el tiempo',
     point: '{name}, punto {number}',
     pathHelp: 'Arrastre un punto, use las teclas de flecha o escriba años y valores.',
+    aModel: 'Un modelo, no un censo.',
+    leads: '{country}: adónde llevarían las tasas de hoy, no la población de hoy.',
+    leadsAltered: '{country}, con cambios: adónde llevarían estas tasas, no la población de hoy.',
+    peopleAYear: 'Personas al año',
+    agesFromTo: 'Edades {ages}',
+    reach: 'Cumplen {age}',
+    meansBalance: 'La población *P* cambia por los nacimientos *B*, las muertes *D* y el saldo migratorio *M*.',
+    meansSurvival:
+      'Cada edad *x* sobrevive hasta la siguiente según *L*, de una tabla de vida en la que las mujeres viven {women} años y los hombres {men}.',
+    meansFertility: 'Las mujeres *W* dan a luz a las tasas anuales *f*, que suman los hijos por mujer.',
   },
 };
 

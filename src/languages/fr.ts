@@ -31,6 +31,7 @@ const messages: Messages = {
     growthRate: 'Croissance à long terme',
     logScale: '{name}, échelle log.',
     views: 'Vues',
+    'view.model': 'Modèle',
     chartHelp: 'Graphique. Les touches fléchées parcourent ses valeurs.',
     typed: '{name}, saisie',
     settings: 'Autres réglages',
@@ -47,6 +48,10 @@ const messages: Messages = {
     notSaved: 'Ce navigateur n’a pas pu créer le fichier.',
     moreRows: 'Afficher plus de lignes (encore {count})',
     madeWith: 'Réalisé avec demography-elements.',
+    noLanguage: 'Cette figure est en anglais, car {text} n’a pas pu être chargé.',
+    notes: 'Notes et sources',
+    working: 'Calcul en cours…',
+    flowName: 'Flux',
   },
   problems: {
     notNumber: '« {text} » n’est pas un nombre. Écrivez par exemple 0.035, 3.5% ou 7/200.',
@@ -290,6 +295,7 @@ const messages: Messages = {
       'Il n’y a que de petites familles au départ, et aucune famille nombreuse n’apparaît : la population {trend}.',
     'view.shares': 'Proportions',
     'view.growth': 'Croissance',
+    peopleAYear: 'Personnes par an',
   },
   imitation: {
     model: 'Modèle',
@@ -305,17 +311,28 @@ const messages: Messages = {
     mu2: 'Petites familles rares *μ*₂',
     youngShare: 'Part finale des jeunes',
     birthRate: 'Natalité à long terme',
-    convergenceTime: 'Temps de convergence',
+    convergenceTime: 'Temps pour combler 63 % d’un petit écart',
     highYoung: 'Familles nombreuses, jeunes',
     highAdult: 'Familles nombreuses, adultes',
     lowYoung: 'Petites familles, jeunes',
     lowAdult: 'Petites familles, adultes',
     sayBalanced:
       'Le mimétisme compense exactement le surplus de naissances des familles nombreuses : les proportions ne changent pas.',
+    sayFlows:
+      'Avec {each} personnes par case, voici les flux d’une année : le mimétisme en fait passer {moved} des familles nombreuses aux petites.',
     conjecture:
       'Il est démontré qu’une population proche de l’état de long terme tend vers lui ; que toutes le fassent est une conjecture des auteurs.',
     onThreshold: 'Exactement au seuil, la convergence est plus lente qu’une exponentielle.',
     source: 'Modèle : Bacaër, Inaba et Moussaoui (2020).',
+    growth1: 'Croissance *r*₁',
+    growth2: 'Croissance *r*₂',
+    'about.model':
+      'Chaque flèche est aussi large que son flux annuel de personnes. Le prime (′) note une variation par an.',
+    meansImitation:
+      'Le mimétisme *I* agit au taux *b* multiplié par la part des petites familles parmi les personnes rencontrées. Sur le schéma, c’est la moitié.',
+    births1: 'Naissances *a*₁',
+    births2: 'Naissances *a*₂',
+    halfB: 'Mimétisme ½*b*',
   },
   humans: {
     femaleShare: 'Part des filles à la naissance',
@@ -327,7 +344,7 @@ const messages: Messages = {
     year: 'Année',
     modelSchedules: 'Les taux par âge viennent d’un modèle ajusté aux World Population Prospects 2024 de l’ONU.',
     countryAltered: 'Valeurs modifiées à partir des chiffres de l’ONU pour 2020–2025 ({country}).',
-    country: '{country} : chiffres de l’ONU pour 2020–2025.',
+    country: '{country} : là où mènent les taux de l’ONU pour 2020–2025, et non sa population réelle.',
   },
   demoTransition: {
     initial: 'Au départ : familles nombreuses (jeunes, adultes), puis petites',
@@ -337,14 +354,12 @@ const messages: Messages = {
     'view.stability': 'Stabilité',
     'view.lyapunov': 'Fonctions de Liapounov',
     'about.shares': 'Chaque bande est une partie de la population, année après année.',
-    'about.rescaled':
-      'Les effectifs sont divisés par la croissance à long terme exp(*λt*) : ce qui persiste tend vers un palier.',
+    'about.rescaled': 'Les effectifs sont divisés par la croissance à long terme exp(*λt*).',
     'about.population': 'En échelle logarithmique, une croissance à taux constant est une droite.',
     'about.rates': 'La croissance est la différence entre naissances et décès.',
     'about.stability':
       'Un mode de croissance est stable si son taux se trouve à droite de toutes ses autres valeurs propres.',
-    'about.lyapunov':
-      '*V* et *W* sont des sommes de carrés d’effectifs, actualisés aux taux *λ*₁ et *μ*₂. Aucune des deux ne croît jamais.',
+    'about.lyapunov': '*V* et *W* sont des sommes de carrés d’effectifs, actualisées aux taux *λ*₁ et *μ*₂.',
     rescaledPeople: 'Effectif ÷ exp(*λt*)',
     people: 'Effectif',
     everyone: 'Ensemble',
@@ -363,18 +378,45 @@ const messages: Messages = {
     ofStart: 'Par rapport au départ',
     v: '*V*, familles nombreuses',
     w: '*W*, petites familles',
+    'sayLevel.both':
+      'Une fois retirée une croissance de {rate} par an, les deux types de famille finissent par se stabiliser.',
+    'sayLevel.high':
+      'Une fois retirée une croissance de {rate} par an, il ne reste à la fin que les familles nombreuses, qui se stabilisent.',
+    'sayLevel.low':
+      'Une fois retirée une croissance de {rate} par an, il ne reste à la fin que les petites familles, qui se stabilisent.',
+    'sayLevel.neither':
+      'Exactement sur un seuil, la croissance tend si lentement vers {rate} par an que les effectifs ne se stabilisent jamais tout à fait.',
+    'sayLeads.high': 'Les familles nombreuses sont encore majoritaires en l’an {year}.',
+    'sayLeads.low': 'Les petites familles sont encore majoritaires en l’an {year}.',
+    'sayOvertakes.high': 'Les familles nombreuses deviennent majoritaires d’ici l’an {year}.',
+    'sayOvertakes.low': 'Les petites familles deviennent majoritaires d’ici l’an {year}.',
+    sayDoubles: 'À long terme, la population double en {years} {years|an|ans}.',
+    sayHalves: 'À long terme, la population diminue de moitié en {years} {years|an|ans}.',
+    saySteady: 'À long terme, sa croissance s’annule.',
+    sayBirths:
+      'Les naissances passent de {from} pour 1 000 à {to} en l’an {year}, tandis que les décès restent à {deaths}.',
+    sayGrowth: 'La croissance passe de {from} pour 1 000 à {to} en l’an {year}.',
+    sayStable: 'Un seul mode de croissance est stable : « {name} », où la population {trend}.',
+    sayNoneStable: 'Exactement sur un seuil, aucun mode de croissance ne devance toutes ses autres valeurs propres.',
+    sayNeverRises: 'Ni *V* ni *W* n’augmentent jamais.',
+    sayFallen: 'En l’an {year}, *V* est à {v} de sa valeur initiale et *W* à {w}.',
   },
   growthVsB: {
     marks: 'Taux de croissance observés',
     'view.composition': 'Composition',
     'view.regimes': 'Carte des régimes',
     'about.growth':
-      'Le trait plein est la croissance à long terme *λ*. Chaque pointillé est la croissance d’un type de famille tant qu’il est rare : là où il dépasse *λ*₁ ou *λ*₂, ce type se répand.',
+      'La ligne pleine est la croissance à long terme *λ*. Les petites familles rares se répandent là où leur ligne *μ*₂ dépasse *λ*₁, et les familles nombreuses rares là où leur ligne *μ*₁ dépasse *λ*₂.',
     'about.composition': 'Chaque bande est une partie de la population à long terme.',
     'about.regimes': 'Moins les deux types de famille diffèrent, moins il faut de mimétisme pour une transition.',
     lambda: 'Croissance *λ*',
     mark: '{label} {rate}',
     unreachable: '{label} {rate} : aucun *b* ne convient',
+    sayShare: 'Avec *b* à {b} par an, la part des petites familles tend vers {share}.',
+    sayShares:
+      'Avec *b* à {b} par an, la part des petites familles tend vers {share}, et celle des jeunes vers {young}.',
+    sayThresholds:
+      'Avec *a*₂ à {a2} par an, la transition commence dès que *b* dépasse {b1}, et elle est complète à partir de {b2}.',
   },
   leslieMatrix: {
     matrix: 'Matrice de projection',
@@ -418,19 +460,29 @@ const messages: Messages = {
       'Plus les autres valeurs propres sont à l’intérieur du cercle, plus vite l’état initial est oublié.',
     'about.life-cycle': 'Chaque flèche est une case de la matrice.',
     'about.reproductive-value':
-      'Ce qu’un individu de chaque classe apporte à l’avenir lointain, par rapport à un individu de la première.',
+      'Ce qu’un individu de chaque classe apporte au futur lointain, comparé à la première classe qui y contribue.',
     'about.sensitivity': 'La hausse de *λ* par unité ajoutée à une case.',
     'about.elasticity':
       'La variation de *λ*, en pourcentage, pour une petite variation d’une case, ramenée à 100 %. La somme des cases fait 100 %.',
+    'about.model': 'Chaque flèche est une case de la matrice, et chaque équation une ligne.',
     sayConverges:
       'À long terme, la population {trend} (*λ* = {lambda}), et sa répartition se stabilise quel que soit l’état initial.',
     sayCycles:
       'En moyenne, la population {trend} (*λ* = {lambda}), mais sans jamais se stabiliser : ses vagues reviennent tous les {period} pas.',
     sayTie:
-      'La population {trend} (*λ* = {lambda}), mais des groupes séparés croissent au même rythme : la répartition stable n’est pas unique.',
+      'À long terme, la population {trend} (*λ* = {lambda}), mais des groupes séparés croissent au même rythme : la répartition stable n’est pas unique.',
     sayDiesOut: 'Aucune classe ne se renouvelle (*λ* = 0) : la population s’éteint.',
     sayBarren:
       'Cet état initial n’atteint jamais les classes qui fixent *λ* = {lambda} : il ne suit donc pas la population stable.',
+    saySettles:
+      'À long terme, la population {trend} (*λ* = {lambda}) et, avec ce départ, ses proportions se stabilisent.',
+    sayNoWaves:
+      'À long terme, la population {trend} (*λ* = {lambda}). Ce départ se stabilise, alors que la plupart des autres oscilleraient sans fin.',
+    sayLinked:
+      'À long terme, la population {trend} (*λ* = {lambda}). Un groupe de classes en alimente un autre de même croissance : ce taux peut tarder à apparaître.',
+    sayInstead: 'À long terme, la population {trend}.',
+    sayInsteadDies: 'La population s’éteint.',
+    sayGone: 'Au pas {step}, il ne reste personne.',
     reducible: 'La matrice est réductible : certaines classes ne mènent pas à toutes les autres.',
     flow: 'Sexe féminin seul, d’après une table de mortalité, avec des naissances toute l’année et des pas de {width} {width|an|ans}.',
     pulsePre: 'D’après la survie et la fécondité par âge, avec un recensement juste avant la reproduction.',
@@ -480,6 +532,39 @@ const messages: Messages = {
     'stages.killer-whale': 'Petits de l’année; Juvéniles; Femelles matures; Femelles âgées',
     'credit.loggerhead': 'Tortue caouanne : Crouse, Crowder et Caswell (1987).',
     'credit.killer-whale': 'Orque : Caswell (2001), exemple 5.1.',
+    scale: 'Échelle',
+    'scale.auto': 'Automatique',
+    'scale.linear': 'Linéaire',
+    'scale.log': 'Logarithmique',
+    'sayLargest.alone': 'Au pas {step}, la plus grande classe est « {name} », avec {share} du total.',
+    'sayLargest.tied': 'Au pas {step}, aucune classe ne dépasse « {name} », avec {share} du total.',
+    sayStableShare: 'Sa part stable est de {share}.',
+    sayDistance: 'La distance aux proportions stables passe de {from} au départ à {to} au pas {step}.',
+    sayOneLine: 'Les trois départs tendent vers la ligne en tirets, où « {name} » fait {share} du total.',
+    sayApart: 'Avec cette matrice, des départs différents ne tendent pas forcément vers une même ligne.',
+    sayDamping:
+      'La valeur propre suivante est à {share} de la distance de *λ* : à long terme, la trace du départ diminue de moitié en {steps} {steps|pas|pas}.',
+    sayOnCircle: 'Une autre valeur propre est sur le cercle avec *λ* : le départ peut ne jamais s’oublier.',
+    sayOnlyRoot: '*λ* est la seule valeur propre non nulle.',
+    sayNoRoot: 'Toutes les valeurs propres sont nulles : tout départ s’éteint.',
+    sayAllLinked: 'Chaque classe mène à toutes les autres.',
+    sayNotAllLinked: 'Certaines classes ne mènent pas à toutes les autres.',
+    sayGenerations: 'À long terme, chaque génération vaut {ratio} fois la précédente.',
+    'sayWorth.later':
+      'Un individu de « {name} » apporte au futur lointain autant que {times} de « {first} ». Aucune classe n’apporte plus.',
+    'sayWorth.first': 'Aucune classe n’apporte plus au futur lointain, par individu, que « {name} ».',
+    'saySensitive.alone':
+      'Parmi les taux du cycle de vie, *λ* est le plus sensible à celui-ci : {name}. Il varie {value} fois autant.',
+    'saySensitive.tied':
+      '*λ* n’est plus sensible à aucun taux du cycle de vie qu’à celui-ci : {name}. Il varie {value} fois autant.',
+    'sayElastic.alone': 'Le taux qui compte le plus est {name} : 1 % de plus ajoute environ {gain} à *λ*.',
+    'sayElastic.tied': 'Aucun taux ne compte plus que {name} : 1 % de plus ajoute environ {gain} à *λ*.',
+    sayFirstStep: 'Chaque pas multiplie les effectifs par la matrice. Le premier porte le total de {from} à {to}.',
+    'cellName.births': 'la fécondité de « {from} »',
+    'cellName.stay': 'le maintien dans « {from} »',
+    'cellName.move': 'la survie de « {from} » à « {to} »',
+    'cellName.any': 'la case de « {from} » vers « {to} »',
+    meansStep: 'La matrice *M* change les effectifs *n* en ceux du pas suivant, *n*′.',
   },
   criticalFertility: {
     beta: 'Enfants par femme *β*',
@@ -494,23 +579,28 @@ const messages: Messages = {
     'view.lexis': 'Âges au fil du temps',
     'view.postponement': 'Naissances retardées',
     'about.population':
-      'Au seuil de remplacement, une population met des décennies à se stabiliser, le temps que ses générations actuelles aient leurs enfants et vieillissent. L’élan démographique est le rapport de sa taille finale à sa taille initiale.',
-    'about.threshold': 'Sous *β*~cr~, la population décroît ; au-dessus, elle croît sans limite.',
+      'Au niveau de remplacement, une population peut changer encore pendant des décennies, le temps que ses générations aient leurs enfants et vieillissent. L’inertie est le rapport de sa taille finale à sa taille initiale.',
+    'about.threshold': '*β*~cr~ est le point où la croissance à long terme s’annule.',
     'about.schedules':
-      'Il faut plus de deux enfants par femme, car tous ne sont pas des filles, et toutes les filles ne vivent pas jusqu’à l’âge d’être mères.',
+      'Le remplacement doit compenser les naissances de garçons, et les filles qui meurent avant d’être mères.',
     'about.lexis':
       'Chaque génération monte le long d’une diagonale. La teinte donne la part de chaque âge dans la population de l’année.',
     'about.postponement':
       'Moins de femmes survivent jusqu’à une naissance tardive : attendre élève donc *β*~cr~. Si tous les rangs de naissance ont le même calendrier, les deux théorèmes concordent.',
+    'about.model':
+      'Chaque flèche est aussi large que son effectif. Une femme qui ne vit qu’une partie des âges féconds compte pour cette fraction de mère.',
     sayAbove:
       'Le remplacement exige {critical} enfants par femme. Avec {beta}, à long terme, la population {trend}, sans limite.',
     sayBelow: 'Le remplacement exige {critical} enfants par femme. Avec {beta}, à long terme, la population {trend}.',
     sayAt: 'Le remplacement exige {critical} enfants par femme. À ce niveau exact, la population se stabilise.',
     sayNoBirths: 'Le remplacement exige {critical} enfants par femme. Sans enfants, la population s’éteint.',
     sayNever: 'Trop peu de filles vivent jusqu’à l’âge d’être mères : aucun nombre d’enfants n’assure le remplacement.',
+    sayNear:
+      'Le remplacement exige {critical} enfants par femme. À peu près à ce niveau, la population se stabilise presque.',
+    sayTooOld:
+      'Le remplacement exige {critical} enfants par femme. Mais personne ici n’est assez jeune pour enfanter : la population s’éteint.',
     why: 'Sur 100 naissances, {girls} sont des filles, dont {mothers} atteignent l’âge d’avoir des enfants.',
-    'start.young':
-      'La population de départ est jeune, comme après de longues années au double du seuil de remplacement.',
+    'start.young': 'Le départ est jeune, comme après le double du remplacement.',
     'start.stationary': 'La population de départ est depuis longtemps au seuil de remplacement.',
     'start.old': 'La population de départ est âgée, comme après de longues années sous le seuil de remplacement.',
     'start.stable': 'La population de départ est la population stable associée à ces taux.',
@@ -518,7 +608,7 @@ const messages: Messages = {
     withBeta: 'Fécondité {beta}',
     atReplacement: 'Au seuil, {beta}',
     shrinking: 'Décroît',
-    growing: 'Croît sans limite',
+    growing: 'Croît',
     perGirl: 'Par fille née',
     alive: 'Encore en vie',
     birthsAYear: 'Naissances par an',
@@ -531,6 +621,32 @@ const messages: Messages = {
     someLater: 'Toutes sauf les premières',
     onePattern: 'Toutes aux âges des premières (théorème 1)',
     source: 'Modèle : Shi Jiahong, « On the stability of population system ».',
+    'sayGap.over': '{beta} enfants par femme, c’est {gap} de plus que le remplacement : une population stable {trend}.',
+    'sayGap.under':
+      '{beta} enfants par femme, c’est {gap} de moins que le remplacement : une population stable {trend}.',
+    'sayGap.none': '{beta} enfants par femme, c’est à peu près le remplacement : une population stable {trend}.',
+    sayLost:
+      '{reaching} des filles atteignent {age} ans, âge où les naissances cessent. Les décès antérieurs retirent {lost} des naissances qu’elles auraient eues.',
+    sayMedian: 'L’âge médian passe de {from} au départ à {to} en l’an {year}.',
+    sayGone: 'En l’an {year}, il ne reste personne.',
+    sayLater: 'Retarder chaque naissance de {years} ans porterait le remplacement de {from} à {to} enfants par femme.',
+    sayLaterNever:
+      'Si chaque naissance était retardée de {years} ans, aucun nombre d’enfants ne remplacerait la population.',
+    sayGeneration: '{count} filles qui naissent auront {births} enfants, dont {daughters} filles.',
+    newborn: '{count} filles à la naissance',
+    perGirls: 'Pour {count} filles nées',
+    mothers: 'Mères',
+    allBirths: 'Leurs enfants',
+    nextGirls: 'La génération suivante',
+    survive: 'Survivent',
+    dieFirst: 'Meurent avant',
+    children: 'Naissances, *β* chacune',
+    girls: 'Filles, une part *k*',
+    boys: 'Garçons',
+    meansReproduction:
+      'Filles par fille. *h* répartit les naissances selon l’âge *x*, et *l* est la part encore en vie.',
+    meansCritical: 'Le nombre d’enfants par femme pour lequel *R*₀ vaut 1.',
+    meansLotka: 'L’équation de Lotka donne la croissance annuelle *r*.',
   },
   ageTransition: {
     imitatorAges: 'Âges qui imitent : de, à',
@@ -544,12 +660,17 @@ const messages: Messages = {
     'about.ages': 'On change de type aux âges qui imitent, et les enfants naissent dans le type de leurs parents.',
     'about.shares': 'La trajectoire est simulée ; le long terme est donné par des formules.',
     'about.growth': 'Les traits pleins sont des états durables. La moindre perturbation éloigne d’un état en tirets.',
+    'about.model':
+      'Chaque flèche est aussi large que son flux annuel, pour une population de 1 000. Le modèle suit les femmes.',
     sayBistable:
       'Bistabilité : l’état initial décide. Deux issues durables sont possibles ; parties de {start}, les petites familles sont à {end} après {years} {years|an|ans}.',
     sayNeverComplete:
       'Aucun niveau de mimétisme n’achève la transition, car les familles nombreuses ont trop d’enfants avant de changer.',
     sayNeverStarts:
       'Aucun niveau de mimétisme ne déclenche de transition, car ceux qui changent n’ont pas d’enfants et n’influencent personne.',
+    sayByAge:
+      'En l’an {year}, les petites familles comptent {newborns} des nouveau-nés et {everyone} de la population.',
+    saySwings: 'La part des petites familles ne s’est pas stabilisée : elle oscille encore entre {least} et {most}.',
     zoneBistable: 'Bistable',
     perYearOfAge: 'Part de la population, par année d’âge',
     imitators: 'Imitent',
@@ -559,6 +680,19 @@ const messages: Messages = {
     unstable: 'Instable',
     state: 'État',
     source: 'Modèle : Inaba, Saito et Bacaër (2018).',
+    'sayLasts.none': 'Avec *b* à {b} par an, l’état durable n’a que des familles nombreuses, et sa population {trend}.',
+    'sayLasts.partial': 'Avec *b* à {b} par an, l’état durable a les deux types de famille, et sa population {trend}.',
+    'sayLasts.complete':
+      'Avec *b* à {b} par an, l’état durable n’a que des petites familles, et sa population {trend}.',
+    'sayLasts.bistable': 'Avec *b* à {b} par an, deux états peuvent durer, et le départ les départage.',
+    sayConverts:
+      'En l’an {year}, le mimétisme fait passer {moved} personnes sur {people} des familles nombreuses aux petites.',
+    deaths: 'Décès',
+    meansAgeing: 'Au fil du temps *t*, les personnes d’âge *x* meurent au taux *μ* et changent de type au taux *π*.',
+    meansBirths: 'Les mères enfantent aux taux *a*, et leurs enfants naissent dans leur type.',
+    meansForce: 'Aux âges {imitators}. *Q* est la part de la population qui a {imitated} ans et vit en petite famille.',
+    births: 'Naissances',
+    converts: 'Mimétisme',
   },
   populationPyramid: {
     tfr: 'Enfants par femme',
@@ -595,6 +729,8 @@ const messages: Messages = {
     'about.population': 'La population totale, année après année.',
     'about.rates': 'L’écart entre naissances et décès est l’accroissement naturel.',
     'about.dependency': 'Enfants et personnes âgées pour 100 personnes de 15 à 64 ans.',
+    'about.model':
+      'Chaque flèche est aussi large que son flux annuel de personnes, pendant le pas qui contient l’année.',
     sayYear: 'En {year}, la population est de {people}, dont la moitié a moins de {median} {median|an|ans}.',
     'sayCount.all': 'La population est de {people}, dont la moitié a moins de {median} {median|an|ans}.',
     'sayCount.male': 'La population masculine est de {people}, dont la moitié a moins de {median} {median|an|ans}.',
@@ -602,13 +738,21 @@ const messages: Messages = {
     'sayShares.all': 'La moitié de la population a moins de {median} {median|an|ans}.',
     'sayShares.male': 'La moitié de la population masculine a moins de {median} {median|an|ans}.',
     'sayShares.female': 'La moitié de la population féminine a moins de {median} {median|an|ans}.',
-    inModel: 'Un modèle, pas un recensement. {text}',
     sayNobody: 'En {year}, il ne reste personne.',
     sayPeak: 'Elle culmine à {people} en {year}.',
     sayRises: 'Elle atteint {people} en {year}.',
     sayFalls: 'Elle descend à {people} en {year}.',
-    notObserved:
-      'Ceci est un modèle, non un recensement : il part de la population stable associée à ses taux initiaux.',
+    saySpan: 'La population passe de {from} en {first} à {to} en {last}.',
+    sayRelative: 'En {year}, la population vaut {share} de celle de {first}.',
+    sayFastest: 'La croissance est la plus rapide en {from}–{to}, à {rate} par an.',
+    sayNeverGrows: 'La population ne croît jamais. Elle décroît le plus vite en {from}–{to}, de {rate} par an.',
+    sayThroughout: 'Du début à la fin, la population {trend}.',
+    sayDependants: 'En {year}, pour 100 personnes de 15 à 64 ans, on en compte {count} plus jeunes ou plus âgées.',
+    sayNoAdults: 'En {year}, personne n’a entre 15 et 64 ans.',
+    sayLowest: 'Le rapport est au plus bas en {year}, à {count}.',
+    sayGains: 'Voici les flux de chaque année en {from}–{to}. Ensemble, ils ajoutent {people} par an.',
+    sayLoses: 'Voici les flux de chaque année en {from}–{to}. Ensemble, ils retirent {people} par an.',
+    notObserved: 'Il part de la population stable de ses premiers taux.',
     observed: 'Ce sont les effectifs du tableau, non une projection.',
     assumed: 'Valeurs supposées, faute de données : {values}.',
     nominalSize: 'Son effectif de départ est un simple chiffre rond.',
@@ -635,6 +779,16 @@ const messages: Messages = {
     overTime: 'Faire varier dans le temps',
     point: '{name}, point {number}',
     pathHelp: 'Faites glisser un point, utilisez les touches fléchées ou saisissez des années et des valeurs.',
+    aModel: 'Un modèle, et non un recensement.',
+    leads: '{country} : là où mèneraient les taux actuels, et non la population actuelle.',
+    leadsAltered: '{country}, modifié : là où mèneraient ces taux, et non la population actuelle.',
+    peopleAYear: 'Personnes par an',
+    agesFromTo: '{ages} ans',
+    reach: 'Atteignent {age} ans',
+    meansBalance: 'La population *P* change par les naissances *B*, les décès *D* et le solde migratoire *M*.',
+    meansSurvival:
+      'Chaque âge *x* survit jusqu’au suivant selon *L*, d’une table de mortalité où les femmes vivent {women} ans et les hommes {men}.',
+    meansFertility: 'Les femmes *W* enfantent aux taux annuels *f*, dont la somme est le nombre d’enfants par femme.',
   },
 };
 

@@ -30,6 +30,7 @@ const messages: Messages = {
     growthRate: 'Crescimento a longo prazo',
     logScale: '{name}, escala log.',
     views: 'Gráficos',
+    'view.model': 'Modelo',
     chartHelp: 'Gráfico. As teclas de seta percorrem seus valores.',
     typed: '{name}, valor digitado',
     settings: 'Mais ajustes',
@@ -46,6 +47,10 @@ const messages: Messages = {
     notSaved: 'Este navegador não conseguiu criar o arquivo.',
     moreRows: 'Mostrar mais linhas ({count|resta|restam} {count})',
     madeWith: 'Feito com demography-elements.',
+    noLanguage: 'Esta figura está em inglês porque não foi possível carregar {text}.',
+    notes: 'Notas e fontes',
+    working: 'Calculando…',
+    flowName: 'Fluxo',
   },
   problems: {
     notNumber: '“{text}” não é um número. Escreva, por exemplo, 0.035, 3.5% ou 7/200.',
@@ -283,6 +288,7 @@ const messages: Messages = {
     sayOnlyLow: 'Todos começam em famílias pequenas, e as grandes nunca aparecem: a população {trend}.',
     'view.shares': 'Proporções',
     'view.growth': 'Crescimento',
+    peopleAYear: 'Pessoas por ano',
   },
   imitation: {
     model: 'Modelo',
@@ -298,17 +304,27 @@ const messages: Messages = {
     mu2: 'Famílias pequenas raras *μ*₂',
     youngShare: 'Jovens no final',
     birthRate: 'Natalidade a longo prazo',
-    convergenceTime: 'Tempo de convergência',
+    convergenceTime: 'Tempo para fechar 63% de um desvio pequeno',
     highYoung: 'Famílias grandes, jovens',
     highAdult: 'Famílias grandes, adultos',
     lowYoung: 'Famílias pequenas, jovens',
     lowAdult: 'Famílias pequenas, adultos',
     sayBalanced:
       'A imitação compensa exatamente os nascimentos a mais das famílias grandes, e as proporções não mudam.',
+    sayFlows:
+      'Com {each} pessoas em cada caixa, estes são os fluxos de um ano: a imitação leva {moved} das famílias grandes para as pequenas.',
     conjecture:
       'Está demonstrado que as populações próximas do estado de longo prazo tendem a ele; que todas o façam é uma conjectura dos autores.',
     onThreshold: 'Exatamente em um limiar, a convergência é mais lenta que a exponencial.',
     source: 'Modelo: Bacaër, Inaba e Moussaoui (2020).',
+    growth1: 'Crescimento *r*₁',
+    growth2: 'Crescimento *r*₂',
+    'about.model': 'Cada seta tem a largura do seu fluxo anual de pessoas. A linha (′) indica uma variação por ano.',
+    meansImitation:
+      'A imitação *I* ocorre à taxa *b* vezes a proporção de famílias pequenas entre os encontrados. No diagrama é a metade.',
+    births1: 'Nascimentos *a*₁',
+    births2: 'Nascimentos *a*₂',
+    halfB: 'Imitação ½*b*',
   },
   humans: {
     femaleShare: 'Meninas entre os nascimentos',
@@ -320,7 +336,7 @@ const messages: Messages = {
     year: 'Ano',
     modelSchedules: 'As taxas por idade vêm de um modelo ajustado ao World Population Prospects 2024, da ONU.',
     countryAltered: 'Valores alterados a partir dos dados da ONU para 2020–2025 ({country}).',
-    country: '{country}: dados da ONU para 2020–2025.',
+    country: '{country}: aonde levam as taxas da ONU para 2020–2025, não a sua população real.',
   },
   demoTransition: {
     initial: 'No início: famílias grandes (jovens, adultos), depois pequenas',
@@ -330,14 +346,12 @@ const messages: Messages = {
     'view.stability': 'Estabilidade',
     'view.lyapunov': 'Funções de Liapunov',
     'about.shares': 'Cada faixa é uma parte da população, ano a ano.',
-    'about.rescaled':
-      'As contagens são divididas pelo crescimento de longo prazo exp(*λt*), de modo que o que persiste se estabiliza.',
+    'about.rescaled': 'Os efetivos são divididos pelo crescimento de longo prazo exp(*λt*).',
     'about.population': 'Em escala logarítmica, um crescimento a taxa constante é uma reta.',
     'about.rates': 'O crescimento é a diferença entre nascimentos e óbitos.',
     'about.stability':
       'Um modo de crescimento é estável se sua taxa fica à direita de todos os seus outros autovalores.',
-    'about.lyapunov':
-      '*V* e *W* são somas de quadrados das contagens, descontadas às taxas *λ*₁ e *μ*₂. Nenhuma delas jamais aumenta.',
+    'about.lyapunov': '*V* e *W* são somas de efetivos ao quadrado, descontadas às taxas *λ*₁ e *μ*₂.',
     rescaledPeople: 'Pessoas ÷ exp(*λt*)',
     people: 'Pessoas',
     everyone: 'Total',
@@ -356,18 +370,42 @@ const messages: Messages = {
     ofStart: 'Em relação ao início',
     v: '*V*, famílias grandes',
     w: '*W*, famílias pequenas',
+    'sayLevel.both': 'Descontado um crescimento de {rate} ao ano, os dois tipos de família acabam por se estabilizar.',
+    'sayLevel.high':
+      'Descontado um crescimento de {rate} ao ano, no fim só restam famílias grandes, que se estabilizam.',
+    'sayLevel.low':
+      'Descontado um crescimento de {rate} ao ano, no fim só restam famílias pequenas, que se estabilizam.',
+    'sayLevel.neither':
+      'Exatamente num limiar, o crescimento tende a {rate} ao ano tão devagar que os efetivos nunca se estabilizam de todo.',
+    'sayLeads.high': 'As famílias grandes ainda são maioria no ano {year}.',
+    'sayLeads.low': 'As famílias pequenas ainda são maioria no ano {year}.',
+    'sayOvertakes.high': 'As famílias grandes tornam-se maioria até o ano {year}.',
+    'sayOvertakes.low': 'As famílias pequenas tornam-se maioria até o ano {year}.',
+    sayDoubles: 'A longo prazo a população dobra a cada {years} {years|ano|anos}.',
+    sayHalves: 'A longo prazo a população cai à metade a cada {years} {years|ano|anos}.',
+    saySteady: 'A longo prazo o seu crescimento se anula.',
+    sayBirths: 'Os nascimentos passam de {from} por 1.000 pessoas a {to} no ano {year}, e as mortes ficam em {deaths}.',
+    sayGrowth: 'O crescimento passa de {from} por 1.000 pessoas a {to} no ano {year}.',
+    sayStable: 'Só um modo de crescer é estável: “{name}”, em que a população {trend}.',
+    sayNoneStable: 'Exatamente num limiar, nenhum modo de crescer supera todos os seus outros autovalores.',
+    sayNeverRises: 'Nem *V* nem *W* aumentam.',
+    sayFallen: 'No ano {year}, *V* está em {v} do valor inicial e *W* em {w}.',
   },
   growthVsB: {
     marks: 'Taxas de crescimento observadas',
     'view.composition': 'Composição',
     'view.regimes': 'Mapa de regimes',
     'about.growth':
-      'A linha contínua é o crescimento de longo prazo *λ*. Cada linha pontilhada é o crescimento de um tipo de família enquanto é raro: onde fica acima de *λ*₁ ou *λ*₂, esse tipo se espalha.',
+      'A linha contínua é o crescimento de longo prazo *λ*. As famílias pequenas raras espalham-se onde a sua linha *μ*₂ supera *λ*₁, e as grandes raras onde a sua linha *μ*₁ supera *λ*₂.',
     'about.composition': 'Cada faixa é uma parte da população a longo prazo.',
     'about.regimes': 'Quanto menos diferem os dois tipos de família, menos imitação a transição exige.',
     lambda: 'Crescimento *λ*',
     mark: '{label} {rate}',
     unreachable: '{label} {rate}: nenhum *b* dá isso',
+    sayShare: 'Com *b* em {b} ao ano, {share} das pessoas acabam em famílias pequenas.',
+    sayShares: 'Com *b* em {b} ao ano, {share} das pessoas acabam em famílias pequenas, e {young} do total são jovens.',
+    sayThresholds:
+      'Com *a*₂ em {a2} ao ano, a transição começa quando *b* passa de {b1}, e é completa a partir de {b2}.',
   },
   leslieMatrix: {
     matrix: 'Matriz de projeção',
@@ -411,19 +449,29 @@ const messages: Messages = {
       'Quanto mais para dentro do círculo estão os outros autovalores, mais cedo o estado inicial é esquecido.',
     'about.life-cycle': 'Cada seta é uma célula da matriz.',
     'about.reproductive-value':
-      'O que um indivíduo de cada classe acrescenta ao futuro distante, em comparação com um da primeira.',
+      'O que um indivíduo de cada classe acrescenta ao futuro distante, comparado à primeira classe que acrescenta algo.',
     'about.sensitivity': 'Quanto *λ* aumenta por unidade somada a uma célula.',
     'about.elasticity':
       'A variação percentual de *λ* para uma pequena variação de uma célula, na escala de 100%. As células somam 100%.',
+    'about.model': 'Cada seta é uma célula da matriz, e cada equação uma linha.',
     sayConverges:
       'A longo prazo a população {trend} (*λ* = {lambda}), e suas proporções se estabilizam, seja qual for o início.',
     sayCycles:
       'Em média a população {trend} (*λ* = {lambda}), mas nunca se estabiliza: suas ondas voltam a cada {period} {period|passo|passos}.',
     sayTie:
-      'A população {trend} (*λ* = {lambda}), mas grupos separados crescem no mesmo ritmo, e a distribuição estável não é única.',
+      'A longo prazo a população {trend} (*λ* = {lambda}), mas grupos separados crescem por igual, e a distribuição estável não é única.',
     sayDiesOut: 'Nenhuma classe se renova (*λ* = 0), e a população se extingue.',
     sayBarren:
       'Este estado inicial nunca alcança as classes que determinam *λ* = {lambda}, por isso não acompanha a população estável.',
+    saySettles:
+      'A longo prazo a população {trend} (*λ* = {lambda}), e a partir deste início as proporções se estabilizam.',
+    sayNoWaves:
+      'A longo prazo a população {trend} (*λ* = {lambda}). Este início se estabiliza, embora quase todos os outros oscilassem para sempre.',
+    sayLinked:
+      'A longo prazo a população {trend} (*λ* = {lambda}). Um grupo de classes alimenta outro que cresce por igual, e essa taxa pode demorar a aparecer.',
+    sayInstead: 'A longo prazo ela {trend}.',
+    sayInsteadDies: 'Ela se extingue.',
+    sayGone: 'No passo {step} não resta ninguém.',
     reducible: 'A matriz é redutível: algumas classes não levam a todas as outras.',
     flow: 'Só o sexo feminino, a partir de uma tábua de vida, com nascimentos o ano todo e passos de {width} {width|ano|anos}.',
     pulsePre: 'A partir da sobrevivência e da fecundidade por idade, com o censo logo antes da reprodução.',
@@ -472,6 +520,39 @@ const messages: Messages = {
     'stages.killer-whale': 'Filhotes do ano; Juvenis; Fêmeas maduras; Fêmeas idosas',
     'credit.loggerhead': 'Tartaruga-cabeçuda: Crouse, Crowder e Caswell (1987).',
     'credit.killer-whale': 'Orca: Caswell (2001), exemplo 5.1.',
+    scale: 'Escala',
+    'scale.auto': 'Automática',
+    'scale.linear': 'Linear',
+    'scale.log': 'Logarítmica',
+    'sayLargest.alone': 'No passo {step} a maior classe é “{name}”, com {share} do total.',
+    'sayLargest.tied': 'No passo {step} nenhuma classe supera “{name}”, com {share} do total.',
+    sayStableShare: 'A sua proporção estável é de {share}.',
+    sayDistance: 'A distância às proporções estáveis passa de {from} no início a {to} no passo {step}.',
+    sayOneLine: 'Os três inícios tendem à linha tracejada, na qual “{name}” é {share} do total.',
+    sayApart: 'Com esta matriz, inícios diferentes não tendem necessariamente a uma mesma linha.',
+    sayDamping:
+      'O autovalor seguinte está a {share} da distância de *λ*; a longo prazo, o rastro do início cai à metade em {steps} {steps|passo|passos}.',
+    sayOnCircle: 'Outro autovalor está no círculo com *λ*, e o início pode nunca ser esquecido.',
+    sayOnlyRoot: '*λ* é o único autovalor diferente de 0.',
+    sayNoRoot: 'Todos os autovalores são 0, e qualquer início se extingue.',
+    sayAllLinked: 'Cada classe leva a todas as outras.',
+    sayNotAllLinked: 'Algumas classes não levam a todas as outras.',
+    sayGenerations: 'A longo prazo cada geração é {ratio} vezes a anterior.',
+    'sayWorth.later':
+      'Um indivíduo de “{name}” acrescenta ao futuro distante tanto quanto {times} de “{first}”. Nenhuma classe acrescenta mais.',
+    'sayWorth.first': 'Nenhuma classe acrescenta mais ao futuro distante, por indivíduo, que “{name}”.',
+    'saySensitive.alone':
+      'Das taxas do ciclo de vida, *λ* é mais sensível a esta: {name}. Varia {value} vezes o que ela varia.',
+    'saySensitive.tied':
+      '*λ* não é mais sensível a nenhuma taxa do ciclo de vida do que a esta: {name}. Varia {value} vezes o que ela varia.',
+    'sayElastic.alone': 'A taxa que mais importa é {name}: 1% a mais acrescenta cerca de {gain} a *λ*.',
+    'sayElastic.tied': 'Nenhuma taxa importa mais que {name}: 1% a mais acrescenta cerca de {gain} a *λ*.',
+    sayFirstStep: 'Cada passo multiplica os efetivos pela matriz. O primeiro leva o total de {from} a {to}.',
+    'cellName.births': 'a fecundidade de “{from}”',
+    'cellName.stay': 'a permanência em “{from}”',
+    'cellName.move': 'a sobrevivência de “{from}” a “{to}”',
+    'cellName.any': 'a célula de “{from}” a “{to}”',
+    meansStep: 'A matriz *M* transforma os efetivos *n* nos do passo seguinte, *n*′.',
   },
   criticalFertility: {
     beta: 'Filhos por mulher *β*',
@@ -487,22 +568,27 @@ const messages: Messages = {
     'view.lexis': 'Idades no tempo',
     'view.postponement': 'Nascimentos adiados',
     'about.population':
-      'No nível de reposição, uma população leva décadas para se estabilizar, enquanto as gerações atuais têm filhos e envelhecem. A inércia é a razão entre o tamanho final e o inicial.',
-    'about.threshold': 'Abaixo de *β*~cr~ a população diminui, e acima cresce sem limite.',
+      'No nível de reposição, uma população pode continuar a mudar por décadas, enquanto as gerações atuais têm filhos e envelhecem. A inércia é o tamanho final dividido pelo inicial.',
+    'about.threshold': '*β*~cr~ é o ponto em que o crescimento de longo prazo cruza o zero.',
     'about.schedules':
-      'São necessários mais de dois filhos por mulher, porque nem todos são meninas e nem todas as meninas vivem até ser mães.',
+      'A reposição precisa compensar os nascimentos de meninos e as meninas que não chegam a ser mães.',
     'about.lexis':
       'Cada geração sobe por uma diagonal. O tom indica a proporção de cada idade na população daquele ano.',
     'about.postponement':
       'Menos mulheres sobrevivem até um parto tardio, por isso esperar eleva *β*~cr~. Se todas as ordens de nascimento têm o mesmo padrão etário, os dois teoremas coincidem.',
+    'about.model':
+      'Cada seta tem a largura do seu número de pessoas. Uma mulher que vive só parte das idades férteis conta como essa fração de mãe.',
     sayAbove:
       'A reposição exige {critical} filhos por mulher. Com {beta}, a longo prazo a população {trend}, sem limite.',
     sayBelow: 'A reposição exige {critical} filhos por mulher. Com {beta}, a longo prazo a população {trend}.',
     sayAt: 'A reposição exige {critical} filhos por mulher. Exatamente nesse nível, a população se estabiliza.',
     sayNoBirths: 'A reposição exige {critical} filhos por mulher. Sem nenhum, a população se extingue.',
     sayNever: 'Pouquíssimas meninas vivem até ser mães: nenhum número de filhos repõe a população.',
+    sayNear: 'A reposição exige {critical} filhos por mulher. Perto desse nível, a população quase se estabiliza.',
+    sayTooOld:
+      'A reposição exige {critical} filhos por mulher. Mas aqui ninguém tem mais idade para dar à luz, e a população se extingue.',
     why: 'De cada 100 nascimentos, {girls} são meninas, e {mothers} chegam a ser mulheres em idade fértil.',
-    'start.young': 'A população inicial é jovem, como após muitos anos no dobro do nível de reposição.',
+    'start.young': 'O início é jovem, como após o dobro da reposição.',
     'start.stationary': 'A população inicial está há muito tempo no nível de reposição.',
     'start.old': 'A população inicial é envelhecida, como após muitos anos abaixo da reposição.',
     'start.stable': 'A população inicial é a população estável destas taxas.',
@@ -510,7 +596,7 @@ const messages: Messages = {
     withBeta: '{beta} por mulher',
     atReplacement: 'Reposição, {beta}',
     shrinking: 'Diminui',
-    growing: 'Cresce sem limite',
+    growing: 'Cresce',
     perGirl: 'Por menina nascida',
     alive: 'Ainda vivas',
     birthsAYear: 'Nascimentos por ano',
@@ -523,6 +609,30 @@ const messages: Messages = {
     someLater: 'Todos, menos o primeiro',
     onePattern: 'Todos na idade do primeiro (teorema 1)',
     source: 'Modelo: Shi Jiahong, “On the stability of population system”.',
+    'sayGap.over': '{beta} filhos por mulher são {gap} acima da reposição: uma população estável {trend}.',
+    'sayGap.under': '{beta} filhos por mulher são {gap} abaixo da reposição: uma população estável {trend}.',
+    'sayGap.none': '{beta} filhos por mulher são praticamente a reposição: uma população estável {trend}.',
+    sayLost:
+      '{reaching} das meninas chegam aos {age} anos, quando os nascimentos cessam. As mortes anteriores tiram {lost} dos filhos que elas teriam.',
+    sayMedian: 'A idade mediana passa de {from} no início a {to} no ano {year}.',
+    sayGone: 'No ano {year} não resta ninguém.',
+    sayLater: 'Adiar cada nascimento em {years} anos levaria a reposição de {from} a {to} filhos por mulher.',
+    sayLaterNever: 'Se cada nascimento fosse adiado em {years} anos, nenhum número de filhos reporia a população.',
+    sayGeneration: '{count} meninas recém-nascidas terão {births} filhos, dos quais {daughters} são meninas.',
+    newborn: '{count} meninas ao nascer',
+    perGirls: 'Por {count} meninas nascidas',
+    mothers: 'Mães',
+    allBirths: 'Seus filhos',
+    nextGirls: 'A geração seguinte',
+    survive: 'Sobrevivem',
+    dieFirst: 'Morrem antes',
+    children: 'Filhos, *β* cada uma',
+    girls: 'Meninas, fração *k*',
+    boys: 'Meninos',
+    meansReproduction:
+      'Filhas por menina. *h* distribui os nascimentos pelas idades *x*, e *l* é a proporção ainda viva.',
+    meansCritical: 'Os filhos por mulher com que *R*₀ vale exatamente 1.',
+    meansLotka: 'A equação de Lotka dá o crescimento anual *r*.',
   },
   ageTransition: {
     imitatorAges: 'Idades que imitam: de, até',
@@ -537,12 +647,16 @@ const messages: Messages = {
     'about.shares': 'A trajetória é simulada; o longo prazo vem de fórmulas.',
     'about.growth':
       'As linhas contínuas são estados duradouros. A menor perturbação afasta a população de uma linha tracejada.',
+    'about.model':
+      'Cada seta tem a largura do seu fluxo anual, numa população de 1.000. O modelo acompanha as mulheres.',
     sayBistable:
       'Biestável: o estado inicial decide. Dois desfechos podem perdurar; partindo de {start}, as famílias pequenas chegam a {end} após {years} {years|ano|anos}.',
     sayNeverComplete:
       'Nenhum nível de imitação completa a transição, pois as famílias grandes têm filhos demais antes de mudar.',
     sayNeverStarts:
       'Nenhum nível de imitação inicia uma transição, pois quem muda não tem filhos nem influencia ninguém.',
+    sayByAge: 'No ano {year}, estão em famílias pequenas {newborns} dos recém-nascidos e {everyone} do total.',
+    saySwings: 'A proporção em famílias pequenas não se estabilizou: ainda oscila entre {least} e {most}.',
     zoneBistable: 'Biestável',
     perYearOfAge: 'Proporção da população, por ano de idade',
     imitators: 'Imitam',
@@ -552,6 +666,20 @@ const messages: Messages = {
     unstable: 'Instável',
     state: 'Estado',
     source: 'Modelo: Inaba, Saito e Bacaër (2018).',
+    'sayLasts.none': 'Com *b* em {b} ao ano, o estado que perdura só tem famílias grandes, e a sua população {trend}.',
+    'sayLasts.partial':
+      'Com *b* em {b} ao ano, o estado que perdura tem os dois tipos de família, e a sua população {trend}.',
+    'sayLasts.complete':
+      'Com *b* em {b} ao ano, o estado que perdura só tem famílias pequenas, e a sua população {trend}.',
+    'sayLasts.bistable': 'Com *b* em {b} ao ano, dois estados podem perdurar, e o início decide entre eles.',
+    sayConverts:
+      'No ano {year}, a imitação leva {moved} de cada {people} pessoas das famílias grandes para as pequenas.',
+    deaths: 'Mortes',
+    meansAgeing: 'Com o tempo *t*, as pessoas de idade *x* morrem à taxa *μ* e mudam de tipo à taxa *π*.',
+    meansBirths: 'As mães dão à luz às taxas *a*, e os filhos nascem no mesmo tipo.',
+    meansForce: 'Nas idades {imitators}. *Q* é a proporção do total com {imitated} anos e em famílias pequenas.',
+    births: 'Nascimentos',
+    converts: 'Imitação',
   },
   populationPyramid: {
     tfr: 'Filhos por mulher',
@@ -588,6 +716,7 @@ const messages: Messages = {
     'about.population': 'Toda a população, ano a ano.',
     'about.rates': 'A diferença entre nascimentos e óbitos é o crescimento natural.',
     'about.dependency': 'Crianças e idosos para cada 100 pessoas de 15 a 64 anos.',
+    'about.model': 'Cada seta tem a largura do seu fluxo anual de pessoas, durante o passo que contém o ano.',
     sayYear: 'Em {year} a população é de {people}, e metade tem menos de {median} {median|ano|anos}.',
     'sayCount.all': 'A população é de {people}, e metade tem menos de {median} {median|ano|anos}.',
     'sayCount.male': 'A população masculina é de {people}, e metade tem menos de {median} {median|ano|anos}.',
@@ -595,12 +724,21 @@ const messages: Messages = {
     'sayShares.all': 'Metade da população tem menos de {median} {median|ano|anos}.',
     'sayShares.male': 'Metade da população masculina tem menos de {median} {median|ano|anos}.',
     'sayShares.female': 'Metade da população feminina tem menos de {median} {median|ano|anos}.',
-    inModel: 'Um modelo, não um censo. {text}',
     sayNobody: 'Em {year} não resta ninguém.',
     sayPeak: 'Ela atinge o pico de {people} em {year}.',
     sayRises: 'Ela cresce para {people} até {year}.',
     sayFalls: 'Ela cai para {people} até {year}.',
-    notObserved: 'Isto é um modelo, não um censo: parte da população estável de suas taxas iniciais.',
+    saySpan: 'A população passa de {from} em {first} a {to} em {last}.',
+    sayRelative: 'Em {year} a população é {share} da de {first}.',
+    sayFastest: 'O crescimento é mais rápido em {from}–{to}, com {rate} ao ano.',
+    sayNeverGrows: 'A população nunca cresce. Diminui mais depressa em {from}–{to}, {rate} ao ano.',
+    sayThroughout: 'Do início ao fim, a população {trend}.',
+    sayDependants: 'Em {year}, para cada 100 pessoas de 15 a 64 anos há {count} mais jovens ou mais velhas.',
+    sayNoAdults: 'Em {year} ninguém tem de 15 a 64 anos.',
+    sayLowest: 'A razão é mínima em {year}, com {count}.',
+    sayGains: 'Estes são os fluxos de cada ano de {from}–{to}. Juntos, somam {people} por ano.',
+    sayLoses: 'Estes são os fluxos de cada ano de {from}–{to}. Juntos, tiram {people} por ano.',
+    notObserved: 'Parte da população estável das suas taxas iniciais.',
     observed: 'São as contagens da própria tabela, não uma projeção.',
     assumed: 'Valores supostos, na falta de dados: {values}.',
     nominalSize: 'Seu tamanho inicial é apenas um número redondo.',
@@ -627,6 +765,16 @@ const messages: Messages = {
     overTime: 'Variar no tempo',
     point: '{name}, ponto {number}',
     pathHelp: 'Arraste um ponto, use as teclas de seta ou digite anos e valores.',
+    aModel: 'Um modelo, não um censo.',
+    leads: '{country}: aonde levariam as taxas de hoje, não a população de hoje.',
+    leadsAltered: '{country}, com alterações: aonde levariam estas taxas, não a população de hoje.',
+    peopleAYear: 'Pessoas por ano',
+    agesFromTo: 'Idades {ages}',
+    reach: 'Fazem {age}',
+    meansBalance: 'A população *P* muda com os nascimentos *B*, as mortes *D* e o saldo migratório *M*.',
+    meansSurvival:
+      'Cada idade *x* sobrevive até a seguinte segundo *L*, de uma tábua de vida em que as mulheres vivem {women} anos e os homens {men}.',
+    meansFertility: 'As mulheres *W* dão à luz às taxas anuais *f*, que somam os filhos por mulher.',
   },
 };
 

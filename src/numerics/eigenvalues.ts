@@ -1,5 +1,6 @@
 import { type Complex, real } from './complex.js';
 import { quadraticRoots } from './polynomials.js';
+import type { Steps } from './steps.js';
 import { type Matrix, addMultiple } from './vectors.js';
 
 /** Typed rows halve the time for a large matrix. */
@@ -96,16 +97,20 @@ const weightOf = (h: Rows): number => Math.hypot(...h.map((row) => Math.hypot(..
  * The eigenvalues of a real square matrix, in no order, by the double-shift QR algorithm.
  * Balancing cannot level a long cycle, so the caller may offer several similar matrices: the lightest is used.
  */
-export function eigenvaluesOf(...similar: Matrix[]): Complex[] {
+export function* eigenvaluesOf(...similar: Matrix[]): Steps<Complex[]> {
   const [lightest] = similar.map(balanced).sort((a, b) => weightOf(a) - weightOf(b));
   // Working near 1 keeps the squares in a step from overflowing or vanishing.
   const unit = 2 ** Math.floor(Math.log2(weightOf(lightest) || 1));
   const h = lightest.map((row) => row.map((cell) => cell / unit));
   let high = h.length - 1;
-  for (let j = 0; j < high - 1; j++) clearColumn(h, j, high, 0, high);
+  for (let j = 0; j < high - 1; j++) {
+    yield;
+    clearColumn(h, j, high, 0, high);
+  }
 
   const found: Complex[] = [];
   for (let tries = 1; high >= 0; tries++) {
+    yield;
     // Repeated eigenvalues can stall just short of rounding error, so patience runs out by degrees.
     const negligible = Number.EPSILON * 2 ** Math.floor(tries / 20);
     let low = high;

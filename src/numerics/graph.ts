@@ -30,27 +30,32 @@ export function strongBlocks(matrix: Matrix): number[][] {
   return blocks;
 }
 
-/** The indices that lead to this one through positive cells (column = from, row = to), itself included, in order. */
-export function sourcesOf(matrix: Matrix, index: number): number[] {
+/** The indices that lead to any of these through positive cells (column = from, row = to), themselves included, in order. */
+export function sourcesOf(matrix: Matrix, ...indices: number[]): number[] {
   const neighbours = neighboursIn(matrix);
-  const found = new Set([index]);
+  const found = new Set(indices);
   for (const node of found) for (const next of neighbours[node]) found.add(next);
   return [...found].sort((a, b) => a - b);
+}
+
+/** For each index of an irreducible matrix, the fewest steps in which it leads to the first. */
+export function stepsToFirst(matrix: Matrix): Map<number, number> {
+  const neighbours = neighboursIn(matrix);
+  const steps = new Map([[0, 0]]);
+  for (const [node, count] of steps)
+    for (const next of neighbours[node]) if (!steps.has(next)) steps.set(next, count + 1);
+  return steps;
 }
 
 const greatestCommonDivisor = (a: number, b: number): number => (b ? greatestCommonDivisor(b, a % b) : a);
 
 /** The greatest common divisor of the lengths of the cycles in an irreducible matrix. */
 export function periodOf(matrix: Matrix): number {
-  const neighbours = neighboursIn(matrix);
-  const levels = new Map([[0, 0]]);
+  const steps = stepsToFirst(matrix);
   let period = 0;
-  for (const [node, level] of levels) {
-    for (const next of neighbours[node]) {
-      const known = levels.get(next);
-      if (known === undefined) levels.set(next, level + 1);
-      else period = greatestCommonDivisor(period, Math.abs(level + 1 - known));
-    }
-  }
+  neighboursIn(matrix).forEach((neighbours, node) => {
+    for (const next of neighbours)
+      period = greatestCommonDivisor(period, (steps.get(node) ?? 0) + 1 - (steps.get(next) ?? 0));
+  });
   return period;
 }

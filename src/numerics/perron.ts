@@ -1,5 +1,6 @@
 import { sourcesOf, strongBlocks } from './graph.js';
 import { factorShifted, solveInPlace } from './linear.js';
+import type { Steps } from './steps.js';
 import { type Matrix, mapCells, submatrix, sum, transpose } from './vectors.js';
 
 /** The spectral radius of a non-negative matrix, with its positive eigenvector w. */
@@ -41,7 +42,7 @@ function inverseIterate(sigma: number, matrix: Matrix): number[] | null {
  * The radius lies between the least and the greatest row sum (Collatz and Wielandt). Rescaling the matrix by each
  * better guess at w brings them together, so that at the end every entry of w is accurate, however small.
  */
-function perronOf(matrix: Matrix, knownRadius?: number): Perron {
+function* perronOf(matrix: Matrix, knownRadius?: number): Steps<Perron> {
   const tolerance = Number.EPSILON * (matrix.length + 4);
   const logVector = matrix.map(() => 0);
   // The shift is this far down from the upper bound to the lower. At 0 it is sure to work, but may gain little.
@@ -51,6 +52,7 @@ function perronOf(matrix: Matrix, knownRadius?: number): Perron {
     const [low, high] = [Math.min(...sums), Math.max(...sums)];
     if (high - low <= tolerance * high || turn === 300) return { radius: (low + high) / 2, logVector, levelled };
     const sigma = turn === 0 && knownRadius ? knownRadius * (1 + 1e-9) : high ** (1 - daring) * low ** daring;
+    yield;
     const x = inverseIterate(sigma * (1 + tolerance), levelled);
     daring = x ? Math.min(3 * daring, 0.25) : daring / 8;
     if (!x) continue;
@@ -60,23 +62,21 @@ function perronOf(matrix: Matrix, knownRadius?: number): Perron {
 }
 
 /** The irreducible blocks, the one with the largest spectral radius first. */
-export function blocksOf(whole: Matrix): Block[] {
-  return strongBlocks(whole)
-    .map((indices) => {
-      const matrix = submatrix(whole, indices);
-      return { indices, matrix, ...perronOf(matrix) };
-    })
-    .sort((a, b) => b.radius - a.radius);
+export function* blocksOf(whole: Matrix): Steps<Block[]> {
+  const blocks: Block[] = [];
+  for (const indices of strongBlocks(whole)) {
+    const matrix = submatrix(whole, indices);
+    blocks.push({ indices, matrix, ...(yield* perronOf(matrix)) });
+  }
+  return blocks.sort((a, b) => b.radius - a.radius);
 }
-
-export const spectralRadius = (matrix: Matrix): number => blocksOf(matrix)[0].radius;
 
 /**
  * The logarithm of the eigenvector for a positive spectral radius that only the block around `index` has.
  * It is −∞ wherever that block does not lead.
  */
-export function logPerronVector(matrix: Matrix, index: number, radius?: number): number[] {
+export function* logPerronVector(matrix: Matrix, index: number, radius?: number): Steps<number[]> {
   const reached = sourcesOf(transpose(matrix), index);
-  const { logVector } = perronOf(submatrix(matrix, reached), radius);
+  const { logVector } = yield* perronOf(submatrix(matrix, reached), radius);
   return matrix.map((_, i) => logVector[reached.indexOf(i)] ?? -Infinity);
 }

@@ -21,6 +21,12 @@ export interface Group {
   scripted?: SharedTexts;
 }
 
+/** A figure's wish to change the page's address. */
+export interface AddressChange {
+  applyTo(address: string): string;
+  onRefusal(): void;
+}
+
 /** What all copies of the kit on a page have in common. Copies of different versions meet here: only ever add to it. */
 interface Page {
   groups: Map<string, Group>;
@@ -28,6 +34,8 @@ interface Page {
   languageRequests: Map<string, Promise<void>>;
   /** Each is told when an element has changed, or with no element when a language has arrived. */
   watchers: Set<(element?: Element) => void>;
+  /** The changes to the page's address that are waiting their turn. */
+  address?: { waiting: Set<AddressChange>; timer?: ReturnType<typeof setTimeout>; changedAt: number };
 }
 
 export const page: Page = ((globalThis as Record<symbol, Page | undefined>)[Symbol.for('demography-elements')] ??= {

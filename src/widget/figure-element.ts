@@ -13,8 +13,11 @@ import type { FigureParts } from './figure-parts.js';
 import { Interaction } from './interaction.js';
 import { LiveFigure } from './live-figure.js';
 import { Reporter } from './report.js';
+import { restyle } from './restyle.js';
+import { Content } from './screen/content.js';
 import { Drawer } from './screen/drawer.js';
 import { Layout } from './screen/layout.js';
+import { RoomKeeper } from './screen/room-keeper.js';
 import { styles } from './screen/styles.js';
 import { Viewport } from './screen/viewport.js';
 import { serveValue } from './serve-value.js';
@@ -43,6 +46,7 @@ export interface Extras {
  * @csspart chart - The chart.
  * @csspart read-off - The values at the pointer.
  * @csspart sentence - The live sentence.
+ * @csspart equations - The equations of the `model` view.
  * @csspart readouts - The list of results.
  * @csspart controls - A block of controls.
  * @csspart control - One parameter's control.
@@ -61,6 +65,7 @@ export interface Extras {
  * @cssprop --demography-births - Births and fertility.
  * @cssprop --demography-accent - The whole population, and the controls.
  * @cssprop --demography-error - Errors.
+ * @cssprop --demography-top - How far from the top of the screen the chart stays, under a fixed header.
  * @cssprop --demography-paper - The ground of the read-off, of menus, of saved pictures and of a fixed theme.
  */
 export abstract class FigureElement<Results = unknown> extends LitElement {
@@ -88,7 +93,8 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
     };
     this.#exporter = new Exporter(this.#parts);
     const toolbar = new Toolbar(this.#parts, this.#exporter, () => this.#onResetButton());
-    this.#layout = new Layout(this.#parts, toolbar, controls);
+    const room = new RoomKeeper(this, () => this.performUpdate());
+    this.#layout = new Layout(this.#parts, toolbar, new Content(this.#parts, toolbar, controls), room);
     this.#reporter = new Reporter(live);
     this.#tableTools = tables;
 
@@ -106,8 +112,9 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
 
   /** What is wrong with the inputs, or null. The message shows in the element too. */
   get error(): Problem | null {
-    const { error, words } = this.#parts.live.figureNow;
-    return error ? describe(error, words) : null;
+    const { live } = this.#parts;
+    const error = live.attempt(({ checkedError }) => checkedError, live.figureNow);
+    return error ? describe(error, live.figure.words) : null;
   }
 
   /**
@@ -150,7 +157,7 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
   /** @internal */
   [LIVE_VALUE](name: string): LiveValue | string[] | null {
     const { live, interaction } = this.#parts;
-    return live.attempt((figure) => serveValue(figure, interaction, name));
+    return live.work.try(() => live.attempt((figure) => serveValue(figure, interaction, name)))?.value ?? null;
   }
 
   /** @internal The accessor behind a parameter's property. */
@@ -191,13 +198,18 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
     this.#parts.live.changed();
   }
 
+  /** @internal */
+  adoptedCallback(): void {
+    restyle(this);
+  }
+
   protected override createRenderRoot(): ShadowRoot {
     return keepEventsInside(super.createRenderRoot() as ShadowRoot);
   }
 
   protected override shouldUpdate(): boolean {
     if (this.isConnected) this.#reporter.report();
-    return this.#parts.viewport.visible || !this.hasUpdated;
+    return this.#layout.isWanted || !this.hasUpdated;
   }
 
   protected override render(): TemplateResult {
@@ -211,9 +223,13 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
     for (let waited: unknown[] = []; ;) {
       if (this.isConnected) await super.getUpdateComplete();
       void live.figure;
-      const pending = [language.loading, tables?.loading, tables?.sifted, panel?.opener.done].filter(
-        (promise) => promise && !waited.includes(promise),
-      );
+      const pending = [
+        language.loading,
+        tables?.loading,
+        tables?.sifted,
+        live.work.resuming,
+        panel?.opener.done,
+      ].filter((promise) => promise && !waited.includes(promise));
       if (!viewport.visible) viewport.measure();
       if (!pending.length && !(this.isConnected && this.isUpdatePending)) return true;
       waited = [...waited, ...pending];

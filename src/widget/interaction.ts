@@ -1,7 +1,9 @@
 import type { ReactiveController } from 'lit';
 import type { Changes } from '../figure/layers.js';
 import { describe } from '../figure/problem.js';
+import { sentenceOf } from '../figure/views.js';
 import { unmarked } from '../i18n/rich-text.js';
+import { inTime } from '../numerics/task.js';
 import type { LiveFigure } from './live-figure.js';
 
 /** What a reader typed that cannot be used, and why. */
@@ -9,6 +11,8 @@ export interface Draft {
   text: string;
   message: string;
 }
+
+const CHECK_MS = 40;
 
 /** Carries out a reader's changes. One that is invalid stays in its field, and the figure stays as it was. */
 export class Interaction implements ReactiveController {
@@ -42,8 +46,10 @@ export class Interaction implements ReactiveController {
 
   /** Makes the changes, or keeps `text` as the field's draft and gives the reason. */
   propose(changes: Changes, field = Object.keys(changes)[0], text = changes[field] ?? ''): string | undefined {
-    const { error, words } = this.#live.figure.after(changes);
-    if (error) return this.refuse(field, text, describe(error, words).message);
+    const figure = this.#live.figure.after(changes);
+    // A fault that takes long to find is left for the figure to show.
+    const error = inTime(CHECK_MS, () => figure.checkedError)?.value;
+    if (error) return this.refuse(field, text, describe(error, figure.words).message);
     this.drafts.delete(field);
     this.#live.set(changes, 'reader');
     this.acted();
@@ -84,7 +90,9 @@ export class Interaction implements ReactiveController {
 
   #announce(): void {
     const { figure } = this.#live;
-    this.announcement = unmarked(figure.attempt(figure.definition.sentence) ?? '');
+    const said = inTime(0, () => figure.attempt((scene) => sentenceOf(figure, scene)));
+    if (!said && this.#live.work.resuming) this.#timer = setTimeout(() => this.#announce(), 500);
+    this.announcement = unmarked(said?.value ?? '');
     this.redraw();
   }
 

@@ -16,6 +16,8 @@ function inheritedLanguage(element: Element | undefined): string {
 export class Language implements ReactiveController {
   /** Settles when the language's file is no longer awaited. */
   loading?: Promise<void>;
+  /** The codes of the languages whose files have run, or failed to. */
+  readonly #awaited = new Set<string>();
   readonly #host: ReactiveControllerHost & Element;
   readonly #english: Sections;
   readonly #changed: () => void;
@@ -31,8 +33,14 @@ export class Language implements ReactiveController {
   get words(): Words {
     const locale = this.#localeOf(inheritedLanguage(this.#host) || 'en');
     const [code] = locale.split('-');
-    this.loading = requestLanguage(code);
+    this.loading = this.#load(code);
     return this.#wordsIn(locale, page.languages.get(code), page.languages.get(locale.toLowerCase()));
+  }
+
+  /** The file of the element's language, if it could not be loaded. */
+  get missingFile(): string | undefined {
+    const [code] = this.words.locale.split('-');
+    return this.#awaited.has(code) && !page.languages.has(code) ? `lang/${code}.js` : undefined;
   }
 
   hostConnected(): void {
@@ -45,6 +53,13 @@ export class Language implements ReactiveController {
     page.watchers.delete(this.#onRegistered);
     this.#observer.disconnect();
   }
+
+  readonly #load = memo((code: string) =>
+    requestLanguage(code)?.then(() => {
+      this.#awaited.add(code);
+      if (!page.languages.has(code)) this.#changed();
+    }),
+  );
 
   readonly #localeOf = memo(localeOf);
 

@@ -7,6 +7,7 @@ import type { InputError } from '../input/errors.js';
 import { memo } from '../numerics/memo.js';
 import { tellWatchers } from '../page/shared.js';
 import { Language } from './language.js';
+import { LongWork } from './long-work.js';
 import type { Source } from './tables/files.js';
 import type { TableOwner, TableSource } from './tables/source.js';
 import { ValueStore } from './value-store.js';
@@ -18,6 +19,7 @@ export class LiveFigure {
   readonly store: ValueStore;
   readonly language: Language;
   readonly tables?: TableSource;
+  readonly work = new LongWork(() => this.#notify());
   /** Told when a reader has finished a change, here or in the group. */
   readonly onSettled = new Set<() => void>();
   /** A fault from outside the inputs, such as a link that cannot be read. Any change clears it. */
@@ -56,6 +58,7 @@ export class LiveFigure {
       layers: this.store.layers,
       rejoined: this.store.attributes.rejoined,
       words: this.language.words,
+      missingLanguage: this.language.missingFile,
       fault: this.#fault,
     });
   }

@@ -22,7 +22,7 @@ export function serveValue(figure: Figure, interaction: Interaction, wanted: str
     if (typeof value !== 'number') return { label, text: shownText(setting) };
     const propose = (next: number | string): string | undefined => {
       const refusal = interaction.propose({
-        [name]: typeof next === 'number' ? writeNumber(next) : asTyped(parameter, next),
+        [name]: typeof next === 'number' ? writeNumber(next) : asTyped(setting, next),
       });
       interaction.drafts.delete(name);
       return refusal;

@@ -6,7 +6,7 @@ import { DEATHS } from '../../input/vital.js';
 import { lifeExpectancy } from '../../models/schedules/life-table.js';
 import { meanAge, totalFertility } from '../../models/schedules/schedule.js';
 import { countryNote } from '../shared/countries.js';
-import { families, imitationSlider, regimeSentence } from '../shared/families.js';
+import { families, imitationSlider } from '../shared/families.js';
 import { humans, rounded } from '../shared/humans.js';
 import { fieldsOf, resultsOf } from '../shared/results.js';
 import { strideFor } from '../shared/sizes.js';
@@ -15,6 +15,7 @@ import { parameters, presets } from './parameters.js';
 import { type Scene, type Solution, reachOf, solve } from './solution.js';
 import { ages } from './views/ages.js';
 import { growth } from './views/growth.js';
+import { model } from './views/model.js';
 import { shares } from './views/shares.js';
 
 const field = fieldsOf(({ run }: Solution) => run());
@@ -38,23 +39,6 @@ const results = {
   /** The simulated share in small families after `years`. */
   finalLowFertilityShare: result(({ frames }) => frames().slice(-1)[0].lowFertilityShare, 'share'),
 };
-
-function sentence({ solution, words }: Scene): string {
-  const { initialShare, years } = solution;
-  const { regime, b1, b2, lambda1, lambda2, growthRate, lowFertilityShare } = solution.run();
-  if (initialShare === 0) return words.t('sayOnlyHigh', { trend: words.trend(lambda1) });
-  if (initialShare === 1) return words.t('sayOnlyLow', { trend: words.trend(lambda2) });
-  if (regime === 'bistable') {
-    const [start, end] = [initialShare, results.finalLowFertilityShare.of(solution, 0)].map((share) =>
-      words.number(share, 'share'),
-    );
-    return words.t('sayBistable', { start, end, years });
-  }
-  const outcome = regimeSentence(words, regime, growthRate ?? 0, lowFertilityShare ?? 0);
-  return b1 === null || b2 === null
-    ? `${outcome} ${words.t(b1 === null ? 'sayNeverStarts' : 'sayNeverComplete')}`
-    : outcome;
-}
 
 function adjust({ solution: { population, run } }: Scene): Record<string, Adjustment> {
   const { b1, b2 } = run();
@@ -81,9 +65,9 @@ export const definition = defineFigure({
   }),
   solve,
   results,
-  views: { ages, shares, growth },
+  views: { ages, shares, growth, model },
   shown: {
-    views: ['ages', 'shares', 'growth'],
+    views: ['ages', 'shares', 'growth', 'model'],
     controls: ['b', 'initialShare'],
     readouts: ['b1', 'b2', 'finalLowFertilityShare'],
   },
@@ -92,10 +76,6 @@ export const definition = defineFigure({
     start: strideFor(years) * Math.floor(years / 4 / strideFor(years)),
   }),
   adjust,
-  sentence,
-  notes: ({ solution: { isModel, credit }, words }: Scene) => [
-    countryNote(words, credit),
-    isModel && words.t('modelSchedules'),
-    words.t('source'),
-  ],
+  caveats: ({ solution, words }: Scene) => [countryNote(words, solution.credit)],
+  notes: ({ solution: { isModel }, words }: Scene) => [isModel && words.t('modelSchedules'), words.t('source')],
 });

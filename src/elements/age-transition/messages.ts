@@ -10,12 +10,15 @@ export const ageTransition = {
   'about.ages': 'People change kind while they are of the ages that imitate, and their children are born into it.',
   'about.shares': 'The path is simulated; the long run comes from formulas.',
   'about.growth': 'Solid lines are states that last. From a dashed one, the least push leads away.',
+  'about.model': 'Each arrow is as wide as its yearly flow, in a population of 1,000. The model follows women.',
   sayBistable:
     'Bistable: the start decides. Two outcomes can last; from {start}, small families are at {end} after {years} {years|year|years}.',
   sayNeverComplete:
     'No amount of imitation completes the transition, since large families have too many children before they change.',
   sayNeverStarts:
     'No amount of imitation starts a transition, since those who change have no children and sway no one.',
+  sayByAge: 'In year {year}, {newborns} of newborns are in small families, and {everyone} of everyone.',
+  saySwings: 'The share in small families has not settled: it still swings between {least} and {most}.',
   zoneBistable: 'Bistable',
   perYearOfAge: 'Share of the population, per year of age',
   imitators: 'Imitate',
@@ -25,4 +28,15 @@ export const ageTransition = {
   unstable: 'Unstable',
   state: 'State',
   source: 'Model: Inaba, Saito and Bacaër (2018).',
+  'sayLasts.none': 'With *b* at {b} a year, the state that lasts has only large families, and it {trend}.',
+  'sayLasts.partial': 'With *b* at {b} a year, the state that lasts has both kinds of family, and it {trend}.',
+  'sayLasts.complete': 'With *b* at {b} a year, the state that lasts has only small families, and it {trend}.',
+  'sayLasts.bistable': 'With *b* at {b} a year, two states can last, and the start decides between them.',
+  sayConverts: 'In year {year}, imitation moves {moved} of every {people} people from large families to small ones.',
+  deaths: 'Deaths',
+  meansAgeing: 'As time *t* passes, people of age *x* die at the rate *μ*, and change kind at the rate *π*.',
+  meansBirths: 'Mothers give birth at the rates *a*, and their children are born into their kind.',
+  meansForce: 'At ages {imitators}. *Q* is the share of everyone who are aged {imitated} and in small families.',
+  births: 'Births',
+  converts: 'Imitation',
 };

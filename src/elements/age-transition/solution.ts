@@ -7,12 +7,14 @@ import { InputError } from '../../input/errors.js';
 import { womensFertility } from '../../input/rates.js';
 import { checkUsed } from '../../input/vital.js';
 import { longRun } from '../../models/age-imitation/long-run.js';
-import { type Frame, simulate } from '../../models/age-imitation/simulation.js';
+import { type Frame, simulateInSteps } from '../../models/age-imitation/simulation.js';
 import type { BandedImitation, LongRun, Population } from '../../models/age-imitation/types.js';
 import { renewal } from '../../models/schedules/life-table.js';
 import { modelFertility } from '../../models/schedules/model-schedules.js';
 import { type Schedule, scaleRates, totalFertility, withTotal } from '../../models/schedules/schedule.js';
 import { lazy } from '../../numerics/memo.js';
+import { findLast } from '../../numerics/search.js';
+import { task } from '../../numerics/task.js';
 import { type Credit, creditFor } from '../shared/countries.js';
 import type { families } from '../shared/families.js';
 import { assume, type humans, mortalityOf } from '../shared/humans.js';
@@ -92,11 +94,30 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
     isModel,
     credit: creditFor(given, 'chad', ['tfrHigh', 'lifeExpectancy', 'meanAge']),
     run: lazy(() => longRun(population, imitation)),
-    frames: lazy(() => simulate(population, imitation, { initialShare, years, step: width, stride: strideFor(years) })),
+    frames: task(() =>
+      simulateInSteps(population, imitation, { initialShare, years, step: width, stride: strideFor(years) }),
+    ),
   };
 }
 
 /** A round value of b well past the thresholds that exist. */
 export function reachOf({ b1, b2 }: LongRun): number {
   return Math.min(nice(0, b2 === null ? 4 * (b1 ?? 0.1) : 1.4 * Math.max(b1 ?? 0, b2), 6)[1], 20);
+}
+
+/** The last kept frame at or before a year. */
+export const frameAt = ({ frames }: Solution, year: number): Frame =>
+  findLast(frames(), ({ time }) => time <= year) ?? frames()[0];
+
+/** At extreme rates a mixture may be unstable, which the formulas do not tell. The path then swings round it to the end. */
+export function swingSentence({ solution: { frames, run }, words }: Scene): string | undefined {
+  const { regime, lowFertilityShare } = run();
+  const late = frames()
+    .slice(frames().length >> 1)
+    .map((frame) => frame.lowFertilityShare);
+  const sides = late.map((share) => share > (lowFertilityShare ?? 0));
+  const crossings = sides.filter((side, i) => i > 0 && side !== sides[i - 1]).length;
+  const [least, most] = [Math.min(...late), Math.max(...late)];
+  if (regime !== 'partial' || crossings < 2 || most - least < 0.02) return undefined;
+  return words.t('saySwings', { least: words.number(least, 'share'), most: words.number(most, 'share') });
 }

@@ -12,6 +12,7 @@ import { criticalFertility } from './messages.js';
 import { parameters, presets } from './parameters.js';
 import { type Scene, type Solution, solve } from './solution.js';
 import { lexis } from './views/lexis.js';
+import { model } from './views/model.js';
 import { population } from './views/population.js';
 import { postponement } from './views/postponement.js';
 import { schedules } from './views/schedules.js';
@@ -41,24 +42,12 @@ const results = {
   momentum: result(({ momentum }) => momentum(), 'decimal'),
 };
 
-function sentence({ solution: { beta, outlook }, words }: Scene): string {
-  const { criticalFertility: critical, growthRate, bounded } = outlook();
-  if (critical === null) return words.t('sayNever');
-  const [shown, criticalShown] = [words.number(beta, 'decimal'), words.number(critical, 'decimal')];
-  // Two numbers that round alike must not be said to differ.
-  const key =
-    growthRate === null ? 'sayNoBirths' : shown === criticalShown ? 'sayAt' : bounded ? 'sayBelow' : 'sayAbove';
-  return words.t(key, { beta: shown, critical: criticalShown, trend: words.trend(growthRate ?? 0) });
-}
-
-function notes({ solution: { system, outlook, isModel, credit }, words }: Scene): (string | false | undefined)[] {
+function notes({ solution: { system, outlook, isModel }, words }: Scene): (string | false)[] {
   const { t } = words;
   const critical = outlook().criticalFertility;
   return [
     critical !== null &&
       t('why', { girls: words.number(100 * system.femaleShare), mothers: words.number(100 / critical) }),
-
-    countryNote(words, credit),
     isModel && t('modelSchedules'),
     t('source'),
   ];
@@ -90,13 +79,13 @@ export const definition = defineFigure({
   }),
   solve,
   results,
-  views: { population, threshold, schedules, lexis, postponement },
+  views: { population, threshold, schedules, lexis, postponement, model },
   shown: {
-    views: ['population', 'threshold', 'schedules'],
+    views: ['population', 'threshold', 'schedules', 'model'],
     controls: ['beta', 'lifeExpectancy'],
     readouts: ['criticalFertility', 'netReproductiveRate', 'momentum'],
   },
   adjust,
-  sentence,
+  caveats: ({ solution, words }: Scene) => [countryNote(words, solution.credit)],
   notes,
 });

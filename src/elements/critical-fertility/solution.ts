@@ -6,11 +6,15 @@ import { choose, missingColumn, oneYear, pick } from '../../input/data.js';
 import { InputError } from '../../input/errors.js';
 import { checkInYears, fertilityFrom } from '../../input/rates.js';
 import { birthsIn, checkUsed } from '../../input/vital.js';
-import { type Frame, momentum, simulate, stablePopulation } from '../../models/critical-fertility/simulation.js';
-import { type Outlook, type System, outlook } from '../../models/critical-fertility/threshold.js';
+import { type Frame, momentum, simulateInSteps, stablePopulation } from '../../models/critical-fertility/simulation.js';
+import { type Outlook, type System, fertilityAt, outlook } from '../../models/critical-fertility/threshold.js';
+import { lifetimeTotal } from '../../models/schedules/life-table.js';
 import { modelFertility } from '../../models/schedules/model-schedules.js';
 import { type Schedule, totalFertility } from '../../models/schedules/schedule.js';
 import { lazy } from '../../numerics/memo.js';
+import { findLastIndex } from '../../numerics/search.js';
+import type { Steps } from '../../numerics/steps.js';
+import { task } from '../../numerics/task.js';
 import { type Vector, sum, tabulate } from '../../numerics/vectors.js';
 import { type Credit, creditFor } from '../shared/countries.js';
 import { assume, fertilityOf, type humans, mortalityOf } from '../shared/humans.js';
@@ -29,8 +33,11 @@ export interface Solution {
   isModel: boolean;
   outlook(): Outlook;
   momentum(): number | null;
-  /** The population under some β. */
-  run(beta: number): Frame[];
+  /** The population under β; and under β_cr, if there is one. */
+  frames(): Frame[];
+  atReplacement(): Frame[];
+  /** Whether any woman at the start has yet to pass the ages of birth. */
+  hasMothers(): boolean;
 }
 
 type Messages = typeof humans & typeof criticalFertility;
@@ -42,6 +49,9 @@ const USUAL_CHILDREN = 2.6;
 /** For the views that depend on the start. */
 export const startNote = ({ solution: { initial }, words }: Scene): string | false =>
   typeof initial === 'string' && words.t(`start.${initial}`);
+
+/** The age at which births end. */
+export const lastFertileAge = ({ ages, rates }: Schedule): number => ages[findLastIndex(rates, Boolean) + 1];
 
 /** The table's births: one pattern for each order if it has those, or else the one for all; and their total. */
 function patternsIn(data: Data, femaleShare: number): { patterns: Schedule[]; total: number } | undefined {
@@ -97,6 +107,9 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
       )
     );
   });
+  function* run(children: () => number): Steps<Frame[]> {
+    return yield* simulateInSteps(system, children(), start(), years, strideFor(years));
+  }
   return {
     system,
     beta,
@@ -106,6 +119,14 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
     isModel: isModel || patterns !== table?.patterns,
     outlook: longRun,
     momentum: lazy(() => momentum(system, start())),
-    run: (children) => simulate(system, children, start(), years, strideFor(years)),
+    frames: task(() => run(() => beta)),
+    atReplacement: task(() => run(() => longRun().criticalFertility ?? beta)),
+    hasMothers: () => start().some((women, age) => women > 0 && age < lastFertileAge(fertilityAt(system, beta))),
   };
+}
+
+/** Of the births that women would have if none died, the share that they do have. With no births, it is that of first ones. */
+export function shareBorn({ system, beta }: Solution): number {
+  const children = beta || 1;
+  return lifetimeTotal(system.mortality, fertilityAt(system, children)) / children;
 }

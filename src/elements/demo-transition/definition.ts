@@ -2,10 +2,11 @@ import { defineFigure } from '../../figure/definition.js';
 import { rescaled as rescale } from '../../models/imitation/trajectory.js';
 import { families } from '../shared/families.js';
 import { imitation } from '../shared/imitation/messages.js';
-import { adjustImitation, imitationNotes, imitationResults, imitationSentence } from '../shared/imitation/model.js';
+import { model } from '../shared/imitation/model-view.js';
+import { adjustImitation, imitationNotes, imitationResults } from '../shared/imitation/model.js';
 import { demoTransition } from './messages.js';
 import { parameters, presets } from './parameters.js';
-import { type Scene, type Solution, onlyKind, solve } from './solution.js';
+import { type Solution, solve } from './solution.js';
 import { lyapunov } from './views/lyapunov.js';
 import { population } from './views/population.js';
 import { rates } from './views/rates.js';
@@ -21,14 +22,6 @@ const results = {
   finalRescaled: { of: ({ path, run }: Solution) => rescale(path().slice(-1)[0], run.growthRate) },
 };
 
-function sentence(scene: Scene): string {
-  const { solution, words } = scene;
-  const only = onlyKind(solution);
-  if (only === 'high') return words.t('sayOnlyHigh', { trend: words.trend(solution.run.lambda1) });
-  if (only === 'low') return words.t('sayOnlyLow', { trend: words.trend(solution.run.lambda2) });
-  return imitationSentence(scene);
-}
-
 export const definition = defineFigure({
   tag: 'demo-transition',
   title: 'Imitation: over time',
@@ -37,13 +30,16 @@ export const definition = defineFigure({
   presets,
   solve,
   results,
-  views: { shares, rescaled, population, rates, stability, lyapunov },
-  shown: { views: ['shares', 'population', 'rates'], controls: ['b'], readouts: ['b1', 'b2', 'convergenceTime'] },
+  views: { shares, rescaled, population, rates, stability, lyapunov, model },
+  shown: {
+    views: ['shares', 'population', 'rates', 'model'],
+    controls: ['b'],
+    readouts: ['b1', 'b2', 'convergenceTime'],
+  },
   adjust: (scene) => ({
     ...adjustImitation(scene),
     years: { value: scene.solution.years },
     initial: { value: scene.solution.start },
   }),
-  sentence,
   notes: imitationNotes,
 });

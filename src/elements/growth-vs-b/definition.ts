@@ -1,7 +1,8 @@
 import { defineFigure } from '../../figure/definition.js';
 import { families } from '../shared/families.js';
 import { imitation } from '../shared/imitation/messages.js';
-import { adjustImitation, imitationNotes, imitationResults, imitationSentence } from '../shared/imitation/model.js';
+import { model } from '../shared/imitation/model-view.js';
+import { adjustImitation, imitationNotes, imitationResults } from '../shared/imitation/model.js';
 import { growthVsB } from './messages.js';
 import { parameters, presets } from './parameters.js';
 import { type Solution, solve } from './solution.js';
@@ -23,9 +24,8 @@ export const definition = defineFigure({
   presets,
   solve,
   results,
-  views: { growth, composition, regimes },
-  shown: { views: ['growth', 'composition', 'regimes'], controls: ['b'], readouts: ['b1', 'b2', 'birthRate'] },
+  views: { growth, composition, regimes, model },
+  shown: { views: ['growth', 'composition', 'regimes', 'model'], controls: ['b'], readouts: ['b1', 'b2', 'birthRate'] },
   adjust: adjustImitation,
-  sentence: imitationSentence,
   notes: imitationNotes,
 });

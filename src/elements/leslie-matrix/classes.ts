@@ -1,3 +1,4 @@
+import { isolated } from '../../i18n/direction.js';
 import { readNames } from '../../input/pairs.js';
 import type { Scene } from './solution.js';
 
@@ -19,7 +20,7 @@ export function givenNames({ solution, words }: Named): readonly string[] | unde
 
 /** Names for an axis that says what they are. */
 export const shortNames = (named: Named): readonly string[] =>
-  givenNames(named) ?? named.solution.matrix.map((_, x) => String(x + 1));
+  givenNames(named)?.map(isolated) ?? named.solution.matrix.map((_, x) => String(x + 1));
 
 export const areAges = (named: Named): boolean =>
   (named.solution.labels ?? []).every((label) => /^[\d.,–+]+$/.test(label)) &&

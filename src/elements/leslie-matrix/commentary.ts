@@ -1,39 +1,19 @@
 import { writeNumber } from '../../input/number.js';
-import { stableEquivalent } from '../../models/matrix/analysis.js';
 import { type Matrix, mapCells, sum, transpose } from '../../numerics/vectors.js';
 import type { Scene } from './solution.js';
-import { trendText } from './time.js';
 
-export function sentence(scene: Scene): string {
-  const {
-    solution: { analysis, start },
-    words,
-  } = scene;
-  const { lambda, stable, period } = analysis();
-  if (!lambda) return words.t('sayDiesOut');
-  const details = {
-    lambda: words.number(lambda, 'factor'),
-    trend: trendText(lambda, scene),
-    period: period ?? 1,
-  };
-  if (!stable && !analysis().converges) return words.t('sayTie', details);
-  if (stable && stableEquivalent(stable, start) === 0) return words.t('sayBarren', details);
-  return words.t(period === 1 ? 'sayConverges' : 'sayCycles', details);
-}
-
-export function notes({
-  solution: { source, species, analysis, guessesBirths },
-  words: { t },
-}: Scene): (string | false | undefined)[] {
+export function caveats({ solution: { source, guessesBirths }, words: { t } }: Scene): (string | false)[] {
   const { kind, width = 1 } = source;
   return [
     kind === 'flow' && t('flow', { width }),
     kind === 'pre' && t('pulsePre'),
     kind === 'post' && t('pulsePost'),
     guessesBirths && source.matrix[0][0] > 0 && t('firstRowIsBirths'),
-    !analysis().irreducible && t('reducible'),
-    species && t(species.credit),
   ];
+}
+
+export function notes({ solution: { species, analysis }, words: { t } }: Scene): (string | false | undefined)[] {
+  return [!analysis().irreducible && t('reducible'), species && t(species.credit)];
 }
 
 /** Whether, below the first row, no class has more survivors than members. */

@@ -4,7 +4,7 @@ import { reading } from '../../i18n/messages/reading.js';
 import { tables } from '../../i18n/messages/tables.js';
 import { strideFor } from '../shared/sizes.js';
 import { givenNames } from './classes.js';
-import { notes, sentence, warnings } from './commentary.js';
+import { caveats, notes, warnings } from './commentary.js';
 import { leslieMatrix } from './messages.js';
 import { parameters } from './parameters.js';
 import { presets } from './presets.js';
@@ -14,6 +14,7 @@ import { elasticity, sensitivity } from './views/cells.js';
 import { convergence } from './views/convergence.js';
 import { distribution } from './views/distribution.js';
 import { lifeCycle } from './views/life-cycle.js';
+import { model } from './views/model.js';
 import { phase } from './views/phase.js';
 import { projection } from './views/projection.js';
 import { reproductiveValue } from './views/reproductive-value.js';
@@ -62,15 +63,16 @@ export const definition = defineFigure({
     'reproductive-value': reproductiveValue,
     sensitivity,
     elasticity,
+    model,
   },
   shown: {
-    views: ['projection', 'distribution', 'life-cycle', 'elasticity'],
-    controls: ['matrix'],
+    views: ['projection', 'distribution', 'life-cycle', 'elasticity', 'model'],
+    controls: ['scale', 'matrix'],
     readouts: ['lambda', 'netReproductiveRate', 'generationTime'],
   },
   timeline: ({ steps }) => ({ range: [0, steps, strideFor(steps)], start: 0 }),
   adjust,
-  sentence,
+  caveats,
   notes,
   warnings,
 });

@@ -62,6 +62,8 @@ const names: Parameter<readonly string[] | undefined> = {
 };
 
 export const parameters = {
+  /** The projection's axis: `linear`, `log`, or `auto`, which is a log scale if the counts differ too widely for the other. */
+  scale: choice({ role: 'look', default: 'auto', choices: ['auto', 'linear', 'log'] }),
   /** Multiplies every birth, where births are known. */
   fertilityScale: number({ default: 1, unit: 'share', most: 1000, slider: [0, 2, 0.01] }),
   /** Any square matrix with no negative cell. The column is the class left, and the row the class entered. One that takes the place of a life table needs its own `step-years`. */

@@ -28,7 +28,7 @@ export const results = {
     return stable && stableEquivalent(stable, start);
   }, 'count'),
   /** The final size over the initial one, if births were scaled to replacement at once. Null if births are not known. */
-  momentum: result(({ cycle, start, offspring }) => cycle && momentum(cycle, start, offspring()), 'decimal'),
+  momentum: result(({ momentum }) => momentum(), 'decimal'),
   /** ∂λ/∂mᵢⱼ for every cell, as a list of rows. */
   sensitivity: result(({ analysis }) => {
     const { stable } = analysis();

@@ -2,12 +2,14 @@ import { type Given, isAuthored, isEdited } from '../../figure/definition.js';
 import { InputError } from '../../input/errors.js';
 import type { TimeUnit } from '../../input/labels/ages.js';
 import { spelling } from '../../input/text.js';
-import { type Analysis, analyse, spectrum } from '../../models/matrix/analysis.js';
-import { netReproductiveRate } from '../../models/matrix/generations.js';
+import { type Analysis, analyseInSteps, spectrumInSteps } from '../../models/matrix/analysis.js';
+import { type Fate, fateOf } from '../../models/matrix/fate.js';
+import { momentumInSteps, netReproductiveRateInSteps } from '../../models/matrix/generations.js';
 import { type LifeCycle, scaleBirths } from '../../models/matrix/leslie.js';
-import { type Frame, project } from '../../models/matrix/projection.js';
+import { type Frame, projectInSteps } from '../../models/matrix/projection.js';
 import type { Complex } from '../../numerics/complex.js';
-import { lazy } from '../../numerics/memo.js';
+import { findLast } from '../../numerics/search.js';
+import { task } from '../../numerics/task.js';
 import { type Matrix, type Vector, mapCells, sum } from '../../numerics/vectors.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
 import { strideFor } from '../shared/sizes.js';
@@ -38,6 +40,9 @@ export interface Solution {
   analysis(): Analysis;
   /** R₀. */
   offspring(): number | null;
+  momentum(): number | null;
+  /** Where its own start leads. */
+  fate(): Fate;
   eigenvalues(): Complex[];
   frames(): Frame[];
 }
@@ -68,7 +73,9 @@ export function solve(values: Inputs, given: Given): Solution {
     return {
       source: { ...read, births },
       unscaled: cycle,
-      unscaledOffspring: lazy(() => cycle && netReproductiveRate(cycle)),
+      unscaledOffspring: task(function* () {
+        return cycle && (yield* netReproductiveRateInSteps(cycle));
+      }),
     };
   });
   const size = source.matrix.length;
@@ -91,7 +98,8 @@ export function solve(values: Inputs, given: Given): Solution {
 
   const steps = values.steps ?? Math.max(30, 2 * size);
   const stepYears = values.stepYears ?? yearsInStep(source) ?? 1;
-  const analysis = lazy(() => analyse(matrix));
+  const analysis = task(() => analyseInSteps(matrix));
+  const scaledUp = (offspring: number | null): number | null => offspring && offspring * fertilityScale;
   return {
     source,
     matrix,
@@ -105,12 +113,17 @@ export function solve(values: Inputs, given: Given): Solution {
     timeUnit: source.timeUnit ?? unitOfStep(stepYears),
     guessesBirths: source.kind === 'matrix' && !!source.births && !values.reproduction && !species,
     analysis,
-    offspring() {
-      const offspring = unscaledOffspring();
-      return offspring && offspring * fertilityScale;
-    },
-    eigenvalues: lazy(() => spectrum(analysis())),
-    frames: lazy(() => project(matrix, start, steps, strideFor(steps))),
+    offspring: () => scaledUp(unscaledOffspring()),
+    momentum: task(function* () {
+      return cycle && (yield* momentumInSteps(cycle, start, scaledUp(yield* unscaledOffspring.steps())));
+    }),
+    fate: task(function* () {
+      return yield* fateOf(start, yield* analysis.steps());
+    }),
+    eigenvalues: task(function* () {
+      return yield* spectrumInSteps(yield* analysis.steps());
+    }),
+    frames: task(() => projectInSteps(matrix, start, steps, strideFor(steps))),
   };
 }
 
@@ -118,4 +131,4 @@ export const hasStable = ({ analysis }: Solution): boolean => analysis().stable 
 
 /** The last kept frame at or before a step. */
 export const frameAt = ({ frames }: Solution, step: number): Frame =>
-  frames().findLast((frame) => frame.step <= step) ?? frames()[0];
+  findLast(frames(), (frame) => frame.step <= step) ?? frames()[0];

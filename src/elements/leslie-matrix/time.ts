@@ -1,6 +1,6 @@
 // Results are in years. Where a table's ages are in days, weeks or months, the words are in those.
+import { type Words, isSteady } from '../../i18n/words.js';
 import type { TimeUnit } from '../../input/labels/ages.js';
-import type { Words } from '../../i18n/words.js';
 
 const IN_A_YEAR: Record<TimeUnit, number> = { days: 365.25, weeks: 365.25 / 7, months: 12 };
 
@@ -28,7 +28,7 @@ export function durationText(years: number, { solution: { timeUnit }, words }: T
 /** "grows 2% a year", or "grows 14% a day". */
 export function trendText(lambda: number, { solution: { stepYears, timeUnit }, words }: Timed): string {
   const change = lambda ** (1 / stepYears / (timeUnit ? IN_A_YEAR[timeUnit] : 1)) - 1;
-  if (!timeUnit || Math.abs(change) < 5e-7) return words.trend(change);
+  if (!timeUnit || isSteady(change)) return words.trend(change);
   const rate = words.t(`rate.${timeUnit}`, { value: words.number(Math.abs(change), 'rate') });
   return words.t(change > 0 ? 'growsBy' : 'shrinksBy', { rate });
 }

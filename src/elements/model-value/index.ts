@@ -7,6 +7,7 @@ import { page } from '../../page/shared.js';
 import { keepEventsInside } from '../../widget/contain-events.js';
 import { snapped } from '../../widget/controls/snapped.js';
 import { register } from '../../widget/register.js';
+import { restyle } from '../../widget/restyle.js';
 import { styles } from './styles.js';
 
 type Served = Element & { [LIVE_VALUE]?(name: string): LiveValue | string[] | null };
@@ -71,6 +72,11 @@ export class ModelValue extends LitElement {
     super.disconnectedCallback();
     page.watchers.delete(this.#onChange);
     document.removeEventListener('DOMContentLoaded', this.#onChange);
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    restyle(this);
   }
 
   protected override createRenderRoot(): ShadowRoot {

@@ -13,6 +13,7 @@ import { withLifeExpectancy } from '../../models/schedules/life-table.js';
 import { modelFertility, modelMortality } from '../../models/schedules/model-schedules.js';
 import { type Schedule, scaleRates, totalFertility, withTotal } from '../../models/schedules/schedule.js';
 import { memo } from '../../numerics/memo.js';
+import { findLastIndex } from '../../numerics/search.js';
 import { scaled } from '../../numerics/vectors.js';
 import { fertilityOf } from '../shared/humans.js';
 import type { parameters } from './parameters.js';
@@ -68,7 +69,7 @@ function inForce<T>(series: Series[], read: (one: Series) => T): (year: number) 
   return (year) =>
     values[
       Math.max(
-        series.findLastIndex((one) => (one.year ?? -Infinity) <= year),
+        findLastIndex(series, (one) => (one.year ?? -Infinity) <= year),
         0,
       )
     ];

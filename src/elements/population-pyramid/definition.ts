@@ -6,20 +6,21 @@ import { tables } from '../../i18n/messages/tables.js';
 import { BIRTHS, DEATHS } from '../../input/vital.js';
 import { total } from '../../models/projection/pyramid.js';
 import { humans } from '../shared/humans.js';
-import { notes, sentence, warnings } from './commentary.js';
+import { caveats, notes, warnings, withCountry } from './commentary.js';
 import { ASSUMED, hasMigration } from './conditions.js';
 import { populationPyramid } from './messages.js';
 import { parameters, presets } from './parameters.js';
 import { results } from './results.js';
-import { type Scene, type Solution, solve } from './solution.js';
+import { type Scene, type Solution, check, solve } from './solution.js';
 import { dependency } from './views/dependency.js';
+import { model } from './views/model.js';
 import { population } from './views/population.js';
 import { cohortOf, pyramid } from './views/pyramid.js';
 import { rates } from './views/rates.js';
 
 /** Up to about 1% of the starting population a year, either way. */
-function migrationSlider({ frames }: Solution): SliderRange {
-  const reach = Number((total(frames()[0].pyramid) / 100).toPrecision(1));
+function migrationSlider({ start }: Solution): SliderRange {
+  const reach = Number((total(start()) / 100).toPrecision(1));
   return [-reach, reach, 10 ** Math.floor(Math.log10(reach / 20))];
 }
 
@@ -45,7 +46,11 @@ function adjust(scene: Scene): Record<string, Adjustment> {
     fertilityScale,
     lifeExpectancy,
     mortalityScale,
-    migration: { ...migration, slider: migrationSlider(solution) },
+    migration: {
+      ...migration,
+      slider: migrationSlider(solution),
+      suffix: solution.unit === 1 ? undefined : `× ${scene.words.exact(solution.unit)}`,
+    },
     migrationScale,
     meanAge: pair('meanAge', given.fertility.length > 0)[0],
     sexGap: { idle: observed || lifeExpectancy.hidden },
@@ -95,15 +100,16 @@ export const definition = defineFigure({
   }),
   solve,
   results,
-  views: { pyramid, population, rates, dependency },
+  views: withCountry({ pyramid, population, rates, dependency, model }),
   shown: {
-    views: ['pyramid', 'population', 'rates', 'dependency'],
+    views: ['pyramid', 'population', 'rates', 'dependency', 'model'],
     controls: ['tfr', 'fertilityScale', 'lifeExpectancy', 'mortalityScale', 'migration', 'migrationScale'],
     readouts: ['medianAge', 'dependencyRatio'],
   },
   timeline,
   adjust,
-  sentence,
+  check,
+  caveats,
   notes,
   warnings,
 });

@@ -17,7 +17,7 @@ import { pictureTemplate } from '../../widget/screen/picture.js';
 import { pixelOf } from '../../widget/screen/pointer.js';
 import type { Solution } from './solution.js';
 
-const SIZE = { width: 330, height: 132 };
+const SIZE = { width: 330, height: 116 };
 const FONT_SIZE = 12;
 
 /** More handles than this would cover one another. A longer path is edited as text. */
@@ -61,7 +61,8 @@ function withPointMoved({ solution }: LiveSetting, path: Path, index: number, [t
   const [year] = path[index];
   const earliest = index > 0 ? path[index - 1][0] + 1 : Math.min(startYear, year);
   const latest = index < path.length - 1 ? path[index + 1][0] - 1 : Math.max(endYear, year);
-  return path.with(index, [earliest > latest ? year : clamp(Math.round(toYear), earliest, latest), value]);
+  const moved: Point = [earliest > latest ? year : clamp(Math.round(toYear), earliest, latest), value];
+  return path.map((point, i) => (i === index ? moved : point));
 }
 
 /** Browsers ignore `touch-action` on a shape within an SVG, and would scroll the page under a dragged point. */
@@ -102,7 +103,7 @@ function handle(setting: LiveSetting, path: Path, index: number, drawing: Drawin
     interaction.finish();
   };
   const [x, y] = drawing.toPixels(path[index]);
-  const spoken = words.t('pair', { name: words.number(year, 'year'), value: words.amount(value, parameter.unit) });
+  const spoken = words.t('pair', { name: words.number(year, 'year'), value: words.exactAmount(value, parameter.unit) });
   return svg`<circle cx=${x} cy=${y} r="15" tabindex="0" role="slider" aria-orientation="vertical"
     aria-label=${unmarked(words.t('point', { name: words.t(name), number: index + 1 }))} aria-valuetext=${spoken}
     aria-valuenow=${value} aria-valuemin=${least} aria-valuemax=${most}
@@ -137,7 +138,7 @@ function pathForm(setting: LiveSetting, path: Path): TemplateResult {
 /** The button, or Enter in the field, may swap one form for the other. The focus then goes to the new one. */
 function keepFocus(event: Event): void {
   const [control, used] = [event.currentTarget as Element, event.target as Element];
-  if (event instanceof KeyboardEvent && event.key !== 'Enter') return;
+  if ('key' in event && event.key !== 'Enter') return;
   requestAnimationFrame(() => used.isConnected || control.querySelector<HTMLElement>('[role=slider], input')?.focus());
 }
 
@@ -150,8 +151,8 @@ function eitherForm(setting: LiveSetting): TemplateResult {
 
 const styles = css`
   .path > button { font-size: max(0.9em, 12px); text-decoration: underline dotted; text-underline-offset: 0.25em; }
-  .points { width: 100%; overflow: visible; direction: ltr; user-select: none; -webkit-user-select: none; }
   .points, .points + .entry { max-width: 420px; }
+  .points { width: 100%; overflow: visible; direction: ltr; user-select: none; -webkit-user-select: none; }
   .points circle { fill: var(--_accent); fill-opacity: 0.14; cursor: move; }
 `;
 

@@ -1,3 +1,4 @@
+import type { Result } from '../../figure/definition.js';
 import { momentum } from '../../models/projection/cohort-component.js';
 import { dependency, medianAge, total } from '../../models/projection/pyramid.js';
 import { sum } from '../../numerics/vectors.js';
@@ -8,13 +9,19 @@ const result = resultsOf<Solution>();
 
 /** The first frame with the most people. A rise within rounding error is none. */
 export function largest(frames: Frame[]): Frame {
-  const totals = frames.map(({ pyramid }) => total(pyramid));
-  return frames[totals.reduce((best, people, i) => (people > totals[best] * (1 + 1e-9) ? i : best), 0)];
+  return frames.reduce((best, frame) => (frame.people > best.people * (1 + 1e-9) ? frame : best));
 }
+
+/** A number of people. It is in the table's units, and is shown in persons. */
+const people = (of: (solution: Solution, year: number) => number): Result<Solution, number> => ({
+  of,
+  unit: 'count',
+  scale: ({ unit }) => unit,
+});
 
 export const results = {
   /** People in `year`, in the table's units. */
-  population: result(({ frames }, year) => total(pyramidIn(frames(), year)), 'count'),
+  population: people(({ frames }, year) => total(pyramidIn(frames(), year))),
   /** The age that half are under, in `year`. */
   medianAge: result(({ frames }, year) => medianAge(pyramidIn(frames(), year)), 'age'),
   /** People under 15, and of 65 and over, for each one between, in `year`. */
@@ -23,7 +30,7 @@ export const results = {
     return ratios && ratios.young + ratios.old;
   }, 'decimal'),
   /** People in `end-year`. */
-  finalPopulation: result(({ frames, endYear }) => total(pyramidIn(frames(), endYear)), 'count'),
+  finalPopulation: people(({ frames, endYear }) => total(pyramidIn(frames(), endYear))),
   /** The year with the most people. Null if the population is still growing at the end. */
   peakYear: result(({ frames, endYear }) => {
     const { year } = largest(frames());
@@ -35,5 +42,5 @@ export const results = {
     'decimal',
   ),
   /** Emigrants who were asked of cohorts that did not have them, over the whole projection. */
-  unmetEmigration: result(({ steps }) => sum(steps().map(({ shortfall }) => shortfall)), 'count'),
+  unmetEmigration: people(({ steps }) => sum(steps().map(({ shortfall }) => shortfall))),
 };

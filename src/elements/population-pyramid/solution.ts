@@ -4,9 +4,12 @@ import { has } from '../../input/data.js';
 import { InputError, outsideSpan } from '../../input/errors.js';
 import { MOST_YEARS_WITH_AGES } from '../../input/limits.js';
 import { MORTALITY, checkUsed } from '../../input/vital.js';
-import { type Conditions, type Step, project, stablePyramid } from '../../models/projection/cohort-component.js';
+import { type Conditions, type Step, projectInSteps, stablePyramid } from '../../models/projection/cohort-component.js';
 import { type Pyramid, between, total } from '../../models/projection/pyramid.js';
-import { lazy } from '../../numerics/memo.js';
+import { lazy, memoEach } from '../../numerics/memo.js';
+import { findLast } from '../../numerics/search.js';
+import { mapInSteps } from '../../numerics/steps.js';
+import { type Task, task } from '../../numerics/task.js';
 import { scaled } from '../../numerics/vectors.js';
 import { type Credit, creditFor } from '../shared/countries.js';
 import type { humans } from '../shared/humans.js';
@@ -18,6 +21,8 @@ import type { populationPyramid } from './messages.js';
 export interface Frame {
   year: number;
   pyramid: Pyramid;
+  /** Its total, in the table's units. */
+  people: number;
 }
 
 export interface Solution extends Omit<Counted, 'censuses'> {
@@ -33,7 +38,9 @@ export interface Solution extends Omit<Counted, 'censuses'> {
   isDated: boolean;
   /** Absent for observed history. */
   conditionsIn?(year: number): Conditions;
-  frames(): Frame[];
+  /** The first year's. It takes no projecting. */
+  start(): Pyramid;
+  frames: Task<Frame[]>;
   steps(): Step[];
 }
 
@@ -41,9 +48,14 @@ type Messages = typeof humans & typeof populationPyramid;
 export type Scene = SceneOf<Solution, Messages>;
 export type View = ViewOf<Solution, Messages>;
 
-type Course = Pick<Solution, 'kind' | 'startYear' | 'endYear' | 'width' | 'conditionsIn' | 'frames' | 'steps'>;
+type Course = Pick<
+  Solution,
+  'kind' | 'startYear' | 'endYear' | 'width' | 'conditionsIn' | 'start' | 'frames' | 'steps'
+>;
 
 const USUAL_START = 2025;
+
+const frameOf = (year: number, pyramid: Pyramid): Frame => ({ year, pyramid, people: total(pyramid) });
 
 /** The pyramid in any year, interpolated if it falls between two frames. */
 export function pyramidIn(frames: Frame[], year: number): Pyramid {
@@ -55,7 +67,7 @@ export function pyramidIn(frames: Frame[], year: number): Pyramid {
 
 /** The frames from one year to another, with frames at just those years. */
 function within(frames: Frame[], from: number, to: number): Frame[] {
-  const end = (year: number): Frame => ({ year, pyramid: pyramidIn(frames, year) });
+  const end = (year: number): Frame => frameOf(year, pyramidIn(frames, year));
   return [end(from), ...frames.filter(({ year }) => year > from && year < to), ...(to > from ? [end(to)] : [])];
 }
 
@@ -65,10 +77,9 @@ function checkYear(name: string, year: number, least: number, most: number): num
 }
 
 function history(censuses: Census[], values: Inputs): Course {
-  const all = censuses.map(({ year, pyramid }) => ({
-    year: year ?? values.year ?? values.startYear ?? USUAL_START,
-    pyramid: pyramid(),
-  }));
+  const all = censuses.map(({ year, pyramid }) =>
+    frameOf(year ?? values.year ?? values.startYear ?? USUAL_START, pyramid()),
+  );
   const [first, last] = [all[0].year, all[all.length - 1].year];
   const startYear = checkYear('start-year', values.startYear ?? first, first, last);
   const endYear = checkYear('end-year', values.endYear ?? last, startYear, last);
@@ -77,7 +88,11 @@ function history(censuses: Census[], values: Inputs): Course {
     startYear,
     endYear,
     width: all[0].pyramid.width,
-    frames: lazy(() => within(all, startYear, endYear)),
+    start: () => pyramidIn(all, startYear),
+    frames: task(function* () {
+      yield;
+      return within(all, startYear, endYear);
+    }),
     steps: () => [],
   };
 }
@@ -87,7 +102,7 @@ function projection({ censuses, unit }: Counted, values: Inputs, tables: RateTab
   const pathYears = paths.flatMap((path) => (typeof path === 'object' ? path.map(([year]) => Math.round(year)) : []));
   const firstRates = (tables.fertility[0] ?? tables.mortality.female[0])?.year;
   const wanted = values.startYear ?? (censuses.some(({ year }) => year === firstRates) ? firstRates : undefined);
-  const census = censuses.findLast(({ year }) => year === null || year === (wanted ?? year));
+  const census = findLast(censuses, ({ year }) => year === null || year === (wanted ?? year));
   if (censuses.length && !census) {
     const choices = censuses
       .map(({ year }) => year)
@@ -114,22 +129,19 @@ function projection({ censuses, unit }: Counted, values: Inputs, tables: RateTab
     if (!stable) throw new InputError('noStableStart', {}, { name: 'tfr' });
     return { width, male: scaled(stable.male, values.initial), female: scaled(stable.female, values.initial) };
   });
-  const steps = lazy(() =>
-    project(start(), Math.ceil((endYear - startYear) / width), (step) => conditionsIn(startYear + step * width)),
+  // What can fail must do so now, and not when the figure is first looked at.
+  start();
+  const steps = task(() =>
+    projectInSteps(start(), Math.ceil((endYear - startYear) / width), (step) => conditionsIn(startYear + step * width)),
   );
-  const frames = lazy(() => {
-    const all = [start(), ...steps().map(({ pyramid }) => pyramid)].map((pyramid, step) => ({
-      year: startYear + step * width,
-      pyramid,
-    }));
-    const overflow = all.find(({ pyramid }) => !(total(pyramid) < 1e300));
+  const frames = task(function* () {
+    const pyramids = [start(), ...(yield* steps.steps()).map(({ pyramid }) => pyramid)];
+    const all = yield* mapInSteps(pyramids, (pyramid, step) => frameOf(startYear + step * width, pyramid));
+    const overflow = all.find(({ people }) => !(people < 1e300));
     if (overflow) throw new InputError('overflow', { text: String(overflow.year) }, { name: 'end-year' });
     return within(all, startYear, endYear);
   });
-  // What can fail must do so now, and not when the figure is first looked at.
-  if (endYear - startYear > 2000) frames();
-  else start();
-  return { kind: census ? 'projected' : 'model', startYear, endYear, width, conditionsIn, frames, steps };
+  return { kind: census ? 'projected' : 'model', startYear, endYear, width, conditionsIn, start, frames, steps };
 }
 
 export function solve(values: Inputs, given: Given): Solution {
@@ -153,3 +165,21 @@ export function solve(values: Inputs, given: Given): Solution {
     isDated: !isHistory || censuses[0].year !== null,
   };
 }
+
+/** Only a very long projection can outgrow the numbers that a computer has. */
+export function check({ startYear, endYear, frames }: Solution): void {
+  if (endYear - startYear > 2000) frames();
+}
+
+/** Something about the pyramid of each year, worked out once for a solution. */
+export function forEachYear<T>(of: (pyramid: Pyramid, solution: Solution) => T): (solution: Solution) => T[] {
+  const taskFor = memoEach((solution: Solution) =>
+    task(function* () {
+      return yield* mapInSteps(yield* solution.frames.steps(), ({ pyramid }) => of(pyramid, solution));
+    }),
+  );
+  return (solution) => taskFor(solution)();
+}
+
+/** Whether it starts from a country's rates and a round number of people, which would pass for that country's. */
+export const isNominal = ({ kind, credit }: Solution): boolean => kind === 'model' && !!credit;

@@ -67,8 +67,9 @@ export function creditFor({ originOf }: Given, country: string | undefined, name
   return region && kept.length ? { region, isAltered: kept.length < names.length } : undefined;
 }
 
+export const countryName = ({ language }: Pick<Words, 'language'>, { region }: Credit): string =>
+  new Intl.DisplayNames(language, { type: 'region' }).of(region) ?? region;
+
 export function countryNote(words: Words<'country' | 'countryAltered'>, credit?: Credit): string | undefined {
-  if (!credit) return undefined;
-  const country = new Intl.DisplayNames(words.language, { type: 'region' }).of(credit.region) ?? credit.region;
-  return words.t(credit.isAltered ? 'countryAltered' : 'country', { country });
+  return credit && words.t(credit.isAltered ? 'countryAltered' : 'country', { country: countryName(words, credit) });
 }

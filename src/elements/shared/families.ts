@@ -29,6 +29,7 @@ export const families = {
   sayOnlyLow: 'Everyone starts in a small family, and large ones never appear: the population {trend}.',
   'view.shares': 'Shares',
   'view.growth': 'Growth',
+  peopleAYear: 'People a year',
 };
 
 /** The slider for b, out to `reach`, with the thresholds marked on it. */

@@ -20,7 +20,7 @@ export const humans = {
   year: 'Year',
   modelSchedules: 'Rates by age are a model fitted to the UN’s World Population Prospects 2024.',
   countryAltered: 'Altered from the UN’s figures for 2020–2025 ({country}).',
-  country: '{country}: the UN’s figures for 2020–2025.',
+  country: '{country}: where the UN’s rates for 2020–2025 lead, not its real population.',
 };
 
 /** In a group, these mean the same to every element about people. */

@@ -1,10 +1,18 @@
 import type { Axis } from '../../charts/axes.js';
 import type { Lines, Series } from '../../charts/lines.js';
 
-/** Sizes given as logarithms, for a plain scale; or for a log scale, if they range too widely to be seen on one. */
-export function sizes(y: Axis, series: Series[]): Pick<Lines, 'y' | 'series'> {
-  const logs = series[0].values.filter(Number.isFinite) as number[];
-  if (Math.max(...logs) - Math.min(...logs) > Math.log(30)) return { y: { ...y, log: true }, series };
+/** The ratio of the largest to the least of some sizes that are given as logarithms. Those that are 0 are left out. */
+export function spreadOf(logs: Series['values']): number {
+  const finite = logs.filter(Number.isFinite) as number[];
+  return Math.exp(Math.max(...finite) - Math.min(...finite));
+}
+
+/** Whether sizes that are given as logarithms range too widely to be seen on a plain scale. */
+export const rangesWidely = (logs: Series['values']): boolean => spreadOf(logs) > 30;
+
+/** Sizes that are given as logarithms, for a log scale or a plain one. */
+export function sizes(y: Axis, series: Series[], log = rangesWidely(series[0].values)): Pick<Lines, 'y' | 'series'> {
+  if (log) return { y: { ...y, log }, series };
   const plain = series.map((one) => ({
     ...one,
     values: one.values.map((log) => (log === null ? null : Math.exp(log))),

@@ -1,4 +1,5 @@
 import type { Cell, DataTable } from '../../charts/types.js';
+import { withoutIsolates } from '../../i18n/direction.js';
 import { unmarked } from '../../i18n/rich-text.js';
 import { asField } from '../../input/text.js';
 import { tabulate } from '../../numerics/vectors.js';
@@ -6,7 +7,7 @@ import { tabulate } from '../../numerics/vectors.js';
 function field(cell: Cell): string {
   if (typeof cell !== 'string') return Number.isFinite(cell) ? String(cell) : '';
   // A spreadsheet would run text that starts like a formula.
-  return asField(unmarked(cell).replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\r])/, "'"));
+  return asField(withoutIsolates(unmarked(cell)).replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\r])/, "'"));
 }
 
 /** RFC 4180, with numbers in full and rates as fractions. Each of the `notes` is a row at the end. */

@@ -30,6 +30,7 @@ export const common = {
   growthRate: 'Long-run growth',
   logScale: '{name}, log scale',
   views: 'Views',
+  'view.model': 'Model',
   chartHelp: 'Chart. The arrow keys read its values.',
   typed: '{name}, typed',
   settings: 'More settings',
@@ -46,4 +47,8 @@ export const common = {
   notSaved: 'This browser could not make the file.',
   moreRows: 'Show more rows ({count} left)',
   madeWith: 'Made with demography-elements.',
+  noLanguage: 'This figure is in English, because {text} could not be loaded.',
+  notes: 'Notes and sources',
+  working: 'Working…',
+  flowName: 'Flow',
 };

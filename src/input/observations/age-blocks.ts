@@ -1,3 +1,4 @@
+import { findLastIndex } from '../../numerics/search.js';
 import { ageIn, isAge, isSpan } from '../labels/ages.js';
 import { isTotal, says } from '../labels/words.js';
 import type { Row } from '../sheets/delimited.js';
@@ -6,7 +7,7 @@ import { holdsNumber } from './cells.js';
 /** The age that a row has and nothing else, as the caption of a block does. */
 function captionIn({ cells }: Row): string | undefined {
   const at = cells.findIndex(Boolean);
-  return at === cells.findLastIndex(Boolean) && isAge(cells[at] ?? '') ? cells[at] : undefined;
+  return at === findLastIndex(cells, Boolean) && isAge(cells[at] ?? '') ? cells[at] : undefined;
 }
 
 /** Where each age captions a block of rows, the same rows with their age in a first column. Otherwise the rows as they are. */

@@ -1,3 +1,4 @@
+import { findLast } from '../../numerics/search.js';
 import { type AgeGroup, ageIn, isSpan, unpacker } from '../labels/ages.js';
 import { type Role, meaningOf } from '../labels/meaning.js';
 import { isTotal, says, saysOnly } from '../labels/words.js';
@@ -84,14 +85,14 @@ function downColumn(rows: Row[], at: number, naming: Naming): Axis {
   // Cut at its spaces, a title may have "age" in it anywhere, but has more cells than the table.
   const isTitle = ({ cells }: Row): boolean =>
     firstAge >= 0 && cells.filter(Boolean).length > rows[firstAge].cells.length + 3;
-  const head = above.findLast(({ role, index }) => (role === 'age' || role === 'stage') && !isTitle(rows[index]));
+  const head = findLast(above, ({ role, index }) => (role === 'age' || role === 'stage') && !isTitle(rows[index]));
   const labels = rows
     .slice((head?.index ?? Math.max(firstAge, 0) - 1) + 1)
     .flatMap((row) => (row.cells[at] && hasValue(row) ? row.cells[at] : []));
   const tiles = tiling(labels);
   const axis = { runs: 'down', at, heading: head?.heading, headingAt: head?.index } as const;
   if (!head) {
-    const own = above.findLast(({ heading }) => heading);
+    const own = findLast(above, ({ heading }) => heading);
     // "Age-specific fertility" may stand over the ages, and so may "Year" in a cohort's life table.
     const couldBeAges = (one: Head): boolean =>
       says(one.heading, 'age') || (one.role === 'year' && labels[0] === '0' && namesRates(rows[one.index].cells));

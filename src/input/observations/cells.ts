@@ -1,3 +1,4 @@
+import { findLastIndex } from '../../numerics/search.js';
 import { isMissing, isNumber } from '../number.js';
 import type { Row } from '../sheets/delimited.js';
 
@@ -13,7 +14,7 @@ export const holdsNumber = (text = ''): boolean => isNumber(text) || (/\d/.test(
 export const hasValueBeside =
   (at: number) =>
   ({ cells }: Row): boolean =>
-    cells.findLastIndex((cell, i) => i !== at && holdsNumber(cell)) >= 0;
+    findLastIndex(cells, (cell, i) => i !== at && holdsNumber(cell)) >= 0;
 
 /** Whether a cell is blank, or has one of the marks for no value. */
 export const holdsNothing = (text = ''): boolean => isMissing(unflagged(text)) || /^[_x*]$/i.test(text);

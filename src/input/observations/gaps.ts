@@ -1,3 +1,4 @@
+import { findLastIndex } from '../../numerics/search.js';
 import { saysOnly } from '../labels/words.js';
 import type { Row } from '../sheets/delimited.js';
 import { holdsNothing } from './cells.js';
@@ -30,7 +31,7 @@ export function divide(rows: Row[], shape: Shape, isFirst: boolean, captionColum
   };
   const isAgeWord = (row: Row): boolean => !shape.hasNumbers(row) && saysOnly(textOf(row), 'age', 'aged');
 
-  const lowest = rows.findLastIndex(couldHead);
+  const lowest = findLastIndex(rows, couldHead);
   if (lowest < 0)
     return isFirst
       ? {
@@ -40,13 +41,13 @@ export function divide(rows: Row[], shape: Shape, isFirst: boolean, captionColum
           after: rows.filter(shape.hasNumbers),
         }
       : { before: [], titles: [], headings: [], after: rows };
-  const ageLine = rows.findLastIndex(shape.isAgeLine);
+  const ageLine = findLastIndex(rows, shape.isAgeLine);
   let top = ageLine < 0 ? lowest : ageLine;
   const belongs = (row: Row): boolean =>
     !shape.hasNumbers(row) && (isAgeWord(row) || spansHeadings(row, rows[top], numeric, first));
   while (top > 0 && !width && belongs(rows[top - 1])) top--;
   const above = rows.slice(0, top);
-  const end = isFirst ? 0 : above.findLastIndex(shape.hasNumbers) + 1;
+  const end = isFirst ? 0 : findLastIndex(above, shape.hasNumbers) + 1;
   return {
     before: above.slice(0, end).filter(shape.hasNumbers),
     titles: above.slice(end),

@@ -1,3 +1,4 @@
+import { findLastIndex } from '../../numerics/search.js';
 import { type Steps, mapInSteps } from '../../numerics/steps.js';
 import { ageIn, isSpan } from '../labels/ages.js';
 import { isYear } from '../labels/years.js';
@@ -7,7 +8,7 @@ import { holdsNumber } from './cells.js';
 
 const ACROSS = -1;
 
-const hasNumbers = ({ cells }: Row): boolean => cells.findLastIndex((cell) => holdsNumber(cell) && !isYear(cell)) >= 0;
+const hasNumbers = ({ cells }: Row): boolean => findLastIndex(cells, (cell) => holdsNumber(cell) && !isYear(cell)) >= 0;
 
 /** The columns in which a line of headings says that the ages are. */
 function agesUnder({ cells }: Row, next: Row, naming: Naming): number[] {

@@ -1,4 +1,5 @@
 import { lazy } from '../../numerics/memo.js';
+import { findLastIndex } from '../../numerics/search.js';
 import { type Steps, mapInSteps } from '../../numerics/steps.js';
 import { InputError } from '../errors.js';
 import { ageIn, isSpan, unpacker } from '../labels/ages.js';
@@ -64,7 +65,7 @@ function checkCount(count: number): void {
 /** A stray or missing separator would put numbers under the wrong headings. */
 function checkLength({ cells, line }: DataRow, { sheet, width: expected }: Panel): void {
   // With other separators than spaces, blanks at the end of a row may have been left out or added.
-  const count = sheet.separator === ' ' ? cells.length : Math.max(cells.findLastIndex(Boolean) + 1, expected);
+  const count = sheet.separator === ' ' ? cells.length : Math.max(findLastIndex(cells, Boolean) + 1, expected);
   if (count !== expected) throw new InputError('rowLength', { count, expected }, { row: line });
 }
 

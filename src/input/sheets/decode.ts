@@ -1,3 +1,4 @@
+import { findLastIndex } from '../../numerics/search.js';
 import { says } from '../labels/words.js';
 
 const CODE_PAGES = [
@@ -27,7 +28,7 @@ const USUAL_CODE_PAGE: Record<string, string | undefined> = {
 
 /** What text has in the wrong code page: stray symbols, runs of accents, a case or script that changes within a word. */
 const GARBLED =
-  /[\ufffd\x80-\x9f¡-¿ђ-џЂ-Џ†‡ｦ-ﾟ─-▓]|[À-ÿ]{3}|[a-z][Ѐ-ퟯ](?<!\p{P})|(?![a-z][A-Z])\p{Ll}\p{Lu}|\p{sc=Han} \p{sc=Han}/gu;
+  /[\ufffd\x80-\x9f¡-¿ђ-џЂ-Џ†‡ｦ-ﾟ─-▓]|[À-ÿ]{3}|[a-z](?!\p{P})[Ѐ-ퟯ]|(?![a-z][A-Z])\p{Ll}\p{Lu}|\p{sc=Han} \p{sc=Han}/gu;
 
 const textOf = (bytes: Uint8Array, encoding: string): string => new TextDecoder(encoding).decode(bytes);
 
@@ -107,7 +108,7 @@ async function* batchesOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uin
     waiting.push(chunk);
     length += chunk.length;
     // No encoding uses a byte below 48 within a longer character.
-    const end = length < BATCH_BYTES ? 0 : chunk.findLastIndex((byte) => byte < 48) + 1;
+    const end = length < BATCH_BYTES ? 0 : findLastIndex(chunk, (byte) => byte < 48) + 1;
     if (!end) continue;
     yield joined([...waiting.slice(0, -1), chunk.subarray(0, end)]);
     waiting = [chunk.subarray(end)];

@@ -1,3 +1,4 @@
+import { Gunzip } from 'fflate';
 import { InputError, tooLarge } from '../errors.js';
 import { MOST_HELD_BYTES } from '../limits.js';
 import { BATCH_BYTES, decoded } from './decode.js';
@@ -57,6 +58,18 @@ async function* counted(
   for await (const chunk of chunks) {
     await count(chunk.length);
     yield chunk;
+  }
+}
+
+/** For a browser that cannot inflate by itself, which is several times faster. */
+async function* gunzippedByScript(blob: Blob, { step }: FileOptions): AsyncGenerator<Uint8Array> {
+  const inflated: Uint8Array[] = [];
+  const gunzip = new Gunzip((chunk) => inflated.push(chunk));
+  let read = 0;
+  for await (const packed of chunksOf(blob, PACKED_STEP, step)) {
+    read += packed.length;
+    gunzip.push(packed, read === blob.size);
+    yield* inflated.splice(0);
   }
 }
 
@@ -120,7 +133,8 @@ export async function* textsOf(blob: Blob, options: FileOptions): AsyncGenerator
   // The old format of workbooks, which is also the wrapper of one that has a password.
   if (start === '208,207,17,224') throw new InputError('workbook');
   if (start === '80,75,3,4') return yield* archiveTexts(blob, options);
-  const chunks = start.startsWith('31,139,') ? gunzipped(blob, options) : chunksOf(blob, BATCH_BYTES, options.step);
+  const gunzip = 'DecompressionStream' in globalThis ? gunzipped : gunzippedByScript;
+  const chunks = start.startsWith('31,139,') ? gunzip(blob, options) : chunksOf(blob, BATCH_BYTES, options.step);
   yield* decoded(
     counted(chunks, (bytes) => allowance.spend(bytes)),
     language,

@@ -113,7 +113,7 @@ export function longRun(population: Population, imitation: BandedImitation): Lon
   const highHolds = b1 === null || b <= b1 * (1 + 1e-12);
   const lowHolds = b2 !== null && b >= b2 * (1 - 1e-12);
   // A branch that turns can also put a stable mixture beside one kind alone, with an unstable one between them.
-  const divided = mixtures(population, imitation).some((one, i, branch) => one.b > b && branch[i + 1]?.b < b);
+  const divided = mixtures(population, imitation).some((one, i, branch) => one.b >= b && branch[i + 1]?.b < b);
   if ((highHolds && lowHolds) || divided)
     return { ...thresholds, regime: 'bistable', growthRate: null, lowFertilityShare: null };
   if (highHolds) return { ...thresholds, regime: 'none', growthRate: lambda1, lowFertilityShare: 0 };

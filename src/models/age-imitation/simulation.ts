@@ -1,3 +1,4 @@
+import { type Steps, finish } from '../../numerics/steps.js';
 import { dot, scaled, sum } from '../../numerics/vectors.js';
 import { isNonNegative, requireThat } from '../require.js';
 import { type Lattice, classesFor, latticeOf, meanRates, stableShares } from '../schedules/lattice.js';
@@ -53,6 +54,14 @@ function convert(high: number[], low: number[], x: number, exposure: number): vo
 
 /** Follows both kinds of family along the characteristics, for two age bands or any kernel. */
 export function simulate(population: Population, imitation: BandedImitation | Kernel, run: Run): Frame[] {
+  return finish(simulateInSteps(population, imitation, run));
+}
+
+export function* simulateInSteps(
+  population: Population,
+  imitation: BandedImitation | Kernel,
+  run: Run,
+): Steps<Frame[]> {
   const { initialShare, years, step = 0.5, stride = 1 } = run;
   const steps = Math.round(years / step);
   requireThat(initialShare >= 0 && initialShare <= 1, '0 ≤ initialShare ≤ 1');
@@ -86,6 +95,7 @@ export function simulate(population: Population, imitation: BandedImitation | Ke
   const stepsPerFrame = Math.max(1, Math.round(stride / step));
   let earlier = forceOf(low);
   for (let done = 1; done <= steps; done++) {
+    yield;
     // The trapezium rule along each characteristic, with π at the end of the step extrapolated from the last two.
     const now = forceOf(low);
     const next = (x: number): number => Math.max(2 * now[x] - earlier[x], 0);

@@ -1,3 +1,4 @@
+import { type Steps, finish } from '../../numerics/steps.js';
 import { type Vector, sum } from '../../numerics/vectors.js';
 import { isNonNegative, requireThat } from '../require.js';
 import { type Lattice, classesFor, latticeOf, meanRates, stableShares } from '../schedules/lattice.js';
@@ -31,6 +32,16 @@ export function stablePopulation(system: System, beta: number): number[] {
 
 /** Follows women by single year of age from `start`, and keeps the first year, every `stride`-th and the last. */
 export function simulate(system: System, beta: number, start: Vector, years: number, stride = 1): Frame[] {
+  return finish(simulateInSteps(system, beta, start, years, stride));
+}
+
+export function* simulateInSteps(
+  system: System,
+  beta: number,
+  start: Vector,
+  years: number,
+  stride: number,
+): Steps<Frame[]> {
   requireThat(Number.isInteger(years) && years >= 0, 'whole years');
   const lattice = latticeFor(system, start.length);
   const daughters = daughtersOn(lattice, system, beta);
@@ -38,6 +49,7 @@ export function simulate(system: System, beta: number, start: Vector, years: num
   normalise([people]);
   const frames = [{ time: 0, shares: [...people], logTotal: 0 }];
   for (let time = 1, logTotal = 0; time <= years; time++) {
+    yield;
     transport(lattice, [people], [daughters]);
     logTotal += Math.log(normalise([people]));
     if (time % stride === 0 || time === years) frames.push({ time, shares: [...people], logTotal });

@@ -2,11 +2,12 @@ import { type Complex, modulus, real } from '../../numerics/complex.js';
 import { eigenvaluesOf } from '../../numerics/eigenvalues.js';
 import { periodOf } from '../../numerics/graph.js';
 import { type Block, blocksOf, logPerronVector } from '../../numerics/perron.js';
+import { type Steps, finish } from '../../numerics/steps.js';
 import { type Matrix, type Vector, dot, mapCells, sharesOf, transpose } from '../../numerics/vectors.js';
 import { isNonNegative, requireThat } from '../require.js';
 
 /** Growth factors closer than this, relatively, are taken as equal. */
-const TIE = 1e-10;
+export const TIE = 1e-10;
 
 /** The right and left eigenvectors for λ. */
 export interface Stable {
@@ -38,8 +39,9 @@ export function checkMatrix(matrix: Matrix): void {
   );
 }
 
-function stableOf(matrix: Matrix, { indices: [index], radius }: Block): Stable | null {
-  const [logW, logV] = [matrix, transpose(matrix)].map((side) => logPerronVector(side, index, radius));
+function* stableOf(matrix: Matrix, { indices: [index], radius }: Block): Steps<Stable | null> {
+  const logW = yield* logPerronVector(matrix, index, radius);
+  const logV = yield* logPerronVector(transpose(matrix), index, radius);
   const [largest, first = 0] = [Math.max(...logW), logV.find(Number.isFinite)];
   const w = sharesOf(logW.map((log) => Math.exp(log - largest)));
   const v = logV.map((log) => Math.exp(log - first));
@@ -47,9 +49,11 @@ function stableOf(matrix: Matrix, { indices: [index], radius }: Block): Stable |
 }
 
 /** The long run of x(t + 1) = Mx(t) for any non-negative M: reducible, cyclic, defective or nilpotent. */
-export function analyse(matrix: Matrix): Analysis {
+export const analyse = (matrix: Matrix): Analysis => finish(analyseInSteps(matrix));
+
+export function* analyseInSteps(matrix: Matrix): Steps<Analysis> {
   checkMatrix(matrix);
-  const blocks = blocksOf(matrix);
+  const blocks = yield* blocksOf(matrix);
   const [leader, runnerUp] = blocks;
   const lambda = leader.radius;
   const alone = lambda > 0 && (!runnerUp || runnerUp.radius < lambda * (1 - TIE));
@@ -60,14 +64,18 @@ export function analyse(matrix: Matrix): Analysis {
     irreducible: blocks.length === 1,
     period,
     converges: alone && period === 1,
-    stable: alone ? stableOf(matrix, leader) : null,
+    stable: alone ? yield* stableOf(matrix, leader) : null,
     blocks,
   };
 }
 
 /** All eigenvalues: λ, then by falling modulus. Taken block by block, so that repeated zeros stay exact. */
-export function spectrum({ blocks, lambda }: Analysis): Complex[] {
-  const all = blocks.flatMap((block) => eigenvaluesOf(block.matrix, block.levelled)).sort((a, b) => b.re - a.re);
+export const spectrum = (analysis: Analysis): Complex[] => finish(spectrumInSteps(analysis));
+
+export function* spectrumInSteps({ blocks, lambda }: Analysis): Steps<Complex[]> {
+  const all: Complex[] = [];
+  for (const block of blocks) all.push(...(yield* eigenvaluesOf(block.matrix, block.levelled)));
+  all.sort((a, b) => b.re - a.re);
   return [real(lambda), ...all.slice(1).sort((a, b) => modulus(b) - modulus(a) || b.im - a.im)];
 }
 

@@ -1,3 +1,4 @@
+import { type Steps, finish } from '../../numerics/steps.js';
 import { type Matrix, type Vector, addMultiple, sharesOf, sum } from '../../numerics/vectors.js';
 import { isNonNegative, requireThat } from '../require.js';
 import { checkMatrix } from './analysis.js';
@@ -36,11 +37,14 @@ function leapOf(rows: Float64Array[], steps: number, logScale: number): Leap {
   return leap;
 }
 
-function doubled({ rows, to, from, rates, steps, logScale }: Leap): Leap {
+function* doubled({ rows, to, from, rates, steps, logScale }: Leap): Steps<Leap> {
   const size = sum(rates);
   const reduced = rows.map((row) => row.map((rate) => rate / size));
   const square = rows.map(() => new Float64Array(rows.length));
-  rates.forEach((rate, k) => addMultiple(square[to[k]], rate / size, reduced[from[k]], 0, rows.length));
+  for (let k = 0; k < rates.length; k++) {
+    if (to[k] !== to[k - 1]) yield;
+    addMultiple(square[to[k]], rates[k] / size, reduced[from[k]], 0, rows.length);
+  }
   return leapOf(square, 2 * steps, 2 * (logScale + Math.log(size)));
 }
 
@@ -64,6 +68,10 @@ function listOf(values: Float64Array): number[] {
 
 /** x(t) = Mᵗx(0) at the start, after every `stride` steps, and at the end. */
 export function project(matrix: Matrix, start: Vector, steps: number, stride = 1): Frame[] {
+  return finish(projectInSteps(matrix, start, steps, stride));
+}
+
+export function* projectInSteps(matrix: Matrix, start: Vector, steps: number, stride = 1): Steps<Frame[]> {
   checkMatrix(matrix);
   requireThat(start.length === matrix.length && start.every(isNonNegative), 'a starting count for each class');
   requireThat(Number.isInteger(steps) && steps >= 0 && Number.isInteger(stride) && stride > 0, 'whole steps');
@@ -86,6 +94,7 @@ export function project(matrix: Matrix, start: Vector, steps: number, stride = 1
     const next = Math.min(step - (step % stride) + stride, steps);
     const leap = leaps.find(({ steps: length }) => step + length <= next && !settled) ?? leaps[leaps.length - 1];
     if (!settled) {
+      yield;
       [before, shares] = [shares, before];
       growth = advance(before, shares, leap);
       // Once a single step leaves the shares as they were, every later one does.
@@ -94,7 +103,7 @@ export function project(matrix: Matrix, start: Vector, steps: number, stride = 1
     logTotal += growth;
     step += leap.steps;
     if (step === next) frames.push({ step, shares: listOf(shares), logTotal });
-    if (step === PATIENCE && !settled) while (worthDoubling(leaps[0])) leaps.unshift(doubled(leaps[0]));
+    if (step === PATIENCE && !settled) while (worthDoubling(leaps[0])) leaps.unshift(yield* doubled(leaps[0]));
   }
   return frames;
 }

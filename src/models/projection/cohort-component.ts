@@ -1,4 +1,5 @@
-import { type Vector, dot, scaled, sharesOf, sum, tabulate } from '../../numerics/vectors.js';
+import { type Steps, finish } from '../../numerics/steps.js';
+import { type Vector, dot, scaled, sharesOf, sum } from '../../numerics/vectors.js';
 import { isNonNegative, requireThat } from '../require.js';
 import { type Lattice, age, latticeOf, meanRates, stableShares } from '../schedules/lattice.js';
 import { personYears, renewal } from '../schedules/life-table.js';
@@ -72,17 +73,27 @@ function advance(from: Pyramid, { men, women, daughters }: Tables, { femaleShare
 
 /** The two-sex cohort-component projection, in steps as long as an age group is wide. */
 export function project(start: Pyramid, steps: number, conditionsAt: (step: number) => Conditions): Step[] {
+  return finish(projectInSteps(start, steps, conditionsAt));
+}
+
+export function* projectInSteps(
+  start: Pyramid,
+  steps: number,
+  conditionsAt: (step: number) => Conditions,
+): Steps<Step[]> {
   const { width, male, female } = start;
   requireThat(male.length === female.length && [...male, ...female].every(isNonNegative), 'counts for both sexes');
-  let [pyramid, conditions] = [start, conditionsAt(0)];
+  let conditions = conditionsAt(0);
   let tables = tablesFor(conditions, width, male.length);
-  return tabulate(steps, (index) => {
-    const next = index ? conditionsAt(index) : conditions;
-    if (next !== conditions) tables = tablesFor((conditions = next), width, male.length);
-    const step = advance(pyramid, tables, conditions);
-    pyramid = step.pyramid;
-    return step;
-  });
+  const done: Step[] = [];
+  while (done.length < steps) {
+    yield;
+    const next = done.length ? conditionsAt(done.length) : conditions;
+    if (next !== conditions) tables = tablesFor(next, width, male.length);
+    conditions = next;
+    done.push(advance(done.at(-1)?.pyramid ?? start, tables, conditions));
+  }
+  return done;
 }
 
 /** The pyramid, of total 1, that these conditions lead to without migration. Null if nobody is born. */

@@ -16,7 +16,7 @@ function menu({ name, parameter, interaction, words, value }: LiveSetting): Temp
 export function standardControl(setting: LiveSetting): TemplateResult {
   const { name, parameter, words, value } = setting;
   const isNumber = typeof value === 'number';
-  return html`<div part="control" class="control ${isNumber ? 'number' : ''}">
+  return html`<div part="control" class="control ${isNumber ? 'number' : parameter.choices ? 'choice' : ''}">
     <label for=${name}>${rich(words.t(name))}</label>
     <span class="entry">${parameter.choices ? menu(setting) : field(setting)}${isNumber ? unitText(setting) : nothing}</span>
     ${isNumber && setting.slider ? slider(setting) : nothing}

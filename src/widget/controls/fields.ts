@@ -1,6 +1,7 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { asTyped, shownText } from '../../figure/settings.js';
 import { unmarked } from '../../i18n/rich-text.js';
+import type { Interaction } from '../interaction.js';
 import type { LiveSetting } from './live-setting.js';
 
 export const textOf = (event: Event): string => (event.target as HTMLInputElement).value;
@@ -9,6 +10,12 @@ export const textOf = (event: Event): string => (event.target as HTMLInputElemen
 export function reason({ interaction }: LiveSetting, field: string): TemplateResult | typeof nothing {
   const draft = interaction.drafts.get(field);
   return draft ? html`<p class="reason" id="${field}-reason" role="alert">${draft.message}</p>` : nothing;
+}
+
+/** The reason why the reader's file was not taken. */
+export function fileReason({ drafts }: Interaction): TemplateResult | typeof nothing {
+  const draft = drafts.get('file');
+  return draft ? html`<p class="reason" role="alert">${draft.message}</p>` : nothing;
 }
 
 export function field(setting: LiveSetting): TemplateResult {
@@ -20,7 +27,7 @@ export function field(setting: LiveSetting): TemplateResult {
     // Lit writes a field only when its text changes, and what was typed may lead back to the same value.
     (event.target as HTMLInputElement).value = shown;
     interaction.commit(
-      { [name]: !text.trim() && parameter.default === undefined ? null : asTyped(parameter, text) },
+      { [name]: !text.trim() && parameter.default === undefined ? null : asTyped(setting, text) },
       name,
       text,
     );

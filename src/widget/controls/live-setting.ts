@@ -7,6 +7,8 @@ import type { Interaction } from '../interaction.js';
 export interface LiveSetting extends Setting {
   solution: unknown;
   font: Font;
+  /** The width of the controls' column, in pixels and in ems of the page's text. */
+  room: { pixels: number; ems: number };
   interaction: Interaction;
 }
 

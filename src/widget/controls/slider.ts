@@ -34,11 +34,11 @@ class Slider extends Directive {
     const value = setting.value as number;
     const [from, to, step] = this.#ends(setting, value);
     // The thumb of a refused drag stays under the finger.
-    const refused = parseNumber(asTyped(parameter, interaction.drafts.get(name)?.text ?? ''));
+    const refused = parseNumber(asTyped(setting, interaction.drafts.get(name)?.text ?? ''));
     const thumb = refused >= from && refused <= to ? refused : value;
     const onInput = (event: Event): void => {
       const wanted = Number(textOf(event));
-      interaction.propose({ [name]: writeNumber(wanted) }, name, formatField(words.locale, wanted, parameter.unit));
+      interaction.propose({ [name]: writeNumber(wanted) }, name, formatField(words.language, wanted, parameter.unit));
     };
     // The thumb jumps to a finger as it lands, even one that goes on to scroll the page.
     const undoPress = (): void => {
@@ -47,7 +47,7 @@ class Slider extends Directive {
     };
     return html`<div class="slider">
       <input type="range" min=${from} max=${to} step=${step} .value=${String(thumb)}
-        aria-label=${unmarked(words.t(name))} aria-valuetext=${words.amount(value, parameter.unit)}
+        aria-label=${unmarked(words.t(name))} aria-valuetext=${words.exactAmount(value, parameter.unit)}
         @pointerdown=${() => (this.#pressedAt = value)} @pointercancel=${undoPress}
         @input=${onInput} @change=${() => interaction.finish()}>
       ${marks ? thresholds(marks, from, to) : nothing}

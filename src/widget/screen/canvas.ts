@@ -29,13 +29,28 @@ export function measuredFont(family: string, size: number): Font {
   return { family, size, measure };
 }
 
-/** Whether any CSS colour is light. */
+/** A computed colour, of any colour space, as red, green and blue from 0 to 255, and its opacity. */
+export function channelsOf(colour: string): number[] {
+  const [red, green, blue, opacity = 1] = /^rgba?\((.*,.*)\)$/.exec(colour)?.[1].split(',').map(Number) ?? [];
+  const painter = red === undefined && context();
+  if (!painter) return [red, green, blue, opacity];
+  Object.assign(painter, { fillStyle: colour, globalCompositeOperation: 'copy' }).fillRect(0, 0, 1, 1);
+  return [...painter.getImageData(0, 0, 1, 1).data].map((channel, i) =>
+    i < 3 ? channel : Number((channel / 255).toFixed(2)),
+  );
+}
+
+/** A computed colour in the form that every program reads. */
+export function inSrgb(colour: string): string {
+  const channels = channelsOf(colour);
+  if (channels[3] < 1) return `rgba(${channels.join(', ')})`;
+  return `#${channels
+    .slice(0, 3)
+    .map((channel) => Math.round(channel).toString(16).padStart(2, '0'))
+    .join('')}`;
+}
+
 export function isLight(colour: string): boolean {
-  let channels: ArrayLike<string | number> | undefined = /^rgba?\((\d+), (\d+), (\d+)/.exec(colour)?.slice(1);
-  const painter = channels ? null : context();
-  if (painter) {
-    Object.assign(painter, { fillStyle: colour, globalCompositeOperation: 'copy' }).fillRect(0, 0, 1, 1);
-    channels = painter.getImageData(0, 0, 1, 1).data;
-  }
-  return !!channels && 0.3 * Number(channels[0]) + 0.59 * Number(channels[1]) + 0.11 * Number(channels[2]) > 140;
+  const [red, green, blue] = channelsOf(colour);
+  return 0.3 * red + 0.59 * green + 0.11 * blue > 140;
 }

@@ -1,7 +1,7 @@
 import type { Font, Frame } from '../../charts/types.js';
 import type { Scene } from '../../figure/definition.js';
 import type { Figure } from '../../figure/figure.js';
-import { type DrawnView, drawView, shownView } from '../../figure/views.js';
+import { type DrawnView, type Room, drawView, shownView } from '../../figure/views.js';
 import { memo } from '../../numerics/memo.js';
 import type { Viewport } from './viewport.js';
 
@@ -15,8 +15,9 @@ export class Drawer {
     this.#viewport = viewport;
   }
 
-  draw(figure: Figure, scene: Scene): DrawnView {
-    return this.#draw(figure, scene, this.#viewport.width, this.#viewport.font);
+  /** By default it is as wide as the whole figure. */
+  draw(figure: Figure, scene: Scene, { width, height }: Pick<Room, 'width' | 'height'> = this.#viewport): DrawnView {
+    return this.#draw(figure, scene, width, height, this.#viewport.font);
   }
 
   /** Lets the axes fit their data afresh. */
@@ -24,10 +25,12 @@ export class Drawer {
     this.#axes.clear();
   }
 
-  readonly #draw = memo((figure: Figure, scene: Scene, width: number, font: Font): DrawnView => {
-    const view = shownView(figure, scene);
-    const memory: Frame['memory'] = this.#axes.get(view) ?? new Map();
-    this.#axes.set(view, memory);
-    return drawView(figure, scene, { width, font, memory });
-  });
+  readonly #draw = memo(
+    (figure: Figure, scene: Scene, width: number, height: number | undefined, font: Font): DrawnView => {
+      const view = shownView(figure, scene);
+      const memory: Frame['memory'] = this.#axes.get(view) ?? new Map();
+      this.#axes.set(view, memory);
+      return drawView(figure, scene, { width, height, font, memory });
+    },
+  );
 }

@@ -9,10 +9,11 @@ export function shapeTemplate({
   fill,
   width = 1,
   dash,
+  isSquare,
   opacity,
 }: Shape): SVGTemplateResult {
   return svg`<path d=${d} fill=${fill ? colour : 'none'} stroke=${fill ? 'none' : colour} stroke-width=${width}
-    stroke-dasharray=${dash ?? nothing} opacity=${opacity ?? nothing} />`;
+    stroke-dasharray=${dash ?? nothing} stroke-linecap=${isSquare ? 'butt' : nothing} opacity=${opacity ?? nothing} />`;
 }
 
 /** The content of a <text>, with its italics and subscripts. */

@@ -1,11 +1,12 @@
 import { type CSSResult, css, unsafeCSS } from 'lit';
 import { PALETTE } from '../../figure/palette.js';
+import { arrangements } from './arrangement-styles.js';
 
 const hues = (shade: number): CSSResult =>
   unsafeCSS(
     Object.entries(PALETTE)
       .map(([hue, shades]) => `--_${hue}:var(--demography-${hue},${shades[shade]});`)
-      .join(''),
+      .join('') + `--_ink:${shade ? '255 255 255' : '0 0 0'};`,
   );
 
 /** The look lives on <figure>, inside the shadow root, where a page's CSS reset cannot reach it. */
@@ -15,8 +16,9 @@ const frame = css`
   * { box-sizing: border-box; }
   figure {
     ${hues(0)}
-    --_rule: color-mix(in srgb, currentColor 20%, transparent);
-    --_edge: color-mix(in srgb, currentColor 55%, transparent);
+    --_rule: rgb(var(--_ink) / 0.18);
+    --_edge: rgb(var(--_ink) / 0.5);
+    --_top: var(--demography-top, var(--_header, 0px));
     /* This column fills the room that there is, even in a flex row, and never asks for more. */
     display: grid; grid-template-columns: minmax(0, 200em);
     position: relative; margin: 0; line-height: 1.4; text-align: start; text-indent: 0; text-transform: none;
@@ -27,24 +29,26 @@ const frame = css`
   .light, .dark { background: var(--_paper); padding: 0.75em; border-radius: 4px; }
   .light { color: #1b1c1f; }
   .dark { color: #e8e8ea; }
-  .ruler { transition: color 1ms; }
+  .ruler { position: relative; top: calc(-1 * var(--_top)); transition: color 1ms; }
   .waiting { display: grid; place-items: center; height: 30em; }
   .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
   p, dl, dd { margin: 0; }
   sub { line-height: 0; }
   :focus-visible { outline: 2px solid var(--_accent); outline-offset: 1px; }
-  figcaption { font-size: 0.9em; margin-bottom: 0.3em; }
-  .notes { order: 1; }
+  figcaption { font-size: 0.9em; margin-bottom: 0.3em; unicode-bidi: plaintext; }
+  .under { order: 1; }
   .error, .warning { padding: 0.5em 0.8em; border-inline-start: 3px solid var(--_error); }
   .error b { display: block; color: var(--_error); }
   .warning { margin: 0.3em 0; font-size: 0.85em; }
   .notes, .values { font-size: max(0.8em, 12px); }
-  .notes p + p { margin-top: 0.3em; opacity: 0.8; }
+  .notes p { margin-bottom: 0.3em; }
+  summary { width: fit-content; padding: 0.3em 0; cursor: pointer; list-style: none; }
+  summary::-webkit-details-marker { display: none; }
   .values { display: none; }
 `;
 
 const chart = css`
-  .tabs { display: flex; flex-wrap: wrap; gap: 0 1.1em; margin-bottom: 0.5em; font-size: 0.85em; }
+  .tabs { display: flex; flex-wrap: wrap; gap: 0 1em; margin-bottom: 0.5em; font-size: 0.85em; }
   .tabs button { border-bottom: 2px solid transparent; }
   .tabs [aria-selected='true'] { color: var(--_accent); border-color: currentColor; }
   .chart { position: relative; direction: ltr; touch-action: pan-y pinch-zoom; user-select: none; -webkit-user-select: none; }
@@ -61,12 +65,25 @@ const chart = css`
   .read-off dd { text-align: right; }
   dd, td, input { font-variant-numeric: tabular-nums; }
   .sentence { margin: 0.5em 0; min-height: calc(var(--_lines) * 1.4em); }
+    .equations { display: grid; gap: 0.5em; margin: 0.2em 0 0.8em; font-size: 0.9em; }
+  .equations div { display: flex; flex-wrap: wrap; gap: 0.15em 1.5em; justify-content: space-between; align-items: baseline; }
+  .formula { display: flex; flex-wrap: wrap; gap: 0.3em 0.25em; align-items: baseline; padding-left: 1.5em; direction: ltr; }
+  .formula > :first-child { margin-left: -1.5em; }
+  math { font-family: inherit; }
+  .symbol { font-style: italic; }
+  .meaning { font-size: max(0.88em, 12px); opacity: 0.8; }
+  /* Chrome before 109 knows no MathML. */
+  .by-hand mspace { margin-left: 0.25em; }
+.by-hand :is(msub, msup) > :last-child { font-size: 0.75em; vertical-align: sub; }
+  .by-hand msup > :last-child { vertical-align: super; }
   .readouts {
     display: grid; grid-template-columns: repeat(auto-fit, minmax(9em, 1fr)); gap: 0.4em 0.8em;
     padding: 0.5em 0; font-size: 0.85em; border-top: 1px solid var(--_rule);
   }
   .readouts div { display: grid; align-content: space-between; }
   .readouts dd { font-weight: 600; }
+  .narrow .readouts { grid-template-columns: minmax(0, 1fr); gap: 0.2em; }
+  .narrow .readouts div { grid-template-columns: minmax(0, 1fr) auto; gap: 1em; }
 `;
 
 const controls = css`
@@ -84,6 +101,7 @@ const controls = css`
   }
   .control { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.1em 0.6em; align-items: center; }
   .number { grid-template-columns: minmax(0, 1fr) auto; }
+  .choice { grid-template-columns: auto minmax(0, max-content); justify-content: space-between; }
   .entry { display: flex; gap: 0.4em; align-items: center; white-space: nowrap; }
   .entry > * { width: 100%; }
   .number [type='text'] { width: 4.8em; text-align: end; }
@@ -94,20 +112,21 @@ const controls = css`
   .thresholds line { stroke: currentColor; }
   .thresholds { fill: currentColor; }
   .reason { color: var(--_error); }
-  .footer, .tools { display: flex; flex-wrap: wrap; gap: 0 1.2em; align-items: center; font-size: max(0.8em, 12px); }
+  .footer, .tools { display: flex; flex-wrap: wrap; gap: 0 1em; align-items: center; font-size: max(0.8em, 12px); }
   .tools { gap: 0.4em; margin-bottom: 0.6em; }
   .reset { margin-inline-start: auto; }
   .toggle::after {
     content: ''; display: inline-block; margin: 0 0.4em 0.2em; padding: 0.18em;
-    border: solid; border-width: 0 1px 1px 0; rotate: 45deg;
+    border: solid; border-width: 0 1px 1px 0; transform: rotate(45deg);
   }
-  .toggle[aria-expanded='true']::after { rotate: 225deg; margin-bottom: 0; }
+  .toggle[aria-expanded='true']::after, [open] > .toggle::after { transform: rotate(225deg); margin-bottom: 0; }
   textarea { height: 6em; margin-bottom: 0.6em; font-size: 0.8em; }
   .scroller { overflow: auto; max-height: 20em; }
   .data { margin-bottom: 0.6em; font-size: 0.8em; }
   table { border-collapse: collapse; font: inherit; color: inherit; }
   .data table { width: 100%; }
   th { font-weight: normal; }
+  th, caption, [type='text'] { unicode-bidi: plaintext; }
   .data :is(th, td) { padding: 0.15em 0.5em; text-align: end; }
   .data thead th { position: sticky; top: 0; vertical-align: bottom; font-weight: 600; background: var(--_paper); }
 `;
@@ -115,6 +134,8 @@ const controls = css`
 const media = css`
   @media (pointer: coarse) {
     button, [type='range'] { min-height: 40px; }
+    summary { padding: 0.6em 0; }
+    .tabs button { min-height: 36px; }
     /* iOS zooms the page in on a field with smaller text. */
     [type='text'], select { font-size: max(1em, 16px); min-height: 36px; }
   }
@@ -127,7 +148,7 @@ const media = css`
     figure:is(.light, .dark) { ${hues(1)} }
   }
   @media print {
-    .tabs, .controls, .footer, .tools, .read-off, .data, textarea { display: none; }
+    .tabs, .controls, .footer, .tools, .read-off, .data, textarea, summary { display: none; }
     .values { display: block; }
     .sentence { min-height: 0; }
     /* Browsers leave out backgrounds, and darken light text, but not in a picture. */
@@ -135,4 +156,4 @@ const media = css`
   }
 `;
 
-export const styles = [frame, chart, controls, media];
+export const styles = [frame, chart, controls, arrangements, media];

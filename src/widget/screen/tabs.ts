@@ -13,14 +13,14 @@ export function tabs(
     const list = event.currentTarget as HTMLElement;
     const [at, forward] = [views.indexOf(shown), getComputedStyle(list).direction === 'rtl' ? -1 : 1];
     const index = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 }[event.key];
-    if (index === undefined) return;
+    if (index === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     const next = (index + views.length) % views.length;
     choose(views[next]);
     list.querySelectorAll('button')[next].focus();
   };
   const tab = (view: string): TemplateResult =>
-    html`<button part="tab" role="tab" aria-selected=${view === shown} tabindex=${view === shown ? 0 : -1}
+    html`<button part="tab" role="tab" id="tab-${view}" aria-controls="view-panel" aria-selected=${view === shown} tabindex=${view === shown ? 0 : -1}
       @click=${() => choose(view)}>${rich(t(`view.${view}`))}</button>`;
   return html`<div part="tabs" class="tabs" role="tablist" aria-label=${t('views')} @keydown=${onKey}>${views.map(tab)}</div>`;
 }

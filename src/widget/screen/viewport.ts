@@ -1,6 +1,7 @@
 import type { LitElement, ReactiveController } from 'lit';
 import { USUAL_WIDTH, fontSizeFor } from '../../figure/views.js';
 import { isLight, measuredFont } from './canvas.js';
+import { setGround } from './ground.js';
 
 /** A figure is drawn when it is this many pixels from the screen. */
 const MARGIN = 300;
@@ -14,9 +15,21 @@ export class Viewport implements ReactiveController {
   em = 16;
   /** The page's text is light. */
   dark = false;
+  /** The direction of the page's text. */
+  direction = 'ltr';
+  isTouch = false;
+  isPrinting = false;
+  /** The height that a slide leaves for the chart. 0 in any other layout. */
+  stageHeight = 0;
+  /** It has a box in the page, on screen or not. */
+  isLaidOut = false;
   readonly #host: LitElement;
   readonly #flush: () => void;
   #stop?: () => void;
+  #resizes?: ResizeObserver;
+  #stage?: Element | null;
+  /** The figure's top is out of sight. */
+  #isScrolled = false;
   /** Whether it is drawn even off screen: on paper, or once the keyboard has reached it. */
   #isForced = false;
 
@@ -36,8 +49,13 @@ export class Viewport implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (this.#stop || !this.#host.isConnected) return;
-    this.#watch();
+    if (!this.#host.isConnected) return;
+    const stage = this.#host.shadowRoot?.querySelector('.slide .stage');
+    if (this.#stop && stage === this.#stage) return;
+    if (!this.#stop) this.#watch();
+    if (this.#stage) this.#resizes?.unobserve(this.#stage);
+    if (stage) this.#resizes?.observe(stage);
+    this.#stage = stage;
     this.measure();
   }
 
@@ -54,8 +72,14 @@ export class Viewport implements ReactiveController {
     const before = JSON.stringify(this);
     const { top, bottom } = (ruler.parentElement ?? ruler).getBoundingClientRect();
     const { color, fontFamily, fontSize } = getComputedStyle(ruler);
+    const { innerHeight } = this.#window;
     const width = ruler.clientWidth;
     this.visible = this.#isForced || (width > 0 && bottom > -MARGIN && top < innerHeight + MARGIN);
+    this.isLaidOut = width > 0;
+    this.stageHeight = this.#stage?.clientHeight ?? 0;
+    this.direction = getComputedStyle(this.#host).direction;
+    this.isTouch = matchMedia('(pointer: coarse)').matches;
+    if (this.#isScrolled && ruler.parentElement) setGround(ruler.parentElement, true);
     if (width) this.width = Math.max(width, 240);
     this.em = parseFloat(fontSize) || 16;
     const size = fontSizeFor(this.width, this.em);
@@ -84,23 +108,39 @@ export class Viewport implements ReactiveController {
     this.measure();
   }
 
+  /** That of the document which the element is in now. */
+  get #window(): typeof window {
+    return this.#host.ownerDocument.defaultView ?? window;
+  }
+
   get #ruler(): HTMLElement | null | undefined {
     return this.#host.shadowRoot?.querySelector<HTMLElement>('.ruler');
   }
 
+  #print(isPrinting: boolean): void {
+    this.isPrinting = isPrinting;
+    this.#host.requestUpdate();
+    if (isPrinting) this.drawNow();
+    this.#isForced = isPrinting;
+    // Off screen again, it would otherwise keep the height that it had on paper.
+    if (!isPrinting) this.#flush();
+  }
+
   #watch(): void {
     const ruler = this.#ruler;
-    if (!ruler?.parentElement) return;
+    const figure = ruler?.parentElement;
+    if (!figure) return;
+    const view = this.#window;
     const listening = new AbortController();
     const on = (target: EventTarget, type: string, listener: () => void): void =>
       target.addEventListener(type, listener, { signal: listening.signal });
     // Drawing within the observer's own call could resize the page again, which browsers report as an error.
     let frame = 0;
-    const resizes = new ResizeObserver(() => {
-      cancelAnimationFrame(frame);
-      frame = requestAnimationFrame(this.measure);
+    const resizes = new view.ResizeObserver(() => {
+      view.cancelAnimationFrame(frame);
+      frame = view.requestAnimationFrame(this.measure);
     });
-    const sightings = new IntersectionObserver(
+    const sightings = new view.IntersectionObserver(
       (entries) => {
         // In a pane that scrolls, a figure is out of sight while it is still near the window.
         if (entries.at(-1)?.isIntersecting) this.measure();
@@ -108,14 +148,21 @@ export class Viewport implements ReactiveController {
       },
       { rootMargin: `${MARGIN - 1}px` },
     );
+    const scrolls = new view.IntersectionObserver((entries) => {
+      this.#isScrolled = !entries.at(-1)?.isIntersecting;
+      setGround(figure, this.#isScrolled);
+    });
+    this.#resizes = resizes;
     resizes.observe(ruler);
-    sightings.observe(ruler.parentElement);
+    if (this.#stage) resizes.observe(this.#stage);
+    sightings.observe(figure);
+    scrolls.observe(ruler);
     // The ruler's colour has a transition, so that any change of the page's theme ends in an event.
     on(ruler, 'transitionend', this.measure);
-    on(window, 'beforeprint', this.drawNow);
-    on(window, 'afterprint', () => (this.#isForced = false));
+    on(view, 'beforeprint', () => this.#print(true));
+    on(view, 'afterprint', () => this.#print(false));
     on(this.#host, 'focusout', () => (this.#isForced = false));
-    on(document.fonts, 'loadingdone', () => {
+    on(view.document.fonts, 'loadingdone', () => {
       this.font = measuredFont(this.font.family, this.font.size);
       this.#host.requestUpdate();
     });
@@ -123,7 +170,8 @@ export class Viewport implements ReactiveController {
       listening.abort();
       resizes.disconnect();
       sightings.disconnect();
-      cancelAnimationFrame(frame);
+      scrolls.disconnect();
+      view.cancelAnimationFrame(frame);
     };
   }
 }

@@ -3,9 +3,12 @@ import type { TableText } from '../../input/sheets/sheet.js';
 import { asField } from '../../input/text.js';
 import { tabulate } from '../../numerics/vectors.js';
 
-/** An element's text, with <br> as a line break a raised exponent kept apart from its base, and no footnote marks. */
+/** `instanceof` would miss an element of another document. */
+const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
+
+/** An element's text, with <br> as a line break, a raised exponent kept apart from its base, and no footnote marks. */
 function textIn(node: Node): string {
-  if (!(node instanceof Element)) return node.nodeType === Node.TEXT_NODE ? (node.textContent ?? '') : '';
+  if (!isElement(node)) return node.nodeType === Node.TEXT_NODE ? (node.textContent ?? '') : '';
   const text = [...node.childNodes].map(textIn).join('');
   if (node.localName === 'br') return node.nextSibling?.textContent?.startsWith('\n') ? '' : '\n';
   if (node.localName !== 'sup') return text;
@@ -43,8 +46,8 @@ export function childTables(host: Element): (TableText | string)[] {
     if (child.localName === 'source') return child.getAttribute('src') ?? [];
     const name = `<${child.localName}>${outermost.length > 1 ? ` ${index + 1}` : ''}`;
     const text =
-      child instanceof HTMLTableElement
-        ? tableText(child)
+      child.localName === 'table'
+        ? tableText(child as HTMLTableElement)
         : child.localName === 'pre'
           ? textIn(child)
           : scriptText(textIn(child));

@@ -4,7 +4,7 @@ import { Allowance, textsOf } from '../../input/sheets/file.js';
 import { looksLikeJson } from '../../input/sheets/json-text.js';
 import { SHEET_START, sheetLine } from '../../input/sheets/lines.js';
 import { type TableText, refuseWebPage } from '../../input/sheets/sheet.js';
-import { type Pace, pacer } from './pace.js';
+import { type Pace, pacer } from '../pace.js';
 
 /** A file too long to hold, which is read again whenever other rows are wanted. */
 export interface Stream {

@@ -2,8 +2,8 @@ import { describe } from '../../figure/problem.js';
 import { type InputError, asInputError } from '../../input/errors.js';
 import type { Interaction } from '../interaction.js';
 import type { LiveFigure } from '../live-figure.js';
+import { pacer } from '../pace.js';
 import { readFiles } from './files.js';
-import { pacer } from './pace.js';
 import type { TableSource } from './source.js';
 
 /** Files that are being read, and the way back. A later choice, or a reset, supersedes them. */

@@ -4,8 +4,8 @@ import type { Pairs } from '../../input/pairs.js';
 import { piecesOf } from '../../input/sheets/pieces.js';
 import type { TableText } from '../../input/sheets/sheet.js';
 import type { Steps } from '../../numerics/steps.js';
+import { type Pace, pacer, pause } from '../pace.js';
 import { type Source, type Stream, faultIn } from './files.js';
-import { type Pace, pacer, pause } from './pace.js';
 
 /** Tables of up to this length in all are read at once. */
 const TRIFLE = 30_000;

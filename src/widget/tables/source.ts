@@ -7,9 +7,9 @@ import { type InputError, asInputError } from '../../input/errors.js';
 import type { TableText } from '../../input/sheets/sheet.js';
 import { unquoted } from '../../input/text.js';
 import { memo } from '../../numerics/memo.js';
+import { pause } from '../pace.js';
 import { childTables, isStillArriving } from './children.js';
 import { type Source, fetchTables } from './files.js';
-import { pause } from './pace.js';
 import { Sifting, areTrifling } from './sifting.js';
 
 const identity = (table: TableText | string): string => (typeof table === 'string' ? table : table.text);

@@ -1,7 +1,6 @@
 import type { Scene } from '../../figure/definition.js';
 import type { Figure } from '../../figure/figure.js';
 import { remarksOf } from '../../figure/notes.js';
-import type { Inks } from '../../figure/palette.js';
 import { type Poster, posterOf, svgOf } from '../../figure/poster.js';
 import { describe } from '../../figure/problem.js';
 import { csvOf } from '../../figure/sharing/csv.js';
@@ -10,18 +9,10 @@ import { escaped, markupOf } from '../../figure/sharing/markup.js';
 import { snapshotOf } from '../../figure/sharing/snapshot.js';
 import { kitFolder, scriptAddress } from '../../page/kit-address.js';
 import type { FigureParts } from '../figure-parts.js';
-import { isLight } from '../screen/canvas.js';
 import { captionOf } from '../screen/caption.js';
+import { inksOf } from './inks.js';
 import { Permalink } from './permalink.js';
 import { pngOf } from './png.js';
-
-/** The colours that an element has on its page. Off a page, they are black and the palette's. */
-function inksOf({ shadowRoot }: Element): Inks {
-  const frame = shadowRoot?.querySelector('figure');
-  const style = frame && getComputedStyle(frame);
-  const text = style?.color || '#000000';
-  return { text, isDark: isLight(text), own: (hue) => style?.getPropertyValue(`--demography-${hue}`).trim() };
-}
 
 /** The forms in which a figure can leave its page. */
 export class Exporter {

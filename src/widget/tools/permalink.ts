@@ -3,36 +3,36 @@ import { attributeFor } from '../../figure/parameter.js';
 import { decode, encode } from '../../figure/sharing/link-format.js';
 import { changesOf, readersParameters } from '../../figure/sharing/snapshot.js';
 import { asInputError } from '../../input/errors.js';
-import { addressWith } from '../../page/address.js';
+import { addressWith, changeAddress, withdrawChange } from '../../page/address.js';
 import { warn } from '../../page/console.js';
+import type { AddressChange } from '../../page/shared.js';
 import type { LiveFigure } from '../live-figure.js';
 
 /** Servers refuse addresses much longer than this. */
 const LONGEST = 6000;
 
 /** Keeps the reader's values in the page's query string. The fragment and the history stay the host's own. */
-export class Permalink implements ReactiveController {
+export class Permalink implements ReactiveController, AddressChange {
   readonly #live: LiveFigure;
   #isRestored = false;
-  #timer?: ReturnType<typeof setTimeout>;
 
   constructor(live: LiveFigure) {
     this.#live = live;
     live.host.addController(this);
-    live.onSettled.add(() => {
-      clearTimeout(this.#timer);
-      // Safari allows only a few changes of address a second.
-      if (this.#prefix) this.#timer = setTimeout(() => this.#store(), 100);
-    });
+    live.onSettled.add(() => this.#prefix && live.host.isConnected && changeAddress(this));
   }
 
   /** The page's address with the reader's values; undefined if permalinks are off, or the values are too long. */
   get address(): string | undefined {
-    const prefix = this.#prefix;
-    if (!prefix) return undefined;
-    const changes = changesOf(this.#live.figure);
-    const address = addressWith(prefix, changes.attributes.length + changes.data.length ? encode(changes, prefix) : '');
-    return address.length <= LONGEST ? address : undefined;
+    return this.#prefix ? this.#withValues(location.href) : undefined;
+  }
+
+  applyTo(address: string): string {
+    return this.#prefix ? (this.#withValues(address) ?? addressWith(address, this.#prefix, '')) : address;
+  }
+
+  onRefusal(): void {
+    warn(this.#live.host, 'this page may not change its address, so permalink is off.');
   }
 
   hostConnected(): void {
@@ -54,7 +54,7 @@ export class Permalink implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    clearTimeout(this.#timer);
+    withdrawChange(this);
   }
 
   get #isOn(): boolean {
@@ -66,11 +66,10 @@ export class Permalink implements ReactiveController {
     return this.#isOn && id ? `${id}.` : '';
   }
 
-  #store(): void {
-    try {
-      history.replaceState(history.state, '', this.address ?? addressWith(this.#prefix, ''));
-    } catch {
-      warn(this.#live.host, 'this page may not change its address, so permalink is off.');
-    }
+  #withValues(address: string): string | undefined {
+    const changes = changesOf(this.#live.figure);
+    const pairs = changes.attributes.length + changes.data.length ? encode(changes, this.#prefix) : '';
+    const changed = addressWith(address, this.#prefix, pairs);
+    return changed.length <= LONGEST ? changed : undefined;
   }
 }

@@ -9,13 +9,14 @@ import { cssFont } from '../screen/canvas.js';
  * fonts, and a strict content security policy forbids it.
  */
 function paint(context: CanvasRenderingContext2D, { box, clipped, shapes, texts }: Picture, font: Font): void {
-  const paintShape = ({ d, colour = '', fill, width = 1, dash, opacity = 1 }: Shape): void => {
+  const paintShape = ({ d, colour = '', fill, width = 1, dash, isSquare, opacity = 1 }: Shape): void => {
     Object.assign(context, { fillStyle: colour, strokeStyle: colour, lineWidth: width, globalAlpha: opacity });
+    context.lineCap = isSquare ? 'butt' : 'round';
     context.setLineDash(dash?.split(' ').map(Number) ?? []);
     if (fill) context.fill(new Path2D(d));
     else context.stroke(new Path2D(d));
   };
-  context.lineCap = context.lineJoin = 'round';
+  context.lineJoin = 'round';
   context.save();
   context.rect(...clipOf(box));
   context.clip();

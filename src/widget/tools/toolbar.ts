@@ -35,10 +35,16 @@ export class Toolbar {
   }
 
   /**
+   * The buttons, with the controls and tools that they unfold; and the tables that they unfold, which need more room.
+   *
    * @param folded The controls that are folded away, each ready to be rendered.
    * @param table Absent beside an error, when only the way back is offered.
    */
-  render(figure: Figure, folded: (() => TemplateResult)[] = [], table?: DataTable): TemplateResult {
+  render(
+    figure: Figure,
+    folded: (() => TemplateResult)[] = [],
+    table?: () => DataTable,
+  ): Record<'buttons' | 'tables', TemplateResult> {
     const { words, values, data } = figure;
     const { panel, interaction } = this.#parts;
     const { t } = words;
@@ -59,7 +65,7 @@ export class Toolbar {
     };
     const sharing = this.#open.has('share');
     const showsReading = sharing && this.#open.has('reading') && tools.includes('reading');
-    return html`${showsReading ? nothing : panel?.choices(false)}${panel?.progress()}
+    const buttons = html`${showsReading ? nothing : panel?.choices(false)}${panel?.progress()}
       <div part="tools" class="footer">
         ${folded.length ? toggle('settings') : nothing}
         ${tools.length ? toggle('share') : nothing}
@@ -67,9 +73,10 @@ export class Toolbar {
       </div>
       ${this.#open.has('settings') && folded.length ? html`<div part="controls" class="controls">${folded.map((control) => control())}</div>` : nothing}
       ${sharing ? html`<div part="tools" class="tools">${tools.map(button)}<span role="status">${this.#status?.message}</span></div>` : nothing}
-      ${sharing && this.#status?.text ? html`<textarea readonly aria-label=${this.#status.message} .value=${this.#status.text}></textarea>` : nothing}
-      ${showsReading ? [panel?.choices(true), panel?.details()] : nothing}
-      ${sharing && table && this.#open.has('table') ? dataTable(table, words, this.#rows, showMore) : nothing}`;
+      ${sharing && this.#status?.text ? html`<textarea readonly aria-label=${this.#status.message} .value=${this.#status.text}></textarea>` : nothing}`;
+    const tables = html`${showsReading ? [panel?.choices(true), panel?.details()] : nothing}
+      ${sharing && table && this.#open.has('table') ? dataTable(table(), words, this.#rows, showMore) : nothing}`;
+    return { buttons, tables };
   }
 
   #toggle(panel: string): void {

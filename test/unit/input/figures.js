@@ -31,7 +31,7 @@ export function figure(tag, texts, attributes = {}, thousands = ENGLISH) {
     ...reading,
     solution,
     results: Object.fromEntries(Object.entries(definition.results).map(([name, { of }]) => [name, of(solution, time)])),
-    sentence: definition.sentence(scene),
+    sentence: definition.views[definition.shown.views[0]].sentence(scene),
     notes: remarks(false).join(' '),
     warnings: [...remarks(true), ...(definition.warnings?.(scene) ?? [])].filter(Boolean).join(' '),
   };

@@ -1,9 +1,11 @@
 import { test } from 'node:test';
-import { eigenvaluesOf } from '../../../dist/esm/numerics/eigenvalues.js';
+import { eigenvaluesOf as inSteps } from '../../../dist/esm/numerics/eigenvalues.js';
+import { finish } from '../../../dist/esm/numerics/steps.js';
 import { between, forAll, squareOf } from '../support/arbitraries.js';
 import { sameRoots, within } from '../support/close.js';
 import { eigenvaluesByMlMatrix, range, ring, sum, times } from '../support/references.js';
 
+const eigenvaluesOf = (...similar) => finish(inSteps(...similar));
 const reals = (values) => values.map((re) => ({ re, im: 0 }));
 // Its eigenvalues are 2 and 2 ± √2.
 const CHAIN = [

@@ -1,10 +1,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { factorShifted, solveInPlace } from '../../../dist/esm/numerics/linear.js';
-import { logPerronVector, spectralRadius } from '../../../dist/esm/numerics/perron.js';
+import * as perron from '../../../dist/esm/numerics/perron.js';
+import { finish } from '../../../dist/esm/numerics/steps.js';
 import { between, forAll, listOf, positiveMatrix, sparseMatrix } from '../support/arbitraries.js';
 import { close, within } from '../support/close.js';
 import { eigenvaluesByMlMatrix, multiply, range } from '../support/references.js';
+
+const spectralRadius = (matrix) => finish(perron.blocksOf(matrix))[0].radius;
+const logPerronVector = (...given) => finish(perron.logPerronVector(...given));
 
 const radiusByMlMatrix = (matrix) => Math.max(...eigenvaluesByMlMatrix(matrix).map(({ re, im }) => Math.hypot(re, im)));
 

@@ -2,15 +2,16 @@ import { stack } from '../../../charts/lines.js';
 import { band } from '../../../charts/marks.js';
 import { colours } from '../../../figure/palette.js';
 import { sum, tabulate } from '../../../numerics/vectors.js';
-import type { View } from '../solution.js';
+import { type View, frameAt } from '../solution.js';
 
 const AGES = 100;
 
 /** Both kinds of family by age, played over time. */
 export const ages: View = {
   timed: true,
-  chart({ solution: { frames, width, imitation }, words: { t }, time }) {
-    const frame = frames().findLast((one) => one.time <= time) ?? frames()[0];
+  chart({ solution, words: { t }, time }) {
+    const { frames, width, imitation } = solution;
+    const frame = frameAt(solution, time);
     const byYear = (classes: number[]): number[] =>
       tabulate(AGES, (age) => sum(classes.slice(age / width, (age + 1) / width)));
     // The axis fits the whole run, so that it holds still during play.
@@ -31,5 +32,12 @@ export const ages: View = {
         ...(same ? [] : [band(imitatedAges[0], imitatedAges[1], { note: t('imitated'), colour: colours.low })]),
       ],
     });
+  },
+  sentence({ solution, words, time }) {
+    const { high, low, lowFertilityShare, time: year } = frameAt(solution, time);
+    const [newborns, everyone] = [low[0] / (high[0] + low[0]), lowFertilityShare].map((share) =>
+      words.number(share, 'share'),
+    );
+    return words.t('sayByAge', { year: words.number(year), newborns, everyone });
   },
 };

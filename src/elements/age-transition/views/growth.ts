@@ -3,10 +3,11 @@ import { plot } from '../../../charts/plot.js';
 import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
 import { mixtures } from '../../../models/age-imitation/long-run.js';
+import { findLast } from '../../../numerics/search.js';
 import { evenly } from '../../../numerics/vectors.js';
 import { handle } from '../../shared/handle.js';
 import { thresholdRules } from '../../shared/thresholds.js';
-import { type View, reachOf } from '../solution.js';
+import { type View, reachOf, swingSentence } from '../solution.js';
 
 interface Branch {
   name: string;
@@ -67,7 +68,7 @@ export const growth: View = {
     );
     const spread = lambda1 - lambda2;
     const isLast = (branch: Branch): boolean =>
-      !!branch.colour && branches.findLast(({ name }) => name === branch.name) === branch;
+      !!branch.colour && findLast(branches, ({ name }) => name === branch.name) === branch;
     return plot({
       x: { label: t('b'), unit: 'rate', domain: [low, high] },
       y: { label: t('growthRate'), unit: 'rate', fit: [lambda2 - 0.15 * spread, lambda1 + 0.25 * spread] },
@@ -105,5 +106,11 @@ export const growth: View = {
       probe: { along: 'both', points: (i) => [rows[i].point] },
       drags: 'b',
     });
+  },
+  sentence(scene) {
+    const { solution, words } = scene;
+    const { regime, growthRate } = solution.run();
+    const details = { b: words.exact(solution.imitation.b, 'rate'), trend: words.trend(growthRate ?? 0) };
+    return swingSentence(scene) ?? words.t(`sayLasts.${regime}`, details);
   },
 };

@@ -1,7 +1,8 @@
 import { stack } from '../../../charts/lines.js';
 import { DASHED, rule } from '../../../charts/marks.js';
 import { colours } from '../../../figure/palette.js';
-import type { View } from '../solution.js';
+import { regimeSentence } from '../../shared/families.js';
+import { type View, frameAt, swingSentence } from '../solution.js';
 
 /** The two kinds' shares over time. */
 export const shares: View = {
@@ -22,5 +23,22 @@ export const shares: View = {
         rule('x', time || null),
       ],
     });
+  },
+  sentence(scene) {
+    const { solution, words } = scene;
+    const { initialShare, years } = solution;
+    const { regime, b1, b2, lambda1, lambda2, growthRate, lowFertilityShare } = solution.run();
+    if (initialShare === 0) return words.t('sayOnlyHigh', { trend: words.trend(lambda1) });
+    if (initialShare === 1) return words.t('sayOnlyLow', { trend: words.trend(lambda2) });
+    if (regime === 'bistable') {
+      const [start, end] = [initialShare, frameAt(solution, years).lowFertilityShare].map((share) =>
+        words.number(share, 'share'),
+      );
+      return words.t('sayBistable', { start, end, years });
+    }
+    const outcome = swingSentence(scene) ?? regimeSentence(words, regime, growthRate ?? 0, lowFertilityShare ?? 0);
+    return b1 === null || b2 === null
+      ? `${outcome} ${words.t(b1 === null ? 'sayNeverStarts' : 'sayNeverComplete')}`
+      : outcome;
   },
 };

@@ -2,16 +2,17 @@ import { DASHED, line } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import { shading } from '../../../charts/shading.js';
 import { colours } from '../../../figure/palette.js';
+import { medianAge } from '../../../models/projection/pyramid.js';
 import { type View, startNote } from '../solution.js';
 
 const AGES = 100;
 
 /** Shares by age and time: the Lexis surface, on which the characteristics are diagonals. */
 export const lexis: View = {
-  note: startNote,
-  chart({ solution: { run, beta, years }, words }) {
+  caveat: startNote,
+  chart({ solution: { frames: framesOf, years }, words }) {
     const { t } = words;
-    const frames = run(beta);
+    const frames = framesOf();
     const largest = Math.max(...frames.map(({ shares }) => Math.max(...shares.slice(0, AGES))));
     const cell = (i: number): [time: number, age: number, share: number] => {
       const [{ time, shares }, age] = [frames[i % frames.length], Math.floor(i / frames.length)];
@@ -25,8 +26,9 @@ export const lexis: View = {
           columns: frames.length - 1,
           rows: AGES,
           corner: (column, age) => [frames[column].time, age],
-          depth: (column, age) => frames[column].shares[age] / largest,
-          describe: (depth) => words.number(depth * largest, 'share'),
+          value: (column, age) => frames[column].shares[age],
+          most: largest,
+          describe: (share) => words.exact(share, 'share'),
           colour: colours.accent,
         }),
         line(
@@ -44,5 +46,14 @@ export const lexis: View = {
       },
       probe: { along: 'both', rowsUp: frames.length, points: (i) => [[cell(i)[0], cell(i)[1] + 0.5]] },
     });
+  },
+  sentence({ solution: { frames, years }, words }) {
+    const [from, to] = [frames()[0], frames().slice(-1)[0]].map(({ shares }) =>
+      medianAge({ width: 1, female: shares, male: shares.map(() => 0) }),
+    );
+    const year = words.number(years);
+    return to === null
+      ? words.t('sayGone', { year })
+      : words.t('sayMedian', { from: words.number(from), to: words.number(to), year });
   },
 };

@@ -1,16 +1,17 @@
 import { type Series, lines } from '../../../charts/lines.js';
 import { DASHED } from '../../../charts/marks.js';
 import { colours } from '../../../figure/palette.js';
+import { isSteady } from '../../../i18n/words.js';
 import { sizes } from '../../shared/sizes.js';
 import { type View, startNote } from '../solution.js';
 
 /** The population over time under β, beside the same start under β_cr. */
 export const population: View = {
-  note: startNote,
+  caveat: startNote,
   chart({ solution, words }) {
-    const { beta, run } = solution;
+    const { beta } = solution;
     const critical = solution.outlook().criticalFertility;
-    const frames = run(beta);
+    const frames = solution.frames();
     const series: Series[] = [
       {
         label: words.t('withBeta', { beta: words.number(beta, 'decimal') }),
@@ -21,11 +22,25 @@ export const population: View = {
     ];
     if (critical !== null) {
       const label = words.t('atReplacement', { beta: words.number(critical, 'decimal') });
-      series.push({ label, dash: DASHED, values: run(critical).map(({ logTotal }) => logTotal) });
+      series.push({ label, dash: DASHED, values: solution.atReplacement().map(({ logTotal }) => logTotal) });
     }
     return lines({
       x: { label: words.t('time'), values: frames.map(({ time }) => time) },
       ...sizes({ label: words.t('size'), unit: 'share' }, series),
     });
+  },
+  sentence({ solution: { beta, outlook, hasMothers }, words }) {
+    const { criticalFertility: critical, growthRate, bounded } = outlook();
+    if (critical === null) return words.t('sayNever');
+    const details = {
+      beta: words.number(beta, 'decimal'),
+      critical: words.number(critical, 'decimal'),
+      trend: words.trend(growthRate ?? 0),
+    };
+    if (growthRate === null) return words.t('sayNoBirths', details);
+    if (!hasMothers()) return words.t('sayTooOld', details);
+    if (isSteady(growthRate)) return words.t('sayAt', details);
+    // Two numbers that round alike must not be said to differ.
+    return words.t(details.beta === details.critical ? 'sayNear' : bounded ? 'sayBelow' : 'sayAbove', details);
   },
 };

@@ -6,6 +6,8 @@ import type { Schedule } from '../../../models/schedules/schedule.js';
 import { evenly } from '../../../numerics/vectors.js';
 import type { View } from '../solution.js';
 
+const LONGEST_DELAY = 10;
+
 const later = ({ ages, rates }: Schedule, years: number): Schedule => ({ ages: ages.map((age) => age + years), rates });
 
 /** β_cr as births are put off: Shi's first two remarks. */
@@ -13,7 +15,7 @@ export const postponement: View = {
   chart({ solution: { system }, words: { t } }) {
     const [first, ...others] = system.patterns;
     const rest = others.length ? others : [first];
-    const delays = evenly(0, 10, 20);
+    const delays = evenly(0, LONGEST_DELAY, 20);
     const criticalWith = (patterns: (delay: number) => Schedule[]): (number | null)[] =>
       delays.map((delay) => criticalFertility({ ...system, patterns: patterns(delay) }));
     const series = [
@@ -36,5 +38,12 @@ export const postponement: View = {
       y: { label: t('criticalFertility'), unit: 'factor', fit: [...all, (all.at(-1) ?? 0) - 0.002] },
       series,
     });
+  },
+  sentence({ solution: { system, outlook }, words }) {
+    const now = outlook().criticalFertility;
+    const then = criticalFertility({ ...system, patterns: system.patterns.map((h) => later(h, LONGEST_DELAY)) });
+    if (now === null) return words.t('sayNever');
+    const [from, to] = [now, then].map((children) => words.number(children, 'factor'));
+    return words.t(then === null ? 'sayLaterNever' : 'sayLater', { from, to, years: LONGEST_DELAY });
   },
 };

@@ -2,11 +2,13 @@ import { lines } from '../../../charts/lines.js';
 import { band, region } from '../../../charts/marks.js';
 import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
-import { fertilityAt } from '../../../models/critical-fertility/threshold.js';
+import { type System, fertilityAt } from '../../../models/critical-fertility/threshold.js';
 import { survivors } from '../../../models/schedules/life-table.js';
 import { ratesAt } from '../../../models/schedules/schedule.js';
 import { evenly } from '../../../numerics/vectors.js';
-import type { View } from '../solution.js';
+import { type View, lastFertileAge, shareBorn } from '../solution.js';
+
+const endOfBirths = ({ patterns }: System): number => Math.max(...patterns.map(lastFertileAge));
 
 /** Survival and births by age, with the births that early death takes away. Shi's third remark is the grey band. */
 export const schedules: View = {
@@ -15,9 +17,7 @@ export const schedules: View = {
     const alive = survivors(system.mortality, ages);
     const rates = ratesAt(fertilityAt(system, beta), ages);
     const births = rates.map((rate, x) => rate * alive[x]);
-    const lastFertile = Math.max(
-      ...system.patterns.map((pattern) => pattern.ages[pattern.rates.findLastIndex(Boolean) + 1]),
-    );
+    const lastFertile = endOfBirths(system);
     const curve = (values: number[]): Point[] => ages.map((age, x) => [age, values[x]]);
     return lines({
       x: { label: t('age'), unit: 'age', values: ages },
@@ -33,5 +33,11 @@ export const schedules: View = {
       ],
       columns: [{ label: t('lost'), unit: 'share', at: (x) => rates[x] - births[x] }],
     });
+  },
+  sentence({ solution, words }) {
+    const age = endOfBirths(solution.system);
+    const [alive] = survivors(solution.system.mortality, [age]);
+    const [reaching, lost] = [alive, 1 - shareBorn(solution)].map((share) => words.number(share, 'share'));
+    return words.t('sayLost', { reaching, age: words.number(age), lost });
   },
 };

@@ -31,4 +31,23 @@ export const threshold: View = {
       drags: 'beta',
     });
   },
+  sentence({ solution: { beta, outlook }, words }) {
+    const { criticalFertility: critical, growthRate } = outlook();
+    if (critical === null) return words.t('sayNever');
+    const gap = Math.abs(beta - critical);
+    const details = {
+      beta: words.number(beta, 'decimal'),
+      gap: words.number(gap, 'decimal'),
+      critical: words.number(critical, 'decimal'),
+    };
+    const key =
+      growthRate === null
+        ? 'sayNoBirths'
+        : gap < 0.005
+          ? 'sayGap.none'
+          : beta > critical
+            ? 'sayGap.over'
+            : 'sayGap.under';
+    return words.t(key, { ...details, trend: words.trend(growthRate ?? 0) });
+  },
 };

@@ -1,7 +1,7 @@
 import { lines } from '../../../charts/lines.js';
 import { colours } from '../../../figure/palette.js';
 import { lyapunov as logFunctions } from '../../../models/imitation/lyapunov.js';
-import { type View, timeAxis } from '../solution.js';
+import { type View, endsOf, onlyKind, timeAxis } from '../solution.js';
 
 /** The paper's functions V and W, which never rise. Only with two classes. */
 export const lyapunov: View = {
@@ -17,5 +17,13 @@ export const lyapunov: View = {
         { label: t('w'), colour: colours.low, values: logs.map(({ logW }) => logW - logs[0].logW) },
       ],
     });
+  },
+  sentence({ solution, words }) {
+    const [first, last] = endsOf(solution.path()).map((state) => logFunctions(solution.rates, state));
+    if (onlyKind(solution)) return words.t('sayNeverRises');
+    const [v, w] = (['logV', 'logW'] as const).map((name) =>
+      words.number(Math.max(Math.exp(last[name] - first[name]), Number.MIN_VALUE), 'share'),
+    );
+    return `${words.t('sayNeverRises')} ${words.t('sayFallen', { v, w, year: words.number(solution.years) })}`;
   },
 };

@@ -1,7 +1,9 @@
 import { lines } from '../../../charts/lines.js';
 import { DOTTED } from '../../../charts/marks.js';
 import { colours } from '../../../figure/palette.js';
-import { type View, timeAxis } from '../solution.js';
+import { isSteady } from '../../../i18n/words.js';
+import { findLastIndex } from '../../../numerics/search.js';
+import { type View, endsOf, growthOf, timeAxis } from '../solution.js';
 
 /** The number of people in each kind of family, on a log scale. */
 export const population: View = {
@@ -20,5 +22,18 @@ export const population: View = {
       ],
       columns: overflows ? [{ label: `log₁₀ ${t('everyone')}`, at: (row) => totals[row] / Math.LN10 }] : [],
     });
+  },
+  sentence({ solution, words }) {
+    const path = solution.path();
+    const leaders = path.map(({ logKinds: [high, low] }) =>
+      Math.abs(high - low) < 1e-9 ? undefined : high > low ? 'high' : 'low',
+    );
+    const [, leader] = endsOf(leaders);
+    const since = findLastIndex(leaders, (one) => one !== leader) + 1;
+    const year = words.number(since ? Math.ceil(path[since].time) : solution.years);
+    const rate = growthOf(solution);
+    const years = Number((Math.LN2 / Math.abs(rate)).toPrecision(3));
+    const pace = words.t(isSteady(rate) ? 'saySteady' : rate > 0 ? 'sayDoubles' : 'sayHalves', { years });
+    return leader ? `${words.t(since ? `sayOvertakes.${leader}` : `sayLeads.${leader}`, { year })} ${pace}` : pace;
   },
 };

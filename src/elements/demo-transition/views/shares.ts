@@ -1,7 +1,8 @@
 import { stack } from '../../../charts/lines.js';
 import { DASHED, rule } from '../../../charts/marks.js';
 import { classSeries } from '../../shared/imitation/classes.js';
-import { type View, onlyKind, timeAxis } from '../solution.js';
+import { imitationSentence } from '../../shared/imitation/model.js';
+import { type View, growthOf, onlyKind, timeAxis } from '../solution.js';
 
 /** The parts of the population over time, stacked. */
 export const shares: View = {
@@ -22,5 +23,11 @@ export const shares: View = {
           ? [rule('y', lowFertilityShare, { dash: DASHED, opacity: 1, note })]
           : [],
     });
+  },
+  sentence(scene) {
+    const { solution, words } = scene;
+    const only = onlyKind(solution);
+    if (!only) return imitationSentence(scene);
+    return words.t(only === 'high' ? 'sayOnlyHigh' : 'sayOnlyLow', { trend: words.trend(growthOf(solution)) });
   },
 };

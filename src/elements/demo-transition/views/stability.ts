@@ -1,8 +1,14 @@
 import { dots, note, rule } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import { colours } from '../../../figure/palette.js';
+import type { ExponentialSolution } from '../../../models/imitation/types.js';
 import { real } from '../../../numerics/complex.js';
 import type { View } from '../solution.js';
+
+function verdictOn({ growthRate, otherEigenvalues }: ExponentialSolution): 'neutral' | 'stable' | 'unstable' {
+  const lead = growthRate - otherEigenvalues[0].re;
+  return Math.abs(lead) < 1e-12 ? 'neutral' : lead > 0 ? 'stable' : 'unstable';
+}
 
 /** The eigenvalues of each exponential solution, and whether it is stable. */
 export const stability: View = {
@@ -15,10 +21,10 @@ export const stability: View = {
     const rows = run.solutions.flatMap(({ regime, growthRate, otherEigenvalues }) =>
       [real(growthRate), ...otherEigenvalues].map((value) => ({ ...value, ...looks[regime] })),
     );
-    const marks = run.solutions.flatMap(({ regime, growthRate, otherEigenvalues }) => {
+    const marks = run.solutions.flatMap((solution) => {
+      const { regime, growthRate, otherEigenvalues } = solution;
       const { name, colour, level } = looks[regime];
-      const lead = growthRate - otherEigenvalues[0].re;
-      const verdict = t(Math.abs(lead) < 1e-12 ? 'neutral' : lead > 0 ? 'stable' : 'unstable');
+      const verdict = t(verdictOn(solution));
       return [
         rule('y', level, { opacity: 0.2 }),
         dots([[growthRate, level]], { colour }),
@@ -52,5 +58,11 @@ export const stability: View = {
       },
       probe: { along: 'both', points: (i) => [[rows[i].re, rows[i].level]] },
     });
+  },
+  sentence({ solution: { run }, words }) {
+    const stable = run.solutions.find((solution) => verdictOn(solution) === 'stable');
+    if (!stable) return words.t('sayNoneStable');
+    const name = words.t(({ none: 'high', partial: 'mixture', complete: 'low' } as const)[stable.regime]);
+    return words.t('sayStable', { name, trend: words.trend(stable.growthRate) });
   },
 };

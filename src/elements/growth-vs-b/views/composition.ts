@@ -1,7 +1,7 @@
 import { stack } from '../../../charts/lines.js';
 import { handle } from '../../shared/handle.js';
 import { classSeries } from '../../shared/imitation/classes.js';
-import { longRunOf } from '../../shared/imitation/model.js';
+import { isBalanced, longRunOf } from '../../shared/imitation/model.js';
 import { thresholdRules } from '../../shared/thresholds.js';
 import { type View, imitationAxis } from '../solution.js';
 
@@ -21,5 +21,15 @@ export const composition: View = {
       marks: [...thresholdRules(run), ...handle(rates.b, run.lowFertilityShare)],
       drags: 'b',
     });
+  },
+  sentence({ solution, words }) {
+    const { lowFertilityShare, youngShare } = solution.run;
+    if (isBalanced(solution)) return words.t('sayBalanced');
+    const details = {
+      b: words.exact(solution.rates.b, 'rate'),
+      share: words.number(lowFertilityShare, 'share'),
+      young: words.number(youngShare, 'share'),
+    };
+    return words.t(youngShare === null ? 'sayShare' : 'sayShares', details);
   },
 };

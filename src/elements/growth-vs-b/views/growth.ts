@@ -4,7 +4,7 @@ import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
 import { marked } from '../../../i18n/rich-text.js';
 import { handle } from '../../shared/handle.js';
-import { longRunOf } from '../../shared/imitation/model.js';
+import { imitationSentence, longRunOf } from '../../shared/imitation/model.js';
 import { thresholdRules } from '../../shared/thresholds.js';
 import { type Scene, type View, imitationAxis } from '../solution.js';
 
@@ -56,4 +56,5 @@ export const growth: View = {
       drags: 'b',
     });
   },
+  sentence: imitationSentence,
 };

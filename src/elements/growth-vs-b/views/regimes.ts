@@ -56,4 +56,8 @@ export const regimes: View = {
       drags: 'b',
     });
   },
+  sentence({ solution: { rates, run }, words }) {
+    const [b1, b2] = [run.b1, run.b2].map((threshold) => words.number(threshold, 'rate'));
+    return words.t('sayThresholds', { b1, b2, a2: words.exact(rates.a2, 'rate') });
+  },
 };

@@ -20,7 +20,7 @@ class MatrixEditor extends Directive {
     const edited: Edited = { solution: setting.solution as Solution, words };
     const { matrix } = edited.solution.source;
     const column = Math.min(this.#column, matrix.length - 1);
-    const sheet = sheetOf(edited, column);
+    const sheet = sheetOf(edited, column, setting.room.ems);
 
     const onColumn = (event: Event): void => {
       this.#column = Number(textOf(event));
@@ -46,7 +46,8 @@ class MatrixEditor extends Directive {
     return html`<div part="control" class="matrix wide" role="group" aria-labelledby="matrix-label">
       <p><b id="matrix-label">${words.t('matrix')}</b> ${sheet.form === 'full' ? words.t('matrixHelp') : nothing}</p>
       ${sheet.form === 'column' ? columnMenu() : nothing}
-      <div class="scroller ${sheet.form}">${grid(interaction, edited, sheet)}</div>
+      <div class="scroller ${sheet.form} ${sheet.isTight ? 'tight' : ''}">${grid(interaction, edited, sheet)}</div>
+      ${sheet.legend ? html`<p class="legend">${sheet.legend.map((entry) => html`<span>${entry}</span> `)}</p>` : nothing}
       ${[...cellDrafts(interaction), 'matrix'].map((field) => reason(setting, field))}
       <p class="resizers">
         ${resizer('addClass', matrix.length < MOST_CLASSES, withClassAdded)}
@@ -72,6 +73,18 @@ const styles = css`
   .matrix th[scope='row'] { max-width: min(11em, 25vw); padding-inline-end: 0.4em; text-align: start; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
   .matrix input { width: 4.6em; padding: 0 0.2em; text-align: center; }
   .matrix .lists input, .matrix .column input { width: 7em; }
+  .tight table { width: 100%; table-layout: fixed; }
+  .tight tr > :first-child { width: 1.3em; }
+  .tight th[scope='col'] { width: 38px; overflow: hidden; font-size: 0.9em; }
+  .matrix .tight td { padding: 1px; }
+  /* iOS zooms in on a field whose text is under 16 px, so the whole field is scaled down instead. */
+  .matrix .tight input {
+    display: block; width: 133.33%; height: 44px; min-height: 0; margin: 0 0 -11px; padding: 0; font-size: 16px;
+    letter-spacing: -0.05em; text-overflow: ellipsis; transform: scale(0.75); transform-origin: top left;
+  }
+  .tight { direction: ltr; }
+  .legend { font-size: max(0.9em, 12px); }
+  .legend span { display: inline-block; margin-inline-end: 0.6em; }
   .matrix .zero:not(:focus) { border-color: var(--_rule); }
   .matrix .birth { color: var(--_births); border-color: currentColor; }
 `;

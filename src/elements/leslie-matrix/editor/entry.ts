@@ -1,5 +1,6 @@
 import type { Changes } from '../../../figure/layers.js';
 import { limited } from '../../../figure/parameter.js';
+import { thousandsIn } from '../../../i18n/marks.js';
 import { InputError, within } from '../../../input/errors.js';
 import { readMatrix } from '../../../input/matrix.js';
 import { isNumber, readNumber, thousandsAmong } from '../../../input/number.js';
@@ -36,7 +37,7 @@ const fits = (block: Block, { cells }: Sheet, { row, column }: Place): boolean =
 /** The changes for a block laid on the sheet, with its first cell at `place`. A blank cell is 0. */
 function laidOn(edited: Edited, { cells }: Sheet, place: Place, block: Block): Changes {
   const matrix = edited.solution.source.matrix.map((row) => [...row]);
-  const thousands = thousandsAmong(block.flat(), edited.words.thousands);
+  const thousands = thousandsAmong(block.flat(), thousandsIn(edited.words.language));
   const read = (text: string): number => (text.trim() ? limited(readNumber(text, thousands), text, {}) : 0);
   block.forEach((texts, down) =>
     texts.forEach((text, across) => {
@@ -56,7 +57,7 @@ export function changesForEntry(edited: Edited, sheet: Sheet, place: Place, text
   const hasRoom = fits(block, sheet, place);
   const isCorner = sheet.form === 'full' && place.row + place.column === 0;
   if (isBlock(text) && (isWrittenOut(block) || (isSquare(block) && (isCorner || !hasRoom)))) {
-    return changesForNew(edited, readMatrix(text, edited.words.thousands));
+    return changesForNew(edited, readMatrix(text, thousandsIn(edited.words.language)));
   }
   if (!hasRoom) throw new InputError('pasteTooBig');
   return laidOn(edited, sheet, place, block);

@@ -44,7 +44,7 @@ function cellField(
   const [to, from] = sheet.cells[place.row][place.column];
   const field = fieldFor([to, from]);
   const draft = interaction.drafts.get(field);
-  const shown = formatField(words.locale, matrix[to][from]);
+  const shown = formatField(words.language, matrix[to][from]);
 
   const enter = (event: Event, text: string): void => {
     const kept = text.replace(/\s+/g, ' ');
@@ -86,6 +86,11 @@ function table(interaction: Interaction, edited: Edited, sheet: Sheet): Template
 /** A sheet's fields. They may be hundreds, so they are left alone while a slider moves. */
 export function grid(interaction: Interaction, edited: Edited, sheet: Sheet): unknown {
   // The source stays the same one until something that the fields show or restate has changed.
-  const inputs = [edited.solution.source, edited.words, JSON.stringify([sheet.cells[0], [...interaction.drafts]])];
+  const inputs = [
+    edited.solution.source,
+    edited.words,
+    sheet.isTight,
+    JSON.stringify([sheet.cells[0], [...interaction.drafts]]),
+  ];
   return guard(inputs, () => table(interaction, edited, sheet));
 }

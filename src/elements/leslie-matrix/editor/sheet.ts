@@ -1,3 +1,4 @@
+import { withoutIsolates } from '../../../i18n/direction.js';
 import { isLeslieShaped } from '../../../models/matrix/leslie.js';
 import { tabulate } from '../../../numerics/vectors.js';
 import { classAxisLabel, shortNames } from '../classes.js';
@@ -8,6 +9,9 @@ const MOST_IN_FULL = 12;
 
 /** A longer name would not fit above a field, so its column is headed by its number. */
 const LONGEST_HEADING = 5;
+
+/** The width of a field at its usual size. */
+const FIELD_EMS = 4.8;
 
 /** A cell of the matrix. */
 export type Position = readonly [to: number, from: number];
@@ -23,23 +27,36 @@ export interface Sheet {
   form: 'full' | 'lists' | 'column';
   /** What the rows are, where the help beside the sheet does not say. */
   corner?: string;
+  /** Its fields are made small, to fit a narrow column. */
+  isTight?: boolean;
+  /** The classes' names, where the headings have room only for their numbers. */
+  legend?: string[];
   rowHeadings: readonly string[];
   columnHeadings: readonly string[];
   cells: Position[][];
 }
 
-/** A small matrix in full; a large Leslie matrix as its two lists; any other large one, a column at a time. */
-export function sheetOf(edited: Edited, column: number): Sheet {
+/**
+ * A small matrix in full; a large Leslie matrix as its two lists; any other large one, a column at a time.
+ * @param ems The width that there is for it.
+ */
+export function sheetOf(edited: Edited, column: number, ems: number): Sheet {
   const { matrix } = edited.solution.source;
   const { t } = edited.words;
   const size = matrix.length;
   const names = shortNames(edited);
   if (size <= MOST_IN_FULL) {
-    const isNumbered = names.some((name) => name.length > LONGEST_HEADING);
+    const longest = Math.max(...names.map((name) => withoutIsolates(name).length));
+    const isTight = size * FIELD_EMS + Math.min(0.5 * longest + 1, 10) > ems;
+    const isNumbered = longest > (isTight ? 2 : LONGEST_HEADING);
+    const numbers = names.map((_, x) => String(x + 1));
+    const numbered = names.map((name, x) => `${x + 1} ${name}`);
     return {
       form: 'full',
-      rowHeadings: isNumbered ? names.map((name, x) => `${x + 1} ${name}`) : names,
-      columnHeadings: isNumbered ? names.map((_, x) => String(x + 1)) : names,
+      isTight,
+      legend: isTight && isNumbered ? numbered : undefined,
+      rowHeadings: !isNumbered ? names : isTight ? numbers : numbered,
+      columnHeadings: isNumbered ? numbers : names,
       cells: tabulate(size, (to) => tabulate(size, (from) => [to, from])),
     };
   }

@@ -10,6 +10,7 @@ import { birthFlow } from '../../../models/matrix/birth-flow.js';
 import { classesFor } from '../../../models/schedules/lattice.js';
 import { modelFertility, modelMortality } from '../../../models/schedules/model-schedules.js';
 import { type Schedule, withTotal } from '../../../models/schedules/schedule.js';
+import { findLast, findLastIndex } from '../../../numerics/search.js';
 import { assume, fertilityOf, sayWhoseDeaths } from '../../shared/humans.js';
 import type { Source } from '../source.js';
 import type { Options } from './method.js';
@@ -28,7 +29,7 @@ function deathsOf(deaths: Series | undefined, data: Data, human: boolean): { mor
   const lived = deaths && livedBeside(deaths, data, human);
   if (!deaths || !lived) return { mortality, oldest: mortality.ages[mortality.ages.length - 1] };
   const oldest =
-    deaths === lived ? cellsOf(deaths).findLast((cell) => /[1-9]/.test(cell.text))?.from : mortality.ages.at(-1);
+    deaths === lived ? findLast(cellsOf(deaths), (cell) => /[1-9]/.test(cell.text))?.from : mortality.ages.at(-1);
   return { mortality: mortalityFromLived(lived, data, Infinity), oldest: oldest ?? 0 };
 }
 
@@ -59,7 +60,7 @@ export function flow(deaths: Series | undefined, births: Series | undefined, dat
   const [youngest] = births ? cellsOf(births) : [];
   if (youngest && fertility.ages[0] < width && femaleShare * fertility.rates[0] * width >= 1 && !options.stepYears)
     throw new InputError('birthsAtBirth', { text: youngest.text }, youngest.place);
-  const lastFertile = fertility.ages[fertility.rates.findLastIndex(Boolean) + 1];
+  const lastFertile = fertility.ages[findLastIndex(fertility.rates, Boolean) + 1];
   const classes = classesFor([{ ages: [Math.max(oldest, lastFertile)], rates: [0] }], width);
   if (classes > MOST_CLASSES)
     throw new InputError('tooManyClasses', { count: classes, most: MOST_CLASSES }, { name: 'step-years' });

@@ -7,6 +7,7 @@ import { type Series, cellsOf } from '../../../input/series.js';
 import { type LifeCycle, birthPulse, leslie } from '../../../models/matrix/leslie.js';
 import { survivors } from '../../../models/schedules/life-table.js';
 import { ratesAt } from '../../../models/schedules/schedule.js';
+import { findLastIndex } from '../../../numerics/search.js';
 import { scaled, tabulate } from '../../../numerics/vectors.js';
 import type { Source } from '../source.js';
 import { type Options, daughtersAmong, evenWidth } from './method.js';
@@ -44,7 +45,7 @@ export function pulse(deaths: Series, births: Series, data: Data, options: Optio
   const width = evenWidth(deaths);
   const census = options.census ?? 'post';
   const all = survivorshipOf(deaths, data);
-  const survivorship = all.slice(0, Math.max(2, all.findLastIndex(Boolean) + 1));
+  const survivorship = all.slice(0, Math.max(2, findLastIndex(all, Boolean) + 1));
   if (survivorship.length < 2) throw new InputError('notTable', {}, { name: deaths.name });
 
   // The offspring of ages that nobody reaches may well be missing.

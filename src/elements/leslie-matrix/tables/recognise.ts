@@ -1,5 +1,5 @@
 import type { Excerpt } from '../../../input/choosing/sieve.js';
-import { isSpan, ageIn } from '../../../input/labels/ages.js';
+import { ageIn, isSpan } from '../../../input/labels/ages.js';
 import { meaningOf, roleOf } from '../../../input/labels/meaning.js';
 import { isYear } from '../../../input/labels/years.js';
 import { isNumber } from '../../../input/number.js';
@@ -7,6 +7,7 @@ import { namesRates } from '../../../input/observations/axis.js';
 import type { Pairs } from '../../../input/pairs.js';
 import { sheetsOf } from '../../../input/sheets/sheet.js';
 import { spelling } from '../../../input/text.js';
+import { findLastIndex } from '../../../numerics/search.js';
 
 const ROWS_SEARCHED = 100;
 
@@ -43,7 +44,8 @@ function areLifeTable(rows: string[][]): boolean {
 
   const namesQuantity = (cell: string): boolean =>
     cell.length > 1 && !isNumber(cell) && (meaningOf(cell).quantity ?? 'other') !== 'other';
-  const at = rows.findLastIndex(
+  const at = findLastIndex(
+    rows,
     (cells) => cells.filter(Boolean).length > 1 && cells.some((cell) => roleOf(cell) === 'age' && !ageIn(cell)),
   );
   if (at < 0) {

@@ -4,12 +4,19 @@ import { plot } from '../../../charts/plot.js';
 import { shading } from '../../../charts/shading.js';
 import type { Chart } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
+import { withoutIsolates } from '../../../i18n/direction.js';
 import type { Unit } from '../../../i18n/numbers.js';
-import { elasticity as elasticities, sensitivity as sensitivities } from '../../../models/matrix/analysis.js';
+import {
+  type Analysis,
+  elasticity as elasticities,
+  sensitivity as sensitivities,
+} from '../../../models/matrix/analysis.js';
 import { isLeslieShaped } from '../../../models/matrix/leslie.js';
-import type { Matrix } from '../../../numerics/vectors.js';
+import { memoEach } from '../../../numerics/memo.js';
+import { type Matrix, mapCells } from '../../../numerics/vectors.js';
 import { classAxisLabel, fullNames, shortNames } from '../classes.js';
 import { type Scene, type View, hasStable } from '../solution.js';
+import { largestOf } from './largest.js';
 
 /** A large Leslie matrix is nearly all empty, so its two lists are drawn as curves over the classes. */
 function listsChart(scene: Scene, label: string, cells: Matrix, unit: Unit): Chart {
@@ -31,7 +38,7 @@ function cellChart(scene: Scene, label: string, cells: Matrix, unit: Unit): Char
   const size = cells.length;
   if (size > 16 && isLeslieShaped(solution.matrix)) return listsChart(scene, label, cells, unit);
   const [names, full] = [shortNames(scene), fullNames(scene)];
-  const areLong = names.some((name) => name.length > 7);
+  const areLong = names.some((name) => withoutIsolates(name).length > 7);
   // Cells that the life cycle does not have can be far more sensitive than any that it has, and would pale them all.
   const deepest =
     cells.reduce((most, row, to) => Math.max(most, ...row.filter((_, from) => solution.matrix[to][from])), 0) || 1;
@@ -49,8 +56,9 @@ function cellChart(scene: Scene, label: string, cells: Matrix, unit: Unit): Char
       columns: size,
       rows: size,
       corner: (from, to) => [from - 0.5, to - 0.5],
-      depth: (from, to) => (solution.matrix[to][from] ? cells[to][from] / deepest : 0),
-      describe: (depth) => words.number(depth * deepest, unit),
+      value: (from, to) => (solution.matrix[to][from] ? cells[to][from] : 0),
+      most: deepest,
+      describe: (value) => words.exact(value, unit),
       text: (from, to) => (solution.matrix[to][from] ? brief(cells[to][from]) : ''),
       colour: colours.accent,
     }),
@@ -66,12 +74,36 @@ function cellChart(scene: Scene, label: string, cells: Matrix, unit: Unit): Char
   });
 }
 
+/** The largest of some numbers for the cells that the life cycle has, and that cell's rate in words. */
+function leadingCell(scene: Scene, cells: Matrix): { value: number; name: string; isTied: boolean } {
+  const { matrix, cycle } = scene.solution;
+  const { index, isTied } = largestOf(mapCells(cells, (cell, to, from) => (matrix[to][from] ? cell : 0)).flat());
+  const [to, from] = [Math.floor(index / matrix.length), index % matrix.length];
+  const names = fullNames(scene);
+  const births = cycle?.births[to][from];
+  // Where births are not known, or are only a part of the cell, it cannot be called either births or survival.
+  const kind = births === matrix[to][from] ? 'births' : births !== 0 ? 'any' : to === from ? 'stay' : 'move';
+  return {
+    value: cells[to][from],
+    name: scene.words.t(`cellName.${kind}`, { from: names[from], to: names[to] }),
+    isTied,
+  };
+}
+
+const sensitivitiesIn = memoEach(({ stable }: Analysis): Matrix => (stable ? sensitivities(stable) : []));
+const elasticitiesIn = memoEach((analysis: Analysis): Matrix => elasticities(analysis) ?? []);
+
 /** How λ responds to each cell. Only the cells that the life cycle has are shaded; the table has them all. */
 export const sensitivity: View = {
   applies: hasStable,
-  chart(scene) {
-    const { stable } = scene.solution.analysis();
-    return cellChart(scene, scene.words.t('view.sensitivity'), stable ? sensitivities(stable) : [], 'number');
+  chart: (scene) =>
+    cellChart(scene, scene.words.t('view.sensitivity'), sensitivitiesIn(scene.solution.analysis()), 'number'),
+  sentence(scene) {
+    const { name, value, isTied } = leadingCell(scene, sensitivitiesIn(scene.solution.analysis()));
+    return scene.words.t(isTied ? 'saySensitive.tied' : 'saySensitive.alone', {
+      name,
+      value: scene.words.number(value),
+    });
   },
 };
 
@@ -79,5 +111,12 @@ export const sensitivity: View = {
 export const elasticity: View = {
   applies: hasStable,
   chart: (scene) =>
-    cellChart(scene, scene.words.t('view.elasticity'), elasticities(scene.solution.analysis()) ?? [], 'share'),
+    cellChart(scene, scene.words.t('view.elasticity'), elasticitiesIn(scene.solution.analysis()), 'share'),
+  sentence(scene) {
+    const { name, value, isTied } = leadingCell(scene, elasticitiesIn(scene.solution.analysis()));
+    return scene.words.t(isTied ? 'sayElastic.tied' : 'sayElastic.alone', {
+      name,
+      gain: scene.words.number(value / 100, 'share'),
+    });
+  },
 };

@@ -2,7 +2,7 @@ import { lines } from '../../../charts/lines.js';
 import { rule } from '../../../charts/marks.js';
 import { colours } from '../../../figure/palette.js';
 import { distance } from '../../../models/matrix/analysis.js';
-import { type View, hasStable } from '../solution.js';
+import { type View, frameAt, hasStable } from '../solution.js';
 
 /** Below this, the distance is rounding error. */
 const FLOOR = 1e-14;
@@ -26,5 +26,12 @@ export const convergence: View = {
       series: [{ label: t('distance'), named: 'none', colour: colours.accent, values }],
       marks: [rule('x', time || null, { colour: colours.accent })],
     });
+  },
+  sentence({ solution, words }) {
+    const stable = solution.analysis().stable?.distribution ?? [];
+    const [first, last] = [0, solution.steps].map((step) => frameAt(solution, step));
+    if (last.logTotal === -Infinity) return words.t('sayGone', { step: last.step });
+    const [from, to] = [first, last].map(({ shares }) => words.number(distance(shares, stable), 'share'));
+    return words.t('sayDistance', { from, to, step: last.step });
   },
 };

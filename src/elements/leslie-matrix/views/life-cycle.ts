@@ -92,4 +92,9 @@ export const lifeCycle: View = {
       },
     });
   },
+  sentence({ solution, words }) {
+    const links = words.t(solution.analysis().irreducible ? 'sayAllLinked' : 'sayNotAllLinked');
+    const offspring = solution.offspring();
+    return offspring === null ? links : `${links} ${words.t('sayGenerations', { ratio: words.number(offspring) })}`;
+  },
 };

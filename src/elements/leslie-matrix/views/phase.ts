@@ -56,4 +56,10 @@ export const phase: View = {
       probe: { along: 'both', points: (i) => [points[i]] },
     });
   },
+  sentence(scene) {
+    const { solution, words } = scene;
+    const { converges, stable } = solution.analysis();
+    if (!converges || !stable || solution.fate().kind !== 'follows') return words.t('sayApart');
+    return words.t('sayOneLine', { name: fullNames(scene)[0], share: words.number(stable.distribution[0], 'share') });
+  },
 };

@@ -3,38 +3,80 @@ import { DASHED, DOTTED, dots, rule } from '../../../charts/marks.js';
 import type { DeferredColumn } from '../../../charts/table.js';
 import { colours } from '../../../figure/palette.js';
 import { stableEquivalent } from '../../../models/matrix/analysis.js';
+import { findLastIndex } from '../../../numerics/search.js';
 import { sum, tabulate } from '../../../numerics/vectors.js';
-import { sizes } from '../../shared/sizes.js';
+import { rangesWidely, sizes, spreadOf } from '../../shared/sizes.js';
 import { areAges, fullNames, shortNames } from '../classes.js';
 import type { Scene, View } from '../solution.js';
+import { trendText } from '../time.js';
 
 const DASHES = [undefined, DASHED, '2 3', '8 3 1 3'];
+
+/** More lines than this could not be named on a phone. */
+const MOST_LINES = 8;
 
 /** A line for each class; or, when there are many, for each third of them. */
 function classLines(scene: Scene): Series[] {
   const { solution, words } = scene;
   const size = solution.matrix.length;
-  const count = size > DASHES.length ? 3 : size;
+  const count = size > MOST_LINES ? 3 : size;
   const [names, full] = [shortNames(scene), fullNames(scene)];
+  const nameOf = (from: number, to: number): string => {
+    if (to - from === 1) return full[from];
+    const ages = `${names[from].split('–')[0]}${names[to - 1].endsWith('+') ? '+' : `–${names[to - 1].split('–').pop()}`}`;
+    if (areAges(scene)) return words.t('ages', { ages });
+    return /\p{L}/u.test(names[from])
+      ? `${names[from]} – ${names[to - 1]}`
+      : words.t('classSpan', { from: from + 1, to });
+  };
   return tabulate(size > 1 ? count : 0, (part) => {
     const [from, to] = [part, part + 1].map((edge) => Math.floor((edge * size) / count));
-    const ages = `${names[from].split('–')[0]}${names[to - 1].endsWith('+') ? '+' : `–${names[to - 1].split('–').pop()}`}`;
-    const span = areAges(scene) ? words.t('ages', { ages }) : words.t('classSpan', { from: from + 1, to });
     const values = solution.frames().map(({ shares, logTotal }) => logTotal + Math.log(sum(shares.slice(from, to))));
-    return { label: to - from > 1 ? span : full[from], values, colour: colours.accent, width: 1.4, dash: DASHES[part] };
+    return { label: nameOf(from, to), values, colour: colours.accent, width: 1.4, dash: DASHES[part % DASHES.length] };
   });
+}
+
+/** Unless asked otherwise: where the total ranges widely, or a class would end as a line along the axis. */
+function isLog({ look: { scale } }: Scene, total: Series, parts: Series[]): boolean {
+  // A plain scale cannot hold a number that overflows.
+  if (total.values.some((log) => Number(log) > 700)) return true;
+  if (scale !== 'auto') return scale === 'log';
+  return (
+    rangesWidely(total.values) ||
+    (parts.length > 4 && spreadOf(parts.map(({ values }) => values[values.length - 1])) > 100)
+  );
+}
+
+function sentence(scene: Scene): string {
+  const { solution, words } = scene;
+  const { lambda, irreducible, period } = solution.analysis();
+  const fate = solution.fate();
+  if (fate.kind === 'diesOut') return words.t('sayDiesOut');
+  const details = { lambda: words.number(lambda, 'factor'), trend: trendText(lambda, scene) };
+  if (fate.kind === 'tie') return words.t(fate.isLinked ? 'sayLinked' : 'sayTie', details);
+  if (fate.kind === 'misses') {
+    const instead = fate.lambda
+      ? words.t('sayInstead', { trend: trendText(fate.lambda, scene) })
+      : words.t('sayInsteadDies');
+    return `${words.t('sayBarren', details)} ${instead}`;
+  }
+  if (fate.period > 1) return words.t('sayCycles', { ...details, period: fate.period });
+  return words.t(period !== 1 ? 'sayNoWaves' : irreducible ? 'sayConverges' : 'saySettles', details);
 }
 
 /** The counts over time, beside the stable population with the same long run. */
 export const projection: View = {
   timed: true,
+  controls: ['scale'],
+  sentence,
   chart(scene) {
     const { solution, words, time } = scene;
     const { lambda, stable } = solution.analysis();
     const frames = solution.frames();
     const c1 = stable ? stableEquivalent(stable, solution.start) : 0;
-    const trend = {
+    const trend: Series = {
       label: words.t('stablePath'),
+      named: solution.matrix.length > DASHES.length ? 'key' : 'label',
       dash: DOTTED,
       width: 1.5,
       values: frames.map(({ step }) => Math.log(c1) + step * Math.log(lambda)),
@@ -45,8 +87,12 @@ export const projection: View = {
       label,
       at: (row) => frames[row].shares[x] && frames[row].shares[x] * Math.exp(frames[row].logTotal),
     });
-    const drawn = sizes({ label: words.t('individuals'), unit: 'count' }, [total, ...(c1 ? [trend] : []), ...parts]);
-    const now = frames.findLastIndex(({ step }) => step <= time);
+    const drawn = sizes(
+      { label: words.t('individuals'), unit: 'count' },
+      [total, ...(c1 ? [trend] : []), ...parts],
+      isLog(scene, total, parts),
+    );
+    const now = findLastIndex(frames, ({ step }) => step <= time);
     return lines({
       x: { label: words.t('step'), whole: true, values: frames.map(({ step }) => step) },
       ...drawn,
@@ -54,7 +100,7 @@ export const projection: View = {
         rule('x', time || null, { colour: colours.accent }),
         dots([[frames[now].step, drawn.series[0].values[now] ?? NaN]]),
       ],
-      columns: solution.matrix.length > DASHES.length ? fullNames(scene).map(eachClass) : [],
+      columns: solution.matrix.length > MOST_LINES ? fullNames(scene).map(eachClass) : [],
     });
   },
 };

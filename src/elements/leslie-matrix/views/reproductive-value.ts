@@ -1,7 +1,9 @@
 import { bars } from '../../../charts/bars.js';
 import { colours } from '../../../figure/palette.js';
+import { fullNames } from '../classes.js';
 import { type View, hasStable } from '../solution.js';
 import { RUNGS, byClass } from './by-class.js';
+import { largestOf } from './largest.js';
 
 /** What a member of each class is worth to the future. */
 export const reproductiveValue: View = {
@@ -15,5 +17,15 @@ export const reproductiveValue: View = {
       [{ label, values }],
       [bars(values, RUNGS, { colour: colours.births, opacity: 0.7 })],
     );
+  },
+  sentence(scene) {
+    const { solution, words } = scene;
+    const values = solution.analysis().stable?.reproductiveValue ?? [];
+    const [{ index }, first, names] = [largestOf(values), values.findIndex(Boolean), fullNames(scene)];
+    return words.t(index === first ? 'sayWorth.first' : 'sayWorth.later', {
+      name: names[index],
+      first: names[first],
+      times: words.number(values[index]),
+    });
   },
 };

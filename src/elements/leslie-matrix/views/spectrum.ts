@@ -4,6 +4,7 @@ import { tableOf } from '../../../charts/table.js';
 import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
 import { marked } from '../../../i18n/rich-text.js';
+import { dampingRatio } from '../../../models/matrix/analysis.js';
 import { modulus } from '../../../numerics/complex.js';
 import { evenly } from '../../../numerics/vectors.js';
 import type { View } from '../solution.js';
@@ -34,6 +35,15 @@ export const spectrum: View = {
         { label: t('modulus'), unit: 'factor', values: values.map(modulus) },
       ]),
       probe: { along: 'both', points: (i) => [points[i]] },
+    });
+  },
+  sentence({ solution, words }) {
+    const ratio = dampingRatio(solution.eigenvalues());
+    if (ratio === null) return words.t(solution.analysis().lambda ? 'sayOnlyRoot' : 'sayNoRoot');
+    if (ratio === 1) return words.t('sayOnCircle');
+    return words.t('sayDamping', {
+      share: words.number(1 / ratio, 'share'),
+      steps: Number((Math.LN2 / Math.log(ratio)).toPrecision(2)),
     });
   },
 };

@@ -1,20 +1,23 @@
 import { DOTTED } from '../../../charts/marks.js';
 import { colours } from '../../../figure/palette.js';
+import type { Details } from '../../../i18n/words.js';
 import { dependency as ratiosOf } from '../../../models/projection/pyramid.js';
-import type { View } from '../solution.js';
+import { type View, forEachYear, pyramidIn } from '../solution.js';
 import { overTime } from './over-time.js';
+
+const ratiosIn = forEachYear(ratiosOf);
 
 /** Children and older people per 100 people of working age. */
 export const dependency: View = {
   timed: true,
-  applies: ({ frames, kind }) =>
-    (kind !== 'observed' || frames().length > 1) && frames().some(({ pyramid }) => ratiosOf(pyramid)),
+  applies: (solution) =>
+    (solution.kind !== 'observed' || solution.frames().length > 1) && ratiosIn(solution).some(Boolean),
   chart(scene) {
     const { t } = scene.words;
-    return overTime(scene, { label: t('perAdults') }, ({ frames }) => {
-      const ratios = frames().map(({ pyramid }) => ratiosOf(pyramid));
+    return overTime(scene, { label: t('perAdults') }, (solution) => {
+      const ratios = ratiosIn(solution);
       return {
-        years: frames().map(({ year }) => year),
+        years: solution.frames().map(({ year }) => year),
         series: [
           {
             label: t('both'),
@@ -27,5 +30,16 @@ export const dependency: View = {
         ],
       };
     });
+  },
+  sentence({ solution, words, time }) {
+    const perHundred = (ratio: ReturnType<typeof ratiosOf>): number =>
+      ratio ? Math.round(100 * (ratio.young + ratio.old)) : Infinity;
+    const about = (year: number, count: number): Details => ({ year: words.number(year, 'year'), count });
+    const now = perHundred(ratiosOf(pyramidIn(solution.frames(), time)));
+    const sums = ratiosIn(solution).map((ratio) => (ratio ? ratio.young + ratio.old : Infinity));
+    const lowest = sums.reduce((best, one, i) => (one < sums[best] ? i : best), 0);
+    const least = perHundred(ratiosIn(solution)[lowest]);
+    const said = words.t(now < Infinity ? 'sayDependants' : 'sayNoAdults', about(time, now));
+    return least < now ? `${said} ${words.t('sayLowest', about(solution.frames()[lowest].year, least))}` : said;
   },
 };

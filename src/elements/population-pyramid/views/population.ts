@@ -1,6 +1,6 @@
 import { colours } from '../../../figure/palette.js';
-import { total } from '../../../models/projection/pyramid.js';
-import type { View } from '../solution.js';
+import { largest } from '../results.js';
+import { type Frame, type View, isNominal } from '../solution.js';
 import { overTime } from './over-time.js';
 
 /** The total over the years. */
@@ -15,8 +15,25 @@ export const population: View = {
           label: scene.words.t('population'),
           colour: colours.accent,
           width: 2.5,
-          values: frames().map(({ pyramid }) => unit * total(pyramid)),
+          values: frames().map(({ people }) => unit * people),
         },
       ],
     })),
+  sentence({ solution, words }) {
+    const { frames, unit } = solution;
+    const [first, peak, last] = [frames()[0], largest(frames()), frames().slice(-1)[0]];
+    const about = ({ year, people }: Frame): Record<string, string> => ({
+      year: words.number(year, 'year'),
+      people: words.number(unit * people, 'count'),
+    });
+    const [from, to] = [about(first), about(last)];
+    if (isNominal(solution))
+      return words.t('sayRelative', {
+        year: to.year,
+        first: from.year,
+        share: words.number(last.people / first.people, 'share'),
+      });
+    const span = words.t('saySpan', { from: from.people, first: from.year, to: to.people, last: to.year });
+    return peak === first || peak === last ? span : `${span} ${words.t('sayPeak', about(peak))}`;
+  },
 };

@@ -6,8 +6,10 @@ import type { Style } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
 import { stablePyramid } from '../../../models/projection/cohort-component.js';
 import { type Pyramid, total } from '../../../models/projection/pyramid.js';
-import { type Vector, scaled, tabulate } from '../../../numerics/vectors.js';
-import { type Scene, type Solution, type View, pyramidIn } from '../solution.js';
+import { findLastIndex } from '../../../numerics/search.js';
+import { type Vector, clamp, scaled, tabulate } from '../../../numerics/vectors.js';
+import { type Scene, type Solution, type View, forEachYear, pyramidIn } from '../solution.js';
+import { pyramidSentence } from './pyramid-sentence.js';
 
 /** The year of birth of the cohort that is followed. */
 export const cohortOf = ({ solution, look }: Scene): number =>
@@ -71,9 +73,20 @@ function sidesOf({ sexes }: Solution): Side[] {
   ];
 }
 
+/** In the table's units. Per year of age, the open group is spread over the years that it stands for. */
+function longestBar(pyramid: Pyramid, solution: Solution): number {
+  const { lastWidth = 1 } = solution;
+  const longest = (counts: Vector): number =>
+    counts.reduce((most, count, x) => Math.max(most, x < counts.length - 1 ? count : count / lastWidth), 0);
+  return Math.max(...sidesOf(solution).map(({ counts }) => longest(counts(pyramid))));
+}
+
+const longestBars = forEachYear(longestBar);
+
 /** Men and women by age in one year, with an outline for comparison and one cohort picked out. */
 export const pyramid: View = {
   timed: true,
+  sentence: pyramidSentence,
   chart(scene) {
     const { solution, words, time, look } = scene;
     const { t } = words;
@@ -95,20 +108,15 @@ export const pyramid: View = {
     const rungs = { from: 0, height: width };
     const others = comparisons(scene, now);
     // The axis fits every year, so that it holds still during play; unless some years would then be slivers.
-    const widest = (one: Pyramid): number =>
-      factorFor(one) *
-      Math.max(
-        ...sides.map(({ counts }) =>
-          counts(one).reduce((most, count, x) => Math.max(most, x < last ? count : count / lastWidth), 0),
-        ),
-      );
+    const widest = (one: Pyramid): number => factorFor(one) * longestBar(one, solution);
     const own = Math.max(widest(now), ...others.map((other) => widest(other.pyramid)));
-    const reach = Math.max(
+    const everyYear = longestBars(solution).map(
+      (bar, i) => bar * (inShares ? 1 / (solution.frames()[i].people || 1) : solution.unit),
+    );
+    const reach = clamp(
+      everyYear.reduce((a, b) => Math.max(a, b)),
       own,
-      Math.min(
-        solution.frames().reduce((most, frame) => Math.max(most, widest(frame.pyramid)), 0),
-        4 * own,
-      ),
+      4 * own,
     );
 
     const followed = Math.floor((time - cohortOf(scene) - 0.5) / width);
@@ -121,7 +129,7 @@ export const pyramid: View = {
 
     // An outline ends where it would be no more than a spike.
     const visible = (side: number[]): number[] => [
-      ...side.slice(0, side.findLastIndex((count) => Math.abs(count) > reach / 300) + 1),
+      ...side.slice(0, findLastIndex(side, (count) => Math.abs(count) > reach / 300) + 1),
       0,
     ];
     const top = lengths[0].length * width;

@@ -89,8 +89,12 @@ export function adjustImitation({ solution: { hasAges, run } }: ImitationScene):
   };
 }
 
-export function imitationSentence({ solution: { rates, hasAges, run }, words }: ImitationScene): string {
-  if (!hasAges && isOn(rates.b, run.b1)) return words.t('sayBalanced');
+/** Whether, with one class, imitation exactly offsets the extra births of large families. */
+export const isBalanced = ({ rates, hasAges, run }: Imitation): boolean => !hasAges && isOn(rates.b, run.b1);
+
+export function imitationSentence({ solution, words }: ImitationScene): string {
+  const { run } = solution;
+  if (isBalanced(solution)) return words.t('sayBalanced');
   return regimeSentence(words, run.regime, run.growthRate, run.lowFertilityShare);
 }
 

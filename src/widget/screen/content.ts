@@ -1,0 +1,139 @@
+import { type ReactiveController, type TemplateResult, html, noChange, nothing } from 'lit';
+import { widthOf } from '../../charts/text.js';
+import type { Scene } from '../../figure/definition.js';
+import type { Figure } from '../../figure/figure.js';
+import { aboutView, valuesLine, warningsOf } from '../../figure/notes.js';
+import { offeredControls, settingOf } from '../../figure/settings.js';
+import { type DrawnView, offeredViews, sentenceOf, shownView } from '../../figure/views.js';
+import { unmarked } from '../../i18n/rich-text.js';
+import { warn } from '../../page/console.js';
+import { standardControl } from '../controls/control.js';
+import { fileReason } from '../controls/fields.js';
+import type { Control, LiveSetting } from '../controls/live-setting.js';
+import type { FigureParts } from '../figure-parts.js';
+import type { Toolbar } from '../tools/toolbar.js';
+import { arrange } from './arrangement.js';
+import { ChartPart } from './chart.js';
+import { equations } from './equations.js';
+import { readouts } from './readouts.js';
+import { rich } from './rich-text.js';
+import { smallPrint } from './small-print.js';
+import { tabs } from './tabs.js';
+
+const TYPICAL_TEXT = 'nominal growth: 1.5% a year';
+
+/** In a column narrower than this, results stand one to a line. */
+const NARROW_EMS = 28;
+
+/** Sets out a figure that has been solved, from the tabs down to the small print. */
+export class Content implements ReactiveController {
+  readonly #parts: FigureParts;
+  readonly #toolbar: Toolbar;
+  readonly #ownControls: Readonly<Record<string, Control | undefined>>;
+  readonly #chart: ChartPart;
+  /** The lines kept for the sentence of this view at this width, so that the controls under it stay put as it changes. */
+  #sentenceRoom = { view: '', width: 0, lines: 0 };
+  /** The lengths that the styles need, as CSS properties. */
+  #lengths: Record<string, string> = {};
+
+  constructor(parts: FigureParts, toolbar: Toolbar, ownControls: Readonly<Record<string, Control | undefined>>) {
+    this.#parts = parts;
+    this.#toolbar = toolbar;
+    this.#ownControls = ownControls;
+    this.#chart = new ChartPart(parts.live.host, parts.interaction);
+    parts.live.host.addController(this);
+  }
+
+  hostUpdated(): void {
+    // A style attribute would break a strict content security policy; the style object does not.
+    const style = this.#parts.live.host.shadowRoot?.querySelector('figure')?.style;
+    for (const [name, value] of Object.entries(this.#lengths)) style?.setProperty(`--_${name}`, value);
+  }
+
+  /** @param inPlaceOfChart Stands in the chart's room while the figure is off screen. */
+  render(figure: Figure, scene: Scene, inPlaceOfChart?: TemplateResult): TemplateResult {
+    const { live, viewport, drawer, interaction } = this.#parts;
+    const { definition, timeName, values, words } = figure;
+    const views = offeredViews(figure, scene);
+    const view = shownView(figure, scene);
+    const { first, folded } = offeredControls(figure, view);
+    const time = first.find((name) => name === timeName && definition.views[view].timed);
+    const controls = first.filter((name) => name !== timeName);
+    const { isBeside, chart, chartWidth, controlsWidth } = arrange(
+      viewport,
+      values.layout === 'slide',
+      controls.length > 0,
+    );
+    const sentence = sentenceOf(figure, scene);
+    const warnings = warningsOf(figure, scene);
+    if (!figure.isChanged) for (const warning of warnings) warn(live.host, unmarked(warning));
+
+    const setting = (name: string): LiveSetting => ({
+      ...settingOf(figure, name),
+      solution: scene.solution,
+      font: viewport.font,
+      room: { pixels: controlsWidth, ems: controlsWidth / viewport.em },
+      interaction,
+    });
+    const control = (name: string): TemplateResult =>
+      (this.#ownControls[name]?.render ?? standardControl)(setting(name));
+    const draw = (): DrawnView => drawer.draw(figure, scene, chart);
+    const picture = (): TemplateResult => {
+      const dragged = [...first, ...folded].find((name) => name === draw().chart.drags);
+      return this.#chart.render(
+        draw(),
+        `${aboutView(figure, view)} ${sentence}`,
+        dragged ? setting(dragged) : undefined,
+      );
+    };
+    const tools = this.#toolbar.render(
+      figure,
+      folded.map((name) => () => control(name)),
+      () => draw().chart.table,
+    );
+    interaction.isShowing = (name) => name === time && viewport.visible;
+    this.#lengths = {
+      lines: String(this.#linesFor(sentence, view, chartWidth)),
+      width: `${viewport.width}px`,
+      controls: `${controlsWidth}px`,
+      chart: `${chartWidth}px`,
+      tall: `${chart.height}px`,
+    };
+    const hasTabs = views.length > 1;
+    return html`
+      ${tabs(views, view, words, (chosen) => interaction.commit({ view: chosen }))}
+      <div id="view-panel" class="panel ${isBeside ? 'beside' : 'stacked'}" role=${hasTabs ? 'tabpanel' : nothing}
+        aria-labelledby=${hasTabs ? `tab-${view}` : nothing}>
+        <div class="shown">
+          <div class="stage ${controls.length + folded.length ? 'stays' : ''}">${inPlaceOfChart ?? picture()}</div>
+          ${time ? control(time) : nothing}
+          <p part="sentence" class="sentence">${rich(sentence)}</p>
+          ${equations(definition.views[view].equations?.(scene))}
+        </div>
+        <div class="side ${controlsWidth < NARROW_EMS * viewport.em ? 'narrow' : ''}">
+          ${controls.length ? html`<div part="controls" class="controls">${controls.map(control)}</div>` : nothing}
+          ${readouts(definition, values.readouts ?? definition.shown.readouts, scene)}
+          ${tools.buttons}${fileReason(interaction)}
+        </div>
+      </div>
+      <div class="under">
+        ${tools.tables}
+        <p class="values">${interaction.isMoving && !viewport.isForced ? noChange : valuesLine(figure)}</p>
+        ${warnings.map((warning) => html`<p part="warning" class="warning">${rich(warning)}</p>`)}
+        ${smallPrint(figure, scene, view, viewport.isPrinting)}
+      </div>`;
+  }
+
+  /** Estimated, since measuring the page would force a layout. The first sentence leaves room for longer ones. */
+  #linesFor(sentence: string, view: string, width: number): number {
+    const { em, font } = this.#parts.viewport;
+    const letter = widthOf(TYPICAL_TEXT, { ...font, size: em }) / TYPICAL_TEXT.length;
+    const wideLetters = sentence.match(/\p{sc=Han}/gu)?.length ?? 0;
+    const needed = (letter * (sentence.length + 1.2 * wideLetters)) / width;
+    const kept = this.#sentenceRoom;
+    const isFirst = width !== kept.width || view !== kept.view;
+    const lines = isFirst ? Math.ceil(1.2 * needed) : Math.max(kept.lines, Math.ceil(1.05 * needed));
+    this.#sentenceRoom = { view, width, lines };
+    return lines;
+  }
+}

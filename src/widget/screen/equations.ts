@@ -1,0 +1,46 @@
+import { type TemplateResult, html, mathml, nothing } from 'lit';
+import type { Equation } from '../../figure/definition.js';
+import { runsOf } from '../../i18n/rich-text.js';
+import { rich } from './rich-text.js';
+
+/** A number with its marks, a run of lowered or raised digits, a word such as "exp", or any one sign or space. */
+const TOKENS = /\d([\d.,\u00a0\u202f]*\d)?|[₀-₉]+|[⁻⁰¹²³⁴-⁹]+|\p{L}+|./gu;
+
+/** Signs have no room of their own around them: the formula's spaces give it. */
+function tokenOf(text: string, italic = false): TemplateResult {
+  if (/^\d/.test(text)) return mathml`<mn>${text}</mn>`;
+  if (/^\s/.test(text)) return mathml`<mspace width="0.25em"></mspace>`;
+  // Left to itself, a browser would set a symbol in a mathematical font, and not in the page's.
+  if (/^\p{L}/u.test(text)) return mathml`<mi mathvariant="normal" class=${italic ? 'symbol' : nothing}>${text}</mi>`;
+  return mathml`<mo lspace="0" rspace="0" stretchy="false" largeop="false">${text}</mo>`;
+}
+
+function mathOf(formula: string): TemplateResult {
+  const tokens: TemplateResult[] = [];
+  const script = (text: string): TemplateResult =>
+    mathml`<mrow>${text
+      .normalize('NFKC')
+      .match(TOKENS)
+      ?.map((token) => tokenOf(token, token.length === 1))}</mrow>`;
+  const lower = (index: string): unknown => tokens.push(mathml`<msub>${tokens.pop()}${script(index)}</msub>`);
+  for (const { text, italic, subscript } of runsOf(formula)) {
+    if (subscript) lower(text);
+    else
+      for (const token of (italic ? [...text] : text.match(TOKENS)) ?? []) {
+        if (/[₀-₉]/.test(token)) lower(token);
+        else if (/[⁻⁰¹²³⁴-⁹]/.test(token)) tokens.push(mathml`<msup>${tokens.pop()}${script(token)}</msup>`);
+        else tokens.push(tokenOf(token, italic));
+      }
+  }
+  return html`<math>${tokens}</math>`;
+}
+
+/** Browsers do not break MathML into lines, so a formula is set in pieces that can wrap. */
+export function equations(list: Equation[] = []): TemplateResult | typeof nothing {
+  const equation = ({ formula, meaning }: Equation): TemplateResult =>
+    html`<div><p class="formula">${formula.split(/ (?== )| {2}/).map(mathOf)}</p>${meaning ? html`<p class="meaning">${rich(meaning)}</p>` : nothing}</div>`;
+  const isUnknown = !('MathMLElement' in globalThis);
+  return list.length
+    ? html`<div part="equations" class="equations ${isUnknown ? 'by-hand' : ''}">${list.map(equation)}</div>`
+    : nothing;
+}
