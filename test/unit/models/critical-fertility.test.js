@@ -122,3 +122,30 @@ test('a negative β, a pattern with no births and an empty start are refused', (
   assert.throws(() => criticalFertility({ ...HUMANS, patterns: [{ ages: [20, 30], rates: [0, 0] }] }), RangeError);
   assert.throws(() => simulate(HUMANS, 2, [0, 0], 10), RangeError);
 });
+
+test('if first births just replace a woman, β_cr is 1 even though nobody lives to a second', () => {
+  const mortality = { ages: [0, 30], rates: [0, 100] };
+  const patterns = [{ ages: [20, 21], rates: [1, 0] }, decade(40)];
+  assert.equal(criticalFertility({ mortality, patterns, femaleShare: 1 }), 1);
+});
+
+test('with no births, the stable ages are those of the life table', () => {
+  const ages = stablePopulation(plain([20]), 0);
+  close([ages[0], ages[100]], [1 - Math.exp(-0.005), Math.exp(-0.5)]);
+});
+
+test('if births fall faster than the oldest die, only the oldest remain', () => {
+  // At half of replacement, births fall by about ln 2/25 a year, which is between the two death rates.
+  const system = { ...plain([20]), mortality: { ages: [0, 50, 60], rates: [0.005, 0.5, 0.01] } };
+  close(
+    stablePopulation(system, 0.5 / g(20)),
+    range(101, (x) => Number(x === 100)),
+  );
+});
+
+test('a simulation keeps every year unless told otherwise', () => {
+  assert.deepEqual(
+    simulate(HUMANS, 2, [1], 3).map(({ time }) => time),
+    [0, 1, 2, 3],
+  );
+});

@@ -193,3 +193,18 @@ test('rates and starts with no meaning are refused', () => {
   ])
     assert.throws(() => trajectory(PAPER, start, 10), RangeError);
 });
+
+test('with one class, the winning kind is everyone in the end', () => {
+  const at = (b) => imitation.oneClassLongRun({ r1: 0.03, r2: 0.006, b });
+  close(at(0.02), { equilibrium: [1, 0], lowFertilityShare: 0 });
+  close(at(0.034), { equilibrium: [0, 1], lowFertilityShare: 1 });
+});
+
+test('the other eigenvalues come with the largest real part first', () => {
+  forAll(anyRates, (rates) => {
+    for (const { otherEigenvalues } of imitation.exponentialSolutions(rates)) {
+      const [first, second, third] = otherEigenvalues.map(({ re }) => re);
+      assert.ok(first >= second && second >= third);
+    }
+  });
+});

@@ -142,3 +142,35 @@ test('the birth-flow matrix has survival Lₓ₊ₙ/Lₓ and first row k·L₀(f
   const newborn = (0.5 * (1 - s)) / 0.02;
   close(matrix, [times([0.2 * s, 0.2 + 0.2 * s, 0.2, 0], newborn / 2), [s, 0, 0, 0], [0, s, 0, 0], [0, 0, s, s]]);
 });
+
+test('a pulse of births counts the parents who live to it, in a life of any length', () => {
+  close(birthPulse([1, 0.2], [0, 10], 'pre').matrix, [[2]]);
+  const { matrix } = birthPulse([1, 0.2, 0, 0], [0, 10, 5, 5], 'post');
+  close(matrix, [
+    [2, 0, 0, 0],
+    [0.2, 0, 0, 0],
+    [0, 0, 0, 0],
+    [0, 0, 0, 0],
+  ]);
+});
+
+test('survival to the next class is Leslie-shaped, and a leap over a class is not', () => {
+  const { matrix } = leslie([0, 1, 2], [0.5, 0.4]);
+  assert.deepEqual(leslieBirths(matrix), [
+    [0, 1, 2],
+    [0, 0, 0],
+    [0, 0, 0],
+  ]);
+  assert.equal(leslieBirths(matrix.with(2, [0.1, 0.4, 0])), null);
+});
+
+test('adults who die once in a billion steps still have an R₀', () => {
+  close(netReproductiveRate(leslie([0, 1], [0.5, 1 - 2 ** -30])), 2 ** 29);
+});
+
+test('just above λ = 1, the generation time is still ln R₀/ln λ', () => {
+  // Ages 2 and 3 each give half of the sum in Lotka's equation.
+  const lambda = 1.00005;
+  const cycle = leslie([0, lambda ** 2, 2 * lambda ** 3], [0.5, 0.5]);
+  close(generationTime(cycle), Math.log((lambda ** 2 + lambda ** 3) / 2) / Math.log(lambda), 1e-8);
+});

@@ -61,3 +61,21 @@ test('a start of the wrong length, or a fraction of a step, is refused', () => {
   assert.throws(() => project([[1]], [1, 1], 3), RangeError);
   assert.throws(() => project([[1]], [1], 2.5), RangeError);
 });
+
+test('a large matrix whose square leaves the shares alone still alternates, in every frame asked for', () => {
+  const matrix = range(90, (i) => range(90, (j) => ((i + j) % 2 ? 2 / 45 : 0)));
+  const frames = project(
+    matrix,
+    range(90, (i) => Number(i === 0)),
+    100_000,
+    33_333,
+  );
+  close(
+    frames.map(({ step, shares, logTotal }) => [step, sum(shares.filter((_, i) => i % 2)), logTotal]),
+    [0, 33_333, 66_666, 99_999, 100_000].map((step) => [step, step % 2, step * Math.LN2]),
+  );
+});
+
+test('the distance between two distributions is the share that would have to move (Keyfitz’s Δ)', () => {
+  close([model.distance([0.5, 0.3, 0.2], [0.2, 0.4, 0.4]), model.distance([1, 0], [0, 1])], [0.3, 1]);
+});

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { matrix, projection, schedules } from '../../../dist/esm/models/index.js';
 import { between, forAll, listOf } from '../support/arbitraries.js';
 import { close, within } from '../support/close.js';
-import { range, shares, sum } from '../support/references.js';
+import { integral, range, shares, sum } from '../support/references.js';
 
 const { momentum, project, stablePyramid, total } = projection;
 const { modelFertility, modelMortality, withTotal } = schedules;
@@ -126,4 +126,15 @@ test('a path is straight between its points and level outside them', () => {
 test('migrants’ shares sum to 1, peak in the early twenties and stop at 75', () => {
   const ages = projection.migrantAges(5, 21);
   close([sum(ages), ages.indexOf(Math.max(...ages)), sum(ages.slice(15))], [1, 4, 0]);
+});
+
+test('men add to the present size, but only women to the final one', () => {
+  const conditions = conditionsOf(4, 60);
+  const fewMen = { ...YOUNG, male: range(21, () => 1) };
+  close(momentum(fewMen, conditions) * total(fewMen), momentum(YOUNG, conditions) * total(YOUNG));
+});
+
+test('migrants’ shares are the areas under a Rogers-Castro curve', () => {
+  const curve = (x) => 0.02 * Math.exp(-0.1 * x) + 0.06 * Math.exp(-0.1 * (x - 20) - Math.exp(-0.4 * (x - 20)));
+  close(projection.migrantAges(1, 75), shares(range(75, (x) => integral(curve, x, x + 1, 100))), 0.002);
 });

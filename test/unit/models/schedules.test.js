@@ -143,3 +143,10 @@ test('schedules with no meaning are refused', () => {
   assert.throws(() => modelMortality(200), RangeError);
   assert.throws(() => modelFertility(10), RangeError);
 });
+
+test('just above replacement, the generation time is still ln R₀/r', () => {
+  const r = 5e-4;
+  const rate = r / (Math.exp(-20 * r) - Math.exp(-40 * r));
+  const result = renewal({ ages: [0, 70], rates: [0, 0.1] }, { ages: [20, 40], rates: [rate, 0] });
+  close(result, { growthRate: r, generationTime: Math.log(20 * rate) / r }, 1e-8);
+});
