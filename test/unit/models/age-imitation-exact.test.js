@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { ageImitation } from '../../../dist/esm/models/index.js';
-import { close } from '../support/close.js';
+import { close, within } from '../support/close.js';
 import { integral } from '../support/references.js';
 
 const { longRun, mixtures, simulate } = ageImitation;
@@ -84,4 +84,28 @@ test('if small families shrink faster than the oldest die, the branch stops shor
   const branch = mixtures(peopleOf(0.3, 0.05), ADULTS);
   assert.ok(branch.length > 1);
   for (const { b, growthRate } of branch) assert.ok(b > 0 && b < Infinity && growthRate > -MU, `${b}, ${growthRate}`);
+});
+
+test('a billionth inside either threshold, the mixture is almost all of one kind', () => {
+  const { b1, b2 } = longRun(PEOPLE, { ...ADULTS, b: 0 });
+  within(
+    [b1 * (1 + 1e-9), b2 * (1 - 1e-9)].map((b) => longRun(PEOPLE, { ...ADULTS, b })),
+    [0, 1].map((lowFertilityShare) => ({ regime: 'partial', lowFertilityShare })),
+    1e-6,
+  );
+});
+
+test('where b₂ is below b₁, the thresholds themselves are bistable', () => {
+  const bands = { imitatorAges: [10, 20], imitatedAges: [40, 80] };
+  const { b1, b2 } = longRun(PEOPLE, { ...bands, b: 0 });
+  assert.ok(b2 < b1);
+  for (const b of [b1, b2]) assert.equal(longRun(PEOPLE, { ...bands, b }).regime, 'bistable');
+});
+
+test('a stride of three steps is three, though 0.3/0.1 is a little less', () => {
+  const frames = simulate(PEOPLE, { ...ADULTS, b: 0 }, { initialShare: 0.1, years: 0.6, step: 0.1, stride: 0.3 });
+  close(
+    frames.map(({ time }) => time),
+    [0, 0.3, 0.6],
+  );
 });

@@ -115,3 +115,40 @@ test('model fertility takes mean ages from 17 to 48, both included', () => {
   for (const mean of [17, 48]) close(schedules.meanAge(schedules.modelFertility(mean)), mean);
   for (const mean of [16.9, 48.1]) refuses(() => schedules.modelFertility(mean), /mean age/);
 });
+
+test('a simulation lasts a whole number of steps, and does not run backward', () => {
+  for (const years of [-1, 1.25, 1.000001]) {
+    refuses(() => ageImitation.simulate(PEOPLE, BANDS, { initialShare: 0.1, years }), /whole number of steps/);
+    refuses(() => criticalFertility.simulate(SYSTEM, 2, [1], years), /whole years/);
+  }
+});
+
+test('a path with one class needs large families to grow faster', () => {
+  refuses(() => imitation.oneClassTrajectory({ r1: 0.01, r2: 0.03, b: 0.02 }, [1, 1], 10), /r1 > r2/);
+});
+
+test('one faulty row spoils a matrix', () => {
+  for (const row of [[1], [1, -1]]) refuses(() => matrix.analyse([[1, 1], row]), /square matrix/);
+});
+
+test('a projection refuses births that never end', () => {
+  const conditions = { ...CONDITIONS, fertility: { ages: [20], rates: [0.1] } };
+  refuses(() => projection.project(PYRAMID, 1, () => conditions), /birth rates/);
+});
+
+test('a step in which a newborn girl would replace herself is refused', () => {
+  // She lives half of the 20 years on average, and has 0.1 daughters a year.
+  const mortality = { ages: [0, 20], rates: [0, 1] };
+  const flow = { mortality, fertility: { ages: [0, 20], rates: [0.2, 0] }, femaleShare: 0.5, width: 20, classes: 2 };
+  refuses(() => matrix.birthFlow(flow), /shorter than a generation/);
+});
+
+test('growth and critical fertility need death rates from birth', () => {
+  const mortality = { ages: [5], rates: [0.01] };
+  refuses(() => schedules.renewal(mortality, births(0.1)), /death rates/);
+  refuses(() => criticalFertility.criticalFertility({ ...SYSTEM, mortality }), /death rates/);
+});
+
+test('no scaling of deaths gives a life expectancy equal to the first age at death', () => {
+  refuses(() => schedules.withLifeExpectancy({ ages: [0, 70], rates: [0, 0.1] }, 70), /first age/);
+});

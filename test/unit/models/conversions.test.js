@@ -18,3 +18,7 @@ test('past a closed last group, deaths go on at the rate of that group', () => {
 test('if nobody dies in a closed last group, the rest live one more year on average', () => {
   close(mortalityFromPersonYears([0, 5, 10], [4.5, 4, 4], 15).rates.at(-1), 1);
 });
+
+test('more years than a group is wide count as its width', () => {
+  close(mortalityFromPersonYears([0, 5, 10], [5.02, 4.5, 20]), mortalityFromPersonYears([0, 5, 10], [5, 4.5, 20]));
+});

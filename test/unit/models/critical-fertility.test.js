@@ -149,3 +149,8 @@ test('a simulation keeps every year unless told otherwise', () => {
     [0, 1, 2, 3],
   );
 });
+
+test('the first frame is the start, as shares of a total of 1', () => {
+  const [{ shares, logTotal }] = simulate(HUMANS, 2, [30, 10], 0);
+  close([shares.slice(0, 3), logTotal], [[0.75, 0.25, 0], 0]);
+});

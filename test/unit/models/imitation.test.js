@@ -208,3 +208,8 @@ test('the other eigenvalues come with the largest real part first', () => {
     }
   });
 });
+
+test('an absent class counts 0 even when the others overflow', () => {
+  const state = { shares: [0.5, 0.5, 0, 0], logTotal: 1000, time: 0 };
+  assert.deepEqual(imitation.rescaled(state, 0), [Infinity, Infinity, 0, 0]);
+});

@@ -174,3 +174,22 @@ test('just above λ = 1, the generation time is still ln R₀/ln λ', () => {
   const cycle = leslie([0, lambda ** 2, 2 * lambda ** 3], [0.5, 0.5]);
   close(generationTime(cycle), Math.log((lambda ** 2 + lambda ** 3) / 2) / Math.log(lambda), 1e-8);
 });
+
+test('survival that is 1 but for rounding gives no R₀', () => {
+  assert.equal(netReproductiveRate(leslie([0, 1], [0.5, 1 - 1e-15])), null);
+});
+
+test('at λ = 1, two separate lines that tie have no generation time', () => {
+  const matrix = [
+    [1, 0],
+    [0, 1],
+  ];
+  assert.equal(generationTime({ matrix, births: matrix }), null);
+});
+
+test('classes that nobody reaches have a survival of 0', () => {
+  const mortality = { ages: [0, 10], rates: [0, 100] };
+  const fertility = { ages: [5, 10], rates: [0.1, 0] };
+  const { matrix } = model.birthFlow({ mortality, fertility, femaleShare: 0.5, width: 10, classes: 4 });
+  assert.deepEqual(matrix[3], [0, 0, 0, 0]);
+});

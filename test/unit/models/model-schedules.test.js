@@ -13,11 +13,13 @@ test('in the middle of the fertile ages, model fertility is the symmetric beta(3
 });
 
 for (const sex of ['female', 'male']) {
-  test(`${sex} death rates follow the fitted cubic in (life expectancy − 60)/30`, () => {
+  test(`${sex} death rates follow the fitted cubic in (life expectancy − 60)/30, held at its ends of 25 and 92`, () => {
     for (const [years, z] of [
+      [10, -35 / 30],
       [30, -1],
       [60, 0],
       [75, 0.5],
+      [110, 32 / 30],
     ]) {
       const fitted = MORTALITY_FIT[sex].map(([a, b, c, d]) => Math.exp((a + b * z + c * z ** 2 + d * z ** 3) / 100));
       close(shares(modelMortality(years, sex).rates), shares(fitted));

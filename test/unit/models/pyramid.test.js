@@ -28,3 +28,8 @@ test('with nobody of 65 or over, old-age dependency is 0', () => {
   const counts = range(15, (x) => (x < 13 ? 1 : 0));
   close(dependency({ width: 5, male: counts, female: counts }), { young: 0.3, old: 0 });
 });
+
+test('with nobody from 15 to 64 there is no dependency', () => {
+  const counts = range(14, (x) => (x < 3 || x === 13 ? 1 : 0));
+  close(dependency({ width: 5, male: counts, female: counts }), null);
+});
