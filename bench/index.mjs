@@ -4,10 +4,11 @@ import { launchChromium } from '../scripts/browser.mjs';
 import { serve } from '../scripts/server.mjs';
 import * as crowds from './crowds.mjs';
 import * as files from './files.mjs';
+import * as holds from './holds.mjs';
 import * as peers from './peers.mjs';
 import * as scale from './scale.mjs';
 
-const PARTS = { peers, crowds, scale, files };
+const PARTS = { peers, crowds, scale, holds, files };
 
 // Isolation gives the pages a clock that is finer than a tenth of a millisecond.
 const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };

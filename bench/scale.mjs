@@ -2,10 +2,10 @@ import { humanLike } from './contenders.mjs';
 import { heapOf } from './crowds.mjs';
 import { median, printTable, withPage } from './measure.mjs';
 
-const element = (tag, attributes, children = '') => `<${tag} ${attributes}>${children}</${tag}>`;
+export const element = (tag, attributes, children = '') => `<${tag} ${attributes}>${children}</${tag}>`;
 
 /** A file of many places, from which `where` picks one. */
-function places(bytes) {
+export function places(bytes) {
   const rows = ['Location,age,mortality,fertility'];
   for (let i = 0, size = 40; ; i++) {
     const age = i % 100;
@@ -21,7 +21,7 @@ function places(bytes) {
 }
 
 /** A matrix with no zero in it: the worst case. */
-function full(size, attributes = '') {
+export function full(size, attributes = '') {
   const row = (i) =>
     Array.from({ length: size }, (_, j) => ((2 * Math.sin(i * j + 3 * i + j) ** 2) / size + 1e-4).toFixed(4)).join(' ');
   return element(
@@ -30,7 +30,7 @@ function full(size, attributes = '') {
   );
 }
 
-const leslie = (classes, attributes = '') => element('leslie-matrix', `${attributes} ${humanLike(classes)}`);
+export const leslie = (classes, attributes = '') => element('leslie-matrix', `${attributes} ${humanLike(classes)}`);
 const years = (tag) => (count) => element(tag, `years="${count}"`);
 const pyramid = (count, step = 5) =>
   element('population-pyramid', `tfr="2000: 2.4; 2100: 2.1" end-year="${2000 + count}" step-years="${step}"`);

@@ -18,6 +18,8 @@ const SUITES = {
   browser: () => ['node_modules/@web/test-runner/dist/bin.js'],
   // Whole pages, driven from outside the browser.
   pages: inTurn,
+  // With other programs, which CI installs.
+  programs: inTurn,
   // The package, as it is installed. It needs git and the npm registry.
   package: inTurn,
   // The commands for working on the kit, in a copy of it. They build it again, so they are slow.

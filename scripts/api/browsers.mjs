@@ -17,6 +17,9 @@ const OPTIONAL = {
   cancelIdleCallback: 'a timer stands in',
   adoptedStyleSheets: 'a <style> stands in',
   replaceSync: 'a <style> stands in',
+  pipeThrough: 'it is used only with DecompressionStream',
+  cursor: 'a phone has none',
+  'forced-colors': 'a browser without it forces no colours',
   'user-select': 'it has its prefixed twin beside it',
   'scrollbar-gutter': 'scroll bars in Safari take no room',
 };
@@ -64,7 +67,7 @@ export function lackingInCss(text) {
       FeatureRange: () => css['at-rules'].media.range_syntax,
     }[type]?.();
     const called = property ?? name ?? unit ?? type;
-    if (isLacking(called, feature)) found.push(called);
+    if (!(this.declaration?.property in OPTIONAL) && isLacking(called, feature)) found.push(called);
   });
   return found;
 }
@@ -87,7 +90,7 @@ export function lackingInScript(code) {
  */
 function webFeatureOf(node) {
   const { text, parent } = node;
-  if (!checker.getSymbolAtLocation(node)?.declarations?.[0].getSourceFile().fileName.includes('lib.dom'))
+  if (!checker.getSymbolAtLocation(node)?.declarations?.[0]?.getSourceFile().fileName.includes('lib.dom'))
     return undefined;
   if (!ts.isPropertyAccessExpression(parent) || parent.name !== node)
     return ts.isExpression(parent) ? (api[text] ?? api.Window[text]) : undefined;

@@ -51,7 +51,9 @@ export function items(text: string, thousands: Thousands): string[] {
   const spaced = words(list);
   // "0,5" is one number where the comma is decimal, and "1,000" is one anywhere; "1,5" and "1,2,3" are lists.
   const isSingle = isNumber(list) && (/,0\d/.test(list) || (thousands !== ',' && list.split(',').length === 2));
-  const found = spaced.flatMap((word) => ((spaced.length > 1 ? isNumber(word) : isSingle) ? word : word.split(',')));
+  const cut = (word: string): string | string[] =>
+    (spaced.length > 1 ? isNumber(word) : isSingle) ? word : word.split(',');
+  const found = list.includes(',') ? spaced.flatMap(cut) : spaced;
   if (found.some((item) => /^0\d\d\b/.test(item))) throw new InputError('spacedThousands', { text });
   return found;
 }

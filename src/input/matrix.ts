@@ -83,6 +83,9 @@ function cellsOf(text: string, language: Thousands): [Cells, Thousands] {
   ];
 }
 
+/** Only for such a number does it matter which mark groups thousands. */
+const mayBeGrouped = (cell: string): boolean => !/^(\d+|0\.\d+)$/.test(cell);
+
 function checkSquare(cells: string[][]): void {
   const size = cells.length;
   checkSize(size);
@@ -102,7 +105,7 @@ export function readMatrix(source: string, language: Thousands): LabelledMatrix 
   if (!cells.length) throw new InputError('notMatrix', { text });
   checkSquare(cells);
 
-  const mark = thousandsAmong(cells.flat(), thousands);
+  const mark = cells.some((row) => row.some(mayBeGrouped)) ? thousandsAmong(cells.flat(), thousands) : thousands;
   const read = (cell: string): number => {
     const value = isBlank(cell) ? 0 : readNumber(cell, mark) * Number(factor);
     if (value < 0) throw new InputError('tooSmall', { text: cell, least: 0 });

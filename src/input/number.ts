@@ -77,5 +77,6 @@ export function thousandsAmong(texts: readonly string[], fallback: Thousands): T
 
 /** Text that reads back as the same number in every language. */
 export function writeNumber(value: number): string {
-  return String(value) + (EITHER_WAY.test(String(Math.abs(value))) ? '0' : '');
+  const text = String(value);
+  return isEitherWay(text) ? `${text}0` : text;
 }

@@ -404,6 +404,9 @@ const messages: Messages = {
       'Con *b* en el {b} al año, el {share} de la gente acaba en familias pequeñas, y el {young} del total son jóvenes.',
     sayThresholds:
       'Con *a*₂ en el {a2} al año, la transición empieza cuando *b* supera el {b1}, y es completa desde el {b2}.',
+    'sayHere.none': 'Con el {b} no la hay.',
+    'sayHere.partial': 'Con el {b} es parcial.',
+    'sayHere.complete': 'Con el {b} es completa.',
   },
   leslieMatrix: {
     matrix: 'Matriz de proyección',
@@ -673,6 +676,7 @@ const messages: Messages = {
     'sayLasts.bistable': 'Con *b* en el {b} al año pueden perdurar dos estados, y el inicio decide entre ellos.',
     sayConverts:
       'En el año {year}, la imitación pasa a {moved} de cada {people} personas de las familias numerosas a las pequeñas.',
+    sayHeading: 'La proporción tiende al {share}.',
     deaths: 'Muertes',
     meansAgeing: 'Con el tiempo *t*, las personas de edad *x* mueren a la tasa *μ* y cambian de tipo a la tasa *π*.',
     meansBirths: 'Las madres dan a luz a las tasas *a*, y sus hijos nacen en su mismo tipo.',

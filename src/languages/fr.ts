@@ -417,6 +417,9 @@ const messages: Messages = {
       'Avec *b* à {b} par an, la part des petites familles tend vers {share}, et celle des jeunes vers {young}.',
     sayThresholds:
       'Avec *a*₂ à {a2} par an, la transition commence dès que *b* dépasse {b1}, et elle est complète à partir de {b2}.',
+    'sayHere.none': 'À {b}, il n’y en a pas.',
+    'sayHere.partial': 'À {b}, elle est partielle.',
+    'sayHere.complete': 'À {b}, elle est complète.',
   },
   leslieMatrix: {
     matrix: 'Matrice de projection',
@@ -687,6 +690,7 @@ const messages: Messages = {
     'sayLasts.bistable': 'Avec *b* à {b} par an, deux états peuvent durer, et le départ les départage.',
     sayConverts:
       'En l’an {year}, le mimétisme fait passer {moved} personnes sur {people} des familles nombreuses aux petites.',
+    sayHeading: 'Cette part tend vers {share}.',
     deaths: 'Décès',
     meansAgeing: 'Au fil du temps *t*, les personnes d’âge *x* meurent au taux *μ* et changent de type au taux *π*.',
     meansBirths: 'Les mères enfantent aux taux *a*, et leurs enfants naissent dans leur type.',

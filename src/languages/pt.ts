@@ -406,6 +406,9 @@ const messages: Messages = {
     sayShares: 'Com *b* em {b} ao ano, {share} das pessoas acabam em famílias pequenas, e {young} do total são jovens.',
     sayThresholds:
       'Com *a*₂ em {a2} ao ano, a transição começa quando *b* passa de {b1}, e é completa a partir de {b2}.',
+    'sayHere.none': 'Com {b} não há transição.',
+    'sayHere.partial': 'Com {b} ela é parcial.',
+    'sayHere.complete': 'Com {b} ela é completa.',
   },
   leslieMatrix: {
     matrix: 'Matriz de projeção',
@@ -674,6 +677,7 @@ const messages: Messages = {
     'sayLasts.bistable': 'Com *b* em {b} ao ano, dois estados podem perdurar, e o início decide entre eles.',
     sayConverts:
       'No ano {year}, a imitação leva {moved} de cada {people} pessoas das famílias grandes para as pequenas.',
+    sayHeading: 'A proporção tende a {share}.',
     deaths: 'Mortes',
     meansAgeing: 'Com o tempo *t*, as pessoas de idade *x* morrem à taxa *μ* e mudam de tipo à taxa *π*.',
     meansBirths: 'As mães dão à luz às taxas *a*, e os filhos nascem no mesmo tipo.',

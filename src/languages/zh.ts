@@ -373,6 +373,9 @@ const messages: Messages = {
     sayShare: '*b* 为每年 {b} 时，最终有 {share} 的人属于少子女家庭。',
     sayShares: '*b* 为每年 {b} 时，最终有 {share} 的人属于少子女家庭，未成年人占 {young}。',
     sayThresholds: '*a*₂ 为每年 {a2} 时，*b* 超过 {b1} 即开始转变，达到 {b2} 则完全转变。',
+    'sayHere.none': '{b} 时不发生转变。',
+    'sayHere.partial': '{b} 时为部分转变。',
+    'sayHere.complete': '{b} 时为完全转变。',
   },
   leslieMatrix: {
     matrix: '预测矩阵',
@@ -610,6 +613,7 @@ const messages: Messages = {
     'sayLasts.complete': '*b* 为每年 {b} 时，能持续的状态只有少子女家庭，人口{trend}。',
     'sayLasts.bistable': '*b* 为每年 {b} 时，有两种状态都能持续，结果取决于初始状态。',
     sayConverts: '第 {year} 年，每 {people} 人中有 {moved} 人因模仿从多子女家庭转入少子女家庭。',
+    sayHeading: '这一占比将趋于 {share}。',
     deaths: '死亡',
     meansAgeing: '随时间 *t* 推移，*x* 岁的人以速率 *μ* 死亡，以速率 *π* 改变类型。',
     meansBirths: '母亲按生育率 *a* 生育，孩子与母亲属于同一类型。',

@@ -157,7 +157,7 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
   /** @internal */
   [LIVE_VALUE](name: string): LiveValue | string[] | null {
     const { live, interaction } = this.#parts;
-    return live.work.try(() => live.attempt((figure) => serveValue(figure, interaction, name)))?.value ?? null;
+    return live.work.inTurn(() => live.attempt((figure) => serveValue(figure, interaction, name)))?.value ?? null;
   }
 
   /** @internal The accessor behind a parameter's property. */
@@ -208,12 +208,17 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
   }
 
   protected override shouldUpdate(): boolean {
+    this.#parts.live.work.takeHold();
     if (this.isConnected) this.#reporter.report();
     return this.#layout.isWanted || !this.hasUpdated;
   }
 
   protected override render(): TemplateResult {
     return this.#layout.render();
+  }
+
+  protected override updated(): void {
+    this.#parts.live.work.letGo();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {

@@ -12,7 +12,8 @@ export interface Draft {
   message: string;
 }
 
-const CHECK_MS = 40;
+/** How long a change may be checked for before it is made. */
+const CHECK_MS = 30;
 
 /** Carries out a reader's changes. One that is invalid stays in its field, and the figure stays as it was. */
 export class Interaction implements ReactiveController {
@@ -46,6 +47,8 @@ export class Interaction implements ReactiveController {
 
   /** Makes the changes, or keeps `text` as the field's draft and gives the reason. */
   propose(changes: Changes, field = Object.keys(changes)[0], text = changes[field] ?? ''): string | undefined {
+    const { work } = this.#live;
+    work.takeHold();
     const figure = this.#live.figure.after(changes);
     // A fault that takes long to find is left for the figure to show.
     const error = inTime(CHECK_MS, () => figure.checkedError)?.value;
@@ -53,6 +56,7 @@ export class Interaction implements ReactiveController {
     this.drafts.delete(field);
     this.#live.set(changes, 'reader');
     this.acted();
+    work.letGo();
     return undefined;
   }
 

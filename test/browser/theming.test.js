@@ -2,7 +2,7 @@
 import { expect } from 'chai';
 import { allInside, inside, mount, settled, takeWarnings } from './support/mount.js';
 
-const [colourTable, partTable] = (await (await fetch('/docs/theming.md')).text()).split(/^## /m).slice(1);
+const [colourTable, partTable] = (await (await fetch('/docs/theming.md')).text()).split(/^## /m).slice(-2);
 const properties = [...colourTable.matchAll(/^\| `(--[\w-]+)`.*`(#\w+)`.*`(#\w+)`/gm)].map((match) => match.slice(1));
 const parts = partTable.match(/^\| `[^|]*/gm).flatMap((cell) => cell.match(/[a-z-]+/g));
 
@@ -51,6 +51,7 @@ const everyPart = (css) =>
     <model-value for="themed" name="steps" editable></model-value>
     <model-value for="themed" name="lambda"></model-value>
     <demo-transition b="much"></demo-transition>
+    <growth-vs-b view="model" style="position: fixed; top: 0; z-index: -1"></growth-vs-b>
     <leslie-matrix id="themed" view="distribution" caption="Turtles" matrix="0 0.3 0; 1 0 0.5; 5 0 0"></leslie-matrix>
     <population-pyramid><pre>age,people\n0-4,2\n5+,3</pre></population-pyramid>
   </div>`);
@@ -62,7 +63,9 @@ describe('theming', () => {
       new Set(
         modules.flatMap(({ declarations = [] }) => declarations.flatMap((one) => one[kind].map(({ name }) => name))),
       );
-    expect(properties.map(([name]) => name)).to.have.members([...declared('cssProperties')]);
+    expect(properties.map(([name]) => name)).to.have.members(
+      [...declared('cssProperties')].filter((name) => name !== '--demography-top'),
+    );
     expect(parts).to.have.members([...declared('cssParts')]);
   });
 

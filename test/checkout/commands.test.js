@@ -28,7 +28,7 @@ it('npm run dev reloads a page when the source changes, and outlives a slip', SL
   copy.edit(file, () => `const = ;\n${source}`);
   await line(/leslie-matrix.definition\.ts:1: /);
   const reloaded = page.waitForNavigation({ timeout: 0 });
-  copy.edit(file, () => `${source}\ndefinition.sentence = () => 'Mended.';`);
+  copy.edit(file, () => `${source}\ndefinition.views.projection.sentence = () => 'Mended.';`);
   await reloaded;
   assert.equal(await sentenceOf(page, 'leslie-matrix'), 'Mended.');
 });

@@ -12,4 +12,7 @@ export const growthVsB = {
   sayShare: 'With *b* at {b} a year, {share} of people end up in small families.',
   sayShares: 'With *b* at {b} a year, {share} of people end up in small families, and {young} of everyone are young.',
   sayThresholds: 'With *a*₂ at {a2} a year, a transition starts once *b* passes {b1}, and is complete from {b2}.',
+  'sayHere.none': 'At {b} there is none.',
+  'sayHere.partial': 'At {b} it is partial.',
+  'sayHere.complete': 'At {b} it is complete.',
 };

@@ -1,4 +1,5 @@
 import { writeNumber } from '../../input/number.js';
+import { memoEach } from '../../numerics/memo.js';
 import { type Matrix, mapCells, sum, transpose } from '../../numerics/vectors.js';
 import type { Scene } from './solution.js';
 
@@ -31,12 +32,12 @@ const skipsAhead = (matrix: Matrix): boolean =>
  * A matrix looks transposed if its transpose makes sense as a life cycle, and it does not.
  * @tested
  */
-export function looksTransposed(matrix: Matrix): boolean {
+export const looksTransposed = memoEach((matrix: Matrix): boolean => {
   const flipped = transpose(matrix);
   if (!survivalIsPossible(flipped)) return false;
   if (!survivalIsPossible(matrix)) return true;
   return advances(flipped) && !skipsAhead(flipped) && !advances(matrix);
-}
+});
 
 /** Where the classes are named stages, a first cell that could be a chance may be that of staying. */
 function mayBeStaying({ source: { matrix }, labels, guessesBirths }: Scene['solution']): boolean {

@@ -1,5 +1,5 @@
 import { dampingRatio, elasticity, sensitivity, stableEquivalent } from '../../models/matrix/analysis.js';
-import { generationTime, momentum } from '../../models/matrix/generations.js';
+import { generationTime } from '../../models/matrix/generations.js';
 import { fieldsOf, resultsOf } from '../shared/results.js';
 import type { Solution } from './solution.js';
 import { durationText, rateText } from './time.js';

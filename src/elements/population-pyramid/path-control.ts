@@ -150,7 +150,7 @@ function eitherForm(setting: LiveSetting): TemplateResult {
 }
 
 const styles = css`
-  .path > button { font-size: max(0.9em, 12px); text-decoration: underline dotted; text-underline-offset: 0.25em; }
+  .path > button { font-size: max(0.9em, 12px); text-decoration: underline; text-decoration-style: dotted; text-underline-offset: 0.25em; }
   .points, .points + .entry { max-width: 420px; }
   .points { width: 100%; overflow: visible; direction: ltr; user-select: none; -webkit-user-select: none; }
   .points circle { fill: var(--_accent); fill-opacity: 0.14; cursor: move; }

@@ -7,7 +7,7 @@ const inPage = css`
   .stacked .shown { display: contents; }
   .stacked .stays, .beside .shown { position: sticky; top: var(--_top); }
   .stacked .stays { z-index: 1; background: var(--_ground); box-shadow: var(--_seam); }
-  .stacked .side * { scroll-margin-top: calc(var(--_tall) + var(--_top) + 2.5em); }
+  .stacked :is(.side, .player) * { scroll-margin-top: calc(var(--_tall) + var(--_top) + 2.5em); }
   .beside { display: grid; grid-template-columns: minmax(0, var(--_chart)) minmax(0, var(--_controls)); justify-content: space-between; align-items: start; }
   .beside .side > .controls:first-of-type { padding-top: 0; border-top: 0; }
   /* On a low screen the chart would leave no room for the controls. */
@@ -31,7 +31,7 @@ const onSlide = css`
   .slide .sentence { flex: none; }
   .slide .side { min-height: 0; padding: 2px; overflow: auto; }
   .slide .stacked .side { flex: 0 1 auto; max-height: 30%; }
-  .slide .side * { scroll-margin-top: 0; }
+  .slide :is(.side, .player) * { scroll-margin-top: 0; }
   .slide .under { flex: 0 1 auto; min-height: 2em; max-height: 14em; overflow: auto; }
   .slide .notes { display: flex; flex-wrap: wrap; gap: 0 1em; align-items: baseline; }
   .slide > .waiting { min-height: 0; }

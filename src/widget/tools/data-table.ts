@@ -5,9 +5,14 @@ import { tabulate } from '../../numerics/vectors.js';
 import { cellText } from '../screen/chart.js';
 import { rich } from '../screen/rich-text.js';
 
-/** The first `most` rows of the numbers behind a chart. */
-export function dataTable(table: DataTable, words: Words, most: number, showMore: () => void): TemplateResult {
+/** A batch has so many rows; or fewer, if it would have more cells than can be laid out at once. */
+const ROWS_IN_BATCH = 250;
+const CELLS_IN_BATCH = 2500;
+
+/** The first rows of the numbers behind a chart. */
+export function dataTable(table: DataTable, words: Words, batches: number, showMore: () => void): TemplateResult {
   const { columns, length } = table;
+  const most = batches * Math.min(ROWS_IN_BATCH, Math.ceil(CELLS_IN_BATCH / columns.length));
   const row = (index: number): TemplateResult => {
     const [first, ...rest] = table.row(index).map((cell, i) => rich(cellText(cell, columns[i], words)));
     return html`<tr><th scope="row">${first}</th>${rest.map((cell) => html`<td>${cell}</td>`)}</tr>`;

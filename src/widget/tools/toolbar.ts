@@ -6,8 +6,6 @@ import type { FigureParts } from '../figure-parts.js';
 import { dataTable } from './data-table.js';
 import type { Exporter } from './exporter.js';
 
-const ROWS_AT_A_TIME = 250;
-
 /** The tools that unfold something. */
 const PANELS: readonly Tool[] = ['table', 'reading'];
 
@@ -24,7 +22,8 @@ export class Toolbar {
   readonly #exporter: Exporter;
   readonly #reset: () => void;
   readonly #open = new Set<string>();
-  #rows = ROWS_AT_A_TIME;
+  /** How many times rows of the data table have been asked for. */
+  #batches = 1;
   /** The outcome of the last tool, and text for the reader to copy if the clipboard was refused. */
   #status?: { message: string; text?: string };
 
@@ -60,7 +59,7 @@ export class Toolbar {
     const button = (tool: Tool): TemplateResult =>
       html`<button aria-expanded=${PANELS.includes(tool) ? this.#open.has(tool) : nothing} @click=${() => this.#use(tool)}>${t(`tool.${tool}`)}</button>`;
     const showMore = (): void => {
-      this.#rows += ROWS_AT_A_TIME;
+      this.#batches++;
       interaction.redraw();
     };
     const sharing = this.#open.has('share');
@@ -75,7 +74,7 @@ export class Toolbar {
       ${sharing ? html`<div part="tools" class="tools">${tools.map(button)}<span role="status">${this.#status?.message}</span></div>` : nothing}
       ${sharing && this.#status?.text ? html`<textarea readonly aria-label=${this.#status.message} .value=${this.#status.text}></textarea>` : nothing}`;
     const tables = html`${showsReading ? [panel?.choices(true), panel?.details()] : nothing}
-      ${sharing && table && this.#open.has('table') ? dataTable(table(), words, this.#rows, showMore) : nothing}`;
+      ${sharing && table && this.#open.has('table') ? dataTable(table(), words, this.#batches, showMore) : nothing}`;
     return { buttons, tables };
   }
 

@@ -22,7 +22,8 @@ async function toggle(element, ...panels) {
   }
 }
 
-const controlsOf = (element) => allInside(element, 'button:not([tabindex="-1"]), input, select, [tabindex="0"]');
+const controlsOf = (element) =>
+  allInside(element, 'button:not([tabindex="-1"]), summary, input, select, [tabindex="0"]');
 const nameOf = (control) => control.getAttribute('aria-label') ?? textOf(control);
 
 for (const [page, style] of Object.entries(PAGES)) {

@@ -13,7 +13,7 @@ async function open(element, panel) {
 
 describe('view and views', () => {
   it('offers a few views by default, and others in the order asked', async () => {
-    expect(tabsOf(await transition(''))).to.deep.equal(['Shares', 'Population', 'Births and deaths']);
+    expect(tabsOf(await transition(''))).to.deep.equal(['Shares', 'Population', 'Births and deaths', 'Model']);
     const element = await transition('views="stability, shares"');
     expect(tabsOf(element)).to.deep.equal(['Stability', 'Shares']);
     expect(element.view).to.equal('stability');

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { TAGS, eachView } from '../support/figures.js';
 import { inside, mount } from '../support/mount.js';
 import { drag, moveTo, pointIn, press, putPointerAway } from '../support/reader.js';
-import { chartOf, eventsAt, fieldOf, junkIn, labelsOf, pairsOf, sentenceOf, textOf } from '../support/seen.js';
+import { chartOf, eventsAt, fieldOf, junkIn, labelsOf, pairsOf, textOf } from '../support/seen.js';
 
 afterEach(putPointerAway);
 
@@ -95,9 +95,9 @@ describe('Dragging on a chart', () => {
       const [events, regimes] = [eventsAt(element, 'change'), []];
       await drag(
         [3, 2, 3.5, 5].map((percent) => above(element, percent)),
-        () => regimes.push(sentenceOf(element).split(':')[0]),
+        () => regimes.push(element.results.regime),
       );
-      expect(regimes).to.deep.equal(['No transition', 'Partial transition', 'Complete transition']);
+      expect(regimes).to.deep.equal(['none', 'partial', 'complete']);
       expect(element.b).to.be.closeTo(0.05, 3e-4);
       expect(Number(fieldOf(element, 'b').value)).to.be.closeTo(100 * element.b, 1e-9);
       expect(events).to.have.length(1);

@@ -32,7 +32,7 @@ describe('A preset beside a table', () => {
 describe('A country’s credit', () => {
   it('says so once a rate has been changed', async () => {
     const element = await mount('<critical-fertility preset="japan"></critical-fertility>');
-    expect(notes(element)).to.contain('Japan: the UN’s figures');
+    expect(notes(element)).to.contain('Japan: where the UN’s rates for 2020–2025 lead');
     element.beta = 5;
     await element.updateComplete;
     expect(notes(element)).to.contain('Altered from the UN’s figures');

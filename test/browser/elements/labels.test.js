@@ -35,6 +35,7 @@ function* faultsIn(element) {
   for (const [i, box] of boxes.entries()) {
     if (leaves(box, (chart.contains(labels[i]) ? chart : figure).getBoundingClientRect()))
       yield `“${box.text}” leaves the figure`;
+    if (box.text.endsWith('…')) yield `“${box.text}” is cut short`;
     for (const other of boxes.slice(0, i)) if (overlap(box, other)) yield `“${box.text}” covers “${other.text}”`;
   }
   if (figure.scrollWidth > figure.clientWidth + 1) yield 'the figure is wider than its column';

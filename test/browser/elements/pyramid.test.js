@@ -46,8 +46,10 @@ describe('<population-pyramid> with no attributes', () => {
   });
 
   it('says that it is a model, as a country’s preset does', async () => {
-    for (const attributes of ['', 'preset="chad"'])
-      expect(notesOf(await pyramid(attributes))).to.include('a model, not a census');
+    expect(notesOf(await pyramid(''))).to.include('A model, not a census');
+    expect(sentenceOf(await pyramid('preset="chad"'))).to.match(
+      /^Chad: where today’s rates would lead, not today’s people/,
+    );
     expect(notesOf(await pyramid('', PEOPLE, RATES))).to.not.include('not a census');
   });
 
@@ -107,7 +109,7 @@ describe('A path through time', () => {
     first.focus();
     await press('ArrowUp', 'ArrowRight', 'Tab', 'ArrowDown', 'ArrowLeft');
     expect(fieldOf(element, 'tfr').value).to.equal('1955: 6.1; 1995: 1.9');
-    expect(last.getAttribute('aria-valuetext')).to.equal('1995: 1.90');
+    expect(last.getAttribute('aria-valuetext')).to.equal('1995: 1.9');
   });
 
   it('does not take the years along, where they came from the path', async () => {

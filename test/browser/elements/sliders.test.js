@@ -131,7 +131,7 @@ describe('While a slider moves', () => {
 
 describe('Tabs', () => {
   it('change the view by pointer, and by arrow keys that wrap round', async () => {
-    const element = await mount('<demo-transition></demo-transition>');
+    const element = await mount('<demo-transition views="shares population rates"></demo-transition>');
     await click(buttonOf(element, 'Population'));
     const views = [element.view];
     buttonOf(element, 'Population').focus();

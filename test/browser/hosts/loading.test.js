@@ -66,7 +66,7 @@ describe('loading the script', () => {
 
   it('follows a change of the page’s language, though a script reads the results first', async () => {
     const { one, document } = await openPage(`${KIT}<growth-vs-b></growth-vs-b>`);
-    document.documentElement.lang = 'de';
+    document.documentElement.lang = 'fr';
     expect(one('growth-vs-b').results.regime).to.equal('partial');
     await until(() => sentence(one('growth-vs-b')).includes('1,57'));
   });

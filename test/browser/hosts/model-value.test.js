@@ -33,7 +33,7 @@ describe('<model-value>', () => {
     await figure.updateComplete;
     expect(shown(value)).to.equal(inside(figure, 'option').textContent);
     Object.assign(value, { name: 'b' });
-    figure.lang = 'de';
+    figure.lang = 'es';
     await until(() => shown(value) === '3,5\u00a0%');
   });
 

@@ -59,11 +59,21 @@ describe('An element’s language', () => {
     expect(figures[0].error.code).to.equal('notNumber');
   });
 
-  it('is English with local numbers when there is no translation', async () => {
+  it('is English, numbers and all, when there is no translation', async () => {
     const { figures, languageFiles } = await open('de', rabbits());
-    expect(textOf(figures[0], 'sentence')).to.contain('grows 61,8 % a year (λ = 1,618)');
+    expect(textOf(figures[0], 'sentence')).to.contain('grows 61.8% a year (λ = 1.618)');
     expect(inside(figures[0], 'figure').lang).to.equal('en');
     expect(languageFiles()).to.deep.equal([]);
+  });
+
+  it('reads the author in the page’s language, and the reader in the figure’s', async () => {
+    const {
+      figures: [figure],
+    } = await open('de', rabbits('initial="1.250 0" step-years="2,125" controls="step-years"'));
+    const field = figure.shadowRoot.getElementById('stepYears');
+    expect([figure.initial[0], field.value]).to.deep.equal([1250, '2.125']);
+    Object.assign(field, { value: '2.375' }).dispatchEvent(new Event('change'));
+    expect(figure.stepYears).to.equal(2.375);
   });
 
   for (const tag of ['', 'zz', 'not a language'])
@@ -99,7 +109,8 @@ describe('A language’s file', () => {
     const policy = `script-src 'unsafe-inline' ${location.origin}/dist/demography-elements.js`;
     const head = `<meta http-equiv="Content-Security-Policy" content="${policy}">${KIT}`;
     const { figures, errors } = await open('fr', rabbits(), head);
-    expect(textOf(figures[0], 'sentence')).to.contain('grows 61,8 % a year');
+    expect(textOf(figures[0], 'sentence')).to.contain('grows 61.8% a year');
+    expect(textOf(figures[0], 'warning')).to.contain('lang/fr.js could not be loaded');
     expect(errors).to.have.length(0);
   });
 });

@@ -3,10 +3,10 @@ const COUNTRIES = ['chad', 'cote-divoire', 'nigeria', 'india', 'brazil', 'united
 /** Each figure's views, the first being the default, and its presets. */
 export const FIGURES = {
   'demo-transition': {
-    views: ['shares', 'rescaled', 'population', 'rates', 'stability', 'lyapunov'],
+    views: ['shares', 'rescaled', 'population', 'rates', 'stability', 'lyapunov', 'model'],
     presets: ['figure-2a', 'figure-2b', 'figure-2c'],
   },
-  'growth-vs-b': { views: ['growth', 'composition', 'regimes'], presets: ['figure-1'] },
+  'growth-vs-b': { views: ['growth', 'composition', 'regimes', 'model'], presets: ['figure-1'] },
   'leslie-matrix': {
     views: [
       'projection',
@@ -18,16 +18,17 @@ export const FIGURES = {
       'reproductive-value',
       'sensitivity',
       'elasticity',
+      'model',
     ],
     presets: ['three-ages', 'fortin', 'loggerhead', 'killer-whale', 'cyclic-beetle'],
   },
   'critical-fertility': {
-    views: ['population', 'threshold', 'schedules', 'lexis', 'postponement'],
+    views: ['population', 'threshold', 'schedules', 'lexis', 'postponement', 'model'],
     presets: COUNTRIES,
   },
-  'age-transition': { views: ['ages', 'shares', 'growth'], presets: ['partial', 'complete', 'bistable'] },
+  'age-transition': { views: ['ages', 'shares', 'growth', 'model'], presets: ['partial', 'complete', 'bistable'] },
   'population-pyramid': {
-    views: ['pyramid', 'population', 'rates', 'dependency'],
+    views: ['pyramid', 'population', 'rates', 'dependency', 'model'],
     presets: ['transition', ...COUNTRIES],
   },
 };

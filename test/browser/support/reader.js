@@ -36,7 +36,9 @@ export async function pasteInto(field, text) {
 export function pointIn(node, across = 0.5, down = 0.5) {
   // WebKit's scrollIntoView misplaces SVG.
   const before = node.getBoundingClientRect();
-  scrollBy(0, (before.top + before.bottom - innerHeight) / 2);
+  // A chart may stay at the top of the screen, so anything else is brought in under it.
+  const level = node.closest('[part~=chart]') ? 0.5 : 0.82;
+  scrollBy(0, (before.top + before.bottom) / 2 - level * innerHeight);
   const { left, top, width, height } = node.getBoundingClientRect();
   return [left + across * width, top + down * height];
 }

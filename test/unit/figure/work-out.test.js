@@ -11,7 +11,7 @@ const figure = (tag, attributes, more) =>
     definitions.find((one) => one.tag === tag),
     { attributes, ...more },
   );
-const textIn = (svg) => svg.replace(/<[^>]*>|\s/g, '');
+const textIn = (svg) => svg.replace(/<[^>]*>|\s/g, '').replaceAll('&lt;', '<');
 
 describe('with no DOM', () => {
   it('there is no page, and no element has been defined', () => {
@@ -28,7 +28,7 @@ describe('with no DOM', () => {
           const made = workOut(definition, { attributes: { view } }, width);
           assert.deepEqual([made.error, made.view, made.warnings], [null, view, []]);
           assert.deepEqual(Object.keys(made.results), Object.keys(definition.results));
-          assert.match(made.sentence, /^\p{Lu}.*\.$/u);
+          assert.match(made.sentence, /^[\p{Lu}\d].*\.$/u);
           assert.match(
             made.svg,
             new RegExp(`^<svg xmlns="http://www.w3.org/2000/svg" width="${width + 32}".*<path d="M.*</svg>$`, 's'),
@@ -39,6 +39,14 @@ describe('with no DOM', () => {
         }
       });
 });
+
+for (const definition of definitions)
+  it(`no two views of <${definition.tag}> have the same sentence`, () => {
+    const sentences = Object.keys(definition.views).map(
+      (view) => workOut(definition, { attributes: { view } }).sentence,
+    );
+    assert.equal(new Set(sentences).size, sentences.length);
+  });
 
 describe('results with no DOM agree with NumPy and SciPy', () => {
   const suites = JSON.parse(readFileSync('test/browser/elements/results.json', 'utf8'));

@@ -17,6 +17,12 @@ const adults = (b) => bands([15, 50], [15, 50], b);
 const finalShare = (imitation, initialShare, years, step = 1, people = PEOPLE) =>
   simulate(people, imitation, { initialShare, years, step, stride: years }).at(-1).lowFertilityShare;
 
+test('a b that is exactly that of an unstable mixture is bistable, as are its neighbours', () => {
+  const turning = (b) => bands([0, 10], [30, 50], b);
+  const { b } = mixtures(PEOPLE, turning(0))[1];
+  for (const near of [b - 1e-9, b, b + 1e-9]) assert.equal(longRun(PEOPLE, turning(near)).regime, 'bistable');
+});
+
 test('thresholds, the mixed solution and a path agree with SciPy', () => {
   const fertile = range(8, (i) => 15 + 5 * i);
   const people = {

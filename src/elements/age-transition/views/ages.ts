@@ -2,7 +2,7 @@ import { stack } from '../../../charts/lines.js';
 import { band } from '../../../charts/marks.js';
 import { colours } from '../../../figure/palette.js';
 import { sum, tabulate } from '../../../numerics/vectors.js';
-import { type View, frameAt } from '../solution.js';
+import { type View, frameAt, swingSentence } from '../solution.js';
 
 const AGES = 100;
 
@@ -33,11 +33,15 @@ export const ages: View = {
       ],
     });
   },
-  sentence({ solution, words, time }) {
+  sentence(scene) {
+    const { solution, words, time } = scene;
     const { high, low, lowFertilityShare, time: year } = frameAt(solution, time);
     const [newborns, everyone] = [low[0] / (high[0] + low[0]), lowFertilityShare].map((share) =>
       words.number(share, 'share'),
     );
-    return words.t('sayByAge', { year: words.number(year), newborns, everyone });
+    const now = words.t('sayByAge', { year: words.number(year), newborns, everyone });
+    const end = solution.run().lowFertilityShare;
+    const isHeading = end !== null && solution.initialShare > 0 && solution.initialShare < 1 && !swingSentence(scene);
+    return isHeading ? `${now} ${words.t('sayHeading', { share: words.number(end, 'share') })}` : now;
   },
 };

@@ -52,8 +52,11 @@ export const lexis: View = {
       medianAge({ width: 1, female: shares, male: shares.map(() => 0) }),
     );
     const year = words.number(years);
+    const open = frames()[0].shares.length - 1;
+    // The last class holds all who are that old or older.
+    const ageText = (age: number | null): string => (Number(age) > open ? `${words.number(open)}+` : words.number(age));
     return to === null
       ? words.t('sayGone', { year })
-      : words.t('sayMedian', { from: words.number(from), to: words.number(to), year });
+      : words.t('sayMedian', { from: ageText(from), to: ageText(to), year });
   },
 };

@@ -58,6 +58,7 @@ export const regimes: View = {
   },
   sentence({ solution: { rates, run }, words }) {
     const [b1, b2] = [run.b1, run.b2].map((threshold) => words.number(threshold, 'rate'));
-    return words.t('sayThresholds', { b1, b2, a2: words.exact(rates.a2, 'rate') });
+    const [a2, b] = [rates.a2, rates.b].map((rate) => words.exact(rate, 'rate'));
+    return `${words.t('sayThresholds', { b1, b2, a2 })} ${words.t(`sayHere.${run.regime}`, { b })}`;
   },
 };

@@ -10,10 +10,14 @@ import { type Edited, changesFor, withClassAdded, withClassRemoved } from './cha
 import { cellDrafts, forgetCellDrafts, grid } from './grid.js';
 import { sheetOf } from './sheet.js';
 
+/** Enough for every single year of a human life. A thousand fields at once would hold the page. */
+const ROWS_AT_A_TIME = 125;
+
 /** The matrix, edited in place. */
 class MatrixEditor extends Directive {
   /** The column that is open, where the matrix is edited a column at a time. */
   #column = 0;
+  #rows = ROWS_AT_A_TIME;
 
   render(setting: LiveSetting): TemplateResult {
     const { interaction, words } = setting;
@@ -31,6 +35,13 @@ class MatrixEditor extends Directive {
       ${fullNames(edited).map((name, x) => html`<option value=${x} .selected=${x === column}>${name}</option>`)}
     </select></label>`;
 
+    const left = matrix.length - this.#rows;
+    const showMore = (): void => {
+      this.#rows += ROWS_AT_A_TIME;
+      interaction.redraw();
+    };
+    const more = html`<button @click=${showMore}>${words.t('moreRows', { count: left })}</button>`;
+
     const resizer = (
       label: 'addClass' | 'removeClass',
       can: boolean,
@@ -46,7 +57,7 @@ class MatrixEditor extends Directive {
     return html`<div part="control" class="matrix wide" role="group" aria-labelledby="matrix-label">
       <p><b id="matrix-label">${words.t('matrix')}</b> ${sheet.form === 'full' ? words.t('matrixHelp') : nothing}</p>
       ${sheet.form === 'column' ? columnMenu() : nothing}
-      <div class="scroller ${sheet.form} ${sheet.isTight ? 'tight' : ''}">${grid(interaction, edited, sheet)}</div>
+      <div class="scroller ${sheet.form} ${sheet.isTight ? 'tight' : ''}">${grid(interaction, edited, sheet, this.#rows)}${left > 0 ? more : nothing}</div>
       ${sheet.legend ? html`<p class="legend">${sheet.legend.map((entry) => html`<span>${entry}</span> `)}</p>` : nothing}
       ${[...cellDrafts(interaction), 'matrix'].map((field) => reason(setting, field))}
       <p class="resizers">

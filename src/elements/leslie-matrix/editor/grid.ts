@@ -70,7 +70,7 @@ function cellField(
     @change=${(event: Event) => enter(event, textOf(event))} @paste=${onPaste}>`;
 }
 
-function table(interaction: Interaction, edited: Edited, sheet: Sheet): TemplateResult {
+function table(interaction: Interaction, edited: Edited, sheet: Sheet, rows: number): TemplateResult {
   const names = fullNames(edited);
   const fields = (positions: Position[], row: number): TemplateResult[] =>
     positions.map(([to, from], column) => {
@@ -79,18 +79,19 @@ function table(interaction: Interaction, edited: Edited, sheet: Sheet): Template
     });
   return html`<table @keydown=${moveFocus}>
     <tr><td>${sheet.corner}</td>${sheet.columnHeadings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr>
-    ${sheet.cells.map((positions, row) => html`<tr><th scope="row">${sheet.rowHeadings[row]}</th>${fields(positions, row)}</tr>`)}
+    ${sheet.cells.slice(0, rows).map((positions, row) => html`<tr><th scope="row">${sheet.rowHeadings[row]}</th>${fields(positions, row)}</tr>`)}
   </table>`;
 }
 
-/** A sheet's fields. They may be hundreds, so they are left alone while a slider moves. */
-export function grid(interaction: Interaction, edited: Edited, sheet: Sheet): unknown {
+/** The fields of a sheet's first rows. They may be hundreds, so they are left alone while a slider moves. */
+export function grid(interaction: Interaction, edited: Edited, sheet: Sheet, rows: number): unknown {
   // The source stays the same one until something that the fields show or restate has changed.
   const inputs = [
     edited.solution.source,
     edited.words,
     sheet.isTight,
+    rows,
     JSON.stringify([sheet.cells[0], [...interaction.drafts]]),
   ];
-  return guard(inputs, () => table(interaction, edited, sheet));
+  return guard(inputs, () => table(interaction, edited, sheet, rows));
 }

@@ -3,12 +3,36 @@ import { dots, line, note } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
-import { evenly } from '../../../numerics/vectors.js';
+import { type Matrix, evenly } from '../../../numerics/vectors.js';
 import { fullNames, shortNames } from '../classes.js';
 import type { View } from '../solution.js';
 
 /** More arrows than this would be a solid smear, so only the largest are drawn. */
 const MOST_ARROWS = 600;
+
+interface Edge {
+  from: number;
+  to: number;
+  rate: number;
+  isBirth: boolean;
+}
+
+/** The cells that are not 0, numbered along the rows. There may be a quarter of a million. */
+function cellsIn(matrix: Matrix): number[] {
+  const cells: number[] = [];
+  matrix.forEach((row, to) => row.forEach((rate, from) => rate && cells.push(to * matrix.length + from)));
+  return cells;
+}
+
+/** As many of those cells as are drawn. */
+function strongest(cells: number[], matrix: Matrix): number[] {
+  const rateOf = (cell: number): number => matrix[Math.floor(cell / matrix.length)][cell % matrix.length];
+  const least = new Float64Array(cells.map(rateOf)).sort().at(-MOST_ARROWS) ?? 0;
+  return [...cells.filter((cell) => rateOf(cell) > least), ...cells.filter((cell) => rateOf(cell) === least)].slice(
+    0,
+    MOST_ARROWS,
+  );
+}
 
 /** The classes in a row, or in a column if that is too tight, with an arrow for each cell of the matrix. */
 export const lifeCycle: View = {
@@ -20,31 +44,35 @@ export const lifeCycle: View = {
     const crowded = size > 12;
     const narrow = !crowded && width / size < 88;
     const names = fullNames(scene);
-    const edges = matrix.flatMap((row, to) =>
-      row.flatMap((rate, from) => (rate ? { from, to, rate, isBirth: !!cycle?.births[to][from] } : [])),
-    );
+    const cells = cellsIn(matrix);
+    const edgeAt = (cell: number): Edge => {
+      const [to, from] = [Math.floor(cell / size), cell % size];
+      return { from, to, rate: matrix[to][from], isBirth: !!cycle?.births[to][from] };
+    };
+    const edges = strongest(cells, matrix)
+      .map(edgeAt)
+      .sort((a, b) => b.rate - a.rate);
     const longest = edges.reduce((most, { from, to }) => Math.max(most, Math.abs(from - to)), 1);
 
     // The classes lie along one line. Arrows bow out to one side of it; loops and names are on the other.
     const at = (along: number, aside: number): Point => (narrow ? [aside, -along] : [along, aside]);
     const away: Point = narrow ? [-1, 0] : [0, 1];
-    const pathOf = ({ from, to }: (typeof edges)[number]): Point[] => {
-      const bow = to === from + 1 ? 0 : (to > from ? 0.7 : 1) * (0.15 + (0.85 * Math.abs(from - to)) / longest);
-      return evenly(0, 1, crowded && !bow ? 2 : 20).map((part) =>
-        at(from + part * (to - from), bow * Math.sin(Math.PI * part) ** 0.8),
-      );
-    };
-    const drawn = [...edges]
-      .sort((a, b) => b.rate - a.rate)
-      .slice(0, MOST_ARROWS)
-      .map((edge) => {
-        const colour = edge.isBirth ? colours.births : undefined;
-        const look = crowded
-          ? { colour, bare: true, width: edge.isBirth ? 0.6 : 1.3 }
-          : { colour, text: words.number(edge.rate) };
-        const style = { ...look, dash: edge.isBirth && !crowded ? '4 3' : undefined };
-        return edge.from === edge.to ? loop(at(edge.from, 0), away, style) : arrow(pathOf(edge), style);
-      });
+    const bowOf = ({ from, to }: Edge): number =>
+      to === from + 1 || to === from
+        ? 0
+        : (to > from ? 0.7 : 1) * (0.15 + 0.85 * Math.min(Math.abs(from - to) / longest, 1));
+    const pointOn = (edge: Edge, part: number): Point =>
+      at(edge.from + part * (edge.to - edge.from), bowOf(edge) * Math.sin(Math.PI * part) ** 0.8);
+    const pathOf = (edge: Edge): Point[] =>
+      evenly(0, 1, crowded && !bowOf(edge) ? 2 : 20).map((part) => pointOn(edge, part));
+    const drawn = edges.map((edge) => {
+      const colour = edge.isBirth ? colours.births : undefined;
+      const look = crowded
+        ? { colour, bare: true, width: edge.isBirth ? 0.6 : 1.3 }
+        : { colour, text: words.number(edge.rate) };
+      const style = { ...look, dash: edge.isBirth && !crowded ? '4 3' : undefined };
+      return edge.from === edge.to ? loop(at(edge.from, 0), away, style) : arrow(pathOf(edge), style);
+    });
     const pastLoops = crowded ? 32 : narrow ? 74 : 54;
     const every = crowded ? 5 * Math.ceil((size * 12) / width) : 1;
     const labels = (crowded ? shortNames(scene) : names).flatMap((name, x) =>
@@ -79,17 +107,13 @@ export const lifeCycle: View = {
       ],
       table: {
         columns: [{ label: t('from') }, { label: t('to') }, { label: t('perStep'), unit: 'factor' }],
-        length: edges.length,
-        row: (i) => [names[edges[i].from], names[edges[i].to], edges[i].rate],
+        length: cells.length,
+        row(i) {
+          const { from, to, rate } = edgeAt(cells[i]);
+          return [names[from], names[to], rate];
+        },
       },
-      probe: {
-        along: 'both',
-        points: (i) => [
-          edges[i].from === edges[i].to
-            ? at(edges[i].from, 0)
-            : pathOf(edges[i]).filter((_, k, all) => k === all.length >> 1)[0],
-        ],
-      },
+      probe: { along: 'both', points: (i) => [pointOn(edgeAt(cells[i]), 0.5)] },
     });
   },
   sentence({ solution, words }) {

@@ -1,0 +1,84 @@
+// The longest that the heaviest inputs hold the page, in any view.
+import { printTable, withPage } from './measure.mjs';
+import { element, full, leslie, places } from './scale.mjs';
+
+/** @type {(count: number, make: (i: number) => unknown) => unknown[]} */
+const listOf = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+
+/** @type {(ages: number, width: number) => string} */
+const census = (ages, width) => `<pre>age,male,female\n${listOf(ages, (x) => `${x * width},100,100`).join('\n')}</pre>`;
+
+/** Two halves that feed each other in turn, so that it never settles. */
+const swinging = listOf(500, (i) =>
+  listOf(500, (j) => (i < 250 === j < 250 ? 0 : (0.004 + Math.sin(i * j) / 400).toFixed(4))).join(' '),
+).join('; ');
+
+const CHANGING = 'tfr="2000: 2.4; 12000: 2" life-expectancy="2000: 50; 12000: 90" end-year="12000"';
+
+/** Each case's name, its markup, and a change that solves it again. */
+const CASES = [
+  [
+    'Pyramid: 500 ages, 10,000 years of changing rates',
+    element('population-pyramid', `${CHANGING} readouts="all"`, census(500, 1)),
+    { sexGap: 5 },
+  ],
+  ['Leslie: 500 classes, 100,000 steps', leslie(500, 'steps="100000" readouts="all"'), { fertilityScale: 0.9 }],
+  ['Full matrix of 500, 100,000 steps', full(500, 'steps="100000" readouts="all"'), { steps: 99_999 }],
+  ['The same, but never settling', element('leslie-matrix', `steps="100000" matrix="${swinging}"`), { steps: 99_999 }],
+  ['<demo-transition>: 100,000 years', element('demo-transition', 'years="100000" c="1000"'), { b: 0.06 }],
+  ['<critical-fertility>: 10,000 years', element('critical-fertility', 'years="10000"'), { beta: 2 }],
+  ['<age-transition>: 10,000 years in half steps', element('age-transition', 'years="10000" b="2"'), { b: 3 }],
+  ['A table of 50 MB', places(50_000_000), { beta: 2 }],
+];
+
+/**
+ * Runs in the page. The browser's own parsing of the markup is left out.
+ * @type {(markup: string, change: object) => Promise<{ longest: number, where: string, seconds: number }>}
+ */
+async function visitEveryView(markup, change) {
+  const figure = Object.assign(document.createElement('template'), { innerHTML: markup }).content.firstElementChild;
+  figure.setAttribute('views', 'all');
+  const rest = () => new Promise((resume) => setTimeout(resume, 60));
+  await rest();
+  const start = performance.now();
+  const worst = { longest: 0, where: '' };
+  let [last, doing] = [start, 'mounting'];
+  const timer = setInterval(() => {
+    if (performance.now() - last > worst.longest)
+      Object.assign(worst, { longest: performance.now() - last, where: doing });
+    last = performance.now();
+  }, 4);
+  const settle = () => figure.updateComplete.then(rest);
+  document.body.replaceChildren(figure);
+  await figure.updateComplete;
+  const seconds = (performance.now() - start) / 1000;
+  await rest();
+  const tabs = [...figure.shadowRoot.querySelectorAll('[role=tab]')];
+  if (!tabs.length) throw new Error(figure.error.message);
+  for (const tab of tabs.reverse()) {
+    doing = tab.textContent;
+    tab.click();
+    await settle();
+  }
+  doing = 'a change';
+  Object.assign(figure, change);
+  await settle();
+  doing = 'a typed cell';
+  const cell = figure.shadowRoot.querySelector('td input');
+  if (cell) Object.assign(cell, { value: '0.001' }).dispatchEvent(new Event('change'));
+  await settle();
+  clearInterval(timer);
+  return { ...worst, seconds };
+}
+
+/** @type {(browser: import('puppeteer-core').Browser, origin: string) => Promise<void>} */
+export async function run(browser, origin) {
+  const rows = [];
+  for (const [name, markup, change] of CASES) {
+    const { longest, where, seconds } = await withPage(browser, `${origin}/empty.html`, (tab) =>
+      tab.evaluate(visitEveryView, markup, change),
+    );
+    rows.push([name, seconds.toFixed(1), longest.toFixed(0), where]);
+  }
+  printTable('Holding the page', ['', 'Drawn in, s', 'Longest hold, ms', 'In'], rows);
+}

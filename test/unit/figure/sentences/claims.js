@@ -1,0 +1,83 @@
+// Checks what figures say. Each claim is a pattern, with # for a number and "…" for any words, and a check against a simulation.
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { sentenceOf, shownView } from '../../../../dist/esm/figure/views.js';
+import { figureFrom } from '../../../../dist/esm/figure/work-out.js';
+import { definitions } from '../../../../dist/esm/generated/definitions.js';
+import { unmarked } from '../../../../dist/esm/i18n/rich-text.js';
+
+const NUMBER = '(<?−?(?:[\\d.]+×)?10[⁻⁰¹²³⁴-⁹]+|<?−?\\d(?:[\\d,.]*\\d)?%?(?: (?:thousand|million|billion|trillion))?)';
+const TREND = '(holds steady|(?:grows|shrinks) \\S+ a year)';
+const FACTORS = { '%': 0.01, thousand: 1e3, million: 1e6, billion: 1e9, trillion: 1e12 };
+
+function valueOf(text) {
+  const plain = text.replace(
+    /^(<?−?)(?:([\d.]+)×)?10([⁻⁰¹²³⁴-⁹]+)/,
+    (_, sign, digits = 1, power) => `${sign}${digits}e${power.normalize('NFKC')}`,
+  );
+  const value = parseFloat(plain.replace(/[<,]/g, '').replaceAll('−', '-')) * (FACTORS[/%|[a-z]{2,}/.exec(plain)] ?? 1);
+  return /^[<−\d]/.test(text) ? value : text;
+}
+
+/** That a number which is said is this one, but for its rounding. */
+export function near(said, actual, absolute = 0, relative = 0.006) {
+  assert.ok(
+    Math.abs(said - actual) <= absolute + relative * Math.abs(actual),
+    `it says ${said}, and the path has ${actual}`,
+  );
+}
+
+/** A share is said in whole per cents, or to two digits if it is small. */
+export const nearShare = (said, actual, slack = 0) =>
+  near(said, actual, (actual < 0.1 ? 0.05 * actual + 2e-6 : 0.0051) + slack, 0.03 * (actual > 1e12));
+
+export function isTrend(said, rate, slack = 0) {
+  const [, verb, size = '0'] = /^(\w+) (?:steady|(\S+))/.exec(said);
+  near((verb === 'shrinks' ? -1 : 1) * valueOf(size), rate, 6e-5 + slack, 1e-6);
+}
+
+const patternOf = (claim) =>
+  new RegExp(
+    `^${claim
+      .replace(/[.()*+]/g, '\\$&')
+      .replaceAll('#', NUMBER)
+      .replaceAll('TREND', TREND)
+      .replaceAll('…', '([^“”]+?)')}(?: |$)`,
+  );
+
+/** The same inputs every time. */
+export const sample = (shape, count) => fc.sample(fc.record(shape), { seed: 2020, numRuns: count });
+
+/**
+ * Every word of every view's sentence must belong to a claim, every claim must hold, and each must come up.
+ * @param factsOf What the checks go by, from the attributes and the solution.
+ */
+export function sweep(tag, cases, factsOf, claims) {
+  const definition = definitions.find((one) => one.tag === tag);
+  const unmet = new Set(Object.keys(claims));
+  const patterns = [...unmet].map((claim) => [claim, patternOf(claim)]);
+  for (const given of cases) {
+    const attributes = Object.fromEntries(Object.entries(given).map(([name, value]) => [name, String(value)]));
+    const figure = figureFrom(definition, { attributes });
+    assert.equal(figure.error, undefined, JSON.stringify(attributes));
+    const facts = factsOf(given, figure.scene);
+    for (const view of Object.keys(definition.views)) {
+      const viewed = figure.after({ view });
+      if (shownView(viewed, viewed.scene) !== view) continue;
+      const sentence = unmarked(sentenceOf(viewed, viewed.scene)).replace(/\s/g, ' ');
+      try {
+        for (let rest = sentence; rest;) {
+          const [claim, pattern] =
+            patterns.find(([, one]) => one.test(rest)) ?? assert.fail(`nothing checks “${rest}”`);
+          const [whole, ...parts] = pattern.exec(rest);
+          claims[claim](facts, ...parts.map(valueOf));
+          unmet.delete(claim);
+          rest = rest.slice(whole.length);
+        }
+      } catch (fault) {
+        throw new Error(`${JSON.stringify(attributes)}\n${view}: ${sentence}\n${fault.message}`, { cause: fault });
+      }
+    }
+  }
+  assert.deepEqual([...unmet], [], 'claims that never came up');
+}
