@@ -6,7 +6,7 @@ import { mount } from './mount.js';
 
 /** What mail, social sites and advertisers add to an address. It may even follow the fragment. */
 const TRACKING =
-  /[?&#]((utm|mtm|pk|mc|hsa|vero|oly)_\w+|_\w+|\w*clid|[gw]braid|gad_\w+|igsh(id)?|mkt_tok|srsltid|ref(_src)?|si|trk)=[^&]*/gi;
+  /[?&#]((utm|mtm|pk|mc|hsa|vero|oly)_\w+|_\w*|\w*clid|[gw]braid|gad_\w+|igsh(id)?|mkt_tok|srsltid|ref(_src)?|si|trk)=[^&]*/gi;
 
 const withoutTracking = (part: string): string => part.replace(TRACKING, '').replace(/^[?#&]/, '');
 

@@ -73,6 +73,7 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
 
   readonly #parts: FigureParts;
   readonly #exporter: Exporter;
+  readonly #room: RoomKeeper;
   readonly #layout: Layout;
   readonly #reporter: Reporter;
   readonly #tableTools?: typeof tableTools;
@@ -93,8 +94,8 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
     };
     this.#exporter = new Exporter(this.#parts);
     const toolbar = new Toolbar(this.#parts, this.#exporter, () => this.#onResetButton());
-    const room = new RoomKeeper(this, () => this.performUpdate());
-    this.#layout = new Layout(this.#parts, toolbar, new Content(this.#parts, toolbar, controls), room);
+    this.#room = new RoomKeeper(this, () => this.performUpdate());
+    this.#layout = new Layout(this.#parts, toolbar, new Content(this.#parts, toolbar, controls), this.#room);
     this.#reporter = new Reporter(live);
     this.#tableTools = tables;
 
@@ -218,6 +219,7 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
   }
 
   protected override updated(): void {
+    this.#room.keepPlace();
     this.#parts.live.work.letGo();
   }
 

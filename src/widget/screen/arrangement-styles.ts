@@ -14,6 +14,11 @@ const inPage = css`
   @media print, (max-height: 430px), (min-width: 560px) and (max-height: 540px) {
     .stacked .stays { position: relative; top: 0; background: none; box-shadow: none; }
   }
+  /* There, a chart beside its controls stays by itself, without the sentence under it. */
+  @media screen and (max-height: 540px) {
+    .beside .shown { position: static; align-self: stretch; }
+    .beside .stays { position: sticky; top: var(--_top); z-index: 1; background: var(--_ground); }
+  }
   @media print { .beside { display: block; } }
 `;
 

@@ -24,16 +24,6 @@ function askForTurn(): void {
   cancelTurn = () => (canIdle ? cancelIdleCallback : clearTimeout)(request);
 }
 
-/** When something above the screen grows, most browsers scroll to keep the reader's place. This does so for the rest. */
-function keepingPlace(element: Element, change: () => void): void {
-  const before = CSS.supports('overflow-anchor', 'auto') ? undefined : element.getBoundingClientRect();
-  change();
-  if (!before || before.bottom > 0) return;
-  let scroller = element.parentElement;
-  while (scroller && !scroller.scrollTop) scroller = scroller.parentElement;
-  scroller?.scrollBy({ top: element.getBoundingClientRect().height - before.height, behavior: 'instant' });
-}
-
 /** Has a figure that is off screen laid out once, without its chart, so that the page does not move when it is drawn. */
 export class RoomKeeper implements ReactiveController {
   /** The element is to be rendered now, though off screen. */
@@ -42,6 +32,8 @@ export class RoomKeeper implements ReactiveController {
   readonly #flush: () => void;
   /** What its present height was worked out from. */
   #keptFor: unknown[] = [];
+  /** Where it was before a new layout, in a browser that does not keep the reader's place by itself. */
+  #before?: DOMRect;
 
   /** @param flush Renders at once. */
   constructor(host: LitElement, flush: () => void) {
@@ -56,15 +48,31 @@ export class RoomKeeper implements ReactiveController {
 
   /** Asks for a layout, unless the last one was for the same inputs. */
   keepFor(inputs: unknown[]): void {
-    if (inputs.every((input, i) => input === this.#keptFor[i])) return;
+    if (this.#isKeptFor(inputs)) return;
     waiting.add(this.#layOut);
     askForTurn();
   }
 
-  /** The element has been laid out, on screen or off. */
+  /** The element is being laid out, on screen or off. */
   markKept(inputs: unknown[]): void {
+    if (!this.#isKeptFor(inputs) && !CSS.supports('overflow-anchor', 'auto'))
+      this.#before = this.#host.getBoundingClientRect();
     this.#keptFor = inputs;
     this.#withdraw();
+  }
+
+  /** When something above the screen grows, most browsers scroll to keep the reader's place. This does so for the rest. */
+  keepPlace(): void {
+    const before = this.#before;
+    this.#before = undefined;
+    if (!before || before.bottom > 0) return;
+    let scroller = this.#host.parentElement;
+    while (scroller && !scroller.scrollTop) scroller = scroller.parentElement;
+    scroller?.scrollBy({ top: this.#host.getBoundingClientRect().height - before.height, behavior: 'instant' });
+  }
+
+  #isKeptFor(inputs: unknown[]): boolean {
+    return inputs.every((input, i) => input === this.#keptFor[i]);
   }
 
   #withdraw(): void {
@@ -78,6 +86,6 @@ export class RoomKeeper implements ReactiveController {
   readonly #layOut = (): void => {
     this.isDue = true;
     this.#host.requestUpdate();
-    keepingPlace(this.#host, this.#flush);
+    this.#flush();
   };
 }

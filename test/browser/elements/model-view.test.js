@@ -33,7 +33,12 @@ describe('The model view', () => {
     element.c = 0.08;
     await element.updateComplete;
     expect(formulasOf(element)[1]).to.equal('Y1′=cX1−mY1−I=0.08X1−0.02Y1−I');
-    expect(element.toSVG().replace(/<[^>]*>/g, '')).to.include('= 0.08 X₁ − 0.02 Y₁ − I');
+    expect(
+      element
+        .toSVG()
+        .replace(/<[^>]*>/g, '')
+        .replace(/\s/g, ' '),
+    ).to.include('= 0.08 X₁ − 0.02 Y₁ − I');
   });
 
   it('gives each class of a matrix its equation', async () => {
