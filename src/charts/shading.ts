@@ -54,7 +54,7 @@ function shades({ columns, rows, corner, value }: Shading, top: number, toPixels
 /** A grid of shaded cells, and its key. */
 export function shading(spec: Shading): Mark[] {
   const { columns, rows, corner, colour, text } = spec;
-  const [, top] = nice(0, spec.most || 1, 3);
+  const [, top] = nice(0, spec.most || 1, 4);
   const cells: Mark = {
     draw({ toPixels, clipped, texts, frame: { font } }) {
       shades(spec, top, toPixels).forEach(
@@ -70,7 +70,7 @@ export function shading(spec: Shading): Mark[] {
       if (written.every((cell) => widthOf(cell.text, font) + 3 < x1 - x0)) texts.push(...written);
     },
   };
-  const key = ticks(0, top, 3)
+  const key = ticks(0, top, 4)
     .slice(1)
     .map((value) => ({ text: spec.describe(value), fill: true, colour, opacity: opacityOf(levelOf(value / top)) }));
   return [cells, ...key.map((entry) => ({ key: entry, draw: () => undefined }))];

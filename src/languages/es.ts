@@ -589,7 +589,7 @@ const messages: Messages = {
     sayTooOld:
       'El reemplazo requiere {critical} hijos por mujer. Pero aquí nadie tiene ya edad de dar a luz, así que la población se extingue.',
     why: 'De cada 100 nacimientos, {girls} son niñas, y {mothers} llegan a ser mujeres en edad fértil.',
-    'start.young': 'El inicio es joven, como tras el doble del reemplazo.',
+    'start.young': 'Parte de una población joven, como tras años de alta fecundidad.',
     'start.stationary': 'La población inicial lleva mucho tiempo en el nivel de reemplazo.',
     'start.old': 'La población inicial está envejecida, como tras muchos años por debajo del reemplazo.',
     'start.stable': 'La población inicial es la población estable de estas tasas.',
@@ -627,8 +627,8 @@ const messages: Messages = {
     nextGirls: 'La generación siguiente',
     survive: 'Sobreviven',
     dieFirst: 'Mueren antes',
-    children: 'Hijos, *β* cada una',
-    girls: 'Niñas, fracción *k*',
+    children: 'Hijos (× *β*)',
+    girls: 'Niñas (× *k*)',
     boys: 'Niños',
     meansReproduction:
       'Hijas por niña. *h* reparte los nacimientos entre las edades *x*, y *l* es la proporción aún viva.',
@@ -742,6 +742,7 @@ const messages: Messages = {
     sayLowest: 'La razón es mínima en {year}, con {count}.',
     sayGains: 'Estos son los flujos de cada año de {from}–{to}. En conjunto suman {people} al año.',
     sayLoses: 'Estos son los flujos de cada año de {from}–{to}. En conjunto restan {people} al año.',
+    sayItPeaks: 'Alcanza un máximo de {people} en {year}.',
     notObserved: 'Parte de la población estable de sus tasas iniciales.',
     observed: 'Son las cifras de la propia tabla, no una proyección.',
     assumed: 'Valores supuestos, a falta de datos: {values}.',
@@ -779,6 +780,8 @@ const messages: Messages = {
     meansSurvival:
       'Cada edad *x* sobrevive hasta la siguiente según *L*, de una tabla de vida en la que las mujeres viven {women} años y los hombres {men}.',
     meansFertility: 'Las mujeres *W* dan a luz a las tasas anuales *f*, que suman los hijos por mujer.',
+    'only.male': 'Solo hombres y niños.',
+    'only.female': 'Solo mujeres y niñas.',
   },
 };
 

@@ -603,7 +603,7 @@ const messages: Messages = {
     sayTooOld:
       'Le remplacement exige {critical} enfants par femme. Mais personne ici n’est assez jeune pour enfanter : la population s’éteint.',
     why: 'Sur 100 naissances, {girls} sont des filles, dont {mothers} atteignent l’âge d’avoir des enfants.',
-    'start.young': 'Le départ est jeune, comme après le double du remplacement.',
+    'start.young': 'La population de départ est jeune, comme après une longue fécondité élevée.',
     'start.stationary': 'La population de départ est depuis longtemps au seuil de remplacement.',
     'start.old': 'La population de départ est âgée, comme après de longues années sous le seuil de remplacement.',
     'start.stable': 'La population de départ est la population stable associée à ces taux.',
@@ -643,8 +643,8 @@ const messages: Messages = {
     nextGirls: 'La génération suivante',
     survive: 'Survivent',
     dieFirst: 'Meurent avant',
-    children: 'Naissances, *β* chacune',
-    girls: 'Filles, une part *k*',
+    children: 'Naissances (× *β*)',
+    girls: 'Filles (× *k*)',
     boys: 'Garçons',
     meansReproduction:
       'Filles par fille. *h* répartit les naissances selon l’âge *x*, et *l* est la part encore en vie.',
@@ -756,6 +756,7 @@ const messages: Messages = {
     sayLowest: 'Le rapport est au plus bas en {year}, à {count}.',
     sayGains: 'Voici les flux de chaque année en {from}–{to}. Ensemble, ils ajoutent {people} par an.',
     sayLoses: 'Voici les flux de chaque année en {from}–{to}. Ensemble, ils retirent {people} par an.',
+    sayItPeaks: 'Elle culmine à {people} en {year}.',
     notObserved: 'Il part de la population stable de ses premiers taux.',
     observed: 'Ce sont les effectifs du tableau, non une projection.',
     assumed: 'Valeurs supposées, faute de données : {values}.',
@@ -793,6 +794,8 @@ const messages: Messages = {
     meansSurvival:
       'Chaque âge *x* survit jusqu’au suivant selon *L*, d’une table de mortalité où les femmes vivent {women} ans et les hommes {men}.',
     meansFertility: 'Les femmes *W* enfantent aux taux annuels *f*, dont la somme est le nombre d’enfants par femme.',
+    'only.male': 'Hommes et garçons seulement.',
+    'only.female': 'Femmes et filles seulement.',
   },
 };
 

@@ -591,7 +591,7 @@ const messages: Messages = {
     sayTooOld:
       'A reposição exige {critical} filhos por mulher. Mas aqui ninguém tem mais idade para dar à luz, e a população se extingue.',
     why: 'De cada 100 nascimentos, {girls} são meninas, e {mothers} chegam a ser mulheres em idade fértil.',
-    'start.young': 'O início é jovem, como após o dobro da reposição.',
+    'start.young': 'Parte de uma população jovem, como após anos de alta fecundidade.',
     'start.stationary': 'A população inicial está há muito tempo no nível de reposição.',
     'start.old': 'A população inicial é envelhecida, como após muitos anos abaixo da reposição.',
     'start.stable': 'A população inicial é a população estável destas taxas.',
@@ -629,8 +629,8 @@ const messages: Messages = {
     nextGirls: 'A geração seguinte',
     survive: 'Sobrevivem',
     dieFirst: 'Morrem antes',
-    children: 'Filhos, *β* cada uma',
-    girls: 'Meninas, fração *k*',
+    children: 'Filhos (× *β*)',
+    girls: 'Meninas (× *k*)',
     boys: 'Meninos',
     meansReproduction:
       'Filhas por menina. *h* distribui os nascimentos pelas idades *x*, e *l* é a proporção ainda viva.',
@@ -742,6 +742,7 @@ const messages: Messages = {
     sayLowest: 'A razão é mínima em {year}, com {count}.',
     sayGains: 'Estes são os fluxos de cada ano de {from}–{to}. Juntos, somam {people} por ano.',
     sayLoses: 'Estes são os fluxos de cada ano de {from}–{to}. Juntos, tiram {people} por ano.',
+    sayItPeaks: 'Atinge o máximo de {people} em {year}.',
     notObserved: 'Parte da população estável das suas taxas iniciais.',
     observed: 'São as contagens da própria tabela, não uma projeção.',
     assumed: 'Valores supostos, na falta de dados: {values}.',
@@ -779,6 +780,8 @@ const messages: Messages = {
     meansSurvival:
       'Cada idade *x* sobrevive até a seguinte segundo *L*, de uma tábua de vida em que as mulheres vivem {women} anos e os homens {men}.',
     meansFertility: 'As mulheres *W* dão à luz às taxas anuais *f*, que somam os filhos por mulher.',
+    'only.male': 'Só homens e meninos.',
+    'only.female': 'Só mulheres e meninas.',
   },
 };
 

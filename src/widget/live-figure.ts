@@ -22,6 +22,8 @@ export class LiveFigure {
   readonly work = new LongWork(() => this.#notify());
   /** Told when a reader has finished a change, here or in the group. */
   readonly onSettled = new Set<() => void>();
+  /** What was last set on this element itself, and not through its group. */
+  lastSet?: Changes;
   /** A fault from outside the inputs, such as a link that cannot be read. Any change clears it. */
   #fault?: InputError;
   readonly #figureFor: (input: FigureInput) => Figure;
@@ -78,6 +80,7 @@ export class LiveFigure {
   }
 
   set(changes: Changes, by: Changer): void {
+    this.lastSet = changes;
     this.store.set(changes, by);
     this.changed();
   }
@@ -85,6 +88,7 @@ export class LiveFigure {
   /** Closes the reader's files, and undoes the reader's changes; or, for `script`, all that has been set. */
   reset(whose: Changer): void {
     this.tables?.open([]);
+    this.lastSet = undefined;
     this.store.undo(whose);
     this.changed();
   }

@@ -115,7 +115,7 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
     beta,
     years,
     initial,
-    credit: creditFor(given, given.preset, ['beta', 'lifeExpectancy', 'meanAge']),
+    credit: creditFor(given, given.preset, ['beta', 'lifeExpectancy', 'meanAge'], ['femaleShare']),
     isModel: isModel || patterns !== table?.patterns,
     outlook: longRun,
     momentum: lazy(() => momentum(system, start())),

@@ -20,7 +20,7 @@ export const withCountry = <Views extends Record<string, View>>(views: Views): V
   Object.fromEntries(Object.entries(views).map(([name, view]) => [name, ofCountry(view)])) as Views;
 
 export function caveats({ solution, words }: Scene): (string | false | undefined)[] {
-  const { kind, values, tables, credit } = solution;
+  const { kind, values, tables, credit, sexes } = solution;
   const { t } = words;
   const fromTable = { tfr: tables.fertility.length > 0, lifeExpectancy: tables.mortality.male.length > 0 };
   const assumed = (['tfr', 'lifeExpectancy'] as const)
@@ -28,6 +28,7 @@ export function caveats({ solution, words }: Scene): (string | false | undefined
     .map((name) => t('pair', { name: t(name), value: words.exact(ASSUMED[name]) }));
   return [
     kind === 'model' && !credit && t('aModel'),
+    (sexes === 'male' || sexes === 'female') && t(`only.${sexes}`),
     isNominal(solution) ? values.initial === 1e6 && t('nominalSize') : countryNote(words, credit),
     assumed.length > 0 && t('assumed', { values: assumed.join('; ') }),
   ];

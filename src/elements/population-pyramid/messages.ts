@@ -55,6 +55,7 @@ export const populationPyramid = {
   sayLowest: 'The ratio is lowest in {year}, at {count}.',
   sayGains: 'These are the flows in each year of {from}–{to}. Together they add {people} a year.',
   sayLoses: 'These are the flows in each year of {from}–{to}. Together they take away {people} a year.',
+  sayItPeaks: 'It peaks at {people} in {year}.',
   notObserved: 'It starts from the stable population of its first rates.',
   observed: 'These are the table’s own counts, not a projection.',
   assumed: 'Not given, and so assumed: {values}.',
@@ -92,4 +93,6 @@ export const populationPyramid = {
   meansSurvival:
     'Each age *x* survives into the next by the life table’s *L*, in which women live {women} years and men {men}.',
   meansFertility: 'Women *W* give birth at the yearly rates *f*, which add up to the children per woman.',
+  'only.male': 'Men and boys only.',
+  'only.female': 'Women and girls only.',
 };

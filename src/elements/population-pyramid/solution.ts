@@ -161,7 +161,14 @@ export function solve(values: Inputs, given: Given): Solution {
     ...counted,
     values,
     tables,
-    credit: isHistory ? undefined : creditFor(given, given.preset, ['tfr', 'lifeExpectancy', 'meanAge']),
+    credit: isHistory
+      ? undefined
+      : creditFor(
+          given,
+          given.preset,
+          ['tfr', 'lifeExpectancy', 'meanAge'],
+          ['sexGap', 'femaleShare', 'migration', 'fertilityScale', 'mortalityScale'],
+        ),
     isDated: !isHistory || censuses[0].year !== null,
   };
 }

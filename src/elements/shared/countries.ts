@@ -60,11 +60,21 @@ export interface Credit {
   isAltered: boolean;
 }
 
-/** @param names The parameters that hold the country's rates. */
-export function creditFor({ originOf }: Given, country: string | undefined, names: string[]): Credit | undefined {
+/**
+ * @param names The parameters that hold the country's main rates.
+ * @param others Any more that would alter them.
+ */
+export function creditFor(
+  { originOf }: Given,
+  country: string | undefined,
+  names: string[],
+  others: string[] = [],
+): Credit | undefined {
   const region = COUNTRIES[country ?? '']?.region;
   const kept = names.filter((name) => originOf(name) === 'preset');
-  return region && kept.length ? { region, isAltered: kept.length < names.length } : undefined;
+  const isAltered =
+    kept.length < names.length || others.some((name) => !['default', 'preset'].includes(originOf(name)));
+  return region && kept.length ? { region, isAltered } : undefined;
 }
 
 export const countryName = ({ language }: Pick<Words, 'language'>, { region }: Credit): string =>

@@ -26,7 +26,7 @@ const inPage = css`
 const onSlide = css`
   :host([layout='slide' i]) { display: flex; flex-direction: column; min-height: 0; max-height: 100%; margin: 0; }
   .slide { display: flex; flex-direction: column; flex: auto; min-height: 0; font-size: min(1em, max(14px, var(--_width, 800px) / 56)); }
-  .slide .panel { flex: auto; min-height: 0; height: calc(0.42 * var(--_width)); align-items: stretch; }
+  .slide .panel { flex: auto; min-height: 0; height: calc(0.5 * var(--_width)); align-items: stretch; }
   .slide .beside { grid-template-rows: minmax(0, 1fr); }
   .slide .stacked { display: flex; flex-direction: column; height: 32em; }
   .slide .shown { position: static; display: flex; flex-direction: column; flex: 3 1 0; min-height: 0; overflow: auto; }

@@ -31,7 +31,7 @@ export function arrange(
     hasControls && !isPrinting && width >= em * WIDE_ENOUGH[isSlide ? 'slide' : isTouch ? 'touch' : 'mouse'];
   const controlsWidth = isBeside ? Math.round(clamp(0.4 * width, 13 * em, 22 * em)) : width;
   const chartWidth = isBeside ? width - controlsWidth - Math.round(GUTTER * em) : width;
-  const height = isSlide && stageHeight ? stageHeight : heightFor(isBeside ? 1.25 * chartWidth : chartWidth);
+  const height = isSlide && stageHeight ? stageHeight : heightFor(isBeside ? 1.4 * chartWidth : chartWidth);
   const zoom = Math.max(LEAST_HEIGHT / height, 1);
   return {
     isBeside,

@@ -34,6 +34,7 @@ export class Layout {
     return false;
   }
 
+  /** A change in its group is left out: that may come at every step of a drag, and to fifty figures. */
   get #inputsOfHeight(): unknown[] {
     const { live, viewport } = this.#parts;
     const { input, error } = live.figure;
@@ -44,6 +45,7 @@ export class Layout {
       input.tables,
       input.layers.attributes,
       input.missingLanguage,
+      live.lastSet,
       !error,
     ];
   }

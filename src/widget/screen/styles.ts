@@ -65,9 +65,10 @@ const chart = css`
   .read-off dd { text-align: right; }
   dd, td, input { font-variant-numeric: tabular-nums; }
   .sentence { margin: 0.5em 0; min-height: calc(var(--_lines) * 1.4em); }
-    .equations { display: grid; gap: 0.5em; margin: 0.2em 0 0.8em; font-size: 0.9em; }
-  .equations div { display: flex; flex-wrap: wrap; gap: 0.15em 1.5em; justify-content: space-between; align-items: baseline; }
-  .formula { display: flex; flex-wrap: wrap; gap: 0.3em 0.25em; align-items: baseline; padding-left: 1.5em; direction: ltr; }
+    .equations { display: grid; gap: 0.55em; max-width: 38em; margin: 0.8em 0; font-size: 0.9em; }
+  .equations div { display: flex; flex-wrap: wrap; gap: 0.25em 1.5em; align-items: baseline; }
+  .formula { display: flex; flex-wrap: wrap; gap: 0.3em 0.25em; align-items: baseline; min-width: 55%; padding-left: 1.5em; direction: ltr; }
+  .meaning.long { width: 100%; }
   .formula > :first-child { margin-left: -1.5em; }
   math { font-family: inherit; }
   .symbol { font-style: italic; }

@@ -11,7 +11,9 @@ export function tabs(
   if (views.length < 2) return nothing;
   const onKey = (event: KeyboardEvent): void => {
     const list = event.currentTarget as HTMLElement;
-    const [at, forward] = [views.indexOf(shown), getComputedStyle(list).direction === 'rtl' ? -1 : 1];
+    // During long work the focus is ahead of the view that is shown.
+    const at = [...list.children].indexOf(event.target as Element);
+    const forward = getComputedStyle(list).direction === 'rtl' ? -1 : 1;
     const index = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 }[event.key];
     if (index === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();

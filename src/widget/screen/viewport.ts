@@ -63,6 +63,7 @@ export class Viewport implements ReactiveController {
     this.#stop?.();
     this.#stop = undefined;
     this.visible = false;
+    this.isLaidOut = false;
   }
 
   /** Looks at the page, and asks for a new drawing if anything has changed. */

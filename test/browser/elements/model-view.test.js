@@ -69,8 +69,8 @@ it('A key to shades has round values', async () => {
   const keyOf = async (markup, count) => labelsOf(await mount(markup)).slice(0, count);
   expect(await keyOf('<critical-fertility view="lexis"></critical-fertility>', 3)).to.deep.equal(['1%', '2%', '3%']);
   expect(await keyOf('<leslie-matrix preset="loggerhead" view="elasticity"></leslie-matrix>', 3)).to.deep.equal([
+    '5%',
     '10%',
-    '20%',
-    '30%',
+    '15%',
   ]);
 });

@@ -26,15 +26,13 @@ test('a table that is still arriving gives no error and no figure, until it is w
   const page = await browser.newPage();
   // The page never ends, so the figure must notice its own end.
   await (await page.createCDPSession()).send('Page.navigate', { url: `http://127.0.0.1:${server.address().port}/` });
-  // A page that is still loading may have no frames, so these waits go by the clock.
-  const polling = { polling: 50 };
   await page.waitForFunction(
-    () => document.querySelector('pre') && /Loading/.test(document.querySelector('leslie-matrix').shadowRoot.textContent),
-    polling,
+    () =>
+      document.querySelector('pre') && /Loading/.test(document.querySelector('leslie-matrix').shadowRoot.textContent),
   );
   assert.equal(await page.$eval('leslie-matrix', ({ results }) => results), null);
   finish();
-  await page.waitForFunction(() => document.querySelector('leslie-matrix').shadowRoot.querySelector('svg'), polling);
+  await page.waitForFunction(() => document.querySelector('leslie-matrix').shadowRoot.querySelector('svg'));
   assert.deepEqual(await page.$eval('leslie-matrix', ({ results }) => [results.lambda.toFixed(6), window.errors]), [
     '2.000000',
     [],

@@ -118,6 +118,16 @@ describe('a long page', () => {
     }
   });
 
+  it('makes room for what a script gives a figure that is off screen', async () => {
+    const page = await visit(`${KIT}${SPACE.repeat(3)}<leslie-matrix class="figure"></leslie-matrix>`, PHONE);
+    await laidOut(page);
+    await page.$eval('.figure', (figure) => void (figure.preset = 'loggerhead'));
+    await page.waitForFunction(
+      () => document.querySelector('.figure').shadowRoot.querySelectorAll('td input').length === 49,
+    );
+    assert.equal(await page.$('>>> [part=chart]'), null);
+  });
+
   // The second has no scroll anchoring, as in Safari.
   for (const head of ['', '<style>* { overflow-anchor: none }</style><script>CSS.supports = () => false</script>'])
     it(`stays at the section that a link leads to${head && ', though the browser would not keep the place'}`, async () => {

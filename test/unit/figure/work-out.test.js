@@ -91,6 +91,15 @@ describe('a figure that is worked out', () => {
     assert.equal(figure('leslie-matrix', { matrix: '1,500' }, french).results.lambda, 1.5);
   });
 
+  it('does not pass off added migrants as a country’s own rates', () => {
+    assert.match(figure('population-pyramid', { preset: 'japan', migration: '20000' }).sentence, /^Japan, altered/);
+  });
+
+  it('has nobody turn 15 where emigration has left no children', () => {
+    const { svg } = figure('population-pyramid', { view: 'model', tfr: '2', migration: '-30000', year: '2050' });
+    assert.match(textIn(svg), /Aged0–14:0.*Turn15:0Turn/);
+  });
+
   it('gives an error in place of the rest', () => {
     const { error, svg } = figure('demo-transition', { b: 'lots' });
     assert.deepEqual([error.code, svg], ['notNumber', undefined]);

@@ -7,6 +7,9 @@ import { type View, startNote } from '../solution.js';
 
 const AGES = 100;
 
+/** The open class never quite empties. Less than this is left of even ten billion people. */
+const NOBODY = Math.log(1e-10);
+
 /** Shares by age and time: the Lexis surface, on which the characteristics are diagonals. */
 export const lexis: View = {
   caveat: startNote,
@@ -47,7 +50,7 @@ export const lexis: View = {
       probe: { along: 'both', rowsUp: frames.length, points: (i) => [[cell(i)[0], cell(i)[1] + 0.5]] },
     });
   },
-  sentence({ solution: { frames, years }, words }) {
+  sentence({ solution: { frames, years, beta }, words }) {
     const [from, to] = [frames()[0], frames().slice(-1)[0]].map(({ shares }) =>
       medianAge({ width: 1, female: shares, male: shares.map(() => 0) }),
     );
@@ -55,7 +58,7 @@ export const lexis: View = {
     const open = frames()[0].shares.length - 1;
     // The last class holds all who are that old or older.
     const ageText = (age: number | null): string => (Number(age) > open ? `${words.number(open)}+` : words.number(age));
-    return to === null
+    return to === null || (beta === 0 && frames().slice(-1)[0].logTotal < NOBODY)
       ? words.t('sayGone', { year })
       : words.t('sayMedian', { from: ageText(from), to: ageText(to), year });
   },

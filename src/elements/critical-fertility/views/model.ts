@@ -97,13 +97,15 @@ export const model: View = {
       system: { femaleShare: k },
     } = solution;
     const { criticalFertility: critical, netReproductiveRate: R0, growthRate } = solution.outlook();
+    // With birth orders, the pattern depends on how many children there are.
+    const pattern = solution.system.patterns.length > 1 ? '*h*~cr~' : '*h*';
     const equations = [
       {
         formula: f`*R*₀ = *βk* ∫*h*(*x*)*l*(*x*) d*x* = ${beta} × ${k} × ${shareBorn(solution)} = ${R0}`,
         meaning: words.t('meansReproduction'),
       },
       critical !== null && {
-        formula: f`*β*~cr~ = 1/(*k* ∫*h*(*x*)*l*(*x*) d*x*) = 1/(${k} × ${1 / (k * critical)}) = ${critical}`,
+        formula: f`*β*~cr~ = 1/(*k* ∫${pattern}(*x*)*l*(*x*) d*x*) = 1/(${k} × ${1 / (k * critical)}) = ${critical}`,
         meaning: words.t('meansCritical'),
       },
       growthRate !== null && {

@@ -3,9 +3,10 @@ import type { Chart, Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
 import type { Conditions, Step } from '../../../models/projection/cohort-component.js';
 import { type Pyramid, total } from '../../../models/projection/pyramid.js';
+import { latticeOf } from '../../../models/schedules/lattice.js';
 import { lifeExpectancy } from '../../../models/schedules/life-table.js';
-import { totalFertility } from '../../../models/schedules/schedule.js';
-import { sum } from '../../../numerics/vectors.js';
+import { type Schedule, totalFertility } from '../../../models/schedules/schedule.js';
+import { type Vector, sum } from '../../../numerics/vectors.js';
 import { formulasIn } from '../../shared/formulas.js';
 import type { Scene, View } from '../solution.js';
 
@@ -33,7 +34,7 @@ function diagram(scene: Scene): Chart {
   const { solution, words } = scene;
   const { t } = words;
   const { unit, width } = solution;
-  const { before, pyramid, births, deaths, migrants, conditions } = stepIn(scene);
+  const { before, births, deaths, migrants, conditions } = stepIn(scene);
   const yearly = (people: number): number => (unit * people) / width;
   const stages = stagesOf(before);
   const topOf = (stage: number): number => 0.82 - 0.39 * stage;
@@ -45,11 +46,13 @@ function diagram(scene: Scene): Chart {
     return { left: 0.29, right: 0.71, top: topOf(stage), bottom: topOf(stage) + 0.15, text, colour: colours.accent };
   });
   const ageing = stages.slice(1).map((group, stage): Flow => {
-    const arrivals = (sex: 'male' | 'female'): number =>
-      Math.max(pyramid[sex][group] - (conditions.migration?.[sex][group] ?? 0), 0);
+    const arrivals = (people: Vector, mortality: Schedule): number =>
+      people[group - 1] * latticeOf(mortality, width, people.length).survival[group - 1];
     return {
       name: t('reach', { age: group * width }),
-      amount: yearly(arrivals('male') + arrivals('female')),
+      amount: yearly(
+        arrivals(before.male, conditions.mortalityMale) + arrivals(before.female, conditions.mortalityFemale),
+      ),
       colour: colours.accent,
       route: [
         [0.34, topOf(stage)],
@@ -68,13 +71,21 @@ function diagram(scene: Scene): Chart {
     ],
     label: { at: [from < 0.5 ? 0 : 1, y - 0.045], side: [from < 0.5 ? 1 : -1, -1], width: 0.27 },
   });
+  const level = topOf(Math.max(stages.length - 2, 0)) - 0.12;
   const flows = [
     sideways(t('births'), births, [0, 0.29], 0.895, colours.births),
     ...ageing,
-    sideways(t('deaths'), deaths, [0.73, 1], 0.505),
-    sideways(t('migrants'), migrants, [0, 0.27], 0.505),
+    // These are of all ages, so they meet the frame between two boxes.
+    sideways(t('deaths'), deaths, [0.73, 1], level),
+    sideways(t('migrants'), migrants, [0, 0.27], level),
   ];
-  const everyone = { left: 0.27, right: 0.73, top: topOf(stages.length - 1) - 0.02, bottom: 0.99, opacity: 0.05 };
+  const everyone = {
+    left: 0.27,
+    right: 0.73,
+    top: Math.min(topOf(stages.length - 1), level - 0.05) - 0.02,
+    bottom: 0.99,
+    opacity: 0.08,
+  };
   const measure = { label: t('peopleAYear'), unit: 'count' } as const;
   return flowDiagram(
     { boxes: [everyone, ...boxes], flows, measure, fullAt: 0.04 * unit * total(before) },
@@ -85,7 +96,7 @@ function diagram(scene: Scene): Chart {
 /** Children, adults and old people in one step, with the flows to scale, and the equations with the present numbers. */
 export const model: View = {
   timed: true,
-  applies: ({ kind, startYear, endYear }) => kind !== 'observed' && endYear > startYear,
+  applies: ({ kind, areShares, startYear, endYear }) => kind !== 'observed' && !areShares && endYear > startYear,
   chart: diagram,
   sentence(scene) {
     const {
@@ -97,7 +108,7 @@ export const model: View = {
     const details = {
       from: words.number(year, 'year'),
       to: words.number(year + width, 'year'),
-      people: words.number(Math.abs(change), 'count'),
+      people: words.number(Number(Math.abs(change).toPrecision(3)), 'count'),
     };
     return words.t(change < 0 ? 'sayLoses' : 'sayGains', details);
   },

@@ -34,6 +34,6 @@ export const population: View = {
         share: words.number(last.people / first.people, 'share'),
       });
     const span = words.t('saySpan', { from: from.people, first: from.year, to: to.people, last: to.year });
-    return peak === first || peak === last ? span : `${span} ${words.t('sayPeak', about(peak))}`;
+    return peak === first || peak === last ? span : `${span} ${words.t('sayItPeaks', about(peak))}`;
   },
 };

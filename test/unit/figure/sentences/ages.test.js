@@ -62,7 +62,7 @@ test('every sentence of <critical-fertility> is true of its path', () => {
     { beta: 2.5, 'parity-ages': '22 27 33' },
     { beta: critical },
     { beta: critical + 1e-3 },
-    { beta: 0 },
+    { beta: 0, years: 110 },
     { beta: 0, years: 5000 },
     { beta: 4, initial: '0 0 0 0 0 0 0 0 0 0 0 100' },
   ];
@@ -99,6 +99,8 @@ test('every sentence of <critical-fertility> is true of its path', () => {
       near(from, medianOf(frames[0].shares));
       assert.ok(medianOf(frames.find(({ time }) => time === year).shares) >= to);
     },
+    'By year # nobody is left.': ({ frames }, year) =>
+      near(0, Math.exp(frames.find(({ time }) => time === year).logTotal), 1e-10),
     'Putting every birth off by # years would take replacement from # to # children per woman.': (
       { system },
       delay,

@@ -37,6 +37,11 @@ const changes =
     assert.equal(Math.sign(at(year).people - now.people), sign);
   };
 
+function peaks({ at, path }, people, year) {
+  near(people, at(year).people, 0.5);
+  assert.ok(path.every((one) => one.people <= at(year).people * (1 + 1e-9)));
+}
+
 const flows =
   (sign) =>
   ({ at }, from, to, people) =>
@@ -77,10 +82,8 @@ test('every sentence of <population-pyramid> is true of its projection', () => {
     'Half of the people are under #.': ({ now }, median) => halfUnder(now, median),
     'China: where today’s rates would lead, not today’s people.': isStable,
     'Chad, altered: where these rates would lead, not today’s people.': isStable,
-    'The population peaks at # in #.': ({ at, path }, people, year) => {
-      near(people, at(year).people, 0.5);
-      assert.ok(path.every((one) => one.people <= at(year).people * (1 + 1e-9)));
-    },
+    'The population peaks at # in #.': peaks,
+    'It peaks at # in #.': peaks,
     'It grows to # by #.': changes(1),
     'It falls to # by #.': changes(-1),
     'The population goes from # in # to # in #.': ({ at }, from, first, to, last) => {
