@@ -30,7 +30,7 @@ export interface Words<Key extends string = string> {
   exactAmount(value: number, unit?: Unit): string;
   /** A name with its unit: "Growth (% a year)". */
   titled(name: string, unit?: Unit): string;
-  /** "grows 1.57% a year", "shrinks…" or "holds steady". */
+  /** "grows 1.57% a year", "shrinks…" or "holds steady". A continuous rate below −100% is said as the loss in a year. */
   trend(rate: number): string;
 }
 
@@ -84,6 +84,8 @@ export function wordsFor(locale: string, english: Sections, translations: Partia
     exactAmount: (value, unit) => withUnit(exact(value, unit), value, unit),
     titled: (name, unit) => (messages.has(`unit.${unit}`) ? t('withUnit', { name, unit: t(`unit.${unit}`) }) : name),
     trend: (rate) =>
-      t(isSteady(rate) ? 'steady' : rate > 0 ? 'grows' : 'shrinks', { rate: number(Math.abs(rate), 'rate') }),
+      t(isSteady(rate) ? 'steady' : rate > 0 ? 'grows' : 'shrinks', {
+        rate: number(Math.abs(rate > -1 ? rate : Math.expm1(rate)), 'rate'),
+      }),
   };
 }

@@ -20,9 +20,9 @@ describe('layout="slide"', () => {
         const element = slide.firstChild;
         for await (const view of eachView(element)) {
           const chart = () => boxOf(chartOf(element));
-          const { baseVal } = chartOf(element).viewBox;
+          const shapeOf = ({ width, height }) => height / width;
           // It is drawn again for the height that is left, and so fills it.
-          await until(() => Math.abs(baseVal.height / baseVal.width - chart().height / chart().width) < 0.01);
+          await until(() => Math.abs(shapeOf(chartOf(element).viewBox.baseVal) - shapeOf(chart())) < 0.01);
           expect(slide.scrollHeight, view).to.equal(height);
           expect(chart().height, view).to.be.above(0.25 * height);
           expect(boxOf(inside(element, '[part=controls]')).left, view).to.be.above(chart().right);

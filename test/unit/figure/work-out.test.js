@@ -100,6 +100,14 @@ describe('a figure that is worked out', () => {
     assert.match(textIn(svg), /Aged0–14:0.*Turn15:0Turn/);
   });
 
+  it('never shrinks by more than all there is', () => {
+    // 1 − e⁻²
+    assert.match(
+      figure('demo-transition', { model: 'one-class', r1: '-200%', r2: '-300%' }).sentence,
+      /shrinks 86.47% a year/,
+    );
+  });
+
   it('gives an error in place of the rest', () => {
     const { error, svg } = figure('demo-transition', { b: 'lots' });
     assert.deepEqual([error.code, svg], ['notNumber', undefined]);

@@ -57,7 +57,7 @@ class MatrixEditor extends Directive {
     return html`<div part="control" class="matrix wide" role="group" aria-labelledby="matrix-label">
       <p><b id="matrix-label">${words.t('matrix')}</b> ${sheet.form === 'full' ? words.t('matrixHelp') : nothing}</p>
       ${sheet.form === 'column' ? columnMenu() : nothing}
-      <div class="scroller ${sheet.form} ${sheet.isTight ? 'tight' : ''}">${grid(interaction, edited, sheet, this.#rows)}${left > 0 ? more : nothing}</div>
+      <div class="scroller ${sheet.form} ${sheet.fit}">${grid(interaction, edited, sheet, this.#rows)}${left > 0 ? more : nothing}</div>
       ${sheet.legend ? html`<p class="legend">${sheet.legend.map((entry) => html`<span>${entry}</span> `)}</p>` : nothing}
       ${[...cellDrafts(interaction), 'matrix'].map((field) => reason(setting, field))}
       <p class="resizers">
@@ -88,10 +88,11 @@ const styles = css`
   .tight tr > :first-child { width: 1.3em; }
   .tight th[scope='col'] { width: 38px; overflow: hidden; font-size: 0.9em; }
   .matrix .tight td { padding: 1px; }
+  .matrix .tight input { width: 100%; padding: 0; text-overflow: ellipsis; }
   /* iOS zooms in on a field whose text is under 16 px, so the whole field is scaled down instead. */
-  .matrix .tight input {
+  .matrix .small input {
     display: block; width: 133.33%; height: 44px; min-height: 0; margin: 0 0 -11px; padding: 0; font-size: 16px;
-    letter-spacing: -0.05em; text-overflow: ellipsis; transform: scale(0.75); transform-origin: top left;
+    letter-spacing: -0.05em; transform: scale(0.75); transform-origin: top left;
   }
   .tight { direction: ltr; }
   .legend { font-size: max(0.9em, 12px); }

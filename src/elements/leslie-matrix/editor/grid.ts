@@ -89,7 +89,7 @@ export function grid(interaction: Interaction, edited: Edited, sheet: Sheet, row
   const inputs = [
     edited.solution.source,
     edited.words,
-    sheet.isTight,
+    sheet.fit,
     rows,
     JSON.stringify([sheet.cells[0], [...interaction.drafts]]),
   ];

@@ -27,8 +27,8 @@ export interface Sheet {
   form: 'full' | 'lists' | 'column';
   /** What the rows are, where the help beside the sheet does not say. */
   corner?: string;
-  /** Its fields are made small, to fit a narrow column. */
-  isTight?: boolean;
+  /** In a narrow column its fields share the width, and in a narrower one their text is small too. */
+  fit?: 'tight' | 'tight small';
   /** The classes' names, where the headings have room only for their numbers. */
   legend?: string[];
   rowHeadings: readonly string[];
@@ -53,7 +53,7 @@ export function sheetOf(edited: Edited, column: number, ems: number): Sheet {
     const numbered = names.map((name, x) => `${x + 1} ${name}`);
     return {
       form: 'full',
-      isTight,
+      fit: !isTight ? undefined : size * FIELD_EMS > 1.2 * ems ? 'tight small' : 'tight',
       legend: isTight && isNumbered ? numbered : undefined,
       rowHeadings: !isNumbered ? names : isTight ? numbers : numbered,
       columnHeadings: isNumbered ? numbers : names,

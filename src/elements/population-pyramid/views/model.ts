@@ -69,7 +69,7 @@ function diagram(scene: Scene): Chart {
       [from, y],
       [to, y],
     ],
-    label: { at: [from < 0.5 ? 0 : 1, y - 0.045], side: [from < 0.5 ? 1 : -1, -1], width: 0.27 },
+    label: { at: [from < 0.5 ? 0.005 : 0.99, y - 0.045], side: [from < 0.5 ? 1 : -1, -1], width: 0.26 },
   });
   const level = topOf(Math.max(stages.length - 2, 0)) - 0.12;
   const flows = [
