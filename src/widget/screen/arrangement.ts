@@ -23,7 +23,7 @@ const GUTTER = 1.5;
 
 /** @param hasControls Without any, the chart fills the column. */
 export function arrange(
-  { width, em, isTouch, isPrinting, stageHeight }: Viewport,
+  { width, em, isTouch, isPrinting, stageSize }: Viewport,
   isSlide: boolean,
   hasControls: boolean,
 ): Arrangement {
@@ -31,12 +31,15 @@ export function arrange(
     hasControls && !isPrinting && width >= em * WIDE_ENOUGH[isSlide ? 'slide' : isTouch ? 'touch' : 'mouse'];
   const controlsWidth = isBeside ? Math.round(clamp(0.4 * width, 13 * em, 22 * em)) : width;
   const chartWidth = isBeside ? width - controlsWidth - Math.round(GUTTER * em) : width;
-  const height = isSlide && stageHeight ? stageHeight : heightFor(isBeside ? 1.4 * chartWidth : chartWidth);
-  const zoom = Math.max(LEAST_HEIGHT / height, 1);
+  const room = (isSlide && stageSize) || {
+    width: chartWidth,
+    height: heightFor(isBeside ? 1.4 * chartWidth : chartWidth),
+  };
+  const zoom = Math.max(LEAST_HEIGHT / room.height, 1);
   return {
     isBeside,
     controlsWidth,
     chartWidth,
-    chart: { width: Math.round(zoom * chartWidth), height: Math.round(zoom * height) },
+    chart: { width: Math.round(zoom * room.width), height: Math.round(zoom * room.height) },
   };
 }

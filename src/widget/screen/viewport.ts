@@ -19,8 +19,8 @@ export class Viewport implements ReactiveController {
   direction = 'ltr';
   isTouch = false;
   isPrinting = false;
-  /** The height that a slide leaves for the chart. 0 in any other layout. */
-  stageHeight = 0;
+  /** The room that a slide leaves for the chart. Absent in any other layout. */
+  stageSize?: { width: number; height: number };
   /** It has a box in the page, on screen or not. */
   isLaidOut = false;
   readonly #host: LitElement;
@@ -77,7 +77,8 @@ export class Viewport implements ReactiveController {
     const width = ruler.clientWidth;
     this.visible = this.#isForced || (width > 0 && bottom > -MARGIN && top < innerHeight + MARGIN);
     this.isLaidOut = width > 0;
-    this.stageHeight = this.#stage?.clientHeight ?? 0;
+    const { clientWidth = 0, clientHeight = 0 } = this.#stage ?? {};
+    this.stageSize = clientWidth && clientHeight ? { width: clientWidth, height: clientHeight } : undefined;
     this.direction = getComputedStyle(this.#host).direction;
     this.isTouch = matchMedia('(pointer: coarse)').matches;
     if (this.#isScrolled && ruler.parentElement) setGround(ruler.parentElement, true);
