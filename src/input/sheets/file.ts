@@ -1,6 +1,7 @@
 import { Gunzip } from 'fflate';
 import { InputError, tooLarge } from '../errors.js';
 import { MOST_HELD_BYTES } from '../limits.js';
+import type { Bytes } from './bytes.js';
 import { BATCH_BYTES, decoded } from './decode.js';
 import { sheetLine } from './lines.js';
 import { WORKBOOK, workbookLines } from './workbook.js';
@@ -37,7 +38,7 @@ const SLICE_BYTES = 2_000_000;
 
 /** A file's bytes, `size` at a time. They are fetched in larger slices, since each fetch is slow to start. */
 async function* chunksOf(
-  blob: Blob,
+  blob: Bytes,
   size: number,
   step?: FileOptions['step'],
 ): AsyncGenerator<Uint8Array<ArrayBuffer>> {
@@ -62,7 +63,7 @@ async function* counted(
 }
 
 /** For a browser that cannot inflate by itself, which is several times faster. */
-async function* gunzippedByScript(blob: Blob, { step }: FileOptions): AsyncGenerator<Uint8Array> {
+async function* gunzippedByScript(blob: Bytes, { step }: FileOptions): AsyncGenerator<Uint8Array> {
   const inflated: Uint8Array[] = [];
   const gunzip = new Gunzip((chunk) => inflated.push(chunk));
   let read = 0;
@@ -74,7 +75,7 @@ async function* gunzippedByScript(blob: Blob, { step }: FileOptions): AsyncGener
 }
 
 /** The browser inflates all that it is handed at once, so it is handed little, and only when it has run dry. */
-async function* gunzipped(blob: Blob, options: FileOptions): AsyncGenerator<Uint8Array> {
+async function* gunzipped(blob: Bytes, options: FileOptions): AsyncGenerator<Uint8Array> {
   let read = 0;
   const steps = chunksOf(blob, PACKED_STEP);
   const packed = new ReadableStream<BufferSource>({
@@ -97,7 +98,7 @@ async function* gunzipped(blob: Blob, options: FileOptions): AsyncGenerator<Uint
 }
 
 /** A workbook's sheets; or an archive's text files, each as a sheet. */
-async function* archiveTexts(blob: Blob, { language, allowance, step }: FileOptions): AsyncGenerator<string> {
+async function* archiveTexts(blob: Bytes, { language, allowance, step }: FileOptions): AsyncGenerator<string> {
   if (blob.size > MOST_HELD_BYTES) throw tooLarge(MOST_HELD_BYTES);
   const archive = new Uint8Array(await blob.arrayBuffer());
   const directory = directoryOf(archive);
@@ -126,7 +127,7 @@ async function* archiveTexts(blob: Blob, { language, allowance, step }: FileOpti
 }
 
 /** Any file as text, piece by piece: plain, gzipped, zipped, or a workbook. */
-export async function* textsOf(blob: Blob, options: FileOptions): AsyncGenerator<string> {
+export async function* textsOf(blob: Bytes, options: FileOptions): AsyncGenerator<string> {
   const { allowance, language } = options;
   allowance.expect(blob.size);
   const start = new Uint8Array(await blob.slice(0, 4).arrayBuffer()).join();

@@ -56,7 +56,7 @@ function* rowsIn(json: object): Steps<unknown[][] | undefined> {
 
 /** pandas writes each column as an object, whose keys are the numbers of the rows. */
 function withListedColumns(json: object): object {
-  const columns = Object.entries(json);
+  const columns = Array.isArray(json) ? [] : Object.entries(json);
   const isByColumn = columns.some(
     ([name, column]) =>
       roleOf(name) === 'age' && isObject(column) && typeof column[0] !== 'object' && 0 in column && 1 in column,

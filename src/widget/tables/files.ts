@@ -1,5 +1,7 @@
 import { InputError, tooLarge } from '../../input/errors.js';
 import { MOST_FILES, MOST_FILE_BYTES, MOST_HELD_BYTES, MOST_TABLE_BYTES } from '../../input/limits.js';
+import { type Bytes, bytesIn } from '../../input/sheets/bytes.js';
+import { joined } from '../../input/sheets/decode.js';
 import { Allowance, textsOf } from '../../input/sheets/file.js';
 import { looksLikeJson } from '../../input/sheets/json-text.js';
 import { SHEET_START, sheetLine } from '../../input/sheets/lines.js';
@@ -67,18 +69,21 @@ export async function readFiles(files: readonly File[], language: string, step: 
 }
 
 /** Stops at the limit, without waiting for the rest. */
-async function download(address: string, allowance: Allowance, signal?: AbortSignal): Promise<Blob> {
+async function download(address: string, allowance: Allowance, step: Pace, signal?: AbortSignal): Promise<Bytes> {
   const { ok, status, body, headers } = await fetch(address, { signal });
   if (!ok || !body) throw new InputError('notFound', { status });
   const reader = body.getReader();
-  const chunks: BlobPart[] = [];
+  const chunks: Uint8Array[] = [];
   try {
     allowance.expect(Number(headers.get('content-length')));
-    for (let chunk; (chunk = (await reader.read()).value); chunks.push(chunk)) allowance.spend(chunk.length);
+    for (let chunk; (chunk = (await reader.read()).value); chunks.push(chunk)) {
+      allowance.spend(chunk.length);
+      await step(0);
+    }
   } finally {
     reader.cancel().catch(() => undefined);
   }
-  return new Blob(chunks);
+  return bytesIn(joined(chunks));
 }
 
 /** An author's tables, with those that are addresses fetched. The files share one limit. */
@@ -94,7 +99,7 @@ export async function fetchTables(
   const fetched = async (name: string): Promise<TableText> => {
     const unreachable: InputError['code'] =
       location.protocol === 'file:' && !/^https?:/.test(name) ? 'localFile' : 'blocked';
-    const blob = await download(name, packed, signal).catch((fault) =>
+    const blob = await download(name, packed, step, signal).catch((fault) =>
       Promise.reject(faultIn(name, fault, unreachable)),
     );
     const texts = headed(textsOf(blob, { language, allowance, step }), count > 1 ? name : undefined);
