@@ -21,7 +21,8 @@ export function unquoted(text: string): string {
   const trimmed = text.trim();
   const inner = trimmed.slice(1, -1);
   const ends = trimmed.length > 1 && (trimmed[0] + trimmed.slice(-1)).match(QUOTES)?.length === 2;
-  return ends && !/["“”]/.test(inner) ? inner.trim() : trimmed;
+  // In «A» et «B», the first quote closes long before the end.
+  return ends && !/["“”]|^[^«]*»[^]*«/.test(inner) ? inner.trim() : trimmed;
 }
 
 /** For comparing names: lower case, without accents. */

@@ -69,8 +69,8 @@ export async function readFiles(files: readonly File[], language: string, step: 
 }
 
 /** Stops at the limit, without waiting for the rest. */
-async function download(address: string, allowance: Allowance, step: Pace, signal?: AbortSignal): Promise<Bytes> {
-  const { ok, status, body, headers } = await fetch(address, { signal });
+async function download(request: Promise<Response>, allowance: Allowance, step: Pace): Promise<Bytes> {
+  const { ok, status, body, headers } = await request;
   if (!ok || !body) throw new InputError('notFound', { status });
   const reader = body.getReader();
   const chunks: Uint8Array[] = [];
@@ -96,10 +96,10 @@ export async function fetchTables(
   checkCount(count);
   const [packed, allowance] = [new Allowance(MOST_HELD_BYTES), new Allowance(MOST_HELD_BYTES)];
   const step = pacer(signal);
-  const fetched = async (name: string): Promise<TableText> => {
+  const fetched = async (name: string, request: Promise<Response>): Promise<TableText> => {
     const unreachable: InputError['code'] =
       location.protocol === 'file:' && !/^https?:/.test(name) ? 'localFile' : 'blocked';
-    const blob = await download(name, packed, step, signal).catch((fault) =>
+    const blob = await download(request, packed, step).catch((fault) =>
       Promise.reject(faultIn(name, fault, unreachable)),
     );
     const texts = headed(textsOf(blob, { language, allowance, step }), count > 1 ? name : undefined);
@@ -108,5 +108,15 @@ export async function fetchTables(
       text: (await wholeOf(texts, Infinity).catch((fault) => Promise.reject(faultIn(name, fault)))) ?? '',
     };
   };
-  return Promise.all(tables.map((table) => (typeof table === 'string' ? fetched(table) : table)));
+  // All are asked for at once, but read in turn, so that their work does not pile up between two frames.
+  const readers = tables.map((table) => {
+    if (typeof table !== 'string') return () => table;
+    const request = fetch(table, { signal });
+    // Its fault is met when its turn comes.
+    request.catch(() => undefined);
+    return () => fetched(table, request);
+  });
+  const texts: TableText[] = [];
+  for (const read of readers) texts.push(await read());
+  return texts;
 }

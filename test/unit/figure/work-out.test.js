@@ -108,6 +108,15 @@ describe('a figure that is worked out', () => {
     );
   });
 
+  it('keeps the quotes within a caption, and drops those that an editor has put round it', () => {
+    const titleFor = (caption) => /aria-label="([^"]*)"/.exec(figure('growth-vs-b', { caption }).svg)[1];
+    assert.deepEqual(['«A» et «B»', '“A” and “B”', '”A and B”'].map(titleFor), [
+      '«A» et «B»',
+      '“A” and “B”',
+      'A and B',
+    ]);
+  });
+
   it('gives an error in place of the rest', () => {
     const { error, svg } = figure('demo-transition', { b: 'lots' });
     assert.deepEqual([error.code, svg], ['notNumber', undefined]);
