@@ -19,7 +19,10 @@ function linesByFile() {
   const figures = figureTags().map((tag) => ({ folder: `../elements/${tag}`, name: camelCase(tag) }));
   return {
     'elements.ts': elementTags().map((tag) => `export * from '../elements/${tag}/index.js';`),
-    'tags.ts': ['/** The elements that can stand alone. */', `export const FIGURES = ${listOf([...new Set([...FIRST, ...figureTags()])])};`],
+    'tags.ts': [
+      '/** The elements that can stand alone. */',
+      `export const FIGURES = ${listOf([...new Set([...FIRST, ...figureTags()])])};`,
+    ],
     'definitions.ts': [
       ...figures.map(({ folder, name }) => `import { definition as ${name} } from '${folder}/definition.js';`),
       "import type { AnyDefinition } from '../figure/definition.js';",
