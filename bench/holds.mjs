@@ -13,6 +13,11 @@ const swinging = listOf(500, (i) =>
   listOf(500, (j) => (i < 250 === j < 250 ? 0 : (0.004 + Math.sin(i * j) / 400).toFixed(4))).join(' '),
 ).join('; ');
 
+/** The form that is slowest to read. */
+const exponents = listOf(500, (i) =>
+  listOf(500, (j) => (0.002 + Math.sin(i * j) / 500).toExponential(3).replace('.', ',')).join(';'),
+).join('\n');
+
 const CHANGING = 'tfr="2000: 2.4; 12000: 2" life-expectancy="2000: 50; 12000: 90" end-year="12000"';
 
 /** Each case's name, its markup, and a change that solves it again. */
@@ -25,6 +30,11 @@ const CASES = [
   ['Leslie: 500 classes, 100,000 steps', leslie(500, 'steps="100000" readouts="all"'), { fertilityScale: 0.9 }],
   ['Full matrix of 500, 100,000 steps', full(500, 'steps="100000" readouts="all"'), { steps: 99_999 }],
   ['The same, but never settling', element('leslie-matrix', `steps="100000" matrix="${swinging}"`), { steps: 99_999 }],
+  [
+    'A full matrix of 500 in a table, as 2,000e-3',
+    element('leslie-matrix', '', `<pre>${exponents}</pre>`),
+    { steps: 99 },
+  ],
   ['<demo-transition>: 100,000 years', element('demo-transition', 'years="100000" c="1000"'), { b: 0.06 }],
   ['<critical-fertility>: 10,000 years', element('critical-fertility', 'years="10000"'), { beta: 2 }],
   ['<age-transition>: 10,000 years in half steps', element('age-transition', 'years="10000" b="2"'), { b: 3 }],

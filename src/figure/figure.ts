@@ -4,7 +4,6 @@ import type { Sections, Words } from '../i18n/words.js';
 import type { Data } from '../input/account.js';
 import { type InputError, asInputError, outsideSpan } from '../input/errors.js';
 import { lazy } from '../numerics/memo.js';
-import { OutOfTime } from '../numerics/task.js';
 import { clamp } from '../numerics/vectors.js';
 import { type CommonValues, allParameters } from './common-parameters.js';
 import { type Adjustment, type AnyDefinition, type Scene, isAuthored } from './definition.js';
@@ -124,7 +123,6 @@ export class Figure {
       this.definition.check?.(this.scene.solution);
       return work(this.scene);
     } catch (fault) {
-      if (fault instanceof OutOfTime) throw fault;
       this.error = asInputError(fault);
       this.scene = undefined;
       return undefined;

@@ -3,6 +3,7 @@ import { InputError } from '../input/errors.js';
 import { readList } from '../input/list.js';
 import { type Thousands, readNumber, writeNumber } from '../input/number.js';
 import { spelling, unquoted } from '../input/text.js';
+import type { Steps } from '../numerics/steps.js';
 
 export type SliderRange = readonly [from: number, to: number, step: number];
 
@@ -14,6 +15,8 @@ export interface Parameter<T = unknown> {
   /** Undefined where the element works it out from the rest. */
   default: T;
   read(text: string, thousands: Thousands): T;
+  /** The same as `read`, for a text that may be too long to read in one go. */
+  readInSteps?(text: string, thousands: Thousands): Steps<T>;
   /** Text that reads back as the same value in every language. */
   write(value: T & {}): string;
   /** `look` never reaches the model, and falls back when wrong; `time` picks a moment of the solution. */
@@ -31,7 +34,7 @@ export type Parameters = Readonly<Record<string, Parameter>>;
 
 export type Values<P extends Parameters> = { [Name in keyof P]: P[Name] extends Parameter<infer T> ? T : never };
 
-export type Declared<D> = Omit<Parameter, 'default' | 'read' | 'write'> & { default: D };
+export type Declared<D> = Omit<Parameter, 'default' | 'read' | 'readInSteps' | 'write'> & { default: D };
 
 /** T, and undefined too if that is the default. */
 export type Defaulted<T, D> = Parameter<undefined extends D ? T | undefined : T>;

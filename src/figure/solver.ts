@@ -1,7 +1,8 @@
 import type { Data } from '../input/account.js';
 import { InputError, asInputError, within } from '../input/errors.js';
 import type { TableText } from '../input/sheets/sheet.js';
-import { memo } from '../numerics/memo.js';
+import { lazy, memo } from '../numerics/memo.js';
+import { task } from '../numerics/task.js';
 import { allParameters } from './common-parameters.js';
 import type { AnyDefinition, Given } from './definition.js';
 import type { TextsInForce } from './layers.js';
@@ -41,21 +42,24 @@ function valueReader(parameters: Parameters): (question: Question) => ReadValues
   const readers = Object.entries(parameters).map(([name, parameter]) => ({
     name,
     parameter,
-    read: memo((text: string, thousands: string) =>
-      within({ name: attributeFor(name) }, () => parameter.read(text, thousands)),
-    ),
+    reading: memo((text: string, thousands: string) => {
+      const steps = parameter.readInSteps?.(text, thousands);
+      return steps ? task(() => steps) : lazy(() => parameter.read(text, thousands));
+    }),
   }));
   return ({ texts, thousands }) => {
     const found: ReadValues = { values: {}, slips: [] };
-    for (const { name, parameter, read } of readers) {
+    for (const { name, parameter, reading } of readers) {
       const given = texts.get(name);
       try {
         // Presets are written in English, whatever the page's language.
-        found.values[name] = given ? read(given.text, given.origin === 'preset' ? ',' : thousands) : parameter.default;
+        const read = given && reading(given.text, given.origin === 'preset' ? ',' : thousands);
+        found.values[name] = read ? within({ name: attributeFor(name) }, read) : parameter.default;
       } catch (fault) {
+        const error = asInputError(fault);
         found.values[name] = parameter.role === 'look' ? parameter.default : given?.text;
-        if (parameter.role === 'look') found.slips.push(asInputError(fault));
-        else found.error ??= asInputError(fault);
+        if (parameter.role === 'look') found.slips.push(error);
+        else found.error ??= error;
       }
     }
     return found;

@@ -1,5 +1,6 @@
 import type { ProblemCode } from '../i18n/problems.js';
 import type { Steps } from '../numerics/steps.js';
+import { OutOfTime } from '../numerics/task.js';
 
 /** Where a fault is: an attribute or a file, and perhaps a cell of it. Rows count from 1. */
 export interface Place {
@@ -22,8 +23,9 @@ export class InputError extends Error {
   }
 }
 
-/** Any fault as one that can be shown. Those that no check foresaw must not reach the page either. */
+/** Any fault as one that can be shown. Those that no check foresaw must not reach the page either. A pause is no fault. */
 export function asInputError(fault: unknown): InputError {
+  if (fault instanceof OutOfTime) throw fault;
   return fault instanceof InputError ? fault : new InputError('unsolvable', { text: (fault as Error).message });
 }
 

@@ -1,4 +1,5 @@
 import { findLastIndex } from '../numerics/search.js';
+import { type Steps, WIDE_ROWS_IN_STEP, mapInSteps } from '../numerics/steps.js';
 import { tabulate } from '../numerics/vectors.js';
 import { InputError } from './errors.js';
 import { MOST_CLASSES } from './limits.js';
@@ -21,8 +22,8 @@ const countsUp = (cells: string[]): boolean =>
   /^[01]$/.test(cells[0]) && cells.every((cell, i) => cell.replace('+', '') === String(Number(cells[0]) + i));
 
 /** The rows from the first with numbers to the last, and the titles above them. */
-function splitOffTitles(rows: Rows, spaced: boolean): { titles: Rows; block: Rows } {
-  const counts = rows.map((cells) => cells.filter(isEntry).length);
+function* splitOffTitles(rows: Rows, spaced: boolean): Steps<{ titles: Rows; block: Rows }> {
+  const counts = yield* mapInSteps(rows, (cells) => cells.filter(isEntry).length, WIDE_ROWS_IN_STEP);
   // Between spaces, "Table 3" has a number too, but far fewer than the matrix's rows.
   const least = spaced ? median(counts.filter(Boolean)) / 2 : 0;
   const headings = new Set(rows.slice(0, 20).flatMap((cells) => cells.slice(1).filter(isWord)));
@@ -122,10 +123,10 @@ export function checkExtent(rows: Rows): void {
 }
 
 /** The matrix in rows of cells, without its titles, notes, margins and sums, and with its labels apart. */
-export function matrixAmong(rows: Rows, spaced: boolean): Cells {
+export function* matrixAmong(rows: Rows, spaced: boolean): Steps<Cells> {
   checkExtent(rows);
   const isAside = ([label]: string[]): boolean => isSum(label) || /^(note|source)s?:?$/i.test(label);
-  const { titles, block } = splitOffTitles(
+  const { titles, block } = yield* splitOffTitles(
     rows.filter((cells) => !isAside(cells)),
     spaced,
   );
@@ -135,6 +136,7 @@ export function matrixAmong(rows: Rows, spaced: boolean): Cells {
   const hasNumberedTop = headsRows(top, withWholeLabels(below), spaced);
   const body = withWholeLabels(block.slice(hasNumberedTop ? 1 : 0));
 
+  yield;
   const names = hasNumberedTop ? block[0] : headingAmong(titles, body, spaced);
   const width = Math.max(...body.map((cells) => cells.length));
   // R and pandas leave out the corner.

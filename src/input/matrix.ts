@@ -1,11 +1,12 @@
+import { type Steps, WIDE_ROWS_IN_STEP, finish, mapInSteps } from '../numerics/steps.js';
 import type { Matrix } from '../numerics/vectors.js';
 import { InputError, tooLarge, within } from './errors.js';
 import { MOST_CLASSES, MOST_TABLE_BYTES } from './limits.js';
 import { items, words } from './list.js';
 import { type Cells, joinPrintedBlocks, matrixFromCode, rowsFromLatex } from './matrix-code.js';
 import { checkExtent, isBlank, matrixAmong } from './matrix-labels.js';
-import { type Thousands, isNumber, readNumber, thousandsAmong, writeNumber } from './number.js';
-import { readGrid } from './sheets/delimited.js';
+import { type Thousands, groupingMarksIn, isNumber, readNumber, soleMark, writeNumber } from './number.js';
+import { cutGrid } from './sheets/delimited.js';
 import { sheetsOf } from './sheets/sheet.js';
 import { plain, unquoted } from './text.js';
 
@@ -26,7 +27,7 @@ function checkSize(count: number): void {
 }
 
 /** Rows that end in semicolons, as in "0 1 5; 0.3 0 0; 0 0.5 0". Null for a table that has them between its cells. */
-function typedRows(text: string, thousands: Thousands): string[][] | null {
+function* typedRows(text: string, thousands: Thousands): Steps<string[][] | null> {
   const isOneLine = !text.includes('\n');
   if (!isOneLine && !text.includes(';')) return null;
   const rows = text.split(/[;|\n]/).filter((row) => row.trim());
@@ -41,7 +42,7 @@ function typedRows(text: string, thousands: Thousands): string[][] | null {
     first.length > 1 && first.every(isNumber) && (first.length === rows.length || !isNumber(rows[0]));
   if (!isOneLine && !startsWithRow) return null;
   checkSize(rows.length);
-  return rows.map(cut);
+  return yield* mapInSteps(rows, cut, WIDE_ROWS_IN_STEP);
 }
 
 /** A square of a sheet in which a whole row of zeros is blank. With its column blank too, that row is a margin. */
@@ -55,27 +56,30 @@ function withBlankRow(text: string): string[][] | null {
 }
 
 /** The cells in whichever form the text has, and the mark that groups thousands in that form. */
-function cellsOf(text: string, language: Thousands): [Cells, Thousands] {
+function* cellsOf(text: string, language: Thousands): Steps<[Cells, Thousands]> {
   const bare = plain(text);
   const latex = rowsFromLatex(bare);
-  if (latex) return [matrixAmong(latex, false), language];
+  if (latex) return [yield* matrixAmong(latex, false), language];
   const code = isJsonTable(text) || bare.search(R_INDEX) >= 0 ? null : matrixFromCode(bare);
   if (code) return [code, ','];
-  const typed = isJsonTable(text) ? null : (withBlankRow(text) ?? typedRows(bare, language));
+  yield;
+  const typed = isJsonTable(text) ? null : (withBlankRow(text) ?? (yield* typedRows(bare, language)));
   if (typed) return [{ cells: typed }, language];
 
   const { rows, separator } = isJsonTable(text)
     ? sheetsOf({ name: '', text })[0]
-    : readGrid(joinPrintedBlocks(text).replace(R_INDEX, '$1 '));
+    : yield* cutGrid(joinPrintedBlocks(text).replace(R_INDEX, '$1 '));
   const spaced = separator === ' ';
   checkExtent(rows.map(({ cells }) => cells));
-  const lines = rows.map(({ cells }) =>
-    spaced && cells.some(isNumber) ? words(cells.join('  ').replaceAll('|', '')) : cells,
+  const lines = yield* mapInSteps(
+    rows,
+    ({ cells }) => (spaced && cells.some(isNumber) ? words(cells.join('  ').replaceAll('|', '')) : cells),
+    WIDE_ROWS_IN_STEP,
   );
   const isComment = ([first, second = '']: string[]): boolean => /^(#|%|>)( |$)/.test(first) && (spaced || !second);
   const isPlainCsv = separator === ',' && !lines.some((cells) => cells.some((cell) => /\d,\d/.test(cell)));
   return [
-    matrixAmong(
+    yield* matrixAmong(
       lines.filter((cells) => !isComment(cells)),
       spaced,
     ),
@@ -97,24 +101,31 @@ function checkSquare(cells: string[][]): void {
 }
 
 /** A square matrix of numbers, as people type it and as the common tools print it. A blank cell is 0. */
-export function readMatrix(source: string, language: Thousands): LabelledMatrix {
+export function* matrixInSteps(source: string, language: Thousands): Steps<LabelledMatrix> {
   if (source.length > MOST_TABLE_BYTES) throw tooLarge(MOST_TABLE_BYTES);
   const text = (/^\s*[“”‘’″«]/.test(source) ? unquoted(source) : source).replace(/\r\r?\n|\r/g, '\n');
   const [factorLine = '', factor = 1] = COMMON_FACTOR.exec(text) ?? [];
-  const [{ cells, labels }, thousands] = cellsOf(text.replace(factorLine, ''), language);
+  const [{ cells, labels }, thousands] = yield* cellsOf(text.replace(factorLine, ''), language);
   if (!cells.length) throw new InputError('notMatrix', { text });
   checkSquare(cells);
 
-  const mark = cells.some((row) => row.some(mayBeGrouped)) ? thousandsAmong(cells.flat(), thousands) : thousands;
+  const isInDoubt = cells.some((row) => row.some(mayBeGrouped));
+  const marks = isInDoubt ? yield* mapInSteps(cells, groupingMarksIn, WIDE_ROWS_IN_STEP) : [];
+  const mark = soleMark(marks.flat(), thousands);
   const read = (cell: string): number => {
     const value = isBlank(cell) ? 0 : readNumber(cell, mark) * Number(factor);
     if (value < 0) throw new InputError('tooSmall', { text: cell, least: 0 });
     if (!(value <= 1e15)) throw new InputError('tooBig', { text: cell, most: 1e15 });
     return value;
   };
-  const matrix = cells.map((row, i) => row.map((cell, j) => within({ row: i + 1, column: j + 1 }, () => read(cell))));
+  const readRow = (row: string[], i: number): number[] =>
+    row.map((cell, j) => within({ row: i + 1, column: j + 1 }, () => read(cell)));
+  const matrix = yield* mapInSteps(cells, readRow, WIDE_ROWS_IN_STEP);
   return { matrix, labels: labels?.length === cells.length ? labels : undefined };
 }
+
+export const readMatrix = (source: string, language: Thousands): LabelledMatrix =>
+  finish(matrixInSteps(source, language));
 
 /** One line; or, with labels, CSV. */
 export function writeMatrix({ matrix, labels }: LabelledMatrix): string {

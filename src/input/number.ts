@@ -23,10 +23,11 @@ function digitsOf(text: string, thousands: Thousands): string | undefined {
 }
 
 function decimal(text: string, thousands: Thousands): number {
-  const [, sign, body, exponent = 0, unit] = PARTS.exec(text.trim()) ?? [];
-  const digits = body && digitsOf(body, thousands);
+  const [, sign, body, exponent, unit] = PARTS.exec(text.trim()) ?? [];
+  // Nobody groups the thousands before an exponent.
+  const digits = body && digitsOf(body, exponent ? '' : thousands);
   // Shifting the exponent, rather than dividing, makes 3.5% exactly the same number as 0.035.
-  return digits ? Number(`${sign}${digits}e${Number(exponent) - (unit === '%' ? 2 : unit ? 3 : 0)}`) : NaN;
+  return digits ? Number(`${sign}${digits}e${Number(exponent ?? 0) - (unit === '%' ? 2 : unit ? 3 : 0)}`) : NaN;
 }
 
 /** A sign of multiplication, unless it is that of a power of ten. A raised dot may be a decimal point, and is not one. */
@@ -41,6 +42,7 @@ function productOf(factors: string[], thousands: Thousands): number {
 export function parseNumber(text: string, thousands: Thousands = ''): number {
   if (/^(0|0\.\d+|[1-9]\d{0,14}|\d{1,15}\.(\d\d?|\d{4,}))$/.test(text)) return Number(text);
   if (thousands !== '.' && /^\d{1,12}\.\d{3}$/.test(text)) return Number(text);
+  if (/^(0,\d+|\d[.,]\d+e[+-]?\d\d?)$/i.test(text)) return Number(text.replace(',', '.'));
   if (text.length > 100 || !/\p{N}/u.test(text)) return NaN;
   const factors = text.split(TIMES);
   if (factors.length > 1) return productOf(factors, thousands);
@@ -62,8 +64,8 @@ export function readNumber(text: string, thousands: Thousands): number {
   return value;
 }
 
-/** A number's neighbours outrank the language: beside 0.5, "1.250" has a decimal point and "1,250" has not. */
-export function thousandsAmong(texts: readonly string[], fallback: Thousands): Thousands {
+/** The marks that would group thousands, to go by those of some numbers that can be read only one way. */
+export function groupingMarksIn(texts: readonly string[]): Thousands[] {
   const found = new Set<string>();
   for (const text of texts) {
     const digits =
@@ -72,8 +74,15 @@ export function thousandsAmong(texts: readonly string[], fallback: Thousands): T
     const [last, before] = (digits.match(/[.,]/g) ?? []).reverse();
     if (last) found.add(last === before ? last : last === '.' ? ',' : '.');
   }
-  return found.size === 1 ? [...found][0] : fallback;
+  return [...found];
 }
+
+export const soleMark = (marks: readonly Thousands[], fallback: Thousands): Thousands =>
+  new Set(marks).size === 1 ? marks[0] : fallback;
+
+/** A number's neighbours outrank the language: beside 0.5, "1.250" has a decimal point and "1,250" has not. */
+export const thousandsAmong = (texts: readonly string[], fallback: Thousands): Thousands =>
+  soleMark(groupingMarksIn(texts), fallback);
 
 /** Text that reads back as the same number in every language. */
 export function writeNumber(value: number): string {

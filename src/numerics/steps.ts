@@ -4,6 +4,9 @@ export type Steps<T = void> = Generator<undefined, T>;
 /** How many rows of a table make one step. */
 export const ROWS_IN_STEP = 500;
 
+/** The same for rows of hundreds of cells, as a matrix has. */
+export const WIDE_ROWS_IN_STEP = 20;
+
 /** Does all the steps at once. */
 export function finish<T>(steps: Steps<T>): T {
   for (;;) {
@@ -13,9 +16,13 @@ export function finish<T>(steps: Steps<T>): T {
 }
 
 /** `items.map(change)`, in steps. */
-export function* mapInSteps<T, U>(items: Iterable<T>, change: (item: T, index: number) => U): Steps<U[]> {
+export function* mapInSteps<T, U>(
+  items: Iterable<T>,
+  change: (item: T, index: number) => U,
+  inStep = ROWS_IN_STEP,
+): Steps<U[]> {
   const changed: U[] = [];
-  for (const item of items) if (changed.push(change(item, changed.length)) % ROWS_IN_STEP === 0) yield;
+  for (const item of items) if (changed.push(change(item, changed.length)) % inStep === 0) yield;
   return changed;
 }
 

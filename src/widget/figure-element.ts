@@ -209,8 +209,9 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
   }
 
   protected override shouldUpdate(): boolean {
-    this.#parts.live.work.takeHold();
-    if (this.isConnected) this.#reporter.report();
+    const { live } = this.#parts;
+    live.work.takeHold();
+    if (this.isConnected && live.figureIfRead) this.#reporter.report();
     return this.#layout.isWanted || !this.hasUpdated;
   }
 
@@ -229,7 +230,7 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
     // Each wait may start more work: a new `src`, another language, the first sight of the figure.
     for (let waited: unknown[] = []; ;) {
       if (this.isConnected) await super.getUpdateComplete();
-      void live.figure;
+      void live.figureIfRead;
       const pending = [
         language.loading,
         tables?.loading,

@@ -49,9 +49,9 @@ export class Interaction implements ReactiveController {
   propose(changes: Changes, field = Object.keys(changes)[0], text = changes[field] ?? ''): string | undefined {
     const { work } = this.#live;
     work.takeHold();
-    const figure = this.#live.figure.after(changes);
+    const { figure } = this.#live;
     // A fault that takes long to find is left for the figure to show.
-    const error = inTime(CHECK_MS, () => figure.checkedError)?.value;
+    const error = inTime(CHECK_MS, () => figure.after(changes).checkedError)?.value;
     if (error) return this.refuse(field, text, describe(error, figure.words).message);
     this.drafts.delete(field);
     this.#live.set(changes, 'reader');

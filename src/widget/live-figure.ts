@@ -48,7 +48,7 @@ export class LiveFigure {
       reader: definition.tables as TableReader,
       textOf: (name) => this.store.textOf(name),
       words: () => this.language.words,
-      solve: () => void this.figure,
+      solve: () => void this.work.inTurn(() => this.figure),
       onChange: () => this.#notify(),
     });
   }
@@ -63,6 +63,11 @@ export class LiveFigure {
       missingLanguage: this.language.missingFile,
       fault: this.#fault,
     });
+  }
+
+  /** The figure; or nothing, while a long input is still being read. */
+  get figureIfRead(): Figure | undefined {
+    return this.work.advance(() => this.figure)?.value;
   }
 
   /** The figure for a script, which cannot wait for a long table to be sifted at leisure. */

@@ -33,13 +33,15 @@ export class LongWork {
   }
 
   /** The outcome of some work, or nothing if that will take more turns. */
+  advance<T>(work: () => T): { value: T } | undefined {
+    return inTime(this.resuming ? 0 : this.#deadline - performance.now(), work) ?? this.#pause();
+  }
+
+  /** The same, for an outcome that takes time to put on the page: one that has overrun its turn waits for the next, once. */
   try<T>(work: () => T): { value: T } | undefined {
-    const outcome = inTime(this.resuming ? 0 : this.#deadline - performance.now(), work);
-    // Putting an outcome on the page takes time too, so one that has overrun its turn waits for the next, once.
+    const outcome = this.advance(work);
     this.#wasLate = !!outcome && !this.#wasLate && performance.now() > this.#deadline + TURN_MS.later;
-    if (outcome && !this.#wasLate) return outcome;
-    this.resuming ??= pause().then(() => this.#resume());
-    return undefined;
+    return this.#wasLate ? this.#pause() : outcome;
   }
 
   /** The same, as a piece of work on its own. */
@@ -48,6 +50,10 @@ export class LongWork {
     const outcome = this.try(work);
     this.letGo();
     return outcome;
+  }
+
+  #pause(): undefined {
+    this.resuming ??= pause().then(() => this.#resume());
   }
 
   #resume(): void {

@@ -121,7 +121,10 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
     momentum: lazy(() => momentum(system, start())),
     frames: task(() => run(() => beta)),
     atReplacement: task(() => run(() => longRun().criticalFertility ?? beta)),
-    hasMothers: () => start().some((women, age) => women > 0 && age < lastFertileAge(fertilityAt(system, beta))),
+    hasMothers() {
+      const last = lastFertileAge(fertilityAt(system, beta));
+      return start().some((women, age) => women > 0 && age < last);
+    },
   };
 }
 

@@ -2,39 +2,42 @@ import { type Parameter, choice, limited, list, moment, number } from '../../fig
 import { InputError } from '../../input/errors.js';
 import { MOST_STEPS } from '../../input/limits.js';
 import { namesApart, readList } from '../../input/list.js';
-import { type LabelledMatrix, readMatrix, writeMatrix } from '../../input/matrix.js';
-import { writeNumber } from '../../input/number.js';
+import { type LabelledMatrix, matrixInSteps, writeMatrix } from '../../input/matrix.js';
+import { type Thousands, writeNumber } from '../../input/number.js';
 import { readNames, writeNames } from '../../input/pairs.js';
+import { type Steps, finish } from '../../numerics/steps.js';
 import type { Matrix, Vector } from '../../numerics/vectors.js';
 import { femaleShare } from '../shared/humans.js';
 
 /** The labels that came with a matrix. They are kept aside, so that the property is a plain list of rows. */
 export const labelsWith = new WeakMap<Matrix, LabelledMatrix['labels']>();
 
-const square: Parameter<Matrix | undefined> = {
-  default: undefined,
-  read(text, thousands) {
-    if (!text.trim()) return undefined;
-    const { matrix, labels } = readMatrix(text, thousands);
-    labelsWith.set(matrix, labels);
-    return matrix;
-  },
-  write: (matrix) => writeMatrix({ matrix, labels: labelsWith.get(matrix) }),
-};
+function* readSquare(text: string, thousands: Thousands): Steps<Matrix | undefined> {
+  if (!text.trim()) return undefined;
+  const { matrix, labels } = yield* matrixInSteps(text, thousands);
+  labelsWith.set(matrix, labels);
+  return matrix;
+}
 
 /** One row of births stands for a matrix that has no others. */
-const births: typeof square = {
-  ...square,
-  read(text, thousands) {
-    try {
-      return square.read(text, thousands);
-    } catch (fault) {
-      if (!(fault instanceof InputError) || fault.code !== 'notSquare' || fault.details.rows !== 1) throw fault;
-      const row = readList(text, thousands).map((value) => limited(value, writeNumber(value), {}));
-      return row.map((_, to) => (to ? row.map(() => 0) : row));
-    }
-  },
-};
+function* readBirths(text: string, thousands: Thousands): Steps<Matrix | undefined> {
+  try {
+    return yield* readSquare(text, thousands);
+  } catch (fault) {
+    if (!(fault instanceof InputError) || fault.code !== 'notSquare' || fault.details.rows !== 1) throw fault;
+    const row = readList(text, thousands).map((value) => limited(value, writeNumber(value), {}));
+    return row.map((_, to) => (to ? row.map(() => 0) : row));
+  }
+}
+
+const matrixReadBy = (readInSteps: typeof readSquare): Parameter<Matrix | undefined> => ({
+  default: undefined,
+  readInSteps,
+  read: (text, thousands) => finish(readInSteps(text, thousands)),
+  write: (matrix) => writeMatrix({ matrix, labels: labelsWith.get(matrix) }),
+});
+
+const square = matrixReadBy(readSquare);
 
 /** The names that came with some counts, as in R's `c(young = 4, old = 9)`. */
 export const namesWith = new WeakMap<Vector, string[] | undefined>();
@@ -69,7 +72,7 @@ export const parameters = {
   /** Any square matrix with no negative cell. The column is the class left, and the row the class entered. One that takes the place of a life table needs its own `step-years`. */
   matrix: { ...square, replaces: ['fertility', 'survival'] } as typeof square,
   /** The part of `matrix` that is births, or just its first row. Without it, births are known only for a Leslie-shaped matrix. */
-  reproduction: births,
+  reproduction: matrixReadBy(readBirths),
   /** Offspring per step by class: the first row. */
   fertility: list({ default: undefined, replaces: ['matrix', 'reproduction'] }),
   /** The share of each class that reaches the next: one fewer than `fertility`; or as many, the last then staying. */

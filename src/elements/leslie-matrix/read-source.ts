@@ -4,11 +4,13 @@ import type { TableValues } from '../../figure/table-parameters.js';
 import { fit, withPair } from '../../input/choosing/terms.js';
 import { InputError, within } from '../../input/errors.js';
 import { MOST_CLASSES } from '../../input/limits.js';
-import { readMatrix } from '../../input/matrix.js';
+import { matrixInSteps } from '../../input/matrix.js';
 import type { Pairs } from '../../input/pairs.js';
 import { sheetTexts } from '../../input/sheets/lines.js';
 import type { TableText } from '../../input/sheets/sheet.js';
 import { leslie, leslieBirths } from '../../models/matrix/leslie.js';
+import { memo, memoEach } from '../../numerics/memo.js';
+import { task } from '../../numerics/task.js';
 import { type Matrix, type Vector, mapCells } from '../../numerics/vectors.js';
 import { checkLength, labelsWith, type parameters } from './parameters.js';
 import type { Source } from './source.js';
@@ -64,6 +66,11 @@ function matrixText({ text }: TableText, where: Pairs = []): string {
   });
 }
 
+/** A table's matrix is remembered, so that a long one can be read over several turns. */
+const readerOf = memoEach((table: TableText) =>
+  memo((where: Pairs | undefined, thousands: string) => task(() => matrixInSteps(matrixText(table, where), thousands))),
+);
+
 export function sourceOf(values: Inputs, given: Given): Source {
   const { matrix, fertility, survival, reproduction } = values;
   const { tables, thousands, originOf } = given;
@@ -76,7 +83,7 @@ export function sourceOf(values: Inputs, given: Given): Source {
   }
   if (!isLifeTable(tables[0], values.columns)) {
     if (tables[1]) throw new InputError('conflict', { other: tables[0].name }, { name: tables[1].name });
-    const read = within({ name: tables[0].name }, () => readMatrix(matrixText(tables[0], values.where), thousands));
+    const read = within({ name: tables[0].name }, () => readerOf(tables[0])(values.where, thousands)());
     return fromMatrix(read.matrix, read.labels, reproduction);
   }
   const source = fromLifeTable(given.data(), { ...values, countsBothSexes: originOf('femaleShare') !== 'default' });

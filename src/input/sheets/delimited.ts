@@ -1,4 +1,4 @@
-import { ROWS_IN_STEP, type Steps, finish } from '../../numerics/steps.js';
+import { ROWS_IN_STEP, type Steps, WIDE_ROWS_IN_STEP, finish } from '../../numerics/steps.js';
 import { words } from '../list.js';
 import { isNumber } from '../number.js';
 import { fields } from '../text.js';
@@ -15,6 +15,9 @@ export interface Grid {
   /** A space stands for any run of white space; then no cell can be blank. */
   separator: string;
 }
+
+/** A line of more characters than this is a wide row. */
+const WIDE = 500;
 
 export const median = (values: number[]): number => [...values].sort((a, b) => a - b)[values.length >> 1];
 
@@ -131,7 +134,7 @@ export function* cutGrid(text: string): Steps<Grid> {
   const { separator, cut } = dialectOf(lines);
   const rows: Row[] = [];
   for (let index = 0; index < lines.length; index++) {
-    if (index % ROWS_IN_STEP === 0) yield;
+    if (index % (lines[index].length > WIDE ? WIDE_ROWS_IN_STEP : ROWS_IN_STEP) === 0) yield;
     if (!hasContent(lines[index])) continue;
     const more = continuations(lines, index);
     rows.push({ line: index + 1, cells: cut(more ? lines.slice(index, index + more + 1).join(' ') : lines[index]) });

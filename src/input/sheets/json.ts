@@ -4,7 +4,7 @@ import { roleOf } from '../labels/meaning.js';
 import { MOST_COLUMNS } from '../limits.js';
 import { datasetIn, datasetLines } from './json-stat.js';
 import { DEEPEST, parsedJson } from './json-text.js';
-import { lineOf } from './lines.js';
+import { field, lineOf } from './lines.js';
 
 type Fields = [name: string, value: unknown][];
 
@@ -69,20 +69,28 @@ function withListedColumns(json: object): object {
 }
 
 /** A heading for each name in some records, and a row for each record. */
-function* linesOfRecords(all: Fields[]): Generator<string | undefined> {
-  // Services put a record about the answer itself beside the data. It has no field in common with them.
-  const usual = new Set(all[all.length >> 1]?.map(([name]) => name));
-  const records = all.filter((record) => record.some(([name]) => usual.has(name)));
-  const columns = new Map<string, number>();
-  yield* mapInSteps(records, (record) => {
-    for (const [name] of record) if (!columns.has(name)) columns.set(name, columns.size);
+function* linesOfRecords(records: Iterable<Fields>): Generator<string | undefined> {
+  // Records with the same names share one list of them. A million lists would hold the page while they were collected.
+  const shapes = new Map<string, string[]>();
+  const all = yield* mapInSteps(records, (record) => {
+    const names = record.map(([name]) => name);
+    const key = JSON.stringify(names);
+    if (!shapes.has(key)) shapes.set(key, names);
+    return { names: shapes.get(key) ?? names, texts: record.map(([, value]) => field(value)).join('\t') };
   });
-  if (columns.size > MOST_COLUMNS) throw new InputError('tooManyClasses', { count: columns.size, most: MOST_COLUMNS });
-  yield lineOf([...columns.keys()]);
-  for (const record of records) {
-    const cells = Array<unknown>(columns.size);
-    for (const [name, value] of record) cells[columns.get(name) ?? 0] = value;
-    yield lineOf(cells);
+  // Services put a record about the answer itself beside the data. It has no field in common with them.
+  const usual = new Set(all[all.length >> 1]?.names);
+  const ofData = new Set([...shapes.values()].filter((names) => names.some((name) => usual.has(name))));
+  const headings = [...new Set([...ofData].flat())];
+  if (headings.length > MOST_COLUMNS)
+    throw new InputError('tooManyClasses', { count: headings.length, most: MOST_COLUMNS });
+  const columns = new Map(headings.map((name, column) => [name, column]));
+  yield lineOf(headings);
+  for (const { names, texts } of all) {
+    if (!ofData.has(names)) continue;
+    const cells = Array<string>(headings.length);
+    texts.split('\t').forEach((text, i) => (cells[columns.get(names[i]) ?? 0] = text));
+    yield `${cells.join('\t')}\n`;
   }
 }
 
@@ -96,5 +104,5 @@ export function* jsonLines(text: string): Generator<string | undefined> {
   if (dataset) return yield* datasetLines(dataset);
   const rows = yield* rowsIn(json);
   if (rows) for (const row of rows) yield lineOf(row);
-  else yield* linesOfRecords(yield* mapInSteps(recordsIn(withListedColumns(json)), (record) => record));
+  else yield* linesOfRecords(recordsIn(withListedColumns(json)));
 }

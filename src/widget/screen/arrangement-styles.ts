@@ -44,7 +44,7 @@ const onSlide = css`
 
 /** What is shown is out of date until the work ends. A short wait passes unseen. */
 const working = css`
-  .working :is(.stage > *, .sentence, .equations, .readouts) { animation: stale 0s 0.15s forwards; }
+  [aria-busy] :is(.stage > *, .sentence, .equations, .readouts) { animation: stale 0s 0.15s forwards; }
   .busy {
     position: absolute; top: 40%; left: 50%; z-index: 2; display: grid; gap: 0.2em; padding: 0.5em 0.8em; transform: translateX(-50%);
     font-size: 0.85em; background: var(--_paper); border: 1px solid var(--_rule); border-radius: 4px; accent-color: var(--_accent);

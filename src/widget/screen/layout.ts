@@ -26,11 +26,11 @@ export class Layout {
     this.#room = room;
   }
 
-  /** Whether there is any call to render now. A figure off screen waits until the page is idle, and only if its height may change. */
+  /** Whether there is any call to render now. A figure off screen waits until the page is idle. */
   get isWanted(): boolean {
-    const { viewport } = this.#parts;
+    const { live, viewport } = this.#parts;
     if (viewport.visible || this.#room.isDue) return true;
-    if (viewport.isLaidOut) this.#room.keepFor(this.#inputsOfHeight);
+    if (viewport.isLaidOut && live.figureIfRead) this.#room.keepFor(this.#inputsOfHeight, live.figure);
     return false;
   }
 
@@ -52,30 +52,26 @@ export class Layout {
 
   render(): TemplateResult {
     const { live, viewport, interaction } = this.#parts;
-    const { host, figure } = live;
-    const {
-      words,
-      values: { theme, layout },
-    } = figure;
+    const { words } = live.language;
+    const figure = viewport.isPrinting ? live.figure : live.figureIfRead;
     const isWanted = viewport.visible || this.#room.isDue;
-    const content = isWanted ? this.#inTurns(figure) : undefined;
+    const content = isWanted && figure ? this.#inTurns(figure) : undefined;
     const isWorking = isWanted && !content;
     this.#isFilled = !!content || (this.#isFilled && isWorking);
-    if (content) this.#room.markKept(this.#inputsOfHeight);
-    const classes = [
-      theme,
-      theme === 'auto' && viewport.dark && 'on-dark',
-      layout === 'slide' && 'slide',
-      isWorking && 'working',
-    ];
-    return html`<figure part="figure" class=${classes.filter(Boolean).join(' ')} lang=${words.language}
+    if (content) this.#room.markKept(this.#inputsOfHeight, figure);
+    return html`<figure part="figure" class=${figure ? this.#classesOf(figure) : noChange} lang=${words.language}
       dir=${isRightToLeft(words.language) ? 'rtl' : 'ltr'} aria-busy=${isWorking ? 'true' : nothing}>
       <div class="ruler"></div>
       ${content?.value ?? (this.#isFilled ? noChange : this.#emptyRoom())}
       ${isWorking ? html`<label class="busy">${words.t('working')}<progress></progress></label>` : nothing}
       <div class="unseen" role="status">${interaction.announcement}</div>
-      <figcaption part="caption" lang=${words.locale} dir=${viewport.direction}><slot name="caption">${captionOf(host, figure)}</slot></figcaption>
+      <figcaption part="caption" lang=${words.locale} dir=${viewport.direction}><slot name="caption">${figure ? captionOf(live.host, figure) : noChange}</slot></figcaption>
     </figure>`;
+  }
+
+  #classesOf({ values: { theme, layout } }: Figure): string {
+    const isOnDark = theme === 'auto' && this.#parts.viewport.dark;
+    return [theme, isOnDark && 'on-dark', layout === 'slide' && 'slide'].filter(Boolean).join(' ');
   }
 
   /** Nothing, while long work goes on. Paper cannot wait for that. */

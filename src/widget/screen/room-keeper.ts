@@ -4,6 +4,9 @@ import type { LitElement, ReactiveController } from 'lit';
 const TURN_MS = 25;
 const LONGEST_WAIT_MS = 50;
 
+/** Changes in a group count as over after so long without another. */
+const QUIET_MS = 300;
+
 const waiting = new Set<() => void>();
 let cancelTurn: (() => void) | undefined;
 
@@ -24,7 +27,7 @@ function askForTurn(): void {
   cancelTurn = () => (canIdle ? cancelIdleCallback : clearTimeout)(request);
 }
 
-/** Has a figure that is off screen laid out once, without its chart, so that the page does not move when it is drawn. */
+/** Has a figure that is off screen laid out without its chart, so that the page does not move when it is drawn. */
 export class RoomKeeper implements ReactiveController {
   /** The element is to be rendered now, though off screen. */
   isDue = false;
@@ -32,6 +35,8 @@ export class RoomKeeper implements ReactiveController {
   readonly #flush: () => void;
   /** What its present height was worked out from. */
   #keptFor: unknown[] = [];
+  #keptFigure?: object;
+  #quiet?: ReturnType<typeof setTimeout>;
   /** Where it was before a new layout, in a browser that does not keep the reader's place by itself. */
   #before?: DOMRect;
 
@@ -46,18 +51,23 @@ export class RoomKeeper implements ReactiveController {
     this.#withdraw();
   }
 
-  /** Asks for a layout, unless the last one was for the same inputs. */
-  keepFor(inputs: unknown[]): void {
-    if (this.#isKeptFor(inputs)) return;
-    waiting.add(this.#layOut);
-    askForTurn();
+  /** Asks for a layout: soon, for new inputs; or once the changes have stopped, for any other new figure. */
+  keepFor(inputs: unknown[], figure: object): void {
+    const ask = (): void => {
+      waiting.add(this.#layOut);
+      askForTurn();
+    };
+    if (!this.#isKeptFor(inputs)) return ask();
+    this.#withdraw();
+    if (figure !== this.#keptFigure) this.#quiet = setTimeout(ask, QUIET_MS);
   }
 
   /** The element is being laid out, on screen or off. */
-  markKept(inputs: unknown[]): void {
-    if (!this.#isKeptFor(inputs) && !CSS.supports('overflow-anchor', 'auto'))
+  markKept(inputs: unknown[], figure?: object): void {
+    if ((this.isDue || !this.#isKeptFor(inputs)) && !CSS.supports('overflow-anchor', 'auto'))
       this.#before = this.#host.getBoundingClientRect();
     this.#keptFor = inputs;
+    this.#keptFigure = figure;
     this.#withdraw();
   }
 
@@ -77,6 +87,7 @@ export class RoomKeeper implements ReactiveController {
 
   #withdraw(): void {
     this.isDue = false;
+    clearTimeout(this.#quiet);
     waiting.delete(this.#layOut);
     if (waiting.size) return;
     cancelTurn?.();

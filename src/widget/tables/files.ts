@@ -1,11 +1,11 @@
 import { InputError, tooLarge } from '../../input/errors.js';
 import { MOST_FILES, MOST_FILE_BYTES, MOST_HELD_BYTES, MOST_TABLE_BYTES } from '../../input/limits.js';
 import { type Bytes, bytesIn } from '../../input/sheets/bytes.js';
-import { joined } from '../../input/sheets/decode.js';
 import { Allowance, textsOf } from '../../input/sheets/file.js';
 import { looksLikeJson } from '../../input/sheets/json-text.js';
 import { SHEET_START, sheetLine } from '../../input/sheets/lines.js';
 import { type TableText, refuseWebPage } from '../../input/sheets/sheet.js';
+import { sum } from '../../numerics/vectors.js';
 import { type Pace, pacer } from '../pace.js';
 
 /** A file too long to hold, which is read again whenever other rows are wanted. */
@@ -83,7 +83,14 @@ async function download(request: Promise<Response>, allowance: Allowance, step: 
   } finally {
     reader.cancel().catch(() => undefined);
   }
-  return bytesIn(joined(chunks));
+  const whole = new Uint8Array(sum(chunks.map(({ length }) => length)));
+  let at = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, at);
+    at += chunk.length;
+    await step(0);
+  }
+  return bytesIn(whole);
 }
 
 /** An author's tables, with those that are addresses fetched. The files share one limit. */

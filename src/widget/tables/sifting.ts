@@ -126,6 +126,8 @@ export class Sifting {
     };
     await pace(0);
     await take(warmUp(), 0);
+    // The first look at a long text has the browser join its pieces, which takes a turn of its own.
+    await pause();
     for (const [at, source] of this.#sources.entries()) {
       const paced: Pace = (share) => pace((at + share) / this.#sources.length);
       if ('texts' in source) this.#found[at] ??= await siftStream(source, this.#where, this.#columns, paced);

@@ -31,6 +31,16 @@ describe('Long work', () => {
     expect(element.results.finalPopulation).to.be.a('number');
   });
 
+  it('includes the reading of a long matrix, from an attribute or a table', async () => {
+    // Every row adds up to 1.2, so that is λ.
+    const rows = Array(300).fill(Array(300).fill('4,000e-3').join('\t'));
+    for (const markup of [`matrix="${rows.join('\n')}">`, `><pre>${rows.join('\n')}</pre>`]) {
+      const element = await mount(`<leslie-matrix ${markup}</leslie-matrix>`);
+      expect(isWorking(element)).to.equal(false);
+      expect(sentenceOf(element)).to.include('λ = 1.2');
+    }
+  });
+
   it('is dropped when the inputs change', async () => {
     const element = Object.assign(await open(), LONG);
     await until(() => isWorking(element));

@@ -23,6 +23,18 @@ describe('a group', () => {
     expect(curve.b).to.equal(0.01);
   });
 
+  it('brings the sentence of a figure that is off screen up to date, once the changes stop', async () => {
+    const near = await mount(
+      '<growth-vs-b group="g"></growth-vs-b><p style="height: 5000px"></p><demo-transition group="g"></demo-transition>',
+    );
+    const far = near.parentElement.lastElementChild;
+    await until(() => inside(far, '.sentence'));
+    expect(sentence(far)).to.match(/^Partial/);
+    near.b = 0.059;
+    await until(() => sentence(far).startsWith('Complete'));
+    expect(inside(far, '.chart')).to.equal(null);
+  });
+
   it('shares only what has the same name and meaning, and nothing of the look', async () => {
     const [curve, ages, women] = await group(
       'growth-vs-b b="2%" view="regimes" b-range="0 9%"',

@@ -139,14 +139,21 @@ describe('figures that come and go', () => {
         redrawn.length > 0 && redrawn.every((i) => seen.includes(i)),
         `${redrawn} were redrawn; ${seen} are near`,
       );
+      // Those off screen catch up with the words once the changes stop, and then rest.
+      await page.waitForFunction(() =>
+        [...document.querySelectorAll('demo-transition')].every(({ shadowRoot }) =>
+          /Complete transition/.test(shadowRoot.textContent),
+        ),
+      );
       await frames(page);
+      assert.ok((await page.$$('>>> [part=chart]')).length <= seen.length);
       assert.deepEqual(
         (await work(page)).filter((kind) => !kind.endsWith('Observer')),
         [],
       );
       await page.$eval('demo-transition', (figure) => figure.scrollIntoView());
       await page.waitForFunction(() =>
-        /Complete transition/.test(document.querySelector('demo-transition').shadowRoot.textContent),
+        document.querySelector('demo-transition').shadowRoot.querySelector('[part=chart]'),
       );
     });
   }

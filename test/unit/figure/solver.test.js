@@ -1,7 +1,11 @@
 import assert from 'node:assert/strict';
 import { describe, it, mock } from 'node:test';
+import { Figure, solversFor } from '../../../dist/esm/figure/figure.js';
 import { choice, number } from '../../../dist/esm/figure/parameter.js';
 import { solverFor } from '../../../dist/esm/figure/solver.js';
+import { figureFrom } from '../../../dist/esm/figure/work-out.js';
+import { definitions } from '../../../dist/esm/generated/definitions.js';
+import { inTime } from '../../../dist/esm/numerics/task.js';
 
 const NO_TABLES = [];
 
@@ -53,4 +57,18 @@ describe('a solver', () => {
     const { values, slips, solved } = ask({ ink: 'green' });
     assert.deepEqual([values.ink, slips.map(({ code }) => code), solved.solution], ['red', ['notChoice'], 12]);
   });
+});
+
+it('a long matrix is read over several turns, each of which goes on from the last', () => {
+  const definition = definitions.find(({ tag }) => tag === 'leslie-matrix');
+  const text = Array(100).fill(Array(100).fill('0.02').join(' ')).join('\n');
+  for (const written of [{ attributes: { matrix: text } }, { tables: [{ name: 'long', text }] }]) {
+    const { input } = figureFrom(definition, { ...written, tables: undefined });
+    const tables = written.tables ? { content: written.tables, from: 'author' } : input.tables;
+    const solvers = solversFor(definition);
+    let [turns, read] = [0];
+    while (!read && turns++ < 1000) read = inTime(1e-9, () => new Figure(definition, { ...input, tables }, solvers));
+    assert.ok(turns > 5, `${turns} turns`);
+    assert.deepEqual(read.value.scene.solution.matrix, Array(100).fill(Array(100).fill(0.02)));
+  }
 });

@@ -133,3 +133,10 @@ describe('a figure that is worked out', () => {
     assert.match(svg, /R&(amp|#38);D/);
   });
 });
+
+it('the life cycle tells a cell that is partly births from one that is all births', () => {
+  const keyFor = (reproduction) =>
+    textIn(figure('leslie-matrix', { matrix: '0.9 2; 0.3 0.5', reproduction, view: 'life-cycle' }).svg);
+  assert.ok(keyFor('0.4 2').includes('Births+Survival'));
+  assert.ok(!keyFor('0.9 2').includes('Births+Survival'));
+});

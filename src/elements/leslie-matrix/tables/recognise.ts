@@ -7,6 +7,7 @@ import { namesRates } from '../../../input/observations/axis.js';
 import type { Pairs } from '../../../input/pairs.js';
 import { sheetsOf } from '../../../input/sheets/sheet.js';
 import { spelling } from '../../../input/text.js';
+import { memoEach } from '../../../numerics/memo.js';
 import { findLastIndex } from '../../../numerics/search.js';
 
 const ROWS_SEARCHED = 100;
@@ -46,10 +47,14 @@ function areLifeTable(rows: string[][]): boolean {
     cell.length > 1 && !isNumber(cell) && (meaningOf(cell).quantity ?? 'other') !== 'other';
   const at = findLastIndex(
     rows,
-    (cells) => cells.filter(Boolean).length > 1 && cells.some((cell) => roleOf(cell) === 'age' && !ageIn(cell)),
+    (cells) =>
+      cells.filter(Boolean).length > 1 &&
+      cells.some((cell) => !isNumber(cell) && roleOf(cell) === 'age' && !ageIn(cell)),
   );
   if (at < 0) {
-    const hasAges = [...rows, beside].some((cells) => cells.filter((cell) => isSpan(ageIn(cell))).length > 3);
+    const hasAges = [...rows, beside].some(
+      (cells) => cells.filter((cell) => !isNumber(cell) && isSpan(ageIn(cell))).length > 3,
+    );
     const isByYear = rows.length > 1 && beside.slice(1).every(isYear);
     return (
       hasAges &&
@@ -69,7 +74,9 @@ function areLifeTable(rows: string[][]): boolean {
   );
 }
 
-export function isLifeTable(table: Excerpt, columns: Pairs = []): boolean {
-  if (table.fault || columns.length) return true;
-  return sheetsOf(table).some(({ rows }) => areLifeTable(rows.slice(0, ROWS_SEARCHED).map(({ cells }) => cells)));
-}
+const hasLifeTable = memoEach((table: Excerpt): boolean =>
+  sheetsOf(table).some(({ rows }) => areLifeTable(rows.slice(0, ROWS_SEARCHED).map(({ cells }) => cells))),
+);
+
+export const isLifeTable = (table: Excerpt, columns: Pairs = []): boolean =>
+  !!table.fault || columns.length > 0 || hasLifeTable(table);

@@ -14,6 +14,7 @@ import {
 import { isLeslieShaped } from '../../../models/matrix/leslie.js';
 import { memoEach } from '../../../numerics/memo.js';
 import { type Matrix, mapCells } from '../../../numerics/vectors.js';
+import { kindOf, placeOf } from '../cell-kinds.js';
 import { classAxisLabel, fullNames, shortNames } from '../classes.js';
 import { type Scene, type View, hasStable } from '../solution.js';
 import { largestOf } from './largest.js';
@@ -44,7 +45,6 @@ function cellChart(scene: Scene, label: string, cells: Matrix, unit: Unit): Char
     cells.reduce((most, row, to) => Math.max(most, ...row.filter((_, from) => solution.matrix[to][from])), 0) || 1;
   const brief = (value: number): string =>
     value && value < 0.005 ? '≈0' : words.number(Number(value.toFixed(2)), unit);
-  const place = (i: number): [number, number] => [Math.floor(i / size), i % size];
   return plot({
     x: { label: words.t('from'), names: areLong ? names.map((_, x) => String(x + 1)) : names },
     y: {
@@ -66,23 +66,22 @@ function cellChart(scene: Scene, label: string, cells: Matrix, unit: Unit): Char
       columns: [{ label: words.t('from') }, { label: words.t('to') }, { label, unit }],
       length: size * size,
       row(i) {
-        const [to, from] = place(i);
+        const [to, from] = placeOf(i, size);
         return [full[from], full[to], cells[to][from]];
       },
     },
-    probe: { along: 'both', rowsUp: -size, points: (i) => [[place(i)[1], place(i)[0]]] },
+    probe: { along: 'both', rowsUp: -size, points: (i) => [[i % size, Math.floor(i / size)]] },
   });
 }
 
 /** The largest of some numbers for the cells that the life cycle has, and that cell's rate in words. */
 function leadingCell(scene: Scene, cells: Matrix): { value: number; name: string; isTied: boolean } {
-  const { matrix, cycle } = scene.solution;
+  const { matrix } = scene.solution;
   const { index, isTied } = largestOf(mapCells(cells, (cell, to, from) => (matrix[to][from] ? cell : 0)).flat());
-  const [to, from] = [Math.floor(index / matrix.length), index % matrix.length];
+  const [to, from] = placeOf(index, matrix.length);
   const names = fullNames(scene);
-  const births = cycle?.births[to][from];
-  // Where births are not known, or are only a part of the cell, it cannot be called either births or survival.
-  const kind = births === matrix[to][from] ? 'births' : births !== 0 ? 'any' : to === from ? 'stay' : 'move';
+  const wording = { births: 'births', survival: to === from ? 'stay' : 'move', both: 'any' } as const;
+  const kind = wording[kindOf(scene.solution, to, from) ?? 'both'];
   return {
     value: cells[to][from],
     name: scene.words.t(`cellName.${kind}`, { from: names[from], to: names[to] }),

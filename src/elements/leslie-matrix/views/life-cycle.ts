@@ -3,7 +3,10 @@ import { dots, line, note } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
+import { memoEach } from '../../../numerics/memo.js';
+import { task } from '../../../numerics/task.js';
 import { type Matrix, evenly } from '../../../numerics/vectors.js';
+import { kindOf, placeOf } from '../cell-kinds.js';
 import { fullNames, shortNames } from '../classes.js';
 import type { View } from '../solution.js';
 
@@ -14,25 +17,30 @@ interface Edge {
   from: number;
   to: number;
   rate: number;
-  isBirth: boolean;
+  kind: keyof typeof LOOKS;
 }
 
-/** The cells that are not 0, numbered along the rows. There may be a quarter of a million. */
-function cellsIn(matrix: Matrix): number[] {
-  const cells: number[] = [];
-  matrix.forEach((row, to) => row.forEach((rate, from) => rate && cells.push(to * matrix.length + from)));
-  return cells;
-}
+const LOOKS = {
+  births: { colour: colours.births, dash: '4 3' },
+  survival: {},
+  both: { colour: colours.accent, dash: '9 3 1 3' },
+} satisfies Record<string, { colour?: string; dash?: string }>;
 
-/** As many of those cells as are drawn. */
-function strongest(cells: number[], matrix: Matrix): number[] {
-  const rateOf = (cell: number): number => matrix[Math.floor(cell / matrix.length)][cell % matrix.length];
-  const least = new Float64Array(cells.map(rateOf)).sort().at(-MOST_ARROWS) ?? 0;
-  return [...cells.filter((cell) => rateOf(cell) > least), ...cells.filter((cell) => rateOf(cell) === least)].slice(
-    0,
-    MOST_ARROWS,
-  );
-}
+/** The cells that are not 0, numbered along the rows, and the largest of them, which are drawn. There may be 250,000. */
+const cellsIn = memoEach((matrix: Matrix) =>
+  task(function* () {
+    const cells: number[] = [];
+    const rates: number[] = [];
+    for (const [to, row] of matrix.entries()) {
+      row.forEach((rate, from) => rate && cells.push(to * matrix.length + from) && rates.push(rate));
+      if (to % 100 === 99) yield;
+    }
+    const least = new Float64Array(rates).sort().at(-MOST_ARROWS) ?? 0;
+    yield;
+    const strongest = [...cells.filter((_, i) => rates[i] > least), ...cells.filter((_, i) => rates[i] === least)];
+    return { cells, strongest: strongest.slice(0, MOST_ARROWS) };
+  }),
+);
 
 /** The classes in a row, or in a column if that is too tight, with an arrow for each cell of the matrix. */
 export const lifeCycle: View = {
@@ -44,14 +52,12 @@ export const lifeCycle: View = {
     const crowded = size > 12;
     const narrow = !crowded && width / size < 88;
     const names = fullNames(scene);
-    const cells = cellsIn(matrix);
+    const { cells, strongest } = cellsIn(matrix)();
     const edgeAt = (cell: number): Edge => {
-      const [to, from] = [Math.floor(cell / size), cell % size];
-      return { from, to, rate: matrix[to][from], isBirth: !!cycle?.births[to][from] };
+      const [to, from] = placeOf(cell, size);
+      return { from, to, rate: matrix[to][from], kind: kindOf(solution, to, from) ?? 'survival' };
     };
-    const edges = strongest(cells, matrix)
-      .map(edgeAt)
-      .sort((a, b) => b.rate - a.rate);
+    const edges = strongest.map(edgeAt).sort((a, b) => b.rate - a.rate);
     const longest = edges.reduce((most, { from, to }) => Math.max(most, Math.abs(from - to)), 1);
 
     // The classes lie along one line. Arrows bow out to one side of it; loops and names are on the other.
@@ -66,11 +72,9 @@ export const lifeCycle: View = {
     const pathOf = (edge: Edge): Point[] =>
       evenly(0, 1, crowded && !bowOf(edge) ? 2 : 20).map((part) => pointOn(edge, part));
     const drawn = edges.map((edge) => {
-      const colour = edge.isBirth ? colours.births : undefined;
-      const look = crowded
-        ? { colour, bare: true, width: edge.isBirth ? 0.6 : 1.3 }
-        : { colour, text: words.number(edge.rate) };
-      const style = { ...look, dash: edge.isBirth && !crowded ? '4 3' : undefined };
+      const style = crowded
+        ? { ...LOOKS[edge.kind], dash: undefined, bare: true, width: edge.kind === 'births' ? 0.6 : 1.3 }
+        : { ...LOOKS[edge.kind], text: words.number(edge.rate) };
       return edge.from === edge.to ? loop(at(edge.from, 0), away, style) : arrow(pathOf(edge), style);
     });
     const pastLoops = crowded ? 32 : narrow ? 74 : 54;
@@ -95,8 +99,9 @@ export const lifeCycle: View = {
       x: narrow ? aside : along,
       y: narrow ? along : aside,
       marks: [
-        ...(cycle
-          ? [line([], { key: t('births'), colour: colours.births, dash: '4 3' }), line([], { key: t('moves') })]
+        ...(cycle ? [line([], { key: t('births'), ...LOOKS.births }), line([], { key: t('moves') })] : []),
+        ...(edges.some(({ kind }) => kind === 'both')
+          ? [line([], { key: `${t('births')} + ${t('moves')}`, ...LOOKS.both })]
           : []),
         ...labels,
         ...drawn,

@@ -2,19 +2,18 @@ import { DASHED, dots, line } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
-import { project } from '../../../models/matrix/projection.js';
+import { projectInSteps } from '../../../models/matrix/projection.js';
+import { memoEach } from '../../../numerics/memo.js';
+import { task } from '../../../numerics/task.js';
 import { type Vector, clamp, evenly, scaled, sharesOf, sum } from '../../../numerics/vectors.js';
 import { fullNames } from '../classes.js';
-import type { View } from '../solution.js';
+import type { Solution, View } from '../solution.js';
 
 const inPlane = ([first, ...others]: Vector, size = 1): Point => [first * size, sum(others) * size];
 
-/** Several starts closing on one ray: Fortin's figure. With more than two classes, the first is set against the rest. */
-export const phase: View = {
-  applies: ({ matrix }) => matrix.length > 1,
-  chart(scene) {
-    const { solution, words } = scene;
-    const { t } = words;
+/** The paths from the author's start and from two others. */
+const pathsOf = memoEach((solution: Solution) =>
+  task(function* () {
     const { matrix, start } = solution;
     const { lambda, stable } = solution.analysis();
     // Past a growth of three times, the starts would be lost in the corner.
@@ -23,9 +22,25 @@ export const phase: View = {
       stable && sum(stable.distribution.slice(1)) > 0 ? stable.distribution.slice(1) : start.slice(1).map(() => 1);
     const withFirst = (share: number, size: number): number[] =>
       scaled([share, ...scaled(sharesOf(later), 1 - share)], size * sum(start));
-    const paths = [start, withFirst(0.1, 0.7), withFirst(0.25, 1.7)].map((from) =>
-      project(matrix, from, steps).map(({ shares, logTotal }) => inPlane(shares, Math.exp(logTotal))),
-    );
+    const paths: Point[][] = [];
+    for (const from of [start, withFirst(0.1, 0.7), withFirst(0.25, 1.7)]) {
+      const frames = yield* projectInSteps(matrix, from, steps);
+      paths.push(frames.map(({ shares, logTotal }) => inPlane(shares, Math.exp(logTotal))));
+    }
+    return paths;
+  }),
+);
+
+/** Several starts closing on one ray: Fortin's figure. With more than two classes, the first is set against the rest. */
+export const phase: View = {
+  applies: ({ matrix }) => matrix.length > 1,
+  chart(scene) {
+    const { solution, words } = scene;
+    const { t } = words;
+    const { matrix } = solution;
+    const { stable } = solution.analysis();
+    const paths = pathsOf(solution)();
+    const { length } = paths[0];
     const points = paths.flat();
     const reach = 1.3 * Math.max(...points.map(([x, y]) => x + y));
     const ray = stable ? evenly(0, reach, 20).map((size) => inPlane(stable.distribution, size)) : [];
@@ -51,7 +66,7 @@ export const phase: View = {
           { label: yLabel, unit: 'count' },
         ],
         length: points.length,
-        row: (i) => [Math.floor(i / (steps + 1)) + 1, i % (steps + 1), ...points[i]],
+        row: (i) => [Math.floor(i / length) + 1, i % length, ...points[i]],
       },
       probe: { along: 'both', points: (i) => [points[i]] },
     });
