@@ -100,14 +100,14 @@ export const model: View = {
   chart: diagram,
   sentence(scene) {
     const {
-      solution: { unit, width },
+      solution: { unit, width, endYear },
       words,
     } = scene;
     const { year, births, deaths, migrants } = stepIn(scene);
     const change = (unit * (births - deaths + migrants)) / width;
     const details = {
       from: words.number(year, 'year'),
-      to: words.number(year + width, 'year'),
+      to: words.number(Math.min(year + width, endYear), 'year'),
       people: words.number(Number(Math.abs(change).toPrecision(3)), 'count'),
     };
     return words.t(change < 0 ? 'sayLoses' : 'sayGains', details);

@@ -1,21 +1,13 @@
 import { DOTTED } from '../../../charts/marks.js';
 import { colours } from '../../../figure/palette.js';
 import type { Step } from '../../../models/projection/cohort-component.js';
-import { total } from '../../../models/projection/pyramid.js';
-import { memoEach } from '../../../numerics/memo.js';
-import { mapInSteps } from '../../../numerics/steps.js';
-import { task } from '../../../numerics/task.js';
 import type { Solution, View } from '../solution.js';
 import { overTime } from './over-time.js';
 
-const sizesIn = memoEach(({ start, steps }: Solution) =>
-  task(() => mapInSteps([start(), ...steps().map(({ pyramid }) => pyramid)], total)),
-);
-
-/** For each step: some of its events, for each year lived in it. */
-function ratesOf(solution: Solution, events: (step: Step) => number): number[] {
-  const sizes = sizesIn(solution)();
-  return solution.steps().map((step, i) => events(step) / ((solution.width * (sizes[i] + sizes[i + 1])) / 2));
+/** For each step: some of its events, for each year lived in it. The last step may be cut short by the end year. */
+function ratesOf({ frames, steps, width }: Solution, events: (step: Step) => number): number[] {
+  const all = frames();
+  return steps().map((step, i) => events(step) / width / ((all[i].people + all[i + 1].people) / 2));
 }
 
 /** Rates of growth that differ by less than this look alike when they are rounded. */
@@ -28,11 +20,11 @@ export const rates: View = {
   chart(scene) {
     const { t } = scene.words;
     return overTime(scene, { label: t('yearlyRate'), unit: 'perThousand' }, (solution) => {
-      const { steps, startYear, width } = solution;
+      const frames = solution.frames();
       const perPerson = (event: 'births' | 'deaths' | 'migrants'): number[] => ratesOf(solution, (step) => step[event]);
       const migrants = perPerson('migrants');
       return {
-        years: steps().map((_, i) => startYear + (i + 0.5) * width),
+        years: frames.slice(1).map(({ year }, i) => (frames[i].year + year) / 2),
         series: [
           { label: t('births'), colour: colours.births, width: 2.5, values: perPerson('births') },
           { label: t('deaths'), values: perPerson('deaths') },
@@ -42,17 +34,16 @@ export const rates: View = {
     });
   },
   sentence({ solution, words }) {
-    const { startYear, width } = solution;
     // Once nobody is left, there is no rate.
     const growth = ratesOf(solution, ({ births, deaths, migrants }) => births - deaths + migrants);
     const known = growth.filter(Number.isFinite);
     const [least, most] = [Math.min(...known), Math.max(...known)];
     if (most - least < ALIKE) return words.t('sayThroughout', { trend: words.trend((least + most) / 2) });
     const rate = most > 0 ? most : least;
-    const from = startYear + width * growth.indexOf(rate);
+    const [from, to] = solution.frames().slice(growth.indexOf(rate));
     const details = {
-      from: words.number(from, 'year'),
-      to: words.number(from + width, 'year'),
+      from: words.number(from.year, 'year'),
+      to: words.number(to.year, 'year'),
       rate: words.number(Math.abs(rate), 'rate'),
     };
     return words.t(most > 0 ? 'sayFastest' : 'sayNeverGrows', details);

@@ -5,13 +5,17 @@ import { ageImitation, criticalFertility, schedules } from '../../../../dist/esm
 import { ratesAt } from '../../../../dist/esm/models/schedules/schedule.js';
 import { between } from '../../support/arbitraries.js';
 import { range, sum } from '../../support/references.js';
-import { isTrend, near, nearShare, sample, sweep } from './claims.js';
+import { isTrend, near, nearShare, rateTable, sample, sweep } from './claims.js';
 
 const growthOf = (frames) =>
   (frames.at(-1).logTotal - frames.at(-2).logTotal) / (frames.at(-1).time - frames.at(-2).time);
 
 /** A step of a year puts growth out by this much. */
 const STEP_ERROR = 5e-5;
+
+const tables = fc
+  .record({ width: fc.constantFrom(1, 5), frailty: between(0.5, 4), children: between(1, 7) })
+  .map(rateTable);
 
 function medianOf(shares) {
   const age = shares.findIndex((_, x) => sum(shares.slice(0, x + 1)) >= 0.5);
@@ -59,6 +63,8 @@ test('every sentence of <critical-fertility> is true of its path', () => {
       },
       16,
     ),
+    ...sample({ table: tables }, 5),
+    ...sample({ table: tables, beta: between(1, 5) }, 3),
     { beta: 2.5, 'parity-ages': '22 27 33' },
     { beta: critical },
     { beta: critical + 1e-3 },
@@ -171,6 +177,10 @@ test('every sentence of <age-transition> is true of its path', () => {
         year: fc.integer({ min: 2, max: 400 }),
       },
       6,
+    ),
+    ...sample(
+      { table: tables, b: fc.constantFrom(0.02, 0.6), 'tfr-high': between(5.5, 6.5), 'tfr-low': between(1.5, 2) },
+      3,
     ),
     { 'initial-share': 0 },
     { 'initial-share': 1, b: 0.6 },

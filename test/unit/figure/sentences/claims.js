@@ -48,19 +48,31 @@ const patternOf = (claim) =>
 /** The same inputs every time. */
 export const sample = (shape, count) => fc.sample(fc.record(shape), { seed: 2020, numRuns: count });
 
+/** Women's death rates and birth rates in groups of `width` years, which add up to about `children`. */
+export function rateTable({ width, frailty, children }) {
+  const row = (age) => {
+    const deaths = frailty * (0.0005 + (age < 5 ? 0.01 : 0) + 0.00003 * Math.exp(0.09 * age));
+    return [age, deaths.toFixed(5), age >= 15 && age < 45 ? (children / 30).toFixed(5) : 0];
+  };
+  return ['age,death rate,fertility rate', ...Array.from({ length: 90 / width + 1 }, (_, x) => row(x * width))].join(
+    '\n',
+  );
+}
+
 /**
  * Every word of every view's sentence must belong to a claim, every claim must hold, and each must come up.
+ * @param cases Attributes; and as `table`, the text of a child table.
  * @param factsOf What the checks go by, from the attributes and the solution.
  */
 export function sweep(tag, cases, factsOf, claims) {
   const definition = definitions.find((one) => one.tag === tag);
   const unmet = new Set(Object.keys(claims));
   const patterns = [...unmet].map((claim) => [claim, patternOf(claim)]);
-  for (const given of cases) {
+  for (const { table, ...given } of cases) {
     const attributes = Object.fromEntries(Object.entries(given).map(([name, value]) => [name, String(value)]));
-    const figure = figureFrom(definition, { attributes });
+    const figure = figureFrom(definition, { attributes, tables: table ? [{ name: 'table', text: table }] : [] });
     assert.equal(figure.error, undefined, JSON.stringify(attributes));
-    const facts = factsOf(given, figure.scene);
+    const facts = factsOf({ table, ...given }, figure.scene);
     for (const view of Object.keys(definition.views)) {
       const viewed = figure.after({ view });
       if (shownView(viewed, viewed.scene) !== view) continue;
@@ -75,7 +87,9 @@ export function sweep(tag, cases, factsOf, claims) {
           rest = rest.slice(whole.length);
         }
       } catch (fault) {
-        throw new Error(`${JSON.stringify(attributes)}\n${view}: ${sentence}\n${fault.message}`, { cause: fault });
+        throw new Error(`${JSON.stringify({ ...attributes, table })}\n${view}: ${sentence}\n${fault.message}`, {
+          cause: fault,
+        });
       }
     }
   }

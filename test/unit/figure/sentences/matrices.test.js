@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { sparseMatrix } from '../../support/arbitraries.js';
+import { between, sparseMatrix } from '../../support/arbitraries.js';
 import { eigenvaluesByMlMatrix, range, sum } from '../../support/references.js';
-import { isTrend, near, nearShare, sample, sweep } from './claims.js';
+import { isTrend, near, nearShare, rateTable, sample, sweep } from './claims.js';
 
 /** A multiple of every period that eight classes can have. */
 const CYCLE = 840;
@@ -35,16 +35,21 @@ const moduliOf = (matrix) =>
 /** Adding the identity damps waves, and keeps the eigenvectors. */
 const damped = (matrix) => matrix.map((row, i) => row.map((cell, j) => cell + Number(i === j)));
 
-function factsOf(_, { solution: { matrix, start, cycle } }) {
+function factsOf(_, { solution: { matrix, start, cycle, stepYears, labels } }) {
   const ones = matrix.map(() => 1);
   const lambdaOf = (one) => growthOf(pathOf(damped(one), ones)) - 1;
   const [path, fromEach] = [pathOf(matrix, start), matrix.map((_, x) => pathOf(matrix, only(matrix, x)))];
   const stable = pathOf(damped(matrix), ones).at(-1).shares;
-  const leadsTo = fromEach.map((one) => matrix.map((_, to) => one.slice(0, 9).some(({ shares }) => shares[to] > 0)));
+  const leadsTo = fromEach.map((one) =>
+    matrix.map((_, to) => one.slice(0, matrix.length + 1).some(({ shares }) => shares[to] > 0)),
+  );
   const worth = matrix.map((_, x) => pathOf(damped(matrix), only(matrix, x)).at(-1).log);
   return {
     matrix,
     cycle,
+    stepYears,
+    // A life table's classes are called by their first age.
+    classIn: (name) => labels?.indexOf(name) ?? Number(/\d+/.exec(name)) / stepYears - Number(name.startsWith('Class')),
     path,
     fromEach,
     stable,
@@ -55,17 +60,15 @@ function factsOf(_, { solution: { matrix, start, cycle } }) {
   };
 }
 
-const classIn = (name) => Number(name.replace('Class ', '')) - 1;
-
 /** Linked groups that tie near their rate only as 1/t. */
-function grows({ path, lambda }, trend, said, slack = 0) {
+function grows({ path, lambda, stepYears }, trend, said, slack = 0) {
   near(said, lambda, 0, 1e-4 + slack);
-  isTrend(trend, growthOf(path) - 1, 1e-6 + slack * lambda);
+  isTrend(trend, growthOf(path) ** (1 / stepYears) - 1, 1e-6 + slack * lambda);
 }
 
 const largest = (isAlone) => (facts, step, name, share) => {
   const { shares } = facts.path[step];
-  facts.named = classIn(name);
+  facts.named = facts.classIn(name);
   nearShare(share, Math.max(...shares));
   const top = [...shares.keys()].filter((x) => shares[x] > Math.max(...shares) - 1e-9);
   assert.deepEqual([top.includes(facts.named), top.length === 1], [true, isAlone]);
@@ -74,7 +77,7 @@ const largest = (isAlone) => (facts, step, name, share) => {
 /** Each cell of the life cycle is nudged in turn, and the one that is named must move λ most. */
 const mattersMost =
   (isProportional, isAlone, kind) =>
-  ({ matrix, cycle, lambdaOf }, ...parts) => {
+  ({ matrix, cycle, lambdaOf, classIn }, ...parts) => {
     const [from, to = kind === 'births' ? 0 : from] = parts.slice(0, -1).map(classIn);
     const lambda = lambdaOf(matrix);
     const slopeAt = (i, j) => {
@@ -103,6 +106,8 @@ function isClear(matrix) {
   return others.every((modulus) => modulus < 0.97 * first || modulus > (1 - 1e-9) * first);
 }
 
+const STAGES = ['seed', 'seedling', 'rosette', 'shrub', 'tree'];
+
 const CASES = [
   ...sample(
     { matrix: sparseMatrix.filter((one) => one.length < 6 && isClear(one)), first: fc.nat(4), step: fc.nat(9) },
@@ -112,6 +117,15 @@ const CASES = [
     initial: only(matrix, first % matrix.length).join(' '),
     step,
   })),
+  ...sample({ matrix: sparseMatrix.filter((one) => one.length > 1 && one.length < 6 && isClear(one)) }, 8).map(
+    ({ matrix }) => ({
+      table: [['', ...STAGES.slice(0, matrix.length)], ...matrix.map((row, to) => [STAGES[to], ...row])].join('\n'),
+    }),
+  ),
+  ...sample({ width: fc.constant(15), frailty: between(0.5, 4), children: between(1, 7) }, 2).map((rates) => ({
+    table: rateTable(rates),
+  })),
+  { table: 'x,lx,mx\n0,1,0\n1,0.5,1\n2,0.3,3\n3,0.1,1' },
   {},
   { preset: 'cyclic-beetle' },
   { preset: 'cyclic-beetle', initial: '6 3 1' },
@@ -187,8 +201,11 @@ test('every sentence of <leslie-matrix> is true of its path', () => {
       nearShare(from, apart(path[0].shares, stable));
       nearShare(to, apart(path[step].shares, stable));
     },
-    'All three starts turn towards the dashed line, on which “…” is # of the total.': ({ path }, name, share) =>
-      nearShare(share, path.at(-1).shares[classIn(name)]),
+    'All three starts turn towards the dashed line, on which “…” is # of the total.': (
+      { path, classIn },
+      name,
+      share,
+    ) => nearShare(share, path.at(-1).shares[classIn(name)]),
     'With this matrix, different starts need not turn towards one line.': ({ fromEach, stable }) =>
       assert.ok(fromEach.some((path) => apart(path.at(-1).shares, stable) > 1e-5)),
     'The next eigenvalue is # as far out as λ, so in the long run the trace of the start halves in # ….': (
@@ -215,7 +232,7 @@ test('every sentence of <leslie-matrix> is true of its path', () => {
       );
     },
     'One in “…” adds as much to the distant future as # in “…”. No class adds more.': (
-      { worth },
+      { worth, classIn },
       name,
       ratio,
       first,
@@ -223,7 +240,7 @@ test('every sentence of <leslie-matrix> is true of its path', () => {
       near(ratio, Math.exp(worth[classIn(name)] - worth[classIn(first)]));
       near(worth[classIn(name)], Math.max(...worth), 1e-6, 0);
     },
-    'No class adds more to the distant future, head for head, than “…”.': ({ worth }, name) =>
+    'No class adds more to the distant future, head for head, than “…”.': ({ worth, classIn }, name) =>
       near(worth[classIn(name)], Math.max(...worth), 1e-6, 0),
     ...ofCells(
       'Of the rates in the life cycle, λ is most sensitive to CELL: it moves # times as far as that rate.',
@@ -233,12 +250,17 @@ test('every sentence of <leslie-matrix> is true of its path', () => {
     ),
     ...ofCells(
       'λ is as sensitive to CELL as to any rate in the life cycle: it moves # times as far as that rate.',
-      ['births'],
+      ['births', 'move'],
       false,
       false,
     ),
     ...ofCells('The rate that matters most is CELL: 1% more of it adds about # to λ.', Object.keys(CELLS), true, true),
-    ...ofCells('No rate matters more than CELL: 1% more of it adds about # to λ.', ['births', 'any'], true, false),
+    ...ofCells(
+      'No rate matters more than CELL: 1% more of it adds about # to λ.',
+      ['births', 'move', 'any'],
+      true,
+      false,
+    ),
     'Each step multiplies the counts by the matrix. The first takes the total from # to #.': ({ path }, from, to) => {
       near(from, Math.exp(path[0].log));
       near(to, Math.exp(path[1].log));

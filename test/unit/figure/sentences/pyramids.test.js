@@ -3,28 +3,56 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { projection } from '../../../../dist/esm/models/index.js';
 import { between } from '../../support/arbitraries.js';
-import { sum } from '../../support/references.js';
+import { range, sum } from '../../support/references.js';
 import { isTrend, near, nearShare, sample, sweep } from './claims.js';
 
-/** The projection by year, with the people under any age. */
-function factsOf(_, { solution: { start, startYear, endYear, width, conditionsIn }, time }) {
-  const steps = projection.project(start(), (endYear - startYear) / width, (step) =>
+/** The people under any age, and what follows from that. */
+function censusOf(year, counts, width) {
+  const under = (age) => sum(counts.map((count, x) => count * Math.min(Math.max(age / width - x, 0), 1)));
+  return { year, counts, under, people: under(999), dependants: 100 * (under(999) / (under(65) - under(15)) - 1) };
+}
+
+/** The censuses that a made-up table has, in its own numbers. */
+function observed(table, unit) {
+  const rows = table
+    .split('\n')
+    .slice(1)
+    .map((line) => line.split(',').map(Number));
+  const countsIn = (year) => rows.filter(([one]) => one === year).map(([, , ...sexes]) => unit * sum(sexes));
+  return [...new Set(rows.map(([year]) => year))].map((year) => censusOf(year, countsIn(year), rows[1][1]));
+}
+
+function projected({ start, startYear, endYear, width, conditionsIn }, unit) {
+  const steps = projection.project(start(), Math.ceil((endYear - startYear) / width), (step) =>
     conditionsIn(startYear + step * width),
   );
-  const path = [start(), ...steps.map(({ pyramid }) => pyramid)].map(({ male, female }, step) => {
-    const under = (age) => sum(male.map((men, x) => (men + female[x]) * Math.min(Math.max(age / width - x, 0), 1)));
-    return {
-      year: startYear + step * width,
-      under,
-      people: under(999),
-      dependants: 100 * (under(999) / (under(65) - under(15)) - 1),
-    };
-  });
-  const growth = steps.map(
-    (_, i) => (path[i + 1].people - path[i].people) / width / ((path[i].people + path[i + 1].people) / 2),
+  return [start(), ...steps.map(({ pyramid }) => pyramid)].map(({ male, female }, step) =>
+    censusOf(
+      startYear + step * width,
+      male.map((men, x) => unit * (men + female[x])),
+      width,
+    ),
   );
-  const at = (year) => path.find((one) => one.year === year);
-  return { path, at, now: at(time), growth, stepOf: (from) => (from - startYear) / width };
+}
+
+/** The population by year. Between two steps or censuses, its counts go in a straight line. */
+function factsOf({ table, 'count-unit': unit = 1 }, { solution, time }) {
+  const { startYear, endYear, width } = solution;
+  const whole = solution.kind === 'observed' ? observed(table, unit) : projected(solution, unit);
+  const at = (year) => {
+    assert.ok(year >= startYear && year <= endYear, `${year} is not shown`);
+    const [from, to = from] = whole.slice(whole.findLastIndex((one) => one.year <= year));
+    const part = (year - from.year) / (to.year - from.year) || 0;
+    return censusOf(
+      year,
+      from.counts.map((count, x) => count + part * (to.counts[x] - count)),
+      width,
+    );
+  };
+  const path = [at(startYear), ...whole.filter(({ year }) => year > startYear && year < endYear), at(endYear)];
+  const growthIn = (from, to) => (to.people - from.people) / (to.year - from.year) / ((from.people + to.people) / 2);
+  const growth = path.slice(1).map((to, i) => growthIn(path[i], to));
+  return { table, path, at, now: at(time), growth, growthIn: (from, to) => growthIn(at(from), at(to)) };
 }
 
 const halfUnder = ({ under, people }, age) =>
@@ -54,7 +82,41 @@ const isStable = ({ path }) =>
 const pathOf = (low, high) =>
   fc.tuple(between(low, high), between(low, high)).map(([from, to]) => `2000: ${from}; 2050: ${to}`);
 
+/** A table of counts by year and age, each of them drawn at random. */
+const tableOf = (years, sexes) =>
+  fc.constantFrom(5, 1).chain((width) => {
+    const places = years.flatMap((year) => range(90 / width + 1, (x) => [year, x * width]));
+    const counts = fc.array(fc.integer({ min: 0, max: 900 }), { minLength: sexes.length, maxLength: sexes.length });
+    return fc
+      .tuple(...places.map(() => counts))
+      .map((all) => [['year', 'age', ...sexes], ...places.map((place, i) => [...place, ...all[i]])].join('\n'));
+  });
+
+const CENSUSES = [1990, 2001, 2011, 2020];
+
 const CASES = [
+  ...sample(
+    {
+      table: tableOf([2000], ['male', 'female']),
+      tfr: pathOf(1, 6),
+      'count-unit': fc.constantFrom(1, 1000),
+      'end-year': fc.constantFrom(2002, 2043, 2100),
+      year: fc.constantFrom(2000, 2001),
+    },
+    12,
+  ),
+  ...sample({ table: tableOf([2000], ['population']), tfr: between(1, 6) }, 2),
+  ...[['male', 'female'], ['male'], ['female']].flatMap((sexes) =>
+    sample(
+      {
+        table: tableOf(CENSUSES, sexes),
+        year: fc.constantFrom(1990, 2005, 2011),
+        'end-year': fc.constantFrom(2015, 2020),
+      },
+      5,
+    ),
+  ),
+  { tfr: '2000: 1.5; 2050: 6', 'end-year': 2022, year: 2022 },
   ...sample(
     {
       tfr: pathOf(0.8, 7),
@@ -79,6 +141,16 @@ test('every sentence of <population-pyramid> is true of its projection', () => {
       near(people, at(year).people, 0.5);
       halfUnder(at(year), median);
     },
+    ...Object.fromEntries(
+      Object.entries({ 'men and boys': 'male', 'women and girls': 'female' }).map(([who, heading]) => [
+        `#: There are # ${who}, half of them under #.`,
+        ({ at, table }, year, people, median) => {
+          assert.ok(table.startsWith(`year,age,${heading}\n`));
+          near(people, at(year).people, 0.5);
+          halfUnder(at(year), median);
+        },
+      ]),
+    ),
     'Half of the people are under #.': ({ now }, median) => halfUnder(now, median),
     'China: where today’s rates would lead, not today’s people.': isStable,
     'Chad, altered: where these rates would lead, not today’s people.': isStable,
@@ -92,14 +164,14 @@ test('every sentence of <population-pyramid> is true of its projection', () => {
     },
     'In # the population is # of its size in #.': ({ at }, year, share, first) =>
       nearShare(share, at(year).people / at(first).people),
-    'Growth is fastest in #–#, at # a year.': ({ growth, stepOf }, from, _, rate) => {
-      near(growth[stepOf(from)], Math.max(...growth), 1e-9);
-      near(rate, growth[stepOf(from)], 6e-5);
+    'Growth is fastest in #–#, at # a year.': ({ growth, growthIn }, from, to, rate) => {
+      near(growthIn(from, to), Math.max(...growth), 1e-9);
+      near(rate, growthIn(from, to), 6e-5);
     },
-    'The population never grows. It shrinks fastest in #–#, by # a year.': ({ growth, stepOf }, from, _, rate) => {
+    'The population never grows. It shrinks fastest in #–#, by # a year.': ({ growth, growthIn }, from, to, rate) => {
       assert.ok(growth.every((one) => !(one > 0)));
-      near(growth[stepOf(from)], Math.min(...growth.filter(Number.isFinite)), 1e-9);
-      near(-rate, growth[stepOf(from)], 6e-5);
+      near(growthIn(from, to), Math.min(...growth.filter(Number.isFinite)), 1e-9);
+      near(-rate, growthIn(from, to), 6e-5);
     },
     'From first to last, the population TREND.': ({ growth }, trend) =>
       growth.forEach((rate) => isTrend(trend, rate, 5e-5)),
