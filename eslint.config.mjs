@@ -15,14 +15,20 @@ const LAYERS = {
   page: ['numerics', 'i18n', 'input', 'figure', 'generated'],
   widget: ['numerics', 'i18n', 'input', 'charts', 'figure', 'page', 'lit'],
   elements: ['numerics', 'models', 'i18n', 'input', 'charts', 'figure', 'page', 'widget', 'lit', 'd3-array'],
+  still: ['numerics', 'i18n', 'charts', 'figure'],
+  node: ['numerics', 'i18n', 'input', 'figure', 'page', 'still', 'generated', 'd3-array'],
+  loader: ['page'],
   builder: ['i18n', 'input', 'figure', 'widget', 'generated', 'lit'],
 };
 const EVERYTHING = [...Object.keys(LAYERS), 'generated', 'languages', 'hosts', 'lit', 'd3-array', 'd3-shape', 'fflate'];
 
+const OF_PAGES = ['window', 'document', 'navigator', 'location', 'customElements'];
+const OF_NODE = ['process', 'Buffer', 'global', 'setImmediate'];
+
 const importDirection = Object.entries(LAYERS).map(([layer, allowed]) => {
   const others = EVERYTHING.filter((name) => name !== layer && !allowed.includes(name));
   const pattern = {
-    regex: `^(\\.\\./)*(${others.join('|')})(/|$)`,
+    regex: `^(\\.\\./)*(${others.join('|')})(/|$)${layer === 'node' ? '' : '|^node:'}`,
     message: `${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
   };
   return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] } };
@@ -39,8 +45,10 @@ export default typescript.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   ...importDirection,
+  { files: ['src/**'], rules: { 'no-restricted-globals': ['error', ...OF_NODE] } },
+  { files: ['src/node/**'], rules: { 'no-restricted-globals': ['error', ...OF_PAGES] } },
   {
-    files: ['src/{numerics,models,input,i18n,charts,figure}/**'],
-    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'location', 'customElements'] },
+    files: ['src/{numerics,models,input,i18n,charts,figure,still}/**'],
+    rules: { 'no-restricted-globals': ['error', ...OF_PAGES, ...OF_NODE] },
   },
 );

@@ -3,12 +3,20 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { elementTags, languageCodes } from './scripts/folders.mjs';
+import { elementTags, figureTags, languageCodes } from './scripts/folders.mjs';
+import { addressFromLoader, commonParts, listParts, loaderEntry, splitParts } from './scripts/loader-build.mjs';
 import { compiled, copy, onwarn, squeezeTemplates, virtual } from './scripts/rollup-plugins.mjs';
 
 const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const NOTICE = `/*! ${name} ${version}, MIT. With Lit (BSD-3-Clause, © Google LLC), D3 (ISC, © Mike Bostock) and fflate (MIT, © Arjun Barrett): see THIRD-PARTY-NOTICES.txt */`;
+
+/** For the loader, which holds no one else's code, and speaks for its parts. */
+const SHORT_NOTICE = `/*! ${name} ${version}, MIT. See THIRD-PARTY-NOTICES.txt */`;
+
+/** Escaped text reads right whatever encoding the host page has. */
+const minify = (preamble) =>
+  terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false, preamble, ascii_only: true } });
 
 function bundle(input, file, { plugins = [], ...output } = {}) {
   return {
@@ -19,14 +27,7 @@ function bundle(input, file, { plugins = [], ...output } = {}) {
       file: `dist/${file}`,
       format: 'iife',
       sourcemap: true,
-      // Escaped text reads right whatever encoding the host page has.
-      plugins: [
-        terser({
-          ecma: 2022,
-          compress: { passes: 2 },
-          format: { comments: false, preamble: NOTICE.replaceAll('©', '(c)'), ascii_only: true },
-        }),
-      ],
+      plugins: [minify(NOTICE.replaceAll('©', '(c)'))],
       ...output,
     },
   };
@@ -40,7 +41,35 @@ function script(module, file) {
   return bundle('entry', file, { plugins: [virtual('entry', code)] });
 }
 
+/** dist/parts, and then dist/loader.js. */
+function loader() {
+  const manifest = {};
+  const elements = Object.fromEntries(elementTags().map((tag) => [tag, `dist/esm/elements/${tag}/index.js`]));
+  const parts = bundle(elements, '', { plugins: [addressFromLoader(), splitParts(), listParts(manifest)] });
+  const output = {
+    dir: 'dist/parts',
+    format: 'amd',
+    amd: { define: 'document.currentScript.define' },
+    // A cached loader can never meet the parts of another release.
+    entryFileNames: '[name]-[hash:6].js',
+    chunkFileNames: '[name]-[hash:6].js',
+    hashCharacters: 'base36',
+    manualChunks: commonParts(figureTags()),
+    onlyExplicitManualChunks: true,
+    experimentalMinChunkSize: 2000,
+    minifyInternalExports: true,
+    generatedCode: 'es2015',
+    sourcemap: true,
+    plugins: [minify()],
+  };
+  const entry = virtual('entry', () => loaderEntry(manifest, languageCodes()));
+  const start = bundle('entry', 'loader.js', { plugins: [entry] });
+  start.output.plugins = [minify(SHORT_NOTICE)];
+  return [{ ...parts, preserveEntrySignatures: false, output }, start];
+}
+
 export default [
+  ...loader(),
   script('index.js', `${name}.js`),
   ...elementTags().map((tag) => script(`elements/${tag}/index.js`, `elements/${tag}.js`)),
   ...languageCodes().map((code) => bundle(`dist/esm/languages/${code}.js`, `lang/${code}.js`)),

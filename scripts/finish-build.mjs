@@ -1,5 +1,7 @@
-// The last step of the build: a check for old browsers, the manifest, the types of the figures' properties, and the licence notices.
-import { writeFileSync } from 'node:fs';
+// The last step of the build: a check for old browsers, the manifest, the types of the figures' properties,
+// the still pictures' styles, and the licence notices.
+import { chmodSync, writeFileSync } from 'node:fs';
+import { STILL_STYLES } from '../dist/esm/still/styles.js';
 import { checkBrowsers } from './api/browsers.mjs';
 import { declarationsOf } from './api/declarations.mjs';
 import { figures } from './api/elements.mjs';
@@ -11,5 +13,9 @@ checkBrowsers();
 writeFileSync('dist/custom-elements.json', `${JSON.stringify(manifest, null, 2)}\n`);
 
 for (const figure of figures) writeFileSync(`dist/esm/elements/${figure.tag}/index.d.ts`, declarationsOf(figure));
+
+writeFileSync('dist/still.css', `${STILL_STYLES}\n`);
+
+chmodSync('dist/esm/node/cli.js', 0o755);
 
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor('dist'));

@@ -17,11 +17,11 @@ export const compiled = () => ({
  */
 export const onwarn = (warning, warn) => warning.ids?.every((id) => id.includes('node_modules')) || warn(warning);
 
-/** A module that exists only in the build. */
+/** A module that exists only in the build. Its code may be a function, which is called when it is needed. */
 export const virtual = (id, code) => ({
   name: 'virtual',
   resolveId: (source) => (source === id ? id : null),
-  load: (source) => (source === id ? code : null),
+  load: (source) => (source !== id ? null : typeof code === 'function' ? code() : code),
 });
 
 const squeezeMarkup = (text) => text.replace(/(^|>)\s*\n\s*(?=<|$)/g, '$1').replace(/\s*\n\s*/g, ' ');

@@ -120,7 +120,7 @@ function lackingIn(node) {
 export function checkBrowsers() {
   /** @type {(file: string, lacking: string[]) => string[]} */
   const placed = (file, lacking) => [...new Set(lacking)].map((what) => `${file}: ${what}`);
-  const scripts = ['dist/demography-elements.js', 'dist/embed.js', 'dist/anywidget.mjs'];
+  const scripts = ['dist/demography-elements.js', 'dist/loader.js', 'dist/embed.js', 'dist/anywidget.mjs'];
   const faults = [
     ...sourceFiles.flatMap((file) => placed(file.fileName, nodesIn(file).flatMap(lackingIn))),
     ...placed('src/hosts/embed.css', lackingInCss(readFileSync('src/hosts/embed.css', 'utf8'))),

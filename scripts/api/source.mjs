@@ -31,9 +31,9 @@ export function nodesIn(node, found = []) {
 /** The constant that a property such as `{ shares }` or `{ 'life-cycle': lifeCycle }` stands for. */
 export function constantBehind({ declarations: [node] = [] }) {
   if (node && ts.isShorthandPropertyAssignment(node)) return checker.getShorthandAssignmentValueSymbol(node);
-  if (node && ts.isPropertyAssignment(node) && ts.isIdentifier(node.initializer))
-    return checker.getSymbolAtLocation(node.initializer);
-  return undefined;
+  let value = node && ts.isPropertyAssignment(node) ? node.initializer : undefined;
+  while (value && ts.isCallExpression(value) && /onDemand$/i.test(value.expression.text)) [value] = value.arguments;
+  return value && ts.isIdentifier(value) ? checker.getSymbolAtLocation(value) : undefined;
 }
 
 /** A symbol's doc comment, or else that of the constant which it stands for. Throws if there is neither. */

@@ -56,7 +56,7 @@ export async function draftKit() {
   writeLists();
   const files = new Map();
   for (const { output, plugins, ...options } of bundles.filter(
-    ({ output }) => !/\/(elements\/|anywidget)/.test(output.file),
+    ({ output }) => !/\/(parts|loader|elements\/|anywidget)/.test(output.file ?? output.dir),
   )) {
     const build = await rollup({ ...options, plugins: [fromSource, ...plugins], treeshake: false });
     const { output: written } = await build.generate({ ...output, plugins: [], sourcemap: false });

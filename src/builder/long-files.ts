@@ -2,7 +2,7 @@ import type { TableValues } from '../figure/table-parameters.js';
 import type { Excerpt } from '../input/choosing/sieve.js';
 import type { Choice } from '../input/choosing/terms.js';
 import type { InputError } from '../input/errors.js';
-import type { Source } from '../widget/tables/files.js';
+import type { Source } from '../input/sources.js';
 import { Sifting } from '../widget/tables/sifting.js';
 
 type Wanted = Partial<Pick<TableValues, 'where' | 'columns'>>;

@@ -1,8 +1,8 @@
 import { type TableValues, tableValuesIn } from '../figure/table-parameters.js';
+import { isShort } from '../input/choosing/excerpts.js';
 import type { Reading } from '../input/reading.js';
 import { pacer } from '../widget/pace.js';
 import { readFiles } from '../widget/tables/files.js';
-import { isShort } from '../widget/tables/sifting.js';
 import { make, partOf } from './dom.js';
 import { LongFiles } from './long-files.js';
 import { showReading } from './reading-view.js';

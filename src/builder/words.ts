@@ -1,13 +1,12 @@
 import { describe } from '../figure/problem.js';
+import { tableReading } from '../figure/table-reading.js';
 import { common } from '../i18n/messages/common.js';
 import { problems } from '../i18n/messages/problems.js';
-import { reading } from '../i18n/messages/reading.js';
-import { tables } from '../i18n/messages/tables.js';
 import { wordsFor } from '../i18n/words.js';
 import { InputError } from '../input/errors.js';
 
 /** The builder speaks English, whatever its figure does. */
-export const words = wordsFor('en', { common, problems, tables, reading });
+export const words = wordsFor('en', { common, problems, ...tableReading.messages });
 
 export const messageOf = (fault: unknown): string =>
   fault instanceof InputError ? describe(fault, words).message : (fault as Error).message;

@@ -1,5 +1,5 @@
 import { line } from 'd3-shape';
-import type { Point } from './types.js';
+import type { Box, Point } from './types.js';
 
 const round = (pixels: number): number => Math.round(pixels * 10) / 10;
 
@@ -40,3 +40,11 @@ export function circle([x, y]: Point, radius: number): string {
   const half = (dx: number): string => `a${radius},${radius} 0 1 0 ${dx},0`;
   return `M${round(x - radius)},${round(y)}${half(2 * radius)}${half(-2 * radius)}`;
 }
+
+/** The plotting area, with room for a line that runs along its top or bottom. */
+export const clipOf = ({ left, right, top, bottom }: Box): [x: number, y: number, width: number, height: number] => [
+  left,
+  top - 2,
+  right - left,
+  bottom - top + 4,
+];

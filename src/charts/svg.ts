@@ -1,12 +1,13 @@
 // A picture as the text of an SVG, for files. On a page, Lit draws the same picture.
+import { clipOf } from './paths.js';
 import { type Span, spansOf } from './text.js';
-import type { Box, Picture, Shape, Text } from './types.js';
+import type { Picture, Shape, Text } from './types.js';
 
 const ENTITIES: Record<string, string | undefined> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 /** XML forbids control characters, even as entities. */
-const escapedXml = (text: string): string =>
-  text.replace(/[&<>"]|(?![\t\n\r])\p{Cc}/gu, (sign) => ENTITIES[sign] ?? '');
+export const escapedXml = (text: string): string =>
+  text.replace(/[&<>"\p{Cs}\ufffe\uffff]|(?![\t\n\r])\p{Cc}/gu, (sign) => ENTITIES[sign] ?? '');
 
 /** An element, without the attributes that are undefined. Its content is markup already. */
 export function svgElement(
@@ -20,16 +21,13 @@ export function svgElement(
   return `<${name}${written.join('')}${content ? `>${content}</${name}` : '/'}>`;
 }
 
-/** The plotting area, with room for a line that runs along its top or bottom. */
-export const clipOf = ({ left, right, top, bottom }: Box): [x: number, y: number, width: number, height: number] => [
-  left,
-  top - 2,
-  right - left,
-  bottom - top + 4,
-];
+/** The attributes that paint a mark. */
+export type Painter = (property: 'fill' | 'stroke', colour?: string) => Record<string, string | undefined>;
 
-function shapeMarkup({ d, colour = 'currentColor', fill, width = 1, dash, isSquare, opacity }: Shape): string {
-  const paint = { fill: fill ? colour : 'none', stroke: fill ? 'none' : colour };
+const asGiven: Painter = (property, colour = 'currentColor') => ({ [property]: colour });
+
+function shapeMarkup({ d, colour, fill, width = 1, dash, isSquare, opacity }: Shape, painter: Painter): string {
+  const paint = { fill: 'none', stroke: 'none', ...painter(fill ? 'fill' : 'stroke', colour) };
   return svgElement('path', {
     d,
     ...paint,
@@ -45,18 +43,19 @@ function spanMarkup({ text, italic, subscript, drop, size }: Span): string {
   return italic || subscript || drop ? svgElement('tspan', style, escapedXml(text)) : escapedXml(text);
 }
 
-function textMarkup({ text, x, y, anchor, colour = 'currentColor' }: Text, size: number): string {
+function textMarkup({ text, x, y, anchor, colour }: Text, size: number, painter: Painter): string {
   const place = { x: x.toFixed(1), y: y.toFixed(1), 'text-anchor': anchor };
-  return svgElement('text', { ...place, fill: colour }, spansOf(text, size).map(spanMarkup).join(''));
+  return svgElement('text', { ...place, ...painter('fill', colour) }, spansOf(text, size).map(spanMarkup).join(''));
 }
 
-export function pictureMarkup({ box, clipped, shapes, texts }: Picture, fontSize: number): string {
+export function pictureMarkup({ box, clipped, shapes, texts }: Picture, fontSize: number, painter = asGiven): string {
+  const paths = (some: Shape[]): string => some.map((shape) => shapeMarkup(shape, painter)).join('');
   const clip = clipOf(box);
   const [x, y, width, height] = clip;
   const parts = [
-    svgElement('svg', { x, y, width, height, viewBox: clip.join(' ') }, clipped.map(shapeMarkup).join('')),
-    ...shapes.map(shapeMarkup),
-    ...texts.map((text) => textMarkup(text, fontSize)),
+    svgElement('svg', { x, y, width, height, viewBox: clip.join(' ') }, paths(clipped)),
+    paths(shapes),
+    ...texts.map((text) => textMarkup(text, fontSize, painter)),
   ];
   return svgElement(
     'g',

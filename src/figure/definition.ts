@@ -21,8 +21,8 @@ export interface Given {
   preset?: string;
   tables: readonly TableText[];
   thousands: string;
-  /** The tables read by age, with `where` and `columns` applied. What is taken from them goes into the reading. */
-  data(): Data;
+  /** The tables read by age, with `where` and `columns` applied. What is taken from them goes into the reading. Absent without tables. */
+  data(): Data | undefined;
   originOf(name: string): Origin;
   /** For the part of a solve that some sliders do not affect: while they move, `work` is not done again. Once a solve. */
   independentOf<T>(names: readonly string[], work: () => T): T;

@@ -38,7 +38,12 @@ export const solversFor = (definition: AnyDefinition): Solvers => ({
 });
 
 /** The English messages of an element, with those of every figure. */
-export const messagesOf = ({ messages }: AnyDefinition): Sections => ({ common, problems, ...messages });
+export const messagesOf = ({ messages, tables }: AnyDefinition): Sections => ({
+  common,
+  problems,
+  ...tables?.messages(),
+  ...messages,
+});
 
 /** A figure for one set of inputs, worked out with no DOM. Other inputs make another figure. */
 export class Figure {

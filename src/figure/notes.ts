@@ -3,7 +3,7 @@ import { unmarked } from '../i18n/rich-text.js';
 import { type Scene, isAuthored } from './definition.js';
 import type { Figure } from './figure.js';
 import { attributeFor } from './parameter.js';
-import { settingOf, shownText, unitText } from './settings.js';
+import { type Setting, settingOf, shownText, unitText } from './settings.js';
 import { readersTables } from './tables.js';
 
 const present = (texts: (string | false | undefined)[] = []): string[] => texts.filter((text) => text) as string[];
@@ -69,16 +69,22 @@ export const notesOf = (figure: Figure, scene: Scene, view: string): string[] =>
   ...creditsOf(figure, scene),
 ];
 
+/** A setting's value with its unit. Empty for a long matrix or list, which would swamp a line, and takes long to write. */
+export function valueText(setting: Setting): string {
+  const { name, parameter, value, words } = setting;
+  if (Array.isArray(value) && value.length > 12) return '';
+  const text = parameter.choices && value ? words.t(`${name}.${value as string}`) : shownText(setting);
+  const unit = typeof value === 'number' ? ` ${unitText(setting)}`.replace(' %', '%').trimEnd() : '';
+  return text && text.length < 200 ? text + unit : '';
+}
+
 /** The values in force as one line, for paper and for pictures, which have no controls. */
 export function valuesLine(figure: Figure): string {
   const pairs = Object.keys(figure.definition.parameters).map((name) => {
     const setting = settingOf(figure, name);
-    const { parameter, value, hidden, idle, words } = setting;
-    // A long matrix or list would swamp the line, and takes long to write.
-    if (hidden || idle || parameter.role === 'look' || (Array.isArray(value) && value.length > 12)) return '';
-    const text = parameter.choices && value ? words.t(`${name}.${value as string}`) : shownText(setting);
-    const unit = typeof value === 'number' ? ` ${unitText(setting)}`.replace(' %', '%').trimEnd() : '';
-    return text && text.length < 200 && words.t('pair', { name: unmarked(words.t(name)), value: text + unit });
+    const { parameter, hidden, idle, words } = setting;
+    const value = hidden || idle || parameter.role === 'look' ? '' : valueText(setting);
+    return value && words.t('pair', { name: unmarked(words.t(name)), value });
   });
   return present(pairs).join(' · ');
 }

@@ -21,9 +21,12 @@ export interface Inks {
   own?(hue: Hue): string | undefined;
 }
 
+/** Which of `colours` this is, if any. */
+export const hueOf = (colour = ''): Hue | undefined => /--_(\w+)/.exec(colour)?.[1] as Hue | undefined;
+
 /** One of `colours` spelt out. Anything else is the text's. */
 export function resolvedColour(colour: string | undefined, { text, isDark, own }: Inks): string {
-  const hue = /--_(\w+)/.exec(colour ?? '')?.[1] as Hue | undefined;
+  const hue = hueOf(colour);
   return hue ? own?.(hue) || PALETTE[hue][Number(isDark)] : text;
 }
 

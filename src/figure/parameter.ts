@@ -28,6 +28,8 @@ export interface Parameter<T = unknown> {
   unit?: Unit;
   slider?: SliderRange;
   choices?: readonly string[];
+  /** It has an editor of its own, for which a still picture keeps room. */
+  editor?: 'path' | 'matrix';
 }
 
 export type Parameters = Readonly<Record<string, Parameter>>;

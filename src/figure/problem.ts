@@ -22,9 +22,10 @@ export function describe({ code, details, place }: InputError, { t }: Words): Pr
     key,
     typeof value === 'string' && !['choices', 'where', 'columns'].includes(key) ? short(value) : value,
   ]);
-  const message = t(
-    details.wording ? String(details.wording) : code,
-    Object.fromEntries(quoted) as InputError['details'],
-  );
-  return { code, message: unmarked(where.length ? t('placed', { place: where.join(', '), message }) : message) };
+  const message =
+    details.message ?? t(String(details.wording ?? code), Object.fromEntries(quoted) as InputError['details']);
+  return {
+    code,
+    message: unmarked(where.length ? t('placed', { place: where.join(', '), message }) : String(message)),
+  };
 }

@@ -92,8 +92,9 @@ export function solverFor(definition: AnyDefinition): Solver {
       preset: values.preset as string | undefined,
       originOf: (name) => texts.get(name)?.origin ?? 'default',
       data() {
+        if (!tables.length) return undefined;
         const data = tablesRead.data ?? (definition.tables as TableReader).read(tables, values, thousands);
-        if (tables.length) tablesRead.data = data;
+        tablesRead.data = data;
         if (data.fault) throw data.fault;
         return data;
       },

@@ -1,7 +1,9 @@
 import type { Remark } from '../i18n/remarks.js';
+import type { Sections } from '../i18n/words.js';
 import type { Data } from '../input/account.js';
 import type { InputError } from '../input/errors.js';
 import type { TableText } from '../input/sheets/sheet.js';
+import type { Part } from '../numerics/on-demand.js';
 import type { Steps } from '../numerics/steps.js';
 import type { Parameters } from './parameter.js';
 import type { TableValues } from './table-parameters.js';
@@ -22,6 +24,10 @@ export const readersTables = ({ content, from }: Tables): readonly TableText[] =
 
 /** How an element reads its tables. An element without tables has none, and so leaves the reader out of its bundle. */
 export interface TableReader {
+  /** The code that must be here before the figure is given any table. */
+  parts: readonly Part<unknown>[];
+  /** Its English messages, as far as they are here. */
+  messages(): Sections;
   parameters: Parameters;
   /** The parameters that any table gives another way. */
   alwaysReplaced: readonly string[];

@@ -3,14 +3,14 @@ import { estimatedFont } from '../charts/estimated-font.js';
 import { localeOf } from '../i18n/locale.js';
 import { unmarked } from '../i18n/rich-text.js';
 import { type Sections, wordsFor } from '../i18n/words.js';
-import type { InputError } from '../input/errors.js';
+import { InputError } from '../input/errors.js';
 import type { Reading } from '../input/reading.js';
 import type { TableText } from '../input/sheets/sheet.js';
 import { readAttributes } from './attributes.js';
 import { allParameters } from './common-parameters.js';
-import type { AnyDefinition } from './definition.js';
+import type { AnyDefinition, Scene } from './definition.js';
 import { Figure, messagesOf } from './figure.js';
-import { NO_LAYERS } from './layers.js';
+import { type Layers, NO_LAYERS } from './layers.js';
 import { notesOf, warningsOf } from './notes.js';
 import { posterOf, svgOf } from './poster.js';
 import { type Problem, describe } from './problem.js';
@@ -23,8 +23,10 @@ import { USUAL_WIDTH, drawView, fontSizeFor, offeredViews, sentenceOf } from './
 export interface Written {
   /** By their names in HTML, such as `female-share`. */
   attributes?: Readonly<Record<string, string>>;
-  /** The tables' texts. Nothing is fetched: whoever reads a `src` gives its text here. */
-  tables?: readonly TableText[];
+  /** The tables' texts. Nothing is fetched: whoever reads a `src` gives its text here, or the fault in reading it. */
+  tables?: readonly TableText[] | InputError;
+  /** What the other figures of its group give. */
+  group?: Layers['group'];
   /** A language tag. It says how numbers are read and written. */
   language?: string;
   /** The messages in that language. What they lack stays in English. */
@@ -32,7 +34,7 @@ export interface Written {
 }
 
 /** All that a figure says and shows. Its texts are plain. */
-export interface WorkedOut {
+interface WorkedOut {
   results: Record<string, unknown>;
   sentence: string;
   /** How to read the view, then caveats and credits. */
@@ -49,31 +51,36 @@ export type Outcome = { reading: Reading | null } & ({ error: Problem } | ({ err
 const INKS = { light: { text: '#1b1c1f', isDark: false }, dark: { text: '#e8e8ea', isDark: true } };
 
 export function figureFrom(definition: AnyDefinition, written: Written = {}): Figure {
-  const { attributes = {}, tables = [], language = 'en', translation } = written;
+  const { attributes = {}, tables = [], group, language = 'en', translation } = written;
   const { texts, rejoined } = readAttributes(Object.entries(attributes), allParameters(definition));
   return new Figure(definition, {
-    layers: { ...NO_LAYERS, attributes: texts },
-    tables: tables.length && definition.tables ? { content: tables, from: 'author' } : NO_TABLES,
+    layers: { ...NO_LAYERS, attributes: texts, group },
+    tables:
+      (tables instanceof InputError || tables.length) && definition.tables
+        ? { content: tables, from: 'author' }
+        : NO_TABLES,
     words: wordsFor(localeOf(language), messagesOf(definition), translation && [translation]),
     rejoined,
   });
 }
 
+/** The faults that did not stop the figure, and its doubts. */
+export const allWarningsOf = (figure: Figure, scene: Scene): string[] => [
+  ...figure.slips.map((slip) => describe(slip, figure.words).message),
+  ...warningsOf(figure, scene).map(unmarked),
+];
+
 /** @param width Of the chart, in pixels. */
-export function workOut(definition: AnyDefinition, written: Written = {}, width = USUAL_WIDTH): Outcome {
-  const figure = figureFrom(definition, written);
+export function outcomeOf(figure: Figure, width = USUAL_WIDTH, caption = figure.values.caption ?? ''): Outcome {
   const results = resultsIn(figure) ?? {};
   const shown = figure.attempt((scene): WorkedOut => {
-    const { caption = '', theme } = figure.values;
+    const { theme } = figure.values;
     const drawn = drawView(figure, scene, { width, font: estimatedFont(fontSizeFor(width)) });
     return {
       results,
       sentence: unmarked(sentenceOf(figure, scene)),
       notes: notesOf(figure, scene, drawn.view).map(unmarked),
-      warnings: [
-        ...figure.slips.map((slip) => describe(slip, figure.words).message),
-        ...warningsOf(figure, scene).map(unmarked),
-      ],
+      warnings: allWarningsOf(figure, scene),
       view: drawn.view,
       views: offeredViews(figure, scene),
       svg: svgOf(posterOf(figure, scene, drawn, { caption, inks: theme === 'dark' ? INKS.dark : INKS.light })),
@@ -84,3 +91,6 @@ export function workOut(definition: AnyDefinition, written: Written = {}, width 
     ? { ...shown, reading, error: null }
     : { reading, error: describe(figure.error as InputError, figure.words) };
 }
+
+export const workOut = (definition: AnyDefinition, written: Written = {}, width?: number): Outcome =>
+  outcomeOf(figureFrom(definition, written), width);

@@ -1,5 +1,6 @@
 import type { problems } from './messages/problems.js';
+import type { tableFaults } from './messages/table-faults.js';
 import type { tables } from './messages/tables.js';
 
 /** The `code` of an element's `error`, and the key of its message. */
-export type ProblemCode = keyof typeof problems | keyof typeof tables;
+export type ProblemCode = keyof typeof problems | keyof typeof tables | keyof typeof tableFaults;

@@ -7,10 +7,10 @@ import type { Data } from './account.js';
 import { naming } from './data.js';
 import { InputError } from './errors.js';
 import { says } from './labels/words.js';
+import { MORTALITY } from './quantities.js';
 import { columnBeside, mortalityFrom } from './rates.js';
 import { givenNumbers } from './roles/shapes.js';
 import { type Series, outlineOf } from './series.js';
-import { MORTALITY } from './vital.js';
 
 /** Above the UN's highest projection for 2100. */
 const MOST_PEOPLE = 15e9;

@@ -1,4 +1,5 @@
 import type { ProblemCode } from '../i18n/problems.js';
+import { NotLoaded } from '../numerics/on-demand.js';
 import type { Steps } from '../numerics/steps.js';
 import { OutOfTime } from '../numerics/task.js';
 
@@ -11,7 +12,7 @@ export interface Place {
 
 /**
  * A fault in what an author or reader gave us. It has no language: the code picks a message, which the details fill.
- * A detail called `wording` picks a more exact message for the same code.
+ * A detail called `wording` picks a more exact message for the same code; one called `message` is the message itself.
  */
 export class InputError extends Error {
   constructor(
@@ -26,7 +27,8 @@ export class InputError extends Error {
 /** Any fault as one that can be shown. Those that no check foresaw must not reach the page either. A pause is no fault. */
 export function asInputError(fault: unknown): InputError {
   if (fault instanceof OutOfTime) throw fault;
-  return fault instanceof InputError ? fault : new InputError('unsolvable', { text: (fault as Error).message });
+  if (fault instanceof InputError) return fault;
+  return new InputError(fault instanceof NotLoaded ? 'notLoaded' : 'unsolvable', { text: (fault as Error).message });
 }
 
 /** The fault of a year or a step that is outside its span. Such numbers are written ungrouped, as 2050. */

@@ -7,7 +7,8 @@ import { type Cells, joinPrintedBlocks, matrixFromCode, rowsFromLatex } from './
 import { checkExtent, isBlank, matrixAmong } from './matrix-labels.js';
 import { type Thousands, groupingMarksIn, isNumber, readNumber, soleMark, writeNumber } from './number.js';
 import { cutGrid } from './sheets/delimited.js';
-import { sheetsOf } from './sheets/sheet.js';
+import { linesOfRecords } from './sheets/json-records.js';
+import { parsedJson } from './sheets/json-text.js';
 import { plain, unquoted } from './text.js';
 
 export interface LabelledMatrix {
@@ -66,9 +67,10 @@ function* cellsOf(text: string, language: Thousands): Steps<[Cells, Thousands]> 
   const typed = isJsonTable(text) ? null : (withBlankRow(text) ?? (yield* typedRows(bare, language)));
   if (typed) return [{ cells: typed }, language];
 
-  const { rows, separator } = isJsonTable(text)
-    ? sheetsOf({ name: '', text })[0]
-    : yield* cutGrid(joinPrintedBlocks(text).replace(R_INDEX, '$1 '));
+  const grid = isJsonTable(text)
+    ? [...linesOfRecords(yield* parsedJson(text))].join('')
+    : joinPrintedBlocks(text).replace(R_INDEX, '$1 ');
+  const { rows, separator } = yield* cutGrid(grid);
   const spaced = separator === ' ';
   checkExtent(rows.map(({ cells }) => cells));
   const lines = yield* mapInSteps(

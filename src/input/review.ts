@@ -7,11 +7,11 @@ import { afterPairs, withPair } from './choosing/terms.js';
 import type { Quantity } from './labels/meaning.js';
 import { isTotal, says, saysOnly } from './labels/words.js';
 import { unflagged } from './observations/cells.js';
+import { BIRTHS, DEATHS } from './quantities.js';
 import { givenNumbers, sizeOf } from './roles/shapes.js';
 import { type Reason, type Tiling, addsUp } from './roles/tiling.js';
 import { type Series, isCount, tilingOf } from './series.js';
 import { spelling } from './text.js';
-import { BIRTHS, DEATHS } from './vital.js';
 
 /** Columns that give one part of a model in different ways. If one is used, the others only repeat it. */
 const FAMILIES: readonly (readonly Quantity[])[] = [

@@ -7,15 +7,9 @@ import { has, missingColumn, pick } from './data.js';
 import { InputError } from './errors.js';
 import type { Quantity } from './labels/meaning.js';
 import type { Sex } from './labels/sexes.js';
+import { MORTALITY } from './quantities.js';
 import { givenNumbers } from './roles/shapes.js';
 import { type Cell, type Series, cellsOf, sharesSetting } from './series.js';
-
-/** The columns that give death rates by themselves, best first. */
-export const MORTALITY: readonly Quantity[] = ['mortality', 'qx', 'lx', 'Lx', 'survival'];
-
-/** All the columns that can give death rates, and all that can give birth rates. */
-export const DEATHS: readonly Quantity[] = [...MORTALITY, 'dx', 'deaths'];
-export const BIRTHS: readonly Quantity[] = ['fertility', 'offspring', 'births'];
 
 const AT_RISK: readonly Quantity[] = ['exposure', 'population'];
 

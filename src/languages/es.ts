@@ -68,6 +68,8 @@ const messages: Messages = {
     mustExceed: '«{text}» debe ser mayor que {other}, que vale {value}.',
     newerLink: 'este enlace tiene el formato «{text}», que requiere una versión más reciente de la figura.',
     unsolvable: 'El modelo no puede resolverse con estos valores ({text}). Pruebe otros menos extremos.',
+    notLoaded:
+      'No se pudo cargar una parte de esta figura ({text}). Compruebe la conexión y vuelva a cargar la página.',
   },
   tables: {
     notFound: 'no se pudo cargar el archivo (código {status}). Compruebe su dirección.',

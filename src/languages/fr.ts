@@ -70,6 +70,8 @@ const messages: Messages = {
     mustExceed: '« {text} » doit être supérieur à {other}, qui vaut {value}.',
     newerLink: 'ce lien est au format « {text} », qui exige une version plus récente de la figure.',
     unsolvable: 'Le modèle ne peut pas être résolu avec ces valeurs ({text}). Essayez-en de moins extrêmes.',
+    notLoaded:
+      'Une partie de cette figure n’a pas pu être chargée ({text}). Vérifiez la connexion et rechargez la page.',
   },
   tables: {
     notFound: 'le fichier n’a pas pu être chargé (code {status}). Vérifiez son adresse.',

@@ -5,13 +5,14 @@ import type { ElementMessages } from '../generated/messages.js';
 import type { common } from '../i18n/messages/common.js';
 import type { problems } from '../i18n/messages/problems.js';
 import type { reading } from '../i18n/messages/reading.js';
+import type { tableFaults } from '../i18n/messages/table-faults.js';
 import type { tables } from '../i18n/messages/tables.js';
 
 /** A whole language, by section. One that lacks a key does not compile. */
 export type Messages = ElementMessages & {
   common: typeof common;
   problems: typeof problems;
-  tables: typeof tables;
+  tables: typeof tables & typeof tableFaults;
   reading: typeof reading;
   families: typeof families;
   imitation: typeof imitation;

@@ -69,6 +69,7 @@ const messages: Messages = {
     mustExceed: '“{text}” deve ser maior que {other}, que vale {value}.',
     newerLink: 'este link tem o formato “{text}”, que exige uma versão mais recente da figura.',
     unsolvable: 'O modelo não pode ser resolvido com estes valores ({text}). Tente outros menos extremos.',
+    notLoaded: 'Não foi possível carregar uma parte desta figura ({text}). Verifique a conexão e recarregue a página.',
   },
   tables: {
     notFound: 'não foi possível carregar o arquivo (código {status}). Verifique o endereço.',

@@ -68,6 +68,7 @@ const messages: Messages = {
     mustExceed: '“{text}”必须大于 {other}（其值为 {value}）。',
     newerLink: '此链接的格式为“{text}”，需要更新版本的图表。',
     unsolvable: '模型在这些取值下无法求解（{text}）。请尝试不那么极端的值。',
+    notLoaded: '本图的一部分无法加载（{text}）。请检查网络连接并重新加载页面。',
   },
   tables: {
     notFound: '无法加载文件（状态码 {status}）。请检查地址。',

@@ -1,6 +1,9 @@
 /** Long work that yields now and then, so that its caller may pause. */
 export type Steps<T = void> = Generator<undefined, T>;
 
+/** What long work awaits after each step, with the share that it has done. It throws once the work is cancelled. */
+export type Pace = (share: number) => Promise<void> | void;
+
 /** How many rows of a table make one step. */
 export const ROWS_IN_STEP = 500;
 
@@ -8,7 +11,7 @@ export const ROWS_IN_STEP = 500;
 export const WIDE_ROWS_IN_STEP = 20;
 
 /** Does all the steps at once. */
-export function finish<T>(steps: Steps<T>): T {
+export function finish<T>(steps: Iterator<unknown, T>): T {
   for (;;) {
     const { done, value } = steps.next();
     if (done) return value;

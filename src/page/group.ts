@@ -1,4 +1,5 @@
-import { type AnyDefinition, textsOfPreset } from '../figure/definition.js';
+import { type AnyDefinition, presetCalled, textsOfPreset } from '../figure/definition.js';
+import type { Layers, Texts } from '../figure/layers.js';
 import { type Parameter, attributeFor } from '../figure/parameter.js';
 import { memo, memoEach } from '../numerics/memo.js';
 import { type Group, type Member, page } from './shared.js';
@@ -72,8 +73,23 @@ export class Membership {
     return texts;
   }
 
+  /** What the group adds to a figure's own attributes. */
+  layerOver(attributes: Texts): Layers['group'] {
+    if (!this.name) return undefined;
+    const shared = this.read('attributes');
+    // A wrong attribute must not be hidden by another member's.
+    for (const [name, text] of attributes) if (shared.has(name) && !this.#canShare(name, text)) shared.delete(name);
+    return { preset: this.read('preset'), attributes: shared };
+  }
+
+  /** Offers the group a figure's preset and attributes. */
+  offerMarkup(attributes: Texts, preset = attributes.get('preset')): void {
+    this.lend(presetCalled(this.#figure.definition, preset), 'offer');
+    for (const [name, text] of attributes) this.offer('attributes', name, text);
+  }
+
   /** Whether a text can go to the group: its parameter is of the model, and it is valid. A wrong one stays the figure's own trouble. */
-  canShare(name: string, text: string): boolean {
+  #canShare(name: string, text: string): boolean {
     return this.#sharedForm('attributes', name, text) !== undefined;
   }
 

@@ -34,6 +34,8 @@ interface Page {
   languageRequests: Map<string, Promise<void>>;
   /** Each is told when an element has changed, or with no element when a language has arrived. */
   watchers: Set<(element?: Element) => void>;
+  /** The tags that a loader is watching for. */
+  tagsOfLoaders?: Set<string>;
   /** The changes to the page's address that are waiting their turn. */
   address?: { waiting: Set<AddressChange>; timer?: ReturnType<typeof setTimeout>; changedAt: number };
 }

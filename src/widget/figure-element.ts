@@ -21,8 +21,7 @@ import { RoomKeeper } from './screen/room-keeper.js';
 import { styles } from './screen/styles.js';
 import { Viewport } from './screen/viewport.js';
 import { serveValue } from './serve-value.js';
-import type { tableTools } from './tables/panel.js';
-import { Exporter } from './tools/exporter.js';
+import type { tableTools } from './tables/table-tools.js';
 import { Toolbar } from './tools/toolbar.js';
 
 /** What an element adds to the widget that all figures have. */
@@ -40,6 +39,7 @@ export interface Extras {
  * @fires change - The reader has finished a change. Bubbles.
  * @fires error - The inputs are invalid, or the data did not load. `detail` is the `error`. Does not bubble.
  * @slot caption - A caption with markup, such as mathematics that the page typesets.
+ * @slot still - The still picture that `demography-elements render` puts in. It shows until the live figure is ready.
  * @csspart figure - The whole figure.
  * @csspart tabs - The row of views.
  * @csspart tab - One view's tab.
@@ -72,7 +72,7 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
   static override styles: CSSResultGroup = styles;
 
   readonly #parts: FigureParts;
-  readonly #exporter: Exporter;
+  readonly #toolbar: Toolbar;
   readonly #room: RoomKeeper;
   readonly #layout: Layout;
   readonly #reporter: Reporter;
@@ -92,8 +92,8 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
       drawer: new Drawer(viewport),
       panel: tables?.panelFor(live, interaction),
     };
-    this.#exporter = new Exporter(this.#parts);
-    const toolbar = new Toolbar(this.#parts, this.#exporter, () => this.#onResetButton());
+    const toolbar = new Toolbar(this.#parts, () => this.#onResetButton());
+    this.#toolbar = toolbar;
     this.#room = new RoomKeeper(this, () => this.performUpdate());
     this.#layout = new Layout(this.#parts, toolbar, new Content(this.#parts, toolbar, controls), this.#room);
     this.#reporter = new Reporter(live);
@@ -135,24 +135,30 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
     live.settle();
   }
 
+  /** With `loader.js`, await this before `toCSV`, `toSVG` or `toHTML`. Every other script has the tools from the start. */
+  loadTools(): Promise<void> {
+    return this.#toolbar.loadTools();
+  }
+
   /** The numbers behind the view. Throws while loading or invalid, as `toSVG` and `toPNG` do. */
   toCSV(): string {
-    return this.#exporter.csv();
+    return this.#toolbar.exporter.csv();
   }
 
   /** A standalone picture of the view, with its caption and credits. */
   toSVG(): string {
-    return this.#exporter.svg();
+    return this.#toolbar.exporter.svg();
   }
 
   /** The same picture as `toSVG`, at twice the size. */
-  toPNG(): Promise<Blob> {
-    return this.#exporter.png();
+  async toPNG(): Promise<Blob> {
+    await this.loadTools();
+    return this.#toolbar.exporter.png();
   }
 
   /** Markup that gives the figure as it is now. */
   toHTML(): string {
-    return this.#exporter.markup();
+    return this.#toolbar.exporter.markup();
   }
 
   /** @internal */
@@ -234,6 +240,8 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
       const pending = [
         language.loading,
         tables?.loading,
+        tables?.equipping,
+        this.#toolbar.opening,
         tables?.sifted,
         live.work.resuming,
         panel?.opener.done,

@@ -19,11 +19,11 @@ export class Language implements ReactiveController {
   /** The codes of the languages whose files have run, or failed to. */
   readonly #awaited = new Set<string>();
   readonly #host: ReactiveControllerHost & Element;
-  readonly #english: Sections;
+  readonly #english: () => Sections;
   readonly #changed: () => void;
   readonly #observer = new MutationObserver(() => this.#changed());
 
-  constructor(host: ReactiveControllerHost & Element, english: Sections, changed: () => void) {
+  constructor(host: ReactiveControllerHost & Element, english: () => Sections, changed: () => void) {
     this.#host = host;
     this.#english = english;
     this.#changed = changed;
@@ -34,7 +34,13 @@ export class Language implements ReactiveController {
     const locale = this.#localeOf(inheritedLanguage(this.#host) || 'en');
     const [code] = locale.split('-');
     this.loading = this.#load(code);
-    return this.#wordsIn(locale, page.languages.get(code), page.languages.get(locale.toLowerCase()));
+    return this.#wordsIn(locale, this.#english(), page.languages.get(code), page.languages.get(locale.toLowerCase()));
+  }
+
+  /** Whether the file of the element's language is on its way. */
+  get isComing(): boolean {
+    const [code] = this.words.locale.split('-');
+    return !!this.loading && !this.#awaited.has(code) && !page.languages.has(code);
   }
 
   /** The file of the element's language, if it could not be loaded. */
@@ -63,10 +69,10 @@ export class Language implements ReactiveController {
 
   readonly #localeOf = memo(localeOf);
 
-  readonly #wordsIn = memo((locale: string, ...translations: (Partial<Sections> | undefined)[]) =>
+  readonly #wordsIn = memo((locale: string, english: Sections, ...translations: (Partial<Sections> | undefined)[]) =>
     wordsFor(
       locale,
-      this.#english,
+      english,
       translations.filter((sections) => sections !== undefined),
     ),
   );

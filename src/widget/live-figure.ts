@@ -4,11 +4,11 @@ import { Figure, type FigureInput, messagesOf, solversFor } from '../figure/figu
 import type { Changer, Changes } from '../figure/layers.js';
 import { NO_TABLES, type TableReader } from '../figure/tables.js';
 import type { InputError } from '../input/errors.js';
+import type { Source } from '../input/sources.js';
 import { memo } from '../numerics/memo.js';
 import { tellWatchers } from '../page/shared.js';
 import { Language } from './language.js';
 import { LongWork } from './long-work.js';
-import type { Source } from './tables/files.js';
 import type { TableOwner, TableSource } from './tables/source.js';
 import { ValueStore } from './value-store.js';
 
@@ -36,7 +36,12 @@ export class LiveFigure {
   ) {
     const solvers = solversFor(definition);
     this.#figureFor = memo((input: FigureInput) => new Figure(definition, input, solvers), Object.values);
-    this.language = new Language(host, messagesOf(definition), () => this.#notify());
+    // The table reader brings messages of its own.
+    const english = memo(
+      () => messagesOf(definition),
+      () => definition.tables?.parts.map(({ isHere }) => isHere) ?? [],
+    );
+    this.language = new Language(host, english, () => this.#notify());
     this.store = new ValueStore({
       host,
       definition,

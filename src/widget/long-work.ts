@@ -1,3 +1,4 @@
+import { partsSettled } from '../numerics/on-demand.js';
 import { inTime } from '../numerics/task.js';
 import { pause } from './pace.js';
 
@@ -7,7 +8,7 @@ import { pause } from './pace.js';
  */
 const TURN_MS = { first: 70, later: 30 };
 
-/** Spreads an element's long work over several turns, with the page free between them. */
+/** Spreads an element's long work over several turns, with the page free between them. It waits for parts in the same way. */
 export class LongWork {
   /** Present between two turns. Settles when the next may begin. */
   resuming?: Promise<void>;
@@ -53,7 +54,9 @@ export class LongWork {
   }
 
   #pause(): undefined {
-    this.resuming ??= pause().then(() => this.#resume());
+    this.resuming ??= partsSettled()
+      .then(pause)
+      .then(() => this.#resume());
   }
 
   #resume(): void {

@@ -1,3 +1,5 @@
+import type { Pace } from '../numerics/steps.js';
+
 /** How long work may hold the page before it lets a frame be drawn. */
 const TURN_MS = 30;
 
@@ -14,9 +16,6 @@ export async function pause(): Promise<void> {
   port1.close();
   if (!document.hidden) await new Promise((resume) => setTimeout(resume));
 }
-
-/** What long work awaits after each step, with the share that it has done. It throws once the work is cancelled. */
-export type Pace = (share: number) => Promise<void> | void;
 
 export function pacer(signal?: AbortSignal, onProgress?: (share: number) => void): Pace {
   let since = performance.now();

@@ -112,7 +112,7 @@ export class ValueStore implements ReactiveController {
         else this.#own[record].set(name, text);
       }
       if (name !== 'preset') continue;
-      this.#lendPreset('write');
+      this.#membership.lend(presetCalled(this.#owner.definition, this.textOf('preset')), 'write');
       this.#askOthersToRestate();
     }
   }
@@ -138,12 +138,7 @@ export class ValueStore implements ReactiveController {
     const [edits, scripted] = RECORDS.map(
       (record) => new Map([...this.#fromLastGroup[record], ...membership.read(record), ...this.#own[record]]),
     );
-    if (!membership.name) return { attributes, edits, scripted };
-    const shared = membership.read('attributes');
-    // A wrong attribute must not be hidden by another member's.
-    for (const [name, text] of attributes)
-      if (shared.has(name) && !membership.canShare(name, text)) shared.delete(name);
-    return { attributes, edits, scripted, group: { preset: membership.read('preset'), attributes: shared } };
+    return { attributes, edits, scripted, group: membership.layerOver(attributes) };
   }
 
   /** Leaves its group, if that is no longer the one that it names, and joins that one. */
@@ -166,12 +161,7 @@ export class ValueStore implements ReactiveController {
   }
 
   #offerMarkup(): void {
-    this.#lendPreset('offer');
-    for (const [name, text] of this.attributes.texts) this.#membership.offer('attributes', name, text);
-  }
-
-  #lendPreset(how: 'write' | 'offer'): void {
-    this.#membership.lend(presetCalled(this.#owner.definition, this.textOf('preset')), how);
+    this.#membership.offerMarkup(this.attributes.texts, this.textOf('preset'));
   }
 
   #askOthersToRestate(): void {

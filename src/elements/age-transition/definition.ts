@@ -1,10 +1,10 @@
 import { type Adjustment, defineFigure } from '../../figure/definition.js';
 import { takesTables } from '../../figure/takes-tables.js';
-import { reading } from '../../i18n/messages/reading.js';
-import { tables } from '../../i18n/messages/tables.js';
-import { DEATHS } from '../../input/vital.js';
+import { viewOnDemand } from '../../figure/view-on-demand.js';
+import { DEATHS } from '../../input/quantities.js';
 import { lifeExpectancy } from '../../models/schedules/life-table.js';
 import { meanAge, totalFertility } from '../../models/schedules/schedule.js';
+import { onDemand } from '../../numerics/on-demand.js';
 import { countryNote } from '../shared/countries.js';
 import { families, imitationSlider } from '../shared/families.js';
 import { humans, rounded } from '../shared/humans.js';
@@ -12,7 +12,7 @@ import { fieldsOf, resultsOf } from '../shared/results.js';
 import { strideFor } from '../shared/sizes.js';
 import { ageTransition } from './messages.js';
 import { parameters, presets } from './parameters.js';
-import { type Scene, type Solution, reachOf, solve } from './solution.js';
+import { type Scene, type Solution, reachOf, solve, tableCode } from './solution.js';
 import { ages } from './views/ages.js';
 import { growth } from './views/growth.js';
 import { model } from './views/model.js';
@@ -54,10 +54,10 @@ function adjust({ solution: { population, run } }: Scene): Record<string, Adjust
 export const definition = defineFigure({
   tag: 'age-transition',
   title: 'Imitation: by age',
-  messages: { tables, reading, families, humans, ageTransition },
+  messages: { families, humans, ageTransition },
   parameters,
   presets,
-  tables: takesTables('rates', [], {
+  tables: takesTables(tableCode, 'rates', [], {
     tfrHigh: ['fertility_high'],
     tfrLow: ['fertility_low'],
     meanAge: ['fertility_high', 'fertility_low'],
@@ -65,7 +65,7 @@ export const definition = defineFigure({
   }),
   solve,
   results,
-  views: { ages, shares, growth, model },
+  views: { ages, shares, growth, model: viewOnDemand(onDemand(model), { timed: true }) },
   shown: {
     views: ['ages', 'shares', 'growth', 'model'],
     controls: ['b', 'initialShare'],

@@ -2,10 +2,7 @@ import { nice } from 'd3-array';
 import type { Given } from '../../figure/definition.js';
 import type { Values } from '../../figure/parameter.js';
 import type { Data } from '../../input/account.js';
-import { has, missingColumn, oneYear, pick } from '../../input/data.js';
 import { InputError } from '../../input/errors.js';
-import { womensFertility } from '../../input/rates.js';
-import { checkUsed } from '../../input/vital.js';
 import { longRun } from '../../models/age-imitation/long-run.js';
 import { type Frame, simulateInSteps } from '../../models/age-imitation/simulation.js';
 import type { BandedImitation, LongRun, Population } from '../../models/age-imitation/types.js';
@@ -13,15 +10,17 @@ import { renewal } from '../../models/schedules/life-table.js';
 import { modelFertility } from '../../models/schedules/model-schedules.js';
 import { type Schedule, scaleRates, totalFertility, withTotal } from '../../models/schedules/schedule.js';
 import { lazy } from '../../numerics/memo.js';
+import { onDemand } from '../../numerics/on-demand.js';
 import { findLast } from '../../numerics/search.js';
 import { task } from '../../numerics/task.js';
 import { type Credit, creditFor } from '../shared/countries.js';
 import type { families } from '../shared/families.js';
-import { assume, type humans, mortalityOf } from '../shared/humans.js';
+import { type humans, mortalityOf } from '../shared/humans.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
 import { strideFor } from '../shared/sizes.js';
 import type { ageTransition } from './messages.js';
 import type { parameters } from './parameters.js';
+import { fromTables } from './tables.js';
 
 export interface Solution {
   population: Population;
@@ -40,27 +39,19 @@ type Messages = typeof families & typeof humans & typeof ageTransition;
 export type Scene = SceneOf<Solution, Messages>;
 export type View = ViewOf<Solution, Messages>;
 
-function populationOf(values: Values<typeof parameters>, data: Data): Pick<Solution, 'population' | 'isModel'> {
+export const tableCode = onDemand(fromTables);
+
+const USUAL = { lifeExpectancy: 60, tfrHigh: 6, tfrLow: 1.8 };
+
+function populationOf(values: Values<typeof parameters>, data?: Data): Pick<Solution, 'population' | 'isModel'> {
   const { femaleShare, meanAge } = values;
-  const { mortality, isModel } = mortalityOf(data, values.lifeExpectancy, 60);
-  const fertilityOf = (
-    column: 'fertility_high' | 'fertility_low',
-    total: number | undefined,
-    usual: number,
-  ): Schedule => {
-    const series = oneYear(data, pick(data, [column], 'female', undefined));
-    if (!series && total === undefined && has(data, ['fertility', 'fertility_high', 'fertility_low']))
-      throw missingColumn(data, column);
-    if (!series && total === undefined) assume(data, 'assumedBirths', usual);
-    const table = series && womensFertility(series, data, femaleShare);
+  const tables = data ? tableCode()(data, values, USUAL) : {};
+  const mortality = mortalityOf(tables.mortality, values.lifeExpectancy, USUAL.lifeExpectancy);
+  const fertilityOf = (table: Schedule | undefined, total: 'tfrHigh' | 'tfrLow'): Schedule => {
     const pattern = table && meanAge === undefined ? table : modelFertility(meanAge ?? 29);
-    return withTotal(pattern, total ?? (table ? totalFertility(table) : usual));
+    return withTotal(pattern, values[total] ?? (table ? totalFertility(table) : USUAL[total]));
   };
-  const [fertilityHigh, fertilityLow] = [
-    fertilityOf('fertility_high', values.tfrHigh, 6),
-    fertilityOf('fertility_low', values.tfrLow, 1.8),
-  ];
-  checkUsed(data, 'mortality');
+  const [fertilityHigh, fertilityLow] = [fertilityOf(tables.high, 'tfrHigh'), fertilityOf(tables.low, 'tfrLow')];
 
   const [lambda1, lambda2] = [fertilityHigh, fertilityLow].map(
     (one) => renewal(mortality, scaleRates(one, femaleShare)).growthRate ?? NaN,
@@ -68,13 +59,11 @@ function populationOf(values: Values<typeof parameters>, data: Data): Pick<Solut
   if (!(lambda1 > lambda2)) {
     const [text, value] = [fertilityHigh, fertilityLow].map((one) => String(Number(totalFertility(one).toFixed(4))));
     const [name, other] =
-      data.series.length && values.tfrHigh === undefined
-        ? ['fertility_high', 'fertility_low']
-        : ['tfr-high', 'tfr-low'];
+      data && values.tfrHigh === undefined ? ['fertility_high', 'fertility_low'] : ['tfr-high', 'tfr-low'];
     throw new InputError('mustOutgrow', { text, other, value }, { name });
   }
 
-  return { population: { mortality, fertilityHigh, fertilityLow, femaleShare }, isModel };
+  return { population: { mortality, fertilityHigh, fertilityLow, femaleShare }, isModel: !tables.mortality };
 }
 
 export function solve(values: Values<typeof parameters>, given: Given): Solution {

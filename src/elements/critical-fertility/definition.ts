@@ -1,16 +1,16 @@
 import { type Adjustment, defineFigure } from '../../figure/definition.js';
 import { takesTables } from '../../figure/takes-tables.js';
-import { reading } from '../../i18n/messages/reading.js';
-import { tables } from '../../i18n/messages/tables.js';
-import { BIRTHS, DEATHS } from '../../input/vital.js';
+import { viewOnDemand } from '../../figure/view-on-demand.js';
+import { BIRTHS, DEATHS } from '../../input/quantities.js';
 import { lifeExpectancy } from '../../models/schedules/life-table.js';
 import { meanAge } from '../../models/schedules/schedule.js';
+import { onDemand } from '../../numerics/on-demand.js';
 import { countryNote } from '../shared/countries.js';
 import { humans, rounded } from '../shared/humans.js';
 import { fieldsOf, resultsOf } from '../shared/results.js';
 import { criticalFertility } from './messages.js';
 import { parameters, presets } from './parameters.js';
-import { type Scene, type Solution, solve } from './solution.js';
+import { type Scene, type Solution, solve, tableCode } from './solution.js';
 import { lexis } from './views/lexis.js';
 import { model } from './views/model.js';
 import { population } from './views/population.js';
@@ -67,10 +67,10 @@ function adjust({ solution: { system, beta, outlook, initial } }: Scene): Record
 export const definition = defineFigure({
   tag: 'critical-fertility',
   title: 'Replacement fertility',
-  messages: { tables, reading, humans, criticalFertility },
+  messages: { humans, criticalFertility },
   parameters,
   presets,
-  tables: takesTables('rates', [], {
+  tables: takesTables(tableCode, 'rates', [], {
     beta: ANY_BIRTHS,
     meanAge: ANY_BIRTHS,
     parityAges: ANY_BIRTHS,
@@ -79,7 +79,7 @@ export const definition = defineFigure({
   }),
   solve,
   results,
-  views: { population, threshold, schedules, lexis, postponement, model },
+  views: { population, threshold, schedules, lexis, postponement, model: viewOnDemand(onDemand(model)) },
   shown: {
     views: ['population', 'threshold', 'schedules', 'model'],
     controls: ['beta', 'lifeExpectancy'],

@@ -1,6 +1,6 @@
 import { figureClass } from '../../widget/figure-class.js';
 import { register } from '../../widget/register.js';
-import { tableTools } from '../../widget/tables/panel.js';
+import { tableTools } from '../../widget/tables/table-tools.js';
 import { definition } from './definition.js';
 
 /**

@@ -1,27 +1,24 @@
 import type { Given } from '../../figure/definition.js';
 import type { Values } from '../../figure/parameter.js';
-import type { Data } from '../../input/account.js';
-import { regroup } from '../../input/counts.js';
-import { choose, missingColumn, oneYear, pick } from '../../input/data.js';
 import { InputError } from '../../input/errors.js';
-import { checkInYears, fertilityFrom } from '../../input/rates.js';
-import { birthsIn, checkUsed } from '../../input/vital.js';
 import { type Frame, momentum, simulateInSteps, stablePopulation } from '../../models/critical-fertility/simulation.js';
 import { type Outlook, type System, fertilityAt, outlook } from '../../models/critical-fertility/threshold.js';
 import { lifetimeTotal } from '../../models/schedules/life-table.js';
 import { modelFertility } from '../../models/schedules/model-schedules.js';
-import { type Schedule, totalFertility } from '../../models/schedules/schedule.js';
+import type { Schedule } from '../../models/schedules/schedule.js';
 import { lazy } from '../../numerics/memo.js';
+import { onDemand } from '../../numerics/on-demand.js';
 import { findLastIndex } from '../../numerics/search.js';
 import type { Steps } from '../../numerics/steps.js';
 import { task } from '../../numerics/task.js';
 import { type Vector, sum, tabulate } from '../../numerics/vectors.js';
 import { type Credit, creditFor } from '../shared/countries.js';
-import { assume, fertilityOf, type humans, mortalityOf } from '../shared/humans.js';
+import { type humans, mortalityOf } from '../shared/humans.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
 import { strideFor } from '../shared/sizes.js';
 import type { criticalFertility } from './messages.js';
 import type { Start, parameters } from './parameters.js';
+import { fromTables } from './tables.js';
 
 export interface Solution {
   system: System;
@@ -44,7 +41,9 @@ type Messages = typeof humans & typeof criticalFertility;
 export type Scene = SceneOf<Solution, Messages>;
 export type View = ViewOf<Solution, Messages>;
 
-const USUAL_CHILDREN = 2.6;
+export const tableCode = onDemand(fromTables);
+
+const USUAL = { beta: 2.6, lifeExpectancy: 70 };
 
 /** For the views that depend on the start. */
 export const startNote = ({ solution: { initial }, words }: Scene): string | false =>
@@ -53,31 +52,10 @@ export const startNote = ({ solution: { initial }, words }: Scene): string | fal
 /** The age at which births end. */
 export const lastFertileAge = ({ ages, rates }: Schedule): number => ages[findLastIndex(rates, Boolean) + 1];
 
-/** The table's births: one pattern for each order if it has those, or else the one for all; and their total. */
-function patternsIn(data: Data, femaleShare: number): { patterns: Schedule[]; total: number } | undefined {
-  const all = oneYear(data, birthsIn(data));
-  const highest = data.series.reduce((most, { order = 0 }) => Math.max(most, order), 0);
-  const orders = tabulate(highest, (i) => {
-    const ofOrder = data.series.filter(({ order }) => order === i + 1);
-    const series = oneYear(data, choose(data, ofOrder, ['birth_order']));
-    if (!series) throw missingColumn(data, `birth_${i + 1}`);
-    return fertilityFrom(series);
-  });
-  const whole = all ? [fertilityOf(all, data, femaleShare)] : orders;
-  return whole.length ? { patterns: orders.length ? orders : whole, total: sum(whole.map(totalFertility)) } : undefined;
-}
-
-function countsOf(initial: Start | undefined, data: Data): Vector | undefined {
-  const series = initial ? undefined : oneYear(data, pick(data, ['population'], 'female', undefined));
-  if (series) checkInYears(series);
-  const listed = typeof initial === 'object' ? initial : undefined;
-  const counts = series
-    ? regroup(series, 1, 101)
-    : listed && listed.length <= 25
-      ? listed.flatMap((count) => tabulate(5, () => count / 5))
-      : listed;
-  if (counts && sum(counts) === 0) throw new InputError('nobody', {}, { name: series?.name ?? 'initial' });
-  return counts;
+/** Counts by single years of age. A short list is of five-year groups. */
+function countsOf(listed: Vector): Vector {
+  if (sum(listed) === 0) throw new InputError('nobody', {}, { name: 'initial' });
+  return listed.length <= 25 ? listed.flatMap((count) => tabulate(5, () => count / 5)) : listed;
 }
 
 export function solve(values: Values<typeof parameters>, given: Given): Solution {
@@ -85,17 +63,15 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
   if (meanAge !== undefined && parityAges?.length)
     throw new InputError('conflict', { other: 'mean-age' }, { name: 'parity-ages' });
   const data = given.data();
-  const { mortality, isModel } = mortalityOf(data, values.lifeExpectancy, 70);
-  const table = patternsIn(data, femaleShare);
+  const tables = data ? tableCode()(data, values, USUAL) : {};
+  const mortality = mortalityOf(tables.mortality, values.lifeExpectancy, USUAL.lifeExpectancy);
   const ages = parityAges?.length ? parityAges : meanAge === undefined ? undefined : [meanAge];
-  if (!table && values.beta === undefined) assume(data, 'assumedBirths', USUAL_CHILDREN);
-  const patterns = ages?.map(modelFertility) ?? table?.patterns ?? [modelFertility(28)];
+  const patterns = ages?.map(modelFertility) ?? tables.births?.patterns ?? [modelFertility(28)];
   const system = { mortality, patterns, femaleShare };
-  const beta = values.beta ?? table?.total ?? USUAL_CHILDREN;
+  const beta = values.beta ?? tables.births?.total ?? USUAL.beta;
 
   const longRun = lazy(() => outlook(system, beta));
-  const counts = countsOf(values.initial, data);
-  checkUsed(data, 'mortality');
+  const counts = typeof values.initial === 'object' ? countsOf(values.initial) : tables.women;
   const initial = values.initial ?? (counts ? undefined : 'young');
   const start = lazy(() => {
     const critical = longRun().criticalFertility ?? beta;
@@ -116,7 +92,7 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
     years,
     initial,
     credit: creditFor(given, given.preset, ['beta', 'lifeExpectancy', 'meanAge'], ['femaleShare']),
-    isModel: isModel || patterns !== table?.patterns,
+    isModel: !tables.mortality || patterns !== tables.births?.patterns,
     outlook: longRun,
     momentum: lazy(() => momentum(system, start())),
     frames: task(() => run(() => beta)),

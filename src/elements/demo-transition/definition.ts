@@ -1,5 +1,7 @@
 import { defineFigure } from '../../figure/definition.js';
+import { viewOnDemand } from '../../figure/view-on-demand.js';
 import { rescaled as rescale } from '../../models/imitation/trajectory.js';
+import { onDemand } from '../../numerics/on-demand.js';
 import { families } from '../shared/families.js';
 import { imitation } from '../shared/imitation/messages.js';
 import { model } from '../shared/imitation/model-view.js';
@@ -30,7 +32,7 @@ export const definition = defineFigure({
   presets,
   solve,
   results,
-  views: { shares, rescaled, population, rates, stability, lyapunov, model },
+  views: { shares, rescaled, population, rates, stability, lyapunov, model: viewOnDemand(onDemand(model)) },
   shown: {
     views: ['shares', 'population', 'rates', 'model'],
     controls: ['b'],

@@ -1,4 +1,6 @@
 import { defineFigure } from '../../figure/definition.js';
+import { viewOnDemand } from '../../figure/view-on-demand.js';
+import { onDemand } from '../../numerics/on-demand.js';
 import { families } from '../shared/families.js';
 import { imitation } from '../shared/imitation/messages.js';
 import { model } from '../shared/imitation/model-view.js';
@@ -24,7 +26,7 @@ export const definition = defineFigure({
   presets,
   solve,
   results,
-  views: { growth, composition, regimes, model },
+  views: { growth, composition, regimes, model: viewOnDemand(onDemand(model)) },
   shown: { views: ['growth', 'composition', 'regimes', 'model'], controls: ['b'], readouts: ['b1', 'b2', 'birthRate'] },
   adjust: adjustImitation,
   notes: imitationNotes,

@@ -1,13 +1,12 @@
 import { type Adjustment, defineFigure } from '../../figure/definition.js';
 import { takesTables } from '../../figure/takes-tables.js';
-import { reading } from '../../i18n/messages/reading.js';
-import { tables } from '../../i18n/messages/tables.js';
 import { strideFor } from '../shared/sizes.js';
 import { givenNames } from './classes.js';
 import { caveats, notes, warnings } from './commentary.js';
 import { leslieMatrix } from './messages.js';
 import { parameters } from './parameters.js';
 import { presets } from './presets.js';
+import { tableCode } from './read-source.js';
 import { results } from './results.js';
 import { type Scene, solve } from './solution.js';
 import { elasticity, sensitivity } from './views/cells.js';
@@ -46,11 +45,19 @@ function adjust(scene: Scene): Record<string, Adjustment> {
 export const definition = defineFigure({
   tag: 'leslie-matrix',
   title: 'Leslie matrix',
-  messages: { tables, reading, leslieMatrix },
+  messages: { leslieMatrix },
   parameters,
   presets,
   example: { preset: 'three-ages', unless: ['matrix', 'fertility', 'survival'] },
-  tables: takesTables('rates', ['matrix', 'reproduction', 'fertility', 'survival', 'initial', 'labels', 'stepYears']),
+  tables: takesTables(tableCode, 'rates', [
+    'matrix',
+    'reproduction',
+    'fertility',
+    'survival',
+    'initial',
+    'labels',
+    'stepYears',
+  ]),
   solve,
   results,
   views: {

@@ -1,9 +1,9 @@
 import { player } from '../../widget/controls/player.js';
 import { figureClass } from '../../widget/figure-class.js';
 import { register } from '../../widget/register.js';
-import { tableTools } from '../../widget/tables/panel.js';
+import { tableTools } from '../../widget/tables/table-tools.js';
 import { definition } from './definition.js';
-import { matrixEditor } from './editor/control.js';
+import { matrixControl } from './editor/control.js';
 
 /**
  * Projection by a Leslie matrix, or by any matrix of stages, and all that its eigenvalues say (Fortin 1980).
@@ -13,7 +13,7 @@ import { matrixEditor } from './editor/control.js';
  */
 export class LeslieMatrix extends figureClass(definition, {
   tables: tableTools,
-  controls: { step: player, matrix: matrixEditor },
+  controls: { step: player, matrix: matrixControl },
 }) {}
 
 register('leslie-matrix', LeslieMatrix);

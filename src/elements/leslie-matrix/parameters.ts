@@ -1,4 +1,5 @@
-import { type Parameter, choice, limited, list, moment, number } from '../../figure/parameter.js';
+import { type Parameter, type Values, choice, limited, list, moment, number } from '../../figure/parameter.js';
+import type { TableValues } from '../../figure/table-parameters.js';
 import { InputError } from '../../input/errors.js';
 import { MOST_STEPS } from '../../input/limits.js';
 import { namesApart, readList } from '../../input/list.js';
@@ -70,7 +71,7 @@ export const parameters = {
   /** Multiplies every birth, where births are known. */
   fertilityScale: number({ default: 1, unit: 'share', most: 1000, slider: [0, 2, 0.01] }),
   /** Any square matrix with no negative cell. The column is the class left, and the row the class entered. One that takes the place of a life table needs its own `step-years`. */
-  matrix: { ...square, replaces: ['fertility', 'survival'] } as typeof square,
+  matrix: { ...square, editor: 'matrix', replaces: ['fertility', 'survival'] } as typeof square,
   /** The part of `matrix` that is births, or just its first row. Without it, births are known only for a Leslie-shaped matrix. */
   reproduction: matrixReadBy(readBirths),
   /** Offspring per step by class: the first row. */
@@ -92,6 +93,8 @@ export const parameters = {
   /** For a table of lₓ and mₓ: whether the count is just before breeding (`pre`) or just after (`post`, the default). */
   census: choice({ default: undefined, choices: ['pre', 'post'] }),
 };
+
+export type Inputs = Values<typeof parameters> & Partial<TableValues>;
 
 export function checkLength(name: string, values: readonly unknown[] | undefined, expected: number): void {
   if (values && values.length !== expected)

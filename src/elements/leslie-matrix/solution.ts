@@ -14,9 +14,9 @@ import { type Matrix, type Vector, mapCells, sum } from '../../numerics/vectors.
 import type { SceneOf, ViewOf } from '../shared/scene.js';
 import { strideFor } from '../shared/sizes.js';
 import type { leslieMatrix } from './messages.js';
-import { checkLength, namesWith } from './parameters.js';
+import { type Inputs, checkLength, namesWith } from './parameters.js';
 import { type Species, speciesOf } from './presets.js';
-import { type Inputs, sourceOf } from './read-source.js';
+import { sourceOf } from './read-source.js';
 import type { Source } from './source.js';
 import { unitOfStep, yearsInStep } from './time.js';
 

@@ -1,17 +1,17 @@
 import { type Adjustment, defineFigure } from '../../figure/definition.js';
 import type { SliderRange } from '../../figure/parameter.js';
 import { takesTables } from '../../figure/takes-tables.js';
-import { reading } from '../../i18n/messages/reading.js';
-import { tables } from '../../i18n/messages/tables.js';
-import { BIRTHS, DEATHS } from '../../input/vital.js';
+import { viewOnDemand } from '../../figure/view-on-demand.js';
+import { BIRTHS, DEATHS } from '../../input/quantities.js';
 import { total } from '../../models/projection/pyramid.js';
+import { onDemand } from '../../numerics/on-demand.js';
 import { humans } from '../shared/humans.js';
 import { caveats, notes, warnings, withCountry } from './commentary.js';
 import { ASSUMED, hasMigration } from './conditions.js';
 import { populationPyramid } from './messages.js';
 import { parameters, presets } from './parameters.js';
 import { results } from './results.js';
-import { type Scene, type Solution, check, solve } from './solution.js';
+import { type Scene, type Solution, check, solve, tableCode } from './solution.js';
 import { dependency } from './views/dependency.js';
 import { model } from './views/model.js';
 import { population } from './views/population.js';
@@ -88,11 +88,11 @@ function timeline({ kind, frames, startYear, endYear, width }: Solution): { rang
 export const definition = defineFigure({
   tag: 'population-pyramid',
   title: 'Population pyramid',
-  messages: { tables, reading, humans, populationPyramid },
+  messages: { humans, populationPyramid },
   parameters,
   presets,
   example: { preset: 'transition', unless: ['tfr', 'lifeExpectancy'] },
-  tables: takesTables('people', ['startYear', 'endYear', 'year', 'countUnit'], {
+  tables: takesTables(tableCode, 'people', ['startYear', 'endYear', 'year', 'countUnit'], {
     tfr: BIRTHS,
     meanAge: BIRTHS,
     lifeExpectancy: DEATHS,
@@ -100,7 +100,16 @@ export const definition = defineFigure({
   }),
   solve,
   results,
-  views: withCountry({ pyramid, population, rates, dependency, model }),
+  views: withCountry({
+    pyramid,
+    population,
+    rates,
+    dependency,
+    model: viewOnDemand(onDemand(model), {
+      timed: true,
+      applies: ({ kind, areShares, startYear, endYear }) => kind !== 'observed' && !areShares && endYear > startYear,
+    }),
+  }),
   shown: {
     views: ['pyramid', 'population', 'rates', 'dependency', 'model'],
     controls: ['tfr', 'fertilityScale', 'lifeExpectancy', 'mortalityScale', 'migration', 'migrationScale'],

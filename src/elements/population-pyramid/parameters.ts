@@ -12,6 +12,7 @@ function path(options: Omit<Declared<undefined>, 'default'> & Limits): Parameter
   return {
     ...options,
     default: undefined,
+    editor: 'path',
     write: writePath,
     read(text, thousands) {
       if (options.unit === 'count' && /[%‰％]/.test(text)) throw new InputError('notCount', { text });

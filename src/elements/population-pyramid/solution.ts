@@ -1,12 +1,11 @@
 import type { Given } from '../../figure/definition.js';
 import type { Data } from '../../input/account.js';
-import { has } from '../../input/data.js';
 import { InputError, outsideSpan } from '../../input/errors.js';
 import { MOST_YEARS_WITH_AGES } from '../../input/limits.js';
-import { MORTALITY, checkUsed } from '../../input/vital.js';
 import { type Conditions, type Step, projectInSteps, stablePyramid } from '../../models/projection/cohort-component.js';
 import { type Pyramid, between, total } from '../../models/projection/pyramid.js';
 import { lazy, memoEach } from '../../numerics/memo.js';
+import { onDemand } from '../../numerics/on-demand.js';
 import { findLast } from '../../numerics/search.js';
 import { mapInSteps } from '../../numerics/steps.js';
 import { type Task, task } from '../../numerics/task.js';
@@ -14,9 +13,10 @@ import { scaled } from '../../numerics/vectors.js';
 import { type Credit, creditFor } from '../shared/countries.js';
 import type { humans } from '../shared/humans.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
-import { type Census, type Counted, censusesIn } from './census.js';
-import { type Inputs, NO_RATES, type RateTables, conditionsFor, rateTablesIn } from './conditions.js';
+import { type Inputs, conditionsFor } from './conditions.js';
 import type { populationPyramid } from './messages.js';
+import { type Census, type Counted, NO_RATES, type RateTables, type Source, nobodyCounted } from './source.js';
+import { fromTables } from './tables/from-tables.js';
 
 export interface Frame {
   year: number;
@@ -52,6 +52,8 @@ type Course = Pick<
   Solution,
   'kind' | 'startYear' | 'endYear' | 'width' | 'conditionsIn' | 'start' | 'frames' | 'steps'
 >;
+
+export const tableCode = onDemand(fromTables);
 
 const USUAL_START = 2025;
 
@@ -97,7 +99,7 @@ function history(censuses: Census[], values: Inputs): Course {
   };
 }
 
-function projection({ censuses, unit }: Counted, values: Inputs, tables: RateTables, data: Data): Course {
+function projection({ censuses, unit, rates: tables }: Source, values: Inputs, data?: Data): Course {
   const paths = [values.tfr, values.lifeExpectancy, values.meanAge, values.migration];
   const pathYears = paths.flatMap((path) => (typeof path === 'object' ? path.map(([year]) => Math.round(year)) : []));
   const firstRates = (tables.fertility[0] ?? tables.mortality.female[0])?.year;
@@ -113,7 +115,7 @@ function projection({ censuses, unit }: Counted, values: Inputs, tables: RateTab
   const startYear =
     values.startYear ?? census?.year ?? firstRates ?? (pathYears.length ? Math.min(...pathYears) : USUAL_START);
   if (census?.year === null && values.startYear === undefined && !firstRates)
-    data.remarks.push({ key: 'noYear', details: { text: String(startYear) } });
+    data?.remarks.push({ key: 'noYear', details: { text: String(startYear) } });
   const usualEnd = Math.min(
     Math.max(startYear + 75, ...pathYears.map((year) => year + 50)),
     startYear + MOST_YEARS_WITH_AGES,
@@ -122,7 +124,7 @@ function projection({ censuses, unit }: Counted, values: Inputs, tables: RateTab
 
   const width = census?.pyramid().width ?? values.stepYears;
   const groups = census?.pyramid().male.length ?? Math.ceil(100 / width) + 1;
-  const conditionsIn = conditionsFor(values, data, tables, { width, groups, unit });
+  const conditionsIn = conditionsFor(values, tables, { width, groups, unit });
   const start = lazy(() => {
     if (census) return census.pyramid();
     const stable = stablePyramid(conditionsIn(startYear), width, groups);
@@ -146,21 +148,15 @@ function projection({ censuses, unit }: Counted, values: Inputs, tables: RateTab
 
 export function solve(values: Inputs, given: Given): Solution {
   const data = given.data();
-  const { censuses, ...counted } = censusesIn(data, values.countUnit);
-  const hasRates =
-    has(data, [...MORTALITY, 'fertility', 'offspring', 'migration']) ||
-    [values.tfr, values.lifeExpectancy, values.meanAge, values.migration].some((path) => path !== undefined);
-  // One sex alone has no future to project.
-  const isHistory = counted.sexes === 'male' || counted.sexes === 'female' || (censuses.length > 1 && !hasRates);
-  const tables = isHistory ? NO_RATES : rateTablesIn(data, values);
-  if (values.migration === undefined || !has(data, ['migration'])) checkUsed(data, 'population');
-  if (data.used.size && !censuses.length) data.remarks.push({ key: 'assumedPeople', level: 'standIn' });
-  if (!isHistory && counted.sexes === 'together') data.remarks.push({ key: 'evenSexes', level: 'standIn' });
+  const source = data
+    ? tableCode()(data, values)
+    : { ...nobodyCounted(values.countUnit), rates: NO_RATES, isHistory: false };
+  const { censuses, rates, isHistory, ...counted } = source;
   return {
-    ...(isHistory ? history(censuses, values) : projection({ censuses, ...counted }, values, tables, data)),
+    ...(isHistory ? history(censuses, values) : projection(source, values, data)),
     ...counted,
     values,
-    tables,
+    tables: rates,
     credit: isHistory
       ? undefined
       : creditFor(

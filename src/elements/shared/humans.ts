@@ -1,10 +1,4 @@
 import { number } from '../../figure/parameter.js';
-import type { Data } from '../../input/account.js';
-import { has, oneYear } from '../../input/data.js';
-import { doubtHumanBirths, doubtHumanDeaths } from '../../input/doubts.js';
-import { mortalityFrom, womensFertility } from '../../input/rates.js';
-import type { Series } from '../../input/series.js';
-import { BIRTHS, DEATHS, deathsIn } from '../../input/vital.js';
 import { withLifeExpectancy } from '../../models/schedules/life-table.js';
 import { modelMortality } from '../../models/schedules/model-schedules.js';
 import type { Schedule } from '../../models/schedules/schedule.js';
@@ -44,37 +38,8 @@ export const meanAge = number({ ...MEAN_AGE, default: undefined, meaning });
 /** A value that was worked out from a table, for its field. */
 export const rounded = (value: number): number => Number(value.toFixed(2));
 
-/** Says that a model's own rates stand in for some that the tables lack. Beside a population alone, that is no surprise. */
-export function assume(data: Data, key: 'assumedBirths' | 'assumedDeaths', value: number): void {
-  const level = has(data, [...DEATHS, ...BIRTHS, 'fertility_high', 'fertility_low', 'birth_order'])
-    ? 'standIn'
-    : undefined;
-  if (data.series.length) data.remarks.push({ key, level, details: { value } });
-}
-
-/** Says whose deaths a model of women has used, if they are not known to be women's. */
-export function sayWhoseDeaths({ sex }: Series, data: Data): void {
-  if (sex !== 'female') data.remarks.push(sex ? { key: 'deathsOfMen', level: 'standIn' } : { key: 'deathsOfAnyone' });
-}
-
-/** Women's death rates: the table's, scaled if a life expectancy is asked for; or without a table, the model's. */
-export function mortalityOf(
-  data: Data,
-  asked: number | undefined,
-  usual: number,
-): { mortality: Schedule; isModel: boolean } {
-  const series = oneYear(data, deathsIn(data, ['female', undefined, 'male']));
-  if (!series && asked === undefined) assume(data, 'assumedDeaths', usual);
-  if (!series) return { mortality: modelMortality(asked ?? usual), isModel: true };
-  const mortality = mortalityFrom(series, data);
-  sayWhoseDeaths(series, data);
-  doubtHumanDeaths(series, mortality, data);
-  return { mortality: asked === undefined ? mortality : withLifeExpectancy(mortality, asked), isModel: false };
-}
-
-/** Women's births of both sexes, doubted if they are absurd. */
-export function fertilityOf(series: Series, data: Data, femaleShare: number): Schedule {
-  const fertility = womensFertility(series, data, femaleShare);
-  doubtHumanBirths(series, fertility, data);
-  return fertility;
+/** Women's death rates: a table's, scaled if a life expectancy is asked for; or without a table, the model's. */
+export function mortalityOf(table: Schedule | undefined, asked: number | undefined, usual: number): Schedule {
+  if (!table) return modelMortality(asked ?? usual);
+  return asked === undefined ? table : withLifeExpectancy(table, asked);
 }

@@ -15,4 +15,5 @@ export const problems = {
   mustExceed: '“{text}” must be greater than {other}, which is {value}.',
   newerLink: 'this link has format “{text}”, which needs a newer version of the figure.',
   unsolvable: 'The model cannot be solved with these values ({text}). Try less extreme ones.',
+  notLoaded: 'A part of this figure could not be loaded ({text}). Check the connection, and reload the page.',
 };

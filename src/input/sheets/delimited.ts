@@ -143,4 +143,5 @@ export function* cutGrid(text: string): Steps<Grid> {
   return { separator, rows };
 }
 
+/** @tested */
 export const readGrid = (text: string): Grid => finish(cutGrid(text));

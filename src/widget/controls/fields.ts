@@ -12,7 +12,7 @@ export function reason({ interaction }: LiveSetting, field: string): TemplateRes
   return draft ? html`<p class="reason" id="${field}-reason" role="alert">${draft.message}</p>` : nothing;
 }
 
-/** The reason why the reader's file was not taken. */
+/** The reason why a file was not taken: the reader's, or one of the kit's. */
 export function fileReason({ drafts }: Interaction): TemplateResult | typeof nothing {
   const draft = drafts.get('file');
   return draft ? html`<p class="reason" role="alert">${draft.message}</p>` : nothing;

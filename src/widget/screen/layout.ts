@@ -1,14 +1,16 @@
 import { type TemplateResult, html, noChange, nothing } from 'lit';
+import { captionOf } from '../../figure/caption.js';
 import type { Scene } from '../../figure/definition.js';
 import type { Figure } from '../../figure/figure.js';
 import { describe } from '../../figure/problem.js';
 import { isRightToLeft } from '../../i18n/direction.js';
+import { inTime } from '../../numerics/task.js';
 import { fileReason } from '../controls/fields.js';
 import type { FigureParts } from '../figure-parts.js';
 import type { Toolbar } from '../tools/toolbar.js';
-import { captionOf } from './caption.js';
 import type { Content } from './content.js';
 import type { RoomKeeper } from './room-keeper.js';
+import { Still } from './still.js';
 
 /** A figure's frame, and what is in it: the figure, an error, or the room for one that is still to come. */
 export class Layout {
@@ -16,6 +18,7 @@ export class Layout {
   readonly #toolbar: Toolbar;
   readonly #content: Content;
   readonly #room: RoomKeeper;
+  readonly #still: Still;
   /** Whether the frame holds more than empty room. */
   #isFilled = false;
 
@@ -24,6 +27,7 @@ export class Layout {
     this.#toolbar = toolbar;
     this.#content = content;
     this.#room = room;
+    this.#still = new Still(parts.live.host, parts.viewport);
   }
 
   /** Whether there is any call to render now. A figure off screen waits until the page is idle. */
@@ -55,17 +59,21 @@ export class Layout {
     const { words } = live.language;
     const figure = viewport.isPrinting ? live.figure : live.figureIfRead;
     const isWanted = viewport.visible || this.#room.isDue;
-    const content = isWanted && figure ? this.#inTurns(figure) : undefined;
-    const isWorking = isWanted && !content;
-    this.#isFilled = !!content || (this.#isFilled && isWorking);
+    // A still picture is in the right language already, and English should not come between.
+    const canWait = live.language.isComing && this.#still.exists;
+    const content = isWanted && figure && !canWait ? this.#inTurns(figure) : undefined;
+    const isWorking = isWanted && !content && !canWait;
+    this.#isFilled = !!content || (this.#isFilled && isWanted);
     if (content) this.#room.markKept(this.#inputsOfHeight, figure);
+    const inside = content?.value ?? (this.#isFilled ? noChange : (this.#still.render() ?? this.#emptyRoom()));
+    const caption = this.#still.isShown ? nothing : figure ? captionOf(live.host, figure) : noChange;
     return html`<figure part="figure" class=${figure ? this.#classesOf(figure) : noChange} lang=${words.language}
       dir=${isRightToLeft(words.language) ? 'rtl' : 'ltr'} aria-busy=${isWorking ? 'true' : nothing}>
       <div class="ruler"></div>
-      ${content?.value ?? (this.#isFilled ? noChange : this.#emptyRoom())}
+      ${inside}
       ${isWorking ? html`<label class="busy">${words.t('working')}<progress></progress></label>` : nothing}
       <div class="unseen" role="status">${interaction.announcement}</div>
-      <figcaption part="caption" lang=${words.locale} dir=${viewport.direction}><slot name="caption">${figure ? captionOf(live.host, figure) : noChange}</slot></figcaption>
+      <figcaption part="caption" lang=${words.locale} dir=${viewport.direction}><slot name="caption">${caption}</slot></figcaption>
     </figure>`;
   }
 
@@ -77,10 +85,13 @@ export class Layout {
   /** Nothing, while long work goes on. Paper cannot wait for that. */
   #inTurns(figure: Figure): { value: TemplateResult } | undefined {
     const { live, viewport } = this.#parts;
-    const solved = (scene: Scene): TemplateResult =>
-      this.#content.render(figure, scene, viewport.visible ? undefined : this.#emptyRoom());
+    const solved = (scene: Scene): TemplateResult => {
+      const content = this.#content.render(figure, scene, viewport.visible ? undefined : this.#emptyRoom());
+      this.#still.giveWay();
+      return content;
+    };
     const render = (): TemplateResult => live.attempt(() => figure.attempt(solved)) ?? this.#unsolved(figure);
-    return viewport.isPrinting ? { value: render() } : live.work.try(render);
+    return viewport.isPrinting ? inTime(Infinity, render) : live.work.try(render);
   }
 
   /** It keeps the chart's place in the order of the Tab key. */
@@ -97,12 +108,15 @@ export class Layout {
   #unsolved(figure: Figure): TemplateResult {
     const { error, words, definition } = figure;
     const { live, panel, interaction } = this.#parts;
-    if (!error) return html`<p class="waiting" role="status">${words.t('loading')}</p>${panel?.progress()}`;
+    // Beside any other error, the picture would be of other values.
+    if (error && error.code !== 'notLoaded') this.#still.giveWay();
+    const still = this.#still.render();
+    if (!error) return still ?? html`<p class="waiting" role="status">${words.t('loading')}</p>${panel?.progress()}`;
     const files = live.tables?.opened.map(({ name }) => name).join(', ') ?? '';
     const { buttons, tables } = this.#toolbar.render(figure);
     const message = panel?.isAsking
       ? html`<p role="status">${words.t('ownFile', { text: files })}</p>`
       : html`<p part="error" class="error" role="alert"><b>${definition.tag}</b> ${describe(error, words).message}</p>`;
-    return html`<div class="under">${message}${fileReason(interaction)}${buttons}${tables}</div>`;
+    return html`${still}<div class="under">${message}${fileReason(interaction)}${buttons}${tables}</div>`;
   }
 }

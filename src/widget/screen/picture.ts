@@ -1,5 +1,5 @@
 import { type SVGTemplateResult, nothing, svg } from 'lit';
-import { clipOf } from '../../charts/svg.js';
+import { clipOf } from '../../charts/paths.js';
 import { spansOf } from '../../charts/text.js';
 import type { Picture, Shape, Text } from '../../charts/types.js';
 

@@ -23,7 +23,7 @@ function takeTurn(): void {
 function askForTurn(): void {
   if (cancelTurn) return;
   const canIdle = 'requestIdleCallback' in globalThis;
-  const request = canIdle ? requestIdleCallback(takeTurn, { timeout: LONGEST_WAIT_MS }) : setTimeout(takeTurn);
+  const request = canIdle ? requestIdleCallback(takeTurn, { timeout: LONGEST_WAIT_MS }) : window.setTimeout(takeTurn);
   cancelTurn = () => (canIdle ? cancelIdleCallback : clearTimeout)(request);
 }
 

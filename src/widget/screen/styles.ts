@@ -20,7 +20,7 @@ const frame = css`
     --_edge: rgb(var(--_ink) / 0.5);
     --_top: var(--demography-top, var(--_header, 0px));
     /* This column fills the room that there is, even in a flex row, and never asks for more. */
-    display: grid; grid-template-columns: minmax(0, 200em);
+    display: grid; grid-template-columns: minmax(0, 200em); align-content: flex-start;
     position: relative; margin: 0; line-height: 1.4; text-align: start; text-indent: 0; text-transform: none;
     letter-spacing: normal; word-spacing: normal; white-space: normal; font-style: normal; font-weight: normal;
     overflow-wrap: break-word; break-inside: avoid; color-scheme: light;
@@ -151,7 +151,7 @@ const media = css`
   @media print {
     .tabs, .controls, .footer, .tools, .read-off, .data, textarea, summary { display: none; }
     .values { display: block; }
-    .sentence { min-height: 0; }
+    .sentence, figure { min-height: 0 !important; }
     /* Browsers leave out backgrounds, and darken light text, but not in a picture. */
     figure:is(.dark, .on-dark) { ${hues(0)} color: #000; background: none; }
   }

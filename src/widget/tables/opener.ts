@@ -3,7 +3,7 @@ import { type InputError, asInputError } from '../../input/errors.js';
 import type { Interaction } from '../interaction.js';
 import type { LiveFigure } from '../live-figure.js';
 import { pacer } from '../pace.js';
-import { readFiles } from './files.js';
+import { files as fileReading } from './parts.js';
 import type { TableSource } from './source.js';
 
 /** Files that are being read, and the way back. A later choice, or a reset, supersedes them. */
@@ -86,6 +86,7 @@ export class Opener {
     this.#opening = opening;
     const { words } = live.language;
     try {
+      const [{ readFiles }] = await Promise.all([fileReading.load(), tables.loadReader()]);
       const sources = await readFiles(
         files,
         words.locale,

@@ -1,11 +1,10 @@
-import { type Excerpt, SHORT_TEXT, sift } from '../../input/choosing/sieve.js';
+import { isShort, siftStream, siftText } from '../../input/choosing/excerpts.js';
+import type { Excerpt } from '../../input/choosing/sieve.js';
 import { warmUp } from '../../input/labels/words.js';
 import type { Pairs } from '../../input/pairs.js';
-import { piecesOf } from '../../input/sheets/pieces.js';
-import type { TableText } from '../../input/sheets/sheet.js';
-import type { Steps } from '../../numerics/steps.js';
-import { type Pace, pacer, pause } from '../pace.js';
-import { type Source, type Stream, faultIn } from './files.js';
+import type { Source } from '../../input/sources.js';
+import type { Pace, Steps } from '../../numerics/steps.js';
+import { pacer, pause } from '../pace.js';
 
 /** Tables of up to this length in all are read at once. */
 const TRIFLE = 30_000;
@@ -17,42 +16,6 @@ const lengthOf = (sources: readonly Source[]): number =>
   sources.reduce((length, source) => length + ('text' in source ? source.text.length : Infinity), 0);
 
 export const areTrifling = (sources: readonly Source[]): boolean => lengthOf(sources) <= TRIFLE;
-
-export const isShort = (source: Source): source is TableText => 'text' in source && source.text.length <= SHORT_TEXT;
-
-const failed = (name: string, fault: unknown): Excerpt => ({ name, text: '', fault: faultIn(name, fault) });
-
-/** Sifts a text that is held, a step at a time. */
-function* siftText({ name, text }: TableText, where: Pairs, columns: Pairs): Generator<number, Excerpt> {
-  try {
-    const passes = sift(name, where, columns);
-    for (;;) {
-      const { done, value } = passes.next();
-      if (done) return value;
-      for (const [piece, share] of piecesOf(text)) {
-        value.push(piece);
-        yield share;
-      }
-      value.end();
-    }
-  } catch (fault) {
-    return failed(name, fault);
-  }
-}
-
-async function siftStream({ name, texts }: Stream, where: Pairs, columns: Pairs, pace: Pace): Promise<Excerpt> {
-  try {
-    const passes = sift(name, where, columns);
-    for (;;) {
-      const { done, value } = passes.next();
-      if (done) return value;
-      for await (const text of texts(pace)) value.push(text);
-      value.end();
-    }
-  } catch (fault) {
-    return failed(name, fault);
-  }
-}
 
 interface SiftingOptions {
   where: Pairs;

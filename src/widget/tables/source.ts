@@ -3,14 +3,17 @@ import type { Snapshot } from '../../figure/sharing/link-format.js';
 import { type TableValues, tableValuesIn } from '../../figure/table-parameters.js';
 import { type TableReader, type Tables, readersTables } from '../../figure/tables.js';
 import type { Words } from '../../i18n/words.js';
+import { childTables } from '../../input/child-tables.js';
 import { type InputError, asInputError } from '../../input/errors.js';
 import type { TableText } from '../../input/sheets/sheet.js';
+import type { Source } from '../../input/sources.js';
 import { unquoted } from '../../input/text.js';
 import { memo } from '../../numerics/memo.js';
+import type { Part } from '../../numerics/on-demand.js';
 import { pause } from '../pace.js';
-import { childTables, isStillArriving } from './children.js';
-import { type Source, fetchTables } from './files.js';
-import { Sifting, areTrifling } from './sifting.js';
+import { isStillArriving } from './arrival.js';
+import { files, handling } from './parts.js';
+import type { Sifting } from './sifting.js';
 
 const identity = (table: TableText | string): string => (typeof table === 'string' ? table : table.text);
 
@@ -31,6 +34,8 @@ export class TableSource implements ReactiveController {
   opened: Source[] = [];
   /** Settles when the author's tables have arrived. */
   loading?: Promise<unknown>;
+  /** Settles when the code that reads tables has come, or failed to. */
+  equipping?: Promise<unknown>;
   /** Settles when the rows of long tables have been chosen. */
   sifted?: Promise<unknown>;
   /** The share of a long table that has been read. */
@@ -45,6 +50,8 @@ export class TableSource implements ReactiveController {
   #authors?: TableText[] | InputError = [];
   #fetching?: AbortController;
   #sifting?: Sifting;
+  /** Why the code that reads tables did not come. */
+  #lack?: InputError;
 
   constructor(owner: TableOwner) {
     this.#owner = owner;
@@ -58,7 +65,17 @@ export class TableSource implements ReactiveController {
   }
 
   get #sources(): Source[] | InputError | undefined {
-    return this.opened.length ? this.opened : this.#arrived ? undefined : this.#authors;
+    const given = this.opened.length ? this.opened : this.#arrived ? undefined : this.#authors;
+    const hasAny = this.opened.length + this.#wanted.length > 0;
+    if (!hasAny || this.#readerParts.every(({ isHere }) => isHere)) return given;
+    this.equipping ??= this.loadReader()
+      .catch((fault) => (this.#lack = asInputError(fault)))
+      .then(() => this.#owner.onChange());
+    return this.#lack;
+  }
+
+  get #readerParts(): Part<unknown>[] {
+    return [handling, ...this.#owner.reader.parts];
   }
 
   get #values(): Partial<TableValues> {
@@ -88,6 +105,10 @@ export class TableSource implements ReactiveController {
     this.#sift();
     const content = this.#sifting ? this.#sifting.excerpts : (this.#sources as Tables['content']);
     return this.#tablesOf(content, this.opened.length ? 'reader' : this.#wanted.length ? 'author' : undefined);
+  }
+
+  loadReader(): Promise<unknown> {
+    return Promise.all(this.#readerParts.map((part) => part.load()));
   }
 
   /** Finishes sifting at once, where that needs no file to be read again. */
@@ -130,6 +151,7 @@ export class TableSource implements ReactiveController {
       return;
 
     this.#wanted = wanted;
+    this.equipping = this.#lack = undefined;
     this.#fetching?.abort();
     const fetching = new AbortController();
     this.#fetching = fetching;
@@ -140,7 +162,8 @@ export class TableSource implements ReactiveController {
     };
     if (wanted.every((table) => typeof table !== 'string')) return arrive(wanted);
     arrive(undefined);
-    this.loading = fetchTables(wanted, words().locale, fetching.signal).then(arrive, (fault) => {
+    const fetched = files.load().then(({ fetchTables }) => fetchTables(wanted, words().locale, fetching.signal));
+    this.loading = fetched.then(arrive, (fault) => {
       arrive(asInputError(fault));
       fetching.abort();
     });
@@ -149,7 +172,7 @@ export class TableSource implements ReactiveController {
   #sift(): void {
     const sources = this.#sources;
     const before = this.#sifting;
-    if (!Array.isArray(sources) || areTrifling(sources)) {
+    if (!Array.isArray(sources) || !sources.length || handling().areTrifling(sources)) {
       before?.cancel();
       if (before) this.progress = this.#sifting = undefined;
       return;
@@ -160,7 +183,7 @@ export class TableSource implements ReactiveController {
     const { reader, words } = this.#owner;
     const { thousands } = words();
     const values = this.#values;
-    const sifting: Sifting = new Sifting(sources, {
+    const sifting: Sifting = new (handling().Sifting)(sources, {
       where,
       columns,
       before,

@@ -1,3 +1,4 @@
+import { captionOf } from '../../figure/caption.js';
 import type { Scene } from '../../figure/definition.js';
 import type { Figure } from '../../figure/figure.js';
 import { remarksOf } from '../../figure/notes.js';
@@ -9,9 +10,8 @@ import { escaped, markupOf } from '../../figure/sharing/markup.js';
 import { snapshotOf } from '../../figure/sharing/snapshot.js';
 import { kitFolder, scriptAddress } from '../../page/kit-address.js';
 import type { FigureParts } from '../figure-parts.js';
-import { captionOf } from '../screen/caption.js';
 import { inksOf } from './inks.js';
-import { Permalink } from './permalink.js';
+import type { Permalink } from './permalink.js';
 import { pngOf } from './png.js';
 
 /** The forms in which a figure can leave its page. */
@@ -19,13 +19,9 @@ export class Exporter {
   readonly #parts: FigureParts;
   readonly #permalink: Permalink;
 
-  constructor(parts: FigureParts) {
+  constructor(parts: FigureParts, permalink: Permalink) {
     this.#parts = parts;
-    this.#permalink = new Permalink(parts.live);
-  }
-
-  get hasLink(): boolean {
-    return !!(kitFolder ?? this.#permalink.address);
+    this.#permalink = permalink;
   }
 
   csv(): string {

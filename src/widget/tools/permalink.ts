@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { attributeFor } from '../../figure/parameter.js';
+import { changesOf, readersParameters } from '../../figure/sharing/changes.js';
 import { decode, encode } from '../../figure/sharing/link-format.js';
-import { changesOf, readersParameters } from '../../figure/sharing/snapshot.js';
 import { asInputError } from '../../input/errors.js';
 import { addressWith, changeAddress, withdrawChange } from '../../page/address.js';
 import { warn } from '../../page/console.js';

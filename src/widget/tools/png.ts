@@ -1,4 +1,4 @@
-import { clipOf } from '../../charts/svg.js';
+import { clipOf } from '../../charts/paths.js';
 import { spansOf, widthOf } from '../../charts/text.js';
 import type { Font, Picture, Shape } from '../../charts/types.js';
 import { POSTER_MARGIN, type Poster } from '../../figure/poster.js';

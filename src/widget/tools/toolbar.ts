@@ -2,24 +2,26 @@ import { type TemplateResult, html, nothing } from 'lit';
 import type { DataTable } from '../../charts/types.js';
 import { TOOLS, type Tool } from '../../figure/common-parameters.js';
 import type { Figure } from '../../figure/figure.js';
+import { describe } from '../../figure/problem.js';
+import { asInputError } from '../../input/errors.js';
+import { onDemand } from '../../numerics/on-demand.js';
+import { kitFolder } from '../../page/kit-address.js';
 import type { FigureParts } from '../figure-parts.js';
-import { dataTable } from './data-table.js';
 import type { Exporter } from './exporter.js';
+import { Permalink } from './permalink.js';
+import { sharingTools } from './sharing.js';
 
 /** The tools that unfold something. */
 const PANELS: readonly Tool[] = ['table', 'reading'];
 
-function save(name: string, blob: Blob): void {
-  const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  // Safari reads the blob after the click has returned.
-  setTimeout(() => URL.revokeObjectURL(href), 1000);
-}
+const tools = onDemand(sharingTools);
 
 /** The quiet row under a figure: the folded controls, the tools and reset. What is folded is not rendered. */
 export class Toolbar {
+  /** Settles when the tools that the reader has asked for have come, or failed to. */
+  opening?: Promise<void>;
   readonly #parts: FigureParts;
-  readonly #exporter: Exporter;
+  readonly #permalink: Permalink;
   readonly #reset: () => void;
   readonly #open = new Set<string>();
   /** How many times rows of the data table have been asked for. */
@@ -27,10 +29,20 @@ export class Toolbar {
   /** The outcome of the last tool, and text for the reader to copy if the clipboard was refused. */
   #status?: { message: string; text?: string };
 
-  constructor(parts: FigureParts, exporter: Exporter, reset: () => void) {
+  constructor(parts: FigureParts, reset: () => void) {
     this.#parts = parts;
-    this.#exporter = exporter;
+    this.#permalink = new Permalink(parts.live);
     this.#reset = reset;
+  }
+
+  /** Throws until the tools are here. */
+  get exporter(): Exporter {
+    if (!tools.isHere) throw new Error('The loader has not fetched the tools. Await loadTools() first.');
+    return new (tools().Exporter)(this.#parts, this.#permalink);
+  }
+
+  async loadTools(): Promise<void> {
+    await tools.load();
   }
 
   /**
@@ -51,8 +63,8 @@ export class Toolbar {
     const applies = (tool: Tool): boolean =>
       tool === 'open' || tool === 'reading'
         ? !!panel && (tool === 'open' || !!data?.tables.length)
-        : tool !== 'reset' && !!table && (tool !== 'link' || this.#exporter.hasLink);
-    const tools = TOOLS.filter((tool) => isOffered(tool) && applies(tool));
+        : tool !== 'reset' && !!table && (tool !== 'link' || !!(kitFolder ?? this.#permalink.address));
+    const offered = TOOLS.filter((tool) => isOffered(tool) && applies(tool));
     const canReset = figure.isChanged || interaction.drafts.size > 0;
     const toggle = (name: string): TemplateResult =>
       html`<button class="toggle" aria-expanded=${this.#open.has(name)} @click=${() => this.#toggle(name)}>${t(name)}</button>`;
@@ -63,24 +75,37 @@ export class Toolbar {
       interaction.redraw();
     };
     const sharing = this.#open.has('share');
-    const showsReading = sharing && this.#open.has('reading') && tools.includes('reading');
+    const showsReading = sharing && this.#open.has('reading') && offered.includes('reading');
     const buttons = html`${showsReading ? nothing : panel?.choices(false)}${panel?.progress()}
       <div part="tools" class="footer">
         ${folded.length ? toggle('settings') : nothing}
-        ${tools.length ? toggle('share') : nothing}
+        ${offered.length ? toggle('share') : nothing}
         ${isOffered('reset') && (table || canReset) ? html`<button class="reset" aria-disabled=${!canReset} @click=${() => canReset && this.#reset()}>${t('tool.reset')}</button>` : nothing}
       </div>
       ${this.#open.has('settings') && folded.length ? html`<div part="controls" class="controls">${folded.map((control) => control())}</div>` : nothing}
-      ${sharing ? html`<div part="tools" class="tools">${tools.map(button)}<span role="status">${this.#status?.message}</span></div>` : nothing}
+      ${sharing ? html`<div part="tools" class="tools">${offered.map(button)}<span role="status">${this.#status?.message}</span></div>` : nothing}
       ${sharing && this.#status?.text ? html`<textarea readonly aria-label=${this.#status.message} .value=${this.#status.text}></textarea>` : nothing}`;
     const tables = html`${showsReading ? [panel?.choices(true), panel?.details()] : nothing}
-      ${sharing && table && this.#open.has('table') ? dataTable(table(), words, this.#batches, showMore) : nothing}`;
+      ${sharing && table && this.#open.has('table') ? tools().dataTable(table(), words, this.#batches, showMore) : nothing}`;
     return { buttons, tables };
   }
 
   #toggle(panel: string): void {
+    if (panel === 'share' && !tools.isHere) return void (this.opening ??= this.#openOnArrival());
     if (!this.#open.delete(panel)) this.#open.add(panel);
     this.#report();
+  }
+
+  async #openOnArrival(): Promise<void> {
+    const { live, interaction } = this.#parts;
+    try {
+      await tools.load();
+      interaction.drafts.delete('file');
+      this.#toggle('share');
+    } catch (fault) {
+      interaction.refuse('file', '', describe(asInputError(fault), live.language.words).message);
+    }
+    this.opening = undefined;
   }
 
   #report(key?: string, text?: string): void {
@@ -89,7 +114,8 @@ export class Toolbar {
   }
 
   async #use(tool: Tool): Promise<void> {
-    const exporter = this.#exporter;
+    const { exporter } = this;
+    const { save } = tools();
     const name = `${this.#parts.live.definition.tag}.${tool}`;
     const text = tool === 'embed' ? exporter.embedCode() : tool === 'link' ? exporter.link() : undefined;
     this.#report();

@@ -1,10 +1,9 @@
 // What an element makes of some tables, with no browser.
 import assert from 'node:assert/strict';
+import { messagesOf } from '../../../dist/esm/figure/figure.js';
 import { describe } from '../../../dist/esm/figure/problem.js';
 import { solverFor } from '../../../dist/esm/figure/solver.js';
 import { definitions } from '../../../dist/esm/generated/definitions.js';
-import { common } from '../../../dist/esm/i18n/messages/common.js';
-import { problems } from '../../../dist/esm/i18n/messages/problems.js';
 import { wordsFor } from '../../../dist/esm/i18n/words.js';
 import { choicesIn, tablesIn } from '../../../dist/esm/input/reading.js';
 import { review } from '../../../dist/esm/input/review.js';
@@ -13,7 +12,7 @@ import { ENGLISH, tablesOf } from './reading.js';
 /** Gives `error`, or `results` with the `solution`, `sentence`, `notes` and `warnings`; and the reading either way. */
 export function figure(tag, texts, attributes = {}, thousands = ENGLISH) {
   const definition = definitions.find((one) => one.tag === tag);
-  const words = wordsFor('en', { common, problems, ...definition.messages });
+  const words = wordsFor('en', messagesOf(definition));
   const stack = new Map(Object.entries(attributes).map(([name, text]) => [name, { text, origin: 'attribute' }]));
   const tables = texts[0]?.name ? texts : tablesOf(texts);
   const { error, solved, data, values } = solverFor(definition)({ texts: stack, tables, thousands });

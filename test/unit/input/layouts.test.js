@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { censusesIn } from '../../../dist/esm/elements/population-pyramid/census.js';
+import { censusesIn } from '../../../dist/esm/elements/population-pyramid/tables/census.js';
 import { tablesIn } from '../../../dist/esm/input/reading.js';
 import { review } from '../../../dist/esm/input/review.js';
 import { LANGUAGES } from './made-up/languages.js';

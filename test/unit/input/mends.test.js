@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { reading } from '../../../dist/esm/i18n/messages/reading.js';
+import { tableFaults } from '../../../dist/esm/i18n/messages/table-faults.js';
 import { tables } from '../../../dist/esm/i18n/messages/tables.js';
 import { close } from '../support/close.js';
 import { figure, tableOf } from './figures.js';
@@ -73,7 +74,7 @@ const CASES = [
   ['rateOrChance', LESLIE, 'age,mortality,offspring\n0,0.75,0\n1,0.5,8', {}, { netReproductiveRate: 2 }],
 ];
 
-const MESSAGES = { ...tables, ...reading };
+const MESSAGES = { ...tables, ...tableFaults, ...reading };
 const OFFER = /(where|columns|sexes)="([^"]*)"/;
 const patternOf = (key) => new RegExp(MESSAGES[key].replace(/[.()?]/g, '\\$&').replace(/\{\w+\}/g, '.*'));
 

@@ -2,11 +2,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { censusesIn } from '../../../dist/esm/elements/population-pyramid/census.js';
+import { censusesIn } from '../../../dist/esm/elements/population-pyramid/tables/census.js';
 import { pick } from '../../../dist/esm/input/data.js';
 import { mortalityFrom, womensFertility } from '../../../dist/esm/input/rates.js';
 import { cellsOf } from '../../../dist/esm/input/series.js';
-import { MORTALITY, checkUsed } from '../../../dist/esm/input/vital.js';
+import { MORTALITY } from '../../../dist/esm/input/quantities.js';
+import { checkUsed } from '../../../dist/esm/input/vital.js';
 import { assertClose, dataIn, refuses } from './reading.js';
 
 const deathsIn = (data, sex) => pick(data, MORTALITY, sex, undefined).map((series) => mortalityFrom(series, data));

@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { sourceOf } from '../../../dist/esm/elements/leslie-matrix/read-source.js';
-import { censusesIn } from '../../../dist/esm/elements/population-pyramid/census.js';
+import { censusesIn } from '../../../dist/esm/elements/population-pyramid/tables/census.js';
 import { problems } from '../../../dist/esm/i18n/messages/problems.js';
+import { tableFaults } from '../../../dist/esm/i18n/messages/table-faults.js';
 import { tables } from '../../../dist/esm/i18n/messages/tables.js';
 import { InputError } from '../../../dist/esm/input/errors.js';
 import { readList } from '../../../dist/esm/input/list.js';
@@ -146,7 +147,7 @@ describe('damaged input gives finite numbers or a named error', () => {
       JSON.stringify(read(), (_, value) => (assert.ok(typeof value !== 'number' || Number.isFinite(value)), value));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const message = { ...problems, ...tables }[error.details.wording ?? error.code];
+      const message = { ...problems, ...tables, ...tableFaults }[error.details.wording ?? error.code];
       for (const [, blank] of message.matchAll(/\{(\w+)\}/g))
         assert.doesNotMatch(String(error.details[blank]), /^(undefined|NaN|Infinity)$/);
     }

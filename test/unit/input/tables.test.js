@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { oneYear, pick } from '../../../dist/esm/input/data.js';
 import { fertilityFrom, mortalityFrom } from '../../../dist/esm/input/rates.js';
 import { cellsOf } from '../../../dist/esm/input/series.js';
-import { MORTALITY } from '../../../dist/esm/input/vital.js';
+import { MORTALITY } from '../../../dist/esm/input/quantities.js';
 import { survivors } from '../../../dist/esm/models/schedules/life-table.js';
 import { SPANISH, assertClose, dataIn, refuses } from './reading.js';
 

@@ -39,7 +39,6 @@ function turnoverIn({ solution, time }: Scene): Turnover {
 
 /** The two kinds of family in one year, with their flows to scale, and the equations with the present numbers. */
 export const model: View = {
-  timed: true,
   chart(scene) {
     const { words } = scene;
     const { t } = words;

@@ -11,7 +11,7 @@ import { classesFor } from '../../../models/schedules/lattice.js';
 import { modelFertility, modelMortality } from '../../../models/schedules/model-schedules.js';
 import { type Schedule, withTotal } from '../../../models/schedules/schedule.js';
 import { findLast, findLastIndex } from '../../../numerics/search.js';
-import { assume, fertilityOf, sayWhoseDeaths } from '../../shared/humans.js';
+import { assume, fertilityOf, sayWhoseDeaths } from '../../shared/human-tables.js';
 import type { Source } from '../source.js';
 import type { Options } from './method.js';
 

@@ -5,10 +5,11 @@ import { has, missingColumn, naming, oneYear, pick } from '../../../input/data.j
 import { doubtOffspring } from '../../../input/doubts.js';
 import type { Quantity } from '../../../input/labels/meaning.js';
 import { says } from '../../../input/labels/words.js';
+import { MORTALITY } from '../../../input/quantities.js';
 import { MOST_DAUGHTERS, columnBeside } from '../../../input/rates.js';
 import { givenNumbers, isAtFertileAges, largestIn, largestRate, surviveAlike } from '../../../input/roles/shapes.js';
 import { type Series, cellsOf, outlineOf } from '../../../input/series.js';
-import { MORTALITY, birthsIn, checkUsed, deathsIn, derived } from '../../../input/vital.js';
+import { birthsIn, checkUsed, deathsIn, derived } from '../../../input/vital.js';
 import { netReproductiveRate } from '../../../models/matrix/generations.js';
 import { tabulate } from '../../../numerics/vectors.js';
 import type { Source } from '../source.js';

@@ -95,8 +95,6 @@ function diagram(scene: Scene): Chart {
 
 /** Children, adults and old people in one step, with the flows to scale, and the equations with the present numbers. */
 export const model: View = {
-  timed: true,
-  applies: ({ kind, areShares, startYear, endYear }) => kind !== 'observed' && !areShares && endYear > startYear,
   chart: diagram,
   sentence(scene) {
     const {

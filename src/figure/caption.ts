@@ -1,4 +1,5 @@
-import type { Figure } from '../../figure/figure.js';
+import { ELEMENT, type Markup, attributeOf, elementsIn, outermostIn, textContentOf } from '../input/markup.js';
+import type { Figure } from './figure.js';
 
 /** The characters that Unicode has in a lowered and in a raised form, and those forms. */
 const LOWERED = ['0123456789+−-=()aehijklmnoprstuvx', '₀₁₂₃₄₅₆₇₈₉₊₋₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ'];
@@ -39,17 +40,24 @@ const ON_ONE_LINE: Record<string, ((parts: string[]) => string) | undefined> = {
 };
 
 /** KaTeX and MathJax write each formula more than once, and its MathML is what is kept. */
-function textIn(node: Node): string {
-  if (node.nodeType !== Node.ELEMENT_NODE) return node.nodeType === Node.TEXT_NODE ? (node.textContent ?? '') : '';
-  const element = node as Element;
-  if (element.matches('[aria-hidden=true], annotation, annotation-xml, script, style')) return '';
-  const isFormula = element.children.length > 0 && element.closest('math');
-  const parts = [...(isFormula ? element.children : element.childNodes)].map(textIn);
-  return ON_ONE_LINE[element.localName]?.(parts) ?? parts.join('');
+function textIn(node: Markup, isInMath = false): string {
+  if (node.nodeType !== ELEMENT) return textContentOf(node);
+  const { localName = '' } = node;
+  if (attributeOf(node, 'aria-hidden') === 'true' || /^(annotation(-xml)?|script|style)$/.test(localName)) return '';
+  const isMath = isInMath || localName === 'math';
+  const children = elementsIn(node);
+  const parts = (isMath && children.length ? children : [...node.childNodes]).map((child) => textIn(child, isMath));
+  return ON_ONE_LINE[localName]?.(parts) ?? parts.join('');
 }
 
+/** The element that holds a caption with markup, however deeply Markdown has wrapped it. */
+export const captionIn = (host: Markup): Markup | undefined =>
+  outermostIn(host, (child) => attributeOf(child, 'slot') !== undefined).find(
+    (child) => attributeOf(child, 'slot') === 'caption',
+  );
+
 /** The caption as one line of plain text, mathematics and all. */
-export function captionOf(host: Element, { values }: Figure): string {
-  const slotted = host.querySelector('[slot=caption]');
+export function captionOf(host: Markup, { values }: Figure): string {
+  const slotted = captionIn(host);
   return slotted ? textIn(slotted).replace(/\s+/g, ' ').trim() : (values.caption ?? '');
 }

@@ -1,34 +1,16 @@
-import type { Data } from '../../input/account.js';
-import { groupsOf, regroup } from '../../input/counts.js';
-import { doubtPeople } from '../../input/doubts.js';
-import { InputError } from '../../input/errors.js';
-import type { Sex } from '../../input/labels/sexes.js';
-import { checkInYears } from '../../input/rates.js';
-import { givenNumbers, sizeOf } from '../../input/roles/shapes.js';
-import { type Series, cellsOf } from '../../input/series.js';
-import { type Pyramid, total } from '../../models/projection/pyramid.js';
-import { lazy } from '../../numerics/memo.js';
-import { scaled, sum } from '../../numerics/vectors.js';
+import type { Data } from '../../../input/account.js';
+import { groupsOf, regroup } from '../../../input/counts.js';
+import { doubtPeople } from '../../../input/doubts.js';
+import { InputError } from '../../../input/errors.js';
+import { checkInYears } from '../../../input/rates.js';
+import { givenNumbers, sizeOf } from '../../../input/roles/shapes.js';
+import { type Series, cellsOf } from '../../../input/series.js';
+import { type Pyramid, total } from '../../../models/projection/pyramid.js';
+import { lazy } from '../../../numerics/memo.js';
+import { scaled, sum } from '../../../numerics/vectors.js';
+import { type Counted, nobodyCounted } from '../source.js';
 import { remarkOnLeftovers } from './leftovers.js';
 import { fullYears, populationsIn } from './populations.js';
-
-/** A population as a table gives it. */
-export interface Census {
-  year: number | null;
-  pyramid(): Pyramid;
-}
-
-/** The tables' populations, and what kind they are. */
-export interface Counted {
-  censuses: Census[];
-  /** Whom they count. A population of both sexes `together` has half on each side. */
-  sexes: 'apart' | 'together' | Sex;
-  /** People per unit counted. */
-  unit: number;
-  areShares: boolean;
-  /** For unequal groups, which are cut into single years: how many years the last one stands for. */
-  lastWidth?: number;
-}
 
 /** Shares are headed or marked as such, or are fractions that add up to 1 or 100, for each sex or for both. */
 function holdShares(years: Series[][]): boolean {
@@ -80,7 +62,7 @@ function checkSexes(data: Data, [men, women]: Series[]): void {
 export function censusesIn(data: Data, countUnit?: number): Counted {
   const { male, female, both } = populationsIn(data);
   const columns = [male, female, both].filter((column) => column.length);
-  if (!columns.length) return { censuses: [], sexes: 'apart', unit: countUnit ?? 1, areShares: false };
+  if (!columns.length) return nobodyCounted(countUnit);
   const years = fullYears(data, columns);
   const [[first]] = years;
   checkInYears(first);

@@ -1,9 +1,9 @@
 // What is said of counts of people that a pyramid does not draw.
-import type { Data } from '../../input/account.js';
-import { asSexes } from '../../input/choosing/offers.js';
-import { sexesText } from '../../input/choosing/terms.js';
-import { sizeOf } from '../../input/roles/shapes.js';
-import { type Series, labelOf, sharesSetting } from '../../input/series.js';
+import type { Data } from '../../../input/account.js';
+import { asSexes } from '../../../input/choosing/offers.js';
+import { sexesText } from '../../../input/choosing/terms.js';
+import { sizeOf } from '../../../input/roles/shapes.js';
+import { type Series, labelOf, sharesSetting } from '../../../input/series.js';
 
 const MOST_NAMED = 3;
 

@@ -1,11 +1,11 @@
 // Which of the tables' columns a pyramid draws.
-import type { Data } from '../../input/account.js';
-import { choose } from '../../input/data.js';
-import { InputError } from '../../input/errors.js';
-import type { Sex } from '../../input/labels/sexes.js';
-import { sizeOf } from '../../input/roles/shapes.js';
-import { type Series, cellsOf, labelOf } from '../../input/series.js';
-import { derived } from '../../input/vital.js';
+import type { Data } from '../../../input/account.js';
+import { choose } from '../../../input/data.js';
+import { InputError } from '../../../input/errors.js';
+import type { Sex } from '../../../input/labels/sexes.js';
+import { sizeOf } from '../../../input/roles/shapes.js';
+import { type Series, cellsOf, labelOf } from '../../../input/series.js';
+import { derived } from '../../../input/vital.js';
 
 type BySex = Record<Sex | 'both', Series[]>;
 

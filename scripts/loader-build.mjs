@@ -1,0 +1,111 @@
+// The bundles of dist/loader.js: the parts, and then the loader that knows their names.
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { walk } from 'estree-walker';
+import MagicString from 'magic-string';
+
+/** @type {(path: string) => string} */
+const compiled = (path) => resolve('dist/esm', path);
+
+/**
+ * Turns `onDemand(name)` into a dynamic import of the module that `name` came from. See src/numerics/on-demand.ts.
+ * @type {() => import('rollup').Plugin}
+ */
+export const splitParts = () => ({
+  name: 'split-parts',
+  transform(code, id) {
+    if (!/import \{ onDemand \}/.test(code)) return null;
+    const source = new MagicString(code);
+    const program = this.parse(code);
+    /** @type {(name: string) => import('estree').ImportDeclaration} */
+    const importOf = (name) => {
+      const found = program.body.find(
+        ({ specifiers }) => specifiers?.length === 1 && specifiers[0].local.name === name,
+      );
+      return found ?? this.error(`${id}: onDemand(${name}) needs an import of that one name.`);
+    };
+    const marker = importOf('onDemand').specifiers[0];
+    source.update(marker.start, marker.end, 'fetchedPart');
+    walk(program, {
+      enter({ type, callee, arguments: given, start, end }) {
+        if (type !== 'CallExpression' || callee.name !== 'onDemand') return;
+        const imported = importOf(given[0].name);
+        const { name } = imported.specifiers[0].imported;
+        source.remove(imported.start, imported.end);
+        source.update(start, end, `fetchedPart(() => import(${imported.source.raw}).then(({ ${name} }) => ${name}))`);
+      },
+    });
+    return { code: source.toString(), map: source.generateMap({ hires: 'boundary' }) };
+  },
+});
+
+/**
+ * The parts take the kit's address from the loader, since their own scripts lie elsewhere.
+ * @type {() => import('rollup').Plugin}
+ */
+export const addressFromLoader = () => ({
+  name: 'address-from-loader',
+  resolveId: (source) => (source.endsWith('/kit-address.js') ? { id: 'kit', external: true } : null),
+});
+
+/**
+ * Each file costs a request, and compresses worse than it would with others. So all that every figure needs is one
+ * file, and so is all that every table needs. Rollup divides the rest by who uses it.
+ * @type {(figures: string[]) => import('rollup').GetManualChunk}
+ */
+export function commonParts(figures) {
+  const reached = new Map();
+  return (id, { getModuleInfo }) => {
+    /** @type {(top: string) => boolean} */
+    const isUsedBy = (top) => {
+      if (!reached.has(top)) {
+        const found = new Set([compiled(top)]);
+        for (const one of found) for (const next of getModuleInfo(one)?.importedIds ?? []) found.add(next);
+        reached.set(top, found);
+      }
+      return reached.get(top).has(id);
+    };
+    const users = figures.filter((tag) => isUsedBy(`elements/${tag}/index.js`));
+    if (users.length === figures.length) return 'figure';
+    return !users.length && ['figure/table-reading.js', 'widget/tables/handling.js'].some(isUsedBy)
+      ? 'tables'
+      : undefined;
+  };
+}
+
+/**
+ * Notes in `manifest` which file each element is in, and what other files it needs.
+ * @type {(manifest: { elements?: object, needs?: object }) => import('rollup').Plugin}
+ */
+export const listParts = (manifest) => ({
+  name: 'list-parts',
+  generateBundle(_, bundle) {
+    const chunks = Object.values(bundle).filter(({ type }) => type === 'chunk');
+    /** @type {(file: string) => string} */
+    const nameOf = (file) => file.replace(/\.js$/, '');
+    /** @type {(chunk: import('rollup').OutputChunk) => [string, string[]]} */
+    const needsOf = ({ fileName, imports }) => [nameOf(fileName), imports.filter((file) => file in bundle).map(nameOf)];
+    manifest.elements = Object.fromEntries(
+      chunks.filter(({ isEntry }) => isEntry).map(({ name, fileName }) => [name, nameOf(fileName)]),
+    );
+    // Any other part is asked for by an element, whose own needs are met by then.
+    manifest.needs = Object.fromEntries(chunks.filter(({ isEntry }) => isEntry).map(needsOf));
+  },
+});
+
+/**
+ * The loader's entry, once the parts have been listed.
+ * @type {(manifest: object, languages: string[]) => Promise<string>}
+ */
+export async function loaderEntry(manifest, languages) {
+  /** @type {(path: string) => Promise<object>} */
+  const built = (path) => import(pathToFileURL(compiled(path)).href);
+  const notLoaded = { en: (await built('i18n/messages/problems.js')).problems.notLoaded };
+  const { page } = await built('page/shared.js');
+  for (const code of languages) {
+    await built(`languages/${code}.js`);
+    notLoaded[code] = page.languages.get(code).problems.notLoaded;
+  }
+  return `import { startLoader } from ${JSON.stringify(compiled('loader/loader.js'))};
+    startLoader(${JSON.stringify({ ...manifest, notLoaded })});`;
+}

@@ -1,0 +1,15 @@
+import type { Changes } from '../../figure/layers.js';
+import { writePath } from '../../input/path.js';
+import type { Path } from '../../models/projection/paths.js';
+import type { LiveSetting } from '../../widget/controls/live-setting.js';
+import type { Solution } from './solution.js';
+
+/** The years would otherwise follow the path's first and last points, and slip away under the reader's finger. */
+export function changesFor({ name, solution }: LiveSetting, path: Path): Changes {
+  const { values, startYear, endYear } = solution as Solution;
+  return {
+    [name]: writePath(path),
+    ...(values.startYear === undefined && { startYear: String(startYear) }),
+    ...(values.endYear === undefined && { endYear: String(endYear) }),
+  };
+}

@@ -1,0 +1,39 @@
+// The rates of people, from tables.
+import type { Data } from '../../input/account.js';
+import { has, oneYear } from '../../input/data.js';
+import { doubtHumanBirths, doubtHumanDeaths } from '../../input/doubts.js';
+import { BIRTHS, DEATHS } from '../../input/quantities.js';
+import { mortalityFrom, womensFertility } from '../../input/rates.js';
+import type { Series } from '../../input/series.js';
+import { deathsIn } from '../../input/vital.js';
+import type { Schedule } from '../../models/schedules/schedule.js';
+
+/** Says that a model's own rates stand in for some that the tables lack. Beside a population alone, that is no surprise. */
+export function assume(data: Data, key: 'assumedBirths' | 'assumedDeaths', value: number): void {
+  const level = has(data, [...DEATHS, ...BIRTHS, 'fertility_high', 'fertility_low', 'birth_order'])
+    ? 'standIn'
+    : undefined;
+  if (data.series.length) data.remarks.push({ key, level, details: { value } });
+}
+
+/** Says whose deaths a model of women has used, if they are not known to be women's. */
+export function sayWhoseDeaths({ sex }: Series, data: Data): void {
+  if (sex !== 'female') data.remarks.push(sex ? { key: 'deathsOfMen', level: 'standIn' } : { key: 'deathsOfAnyone' });
+}
+
+/** Women's death rates, if the tables have any. */
+export function womensMortality(data: Data): Schedule | undefined {
+  const series = oneYear(data, deathsIn(data, ['female', undefined, 'male']));
+  if (!series) return undefined;
+  const mortality = mortalityFrom(series, data);
+  sayWhoseDeaths(series, data);
+  doubtHumanDeaths(series, mortality, data);
+  return mortality;
+}
+
+/** Women's births of both sexes, doubted if they are absurd. */
+export function fertilityOf(series: Series, data: Data, femaleShare: number): Schedule {
+  const fertility = womensFertility(series, data, femaleShare);
+  doubtHumanBirths(series, fertility, data);
+  return fertility;
+}

@@ -1,0 +1,33 @@
+import type { AnyDefinition } from '../definition.js';
+import type { Figure } from '../figure.js';
+import { attributeFor } from '../parameter.js';
+import { readersTables } from '../tables.js';
+import type { Snapshot } from './link-format.js';
+
+/** A parameter's text in a form that reads the same in every language. One that is wrong stays as it was. */
+export function textOf(figure: Figure, name: string): [string, string] {
+  const { values, texts, adjustments, scene } = figure;
+  const [given, used] = [values[name], adjustments()[name]?.value];
+  // The reader's other changes may have moved the moment, or fitted a list to another length. An author's value is
+  // not given that leeway, so it is the outcome that is stated.
+  const isRefitted = Array.isArray(given) && Array.isArray(used) && given.length !== used.length;
+  const value = scene && name === figure.timeName ? scene.time : isRefitted ? used : given;
+  const isRead = value !== undefined && value !== null && typeof value !== 'string';
+  return [attributeFor(name), isRead ? figure.parameters[name].write(value) : (value ?? texts.get(name)?.text ?? '')];
+}
+
+/** The parameters that a permalink may set. Never `src`: a link must not make a page fetch anything. */
+export function readersParameters({ parameters, tables }: AnyDefinition): string[] {
+  return ['preset', 'view', ...Object.keys(parameters), ...(tables ? ['where', 'columns', 'sexes'] : [])];
+}
+
+/** What has been changed since the page was written. */
+export function changesOf(figure: Figure): Snapshot {
+  const { layers, tables } = figure.input;
+  const names = readersParameters(figure.definition).filter((name) => layers.edits.has(name));
+  return {
+    attributes: names.map((name) => textOf(figure, name)),
+    data: readersTables(tables).map(({ text }) => text),
+    source: [],
+  };
+}

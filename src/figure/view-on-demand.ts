@@ -1,0 +1,16 @@
+import type { Part } from '../numerics/on-demand.js';
+import type { View } from './definition.js';
+
+/**
+ * A view whose code is fetched when it is first shown.
+ * @param offer What the tabs and the controls must know of it before then.
+ */
+export const viewOnDemand = <S, Key extends string>(
+  view: Part<View<S, Key>>,
+  offer: Pick<View<S, Key>, 'timed' | 'applies'> = {},
+): View<S, Key> => ({
+  ...offer,
+  chart: (scene, width) => view().chart(scene, width),
+  sentence: (scene) => view().sentence(scene),
+  equations: (scene) => view().equations?.(scene) ?? [],
+});

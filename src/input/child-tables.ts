@@ -1,0 +1,81 @@
+import { clamp, tabulate } from '../numerics/vectors.js';
+import { ELEMENT, type Markup, attributeOf, elementsIn, outermostIn, textContentOf } from './markup.js';
+import { isNumber } from './number.js';
+import type { TableText } from './sheets/sheet.js';
+import { asField } from './text.js';
+
+/** An element's text, with <br> as a line break, a raised exponent kept apart from its base, and no footnote marks. */
+function textIn(parent: Markup): string {
+  const texts = [...parent.childNodes].map((node, i, nodes) => {
+    if (node.nodeType !== ELEMENT) return textContentOf(node);
+    if (node.localName === 'br') return textContentOf(nodes[i + 1]).startsWith('\n') ? '' : '\n';
+    const text = textIn(node);
+    if (node.localName !== 'sup') return text;
+    return isNumber(text) && /\d$/.test(textContentOf(nodes[i - 1])) ? `^${text}` : '';
+  });
+  return texts.join('');
+}
+
+const childrenCalled = (node: Markup, ...names: string[]): Markup[] =>
+  elementsIn(node).filter(({ localName = '' }) => names.includes(localName));
+
+/** A table's rows as they are shown: the head first, and the foot last. */
+const rowsOf = (table: Markup): Markup[] =>
+  [['thead'], ['tbody', 'tr'], ['tfoot']]
+    .flatMap((names) => childrenCalled(table, ...names))
+    .flatMap((section) => (section.localName === 'tr' ? section : childrenCalled(section, 'tr')));
+
+/** As HTML reads `rowspan` and `colspan`. */
+function spanOf(cell: Markup, name: string): number {
+  const span = parseInt(attributeOf(cell, name) ?? '', 10);
+  return span >= 0 ? span : 1;
+}
+
+/** A <table> as tab-separated text. A cell is repeated in each row that it spans, and a number in each column too. */
+function tableText(table: Markup): string {
+  const written = rowsOf(table);
+  const rows = written.map((): string[] => []);
+  written.forEach((row, top) => {
+    let left = 0;
+    for (const cell of childrenCalled(row, 'td', 'th')) {
+      while (rows[top][left] !== undefined) left++;
+      const text = textIn(cell).replace(/\s+/g, ' ').trim();
+      const [height, width] = [spanOf(cell, 'rowspan') || Infinity, clamp(spanOf(cell, 'colspan'), 1, 1000)];
+      for (const spanned of rows.slice(top, top + height)) {
+        tabulate(width, (across) => (spanned[left + across] = across && !isNumber(text) ? '' : asField(text)));
+      }
+    }
+  });
+  const caption = textContentOf(childrenCalled(table, 'caption')[0]).trim();
+  return [caption, ...rows.map((cells) => cells.join('\t'))].filter(Boolean).join('\n');
+}
+
+/** Editors and Markdown put paragraph and line-break tags even inside a script, where they stay as text. */
+const scriptText = (text: string): string => text.replace(/<br ?\/?>\n?|<\/p>\s*<p>/g, '\n').replace(/<\/?p>/g, '');
+
+/** A caption or a still picture. Nothing in one is data. */
+const isSlotted = (element: Markup): boolean => attributeOf(element, 'slot') !== undefined;
+
+function isTable(element: Markup): boolean {
+  const { localName } = element;
+  if (localName === 'script') return /csv|^text\/(t|plain$)|json$/i.test(attributeOf(element, 'type') ?? '');
+  return localName === 'source'
+    ? attributeOf(element, 'src') !== undefined
+    : localName === 'table' || localName === 'pre';
+}
+
+/** The tables among an element's children, however deeply Markdown has wrapped them: texts, and addresses to fetch. */
+export function childTables(host: Markup): (TableText | string)[] {
+  const found = outermostIn(host, (child) => isSlotted(child) || isTable(child)).filter((child) => !isSlotted(child));
+  return found.flatMap((child, index) => {
+    if (child.localName === 'source') return attributeOf(child, 'src') ?? [];
+    const name = `<${child.localName}>${found.length > 1 ? ` ${index + 1}` : ''}`;
+    const text =
+      child.localName === 'table'
+        ? tableText(child)
+        : child.localName === 'pre'
+          ? textIn(child)
+          : scriptText(textIn(child));
+    return text.trim() ? { name, text: text.replace(/^\n/, '') } : [];
+  });
+}

@@ -1,0 +1,81 @@
+// dist/loader.js: fetches each element when the page first has one.
+import { kitFolder, nonce } from '../page/kit-address.js';
+import { registerLanguage } from '../page/languages.js';
+import { page } from '../page/shared.js';
+import { type Needs, partRunner, pathOf } from './modules.js';
+import { watchFor } from './watch.js';
+
+/** What the build knows. */
+interface Manifest {
+  /** The name of each tag's part. */
+  elements: Readonly<Record<string, string>>;
+  needs: Needs;
+  /** The message `notLoaded`, by language. */
+  notLoaded: Readonly<Record<string, string | undefined>> & { en: string };
+}
+
+/** Settles when the page's own scripts have run. If one of them holds the same elements whole, it must come first. */
+function pageScriptsDone(): Promise<unknown> {
+  const [visit] = performance.getEntriesByType('navigation') as (PerformanceNavigationTiming | undefined)[];
+  return new Promise((resolve) => {
+    if (document.readyState === 'complete' || visit?.domContentLoadedEventStart) resolve(undefined);
+    for (const type of ['DOMContentLoaded', 'load']) addEventListener(type, resolve);
+  });
+}
+
+/** Says, in a figure that is not defined, why not. Gives the notice. */
+function reportIn(figure: Element, { notLoaded }: Manifest, fault: Error): Element {
+  const [language] = (figure.closest('[lang]')?.getAttribute('lang') ?? '').toLowerCase().split(/[-_]/);
+  const message = (notLoaded[language] ?? notLoaded.en).replace('{text}', () => fault.message);
+  console.warn(`<${figure.localName}>: ${message}`);
+  const notice = Object.assign(document.createElement('small'), { textContent: message, slot: 'notice' });
+  notice.setAttribute('role', 'alert');
+  notice.style.cssText = 'display: block; padding: 0.5em 0.8em; border-inline-start: 3px solid';
+  // A <model-value> in a sentence keeps the author's own text.
+  if (figure.localName !== 'model-value') figure.prepend(notice);
+  figure.dispatchEvent(new CustomEvent('error', { detail: { code: 'notLoaded', message } }));
+  return notice;
+}
+
+export function startLoader(manifest: Manifest): void {
+  const { elements, needs } = manifest;
+  Object.assign(((globalThis as { DemographyElements?: object }).DemographyElements ??= {}), { registerLanguage });
+  // Of two loaders, the first takes each tag.
+  const taken = (page.tagsOfLoaders ??= new Set());
+  const tags = Object.keys(elements).filter((tag) => !taken.has(tag));
+  for (const tag of tags) taken.add(tag);
+  if (!tags.length) return;
+
+  const run = partRunner(needs);
+  const notices = new Map<Element, Element>();
+  const preloaded = new Set<string>();
+  let queue = pageScriptsDone();
+
+  function preload(name: string): void {
+    if (preloaded.has(name)) return;
+    preloaded.add(name);
+    const link = { rel: 'preload', as: 'script', nonce, href: kitFolder + pathOf(name) };
+    document.head.append(Object.assign(document.createElement('link'), link));
+  }
+
+  async function define(figure: Element): Promise<void> {
+    const name = elements[figure.localName];
+    try {
+      if (!customElements.get(figure.localName)) await run(name);
+      notices.get(figure)?.remove();
+      notices.delete(figure);
+    } catch (fault) {
+      if (!notices.has(figure)) notices.set(figure, reportIn(figure, manifest, fault as Error));
+    }
+  }
+
+  /** All are fetched at once, but defined in the page's order, which decides between the figures of a group. */
+  function ask(figure: Element): void {
+    const name = elements[figure.localName];
+    if (!customElements.get(figure.localName)) [name, ...(needs[name] ?? [])].forEach(preload);
+    queue = queue.then(() => define(figure));
+  }
+
+  watchFor(tags.join(), ask);
+  addEventListener('online', () => [...notices.keys()].forEach(ask));
+}

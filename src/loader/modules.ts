@@ -1,0 +1,44 @@
+// Runs the parts. They are classic scripts in AMD's form, since modules would fail on a page opened from disk, and from
+// a host that sends no CORS headers. Each calls `define` on its own <script>, so no global is touched.
+import * as kitAddress from '../page/kit-address.js';
+
+/** For each element's part, all the others that it needs. They are asked for together, to save round trips. */
+export type Needs = Readonly<Record<string, readonly string[] | undefined>>;
+
+type Factory = (...imports: unknown[]) => void;
+
+export const pathOf = (name: string): string => `parts/${name}.js`;
+
+/** Gives a function that fetches and runs a part, once, and resolves to its exports. One that failed is tried again. */
+export function partRunner(needs: Needs): (id: string) => Promise<object> {
+  const started = new Map<string, Promise<object>>();
+
+  async function start(name: string): Promise<object> {
+    let definition: [ids: string[], factory: Factory] | undefined;
+    const define = (ids: string[] | Factory, factory: Factory): void => {
+      definition = Array.isArray(ids) ? [ids, factory] : [[], ids];
+    };
+    await Promise.all([kitAddress.runScript(pathOf(name), { define }), ...(needs[name] ?? []).map(run)]);
+    // A server may answer a missing file with a page of its own.
+    if (!definition) throw new Error(pathOf(name));
+    const exports = {};
+    const given: Record<string, object | undefined> = { exports, require, kit: kitAddress };
+    const [ids, factory] = definition;
+    factory(...(await Promise.all(ids.map((id) => given[id] ?? run(id)))));
+    return exports;
+  }
+
+  function run(id: string): Promise<object> {
+    const name = id.replace('./', '');
+    const running = started.get(name) ?? start(name);
+    started.set(name, running);
+    running.catch(() => started.delete(name));
+    return running;
+  }
+
+  function require([id]: string[], onDone: (exports: object) => void, onFault: (fault: Error) => void): void {
+    run(id).then(onDone, onFault);
+  }
+
+  return run;
+}

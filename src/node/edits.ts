@@ -1,0 +1,71 @@
+// What rendering changes in a page, as a list of edits. All else stays as it was, to the byte.
+import { captionIn, captionOf } from '../figure/caption.js';
+import { type Problem, describe } from '../figure/problem.js';
+import { allWarningsOf } from '../figure/work-out.js';
+import { stillOf } from '../still/still.js';
+import type { FoundFigure, Span } from './html.js';
+import { type PageFigure, type PageOptions, figuresOf } from './page-figures.js';
+
+export interface RenderOptions extends PageOptions {
+  /** False leaves the <style> out of each picture, for a site whose policy forbids it. Link `still.css` instead. */
+  styles?: boolean;
+}
+
+/** What came of one figure. */
+export interface Report {
+  tag: string;
+  /** Of its start tag, from 1. */
+  line: number;
+  error: Problem | null;
+  warnings: string[];
+}
+
+export interface Edit extends Span {
+  text: string;
+}
+
+/** Its children may be lost, and the example would then pass for the author's data. */
+export function unclosed({ hasEndTag, definition: { tag } }: FoundFigure): Problem | undefined {
+  const message = `it is not closed where a browser would look for </${tag}>. If it holds a table, put a <div> round it.`;
+  return hasEndTag ? undefined : { code: 'notClosed', message };
+}
+
+/** A picture of an earlier run goes, whether or not there is a new one. */
+function editsFor({ definition, startTag: { end }, isEmptyTag, stills }: FoundFigure, still = ''): Edit[] {
+  if (isEmptyTag) return still ? [{ start: end - 2, end, text: `>${still}</${definition.tag}>` }] : [];
+  const [first = { start: end, end }, ...others] = stills;
+  return [{ ...first, text: still }, ...others.map((span) => ({ ...span, text: '' }))];
+}
+
+function rendered({ found, figure, slips }: PageFigure, styles: boolean): { report: Report; edits: Edit[] } {
+  const { node, definition, line } = found;
+  const fault = unclosed(found);
+  const caption = captionIn(node) ? '' : captionOf(node, figure);
+  const made = fault
+    ? undefined
+    : figure.attempt((scene) => ({
+        still: stillOf(figure, scene, { caption, styles }),
+        warnings: allWarningsOf(figure, scene),
+      }));
+  const error = fault ?? (figure.error ? describe(figure.error, figure.words) : null);
+  return {
+    report: { tag: definition.tag, line, error, warnings: [...slips, ...(made?.warnings ?? [])] },
+    edits: editsFor(found, made?.still),
+  };
+}
+
+/** The edits are in order. */
+export async function editsOf(text: string, options: RenderOptions): Promise<{ edits: Edit[]; figures: Report[] }> {
+  const all = [];
+  for await (const one of figuresOf(text, options)) all.push(rendered(one, options.styles ?? true));
+  return {
+    edits: all.flatMap(({ edits }) => edits).sort((a, b) => a.start - b.start),
+    figures: all.map(({ report }) => report),
+  };
+}
+
+/** The pieces of the new page: what is kept of the old, by `keep`, and what is put in, by `put`. */
+export function spliced<T>(edits: Edit[], keep: (start: number, end?: number) => T, put: (text: string) => T): T[] {
+  const pieces = edits.flatMap(({ start, text }, i) => [keep(edits[i - 1]?.end ?? 0, start), put(text)]);
+  return [...pieces, keep(edits.at(-1)?.end ?? 0)];
+}

@@ -1,0 +1,105 @@
+// Finds the figures in a page's text. parse5 builds the tree that a browser would, so a figure has the same children.
+import { bisector } from 'd3-array';
+import { type DefaultTreeAdapterTypes as Tree, parse } from 'parse5';
+import type { AnyDefinition } from '../figure/definition.js';
+import { definitions } from '../generated/definitions.js';
+import { ELEMENT, type Markup, TEXT } from '../input/markup.js';
+
+/** A stretch of the page's text. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface FoundFigure {
+  definition: AnyDefinition;
+  attributes: Record<string, string>;
+  node: Markup;
+  /** The nearest `lang`. */
+  language?: string;
+  line: number;
+  startTag: Span;
+  /** It is written as XML may write it: `<growth-vs-b/>`. */
+  isEmptyTag: boolean;
+  /** False where the parser had to end it, as it does before a <pre> within a <p>. */
+  hasEndTag: boolean;
+  /** Its still pictures from earlier runs. */
+  stills: Span[];
+}
+
+const BY_TAG = new Map(definitions.map((definition) => [definition.tag, definition]));
+
+const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+
+/** In XML: a comment, a stretch of CDATA, or a tag that closes itself. */
+const XML_ONLY =
+  /<!--[^]*?-->|<!\[CDATA\[([^]*?)\]\]>|<([a-zA-Z][\w:.-]*)(?:\s+[^\s=<>]+\s*=\s*(?:"[^"]*"|'[^']*'))*\s*\/>/g;
+
+const isElement = (node: Tree.Node): node is Tree.Element => 'tagName' in node;
+
+const attributeIn = ({ attrs }: Tree.Element, wanted: string): string | undefined =>
+  attrs.find(({ name }) => name === wanted)?.value;
+
+function markupOf(node: Tree.Node): Markup {
+  if (!isElement(node))
+    return { nodeType: 'value' in node ? TEXT : 0, nodeValue: 'value' in node ? node.value : null, childNodes: [] };
+  return {
+    nodeType: ELEMENT,
+    nodeValue: null,
+    localName: node.tagName,
+    childNodes: node.childNodes.map(markupOf),
+    getAttribute: (name) => attributeIn(node, name) ?? null,
+  };
+}
+
+/** XHTML as HTML, and the way back from a place in that to the place in the original. */
+function asHtml(xml: string): { html: string; placeOf(offset: number): number } {
+  const added: Span[] = [];
+  let growth = 0;
+  const html = xml.replace(XML_ONLY, (whole, data: string | undefined, name: string | undefined, at: number) => {
+    if (data !== undefined) return data.padEnd(whole.length);
+    if (!name || VOID.test(name)) return whole;
+    const [endTag, start] = [`</${name}>`, at + whole.length + growth];
+    added.push({ start, end: start + endTag.length });
+    growth += endTag.length;
+    return whole + endTag;
+  });
+  const before = [0];
+  for (const { start, end } of added) before.push(before[before.length - 1] + end - start);
+  return { html, placeOf: (offset) => offset - before[bisector(({ end }: Span) => end).right(added, offset)] };
+}
+
+/** The page's figures in order, and the address of its <base>. */
+export function figuresIn(text: string, isXml: boolean): { figures: FoundFigure[]; base?: string } {
+  const { html, placeOf } = isXml ? asHtml(text) : { html: text, placeOf: (offset: number) => offset };
+  const spanOf = ({ startOffset, endOffset }: { startOffset: number; endOffset: number }): Span => ({
+    start: placeOf(startOffset),
+    end: placeOf(endOffset),
+  });
+  const found: ReturnType<typeof figuresIn> = { figures: [] };
+  const unvisited: [Tree.Node, string?][] = [[parse(html, { sourceCodeLocationInfo: true })]];
+  for (let next; (next = unvisited.pop());) {
+    const [node, inherited] = next;
+    const language =
+      (isElement(node) ? (attributeIn(node, 'xml:lang') ?? attributeIn(node, 'lang')) : undefined) ?? inherited;
+    if ('childNodes' in node) for (const child of [...node.childNodes].reverse()) unvisited.push([child, language]);
+    if (!isElement(node)) continue;
+    if (node.tagName === 'base') found.base ??= attributeIn(node, 'href');
+    const [definition, place] = [BY_TAG.get(node.tagName), node.sourceCodeLocation];
+    if (!definition || !place?.startTag) continue;
+    const startTag = spanOf(place.startTag);
+    const stills = node.childNodes.filter((child) => isElement(child) && attributeIn(child, 'slot') === 'still');
+    found.figures.push({
+      definition,
+      attributes: Object.fromEntries(node.attrs.map(({ name, value }) => [name, value])),
+      node: markupOf({ ...node, childNodes: node.childNodes.filter((child) => !stills.includes(child)) }),
+      language,
+      line: place.startLine,
+      startTag,
+      isEmptyTag: isXml && text[startTag.end - 2] === '/',
+      hasEndTag: !!place.endTag,
+      stills: stills.flatMap(({ sourceCodeLocation: still }) => (still ? spanOf(still) : [])),
+    });
+  }
+  return found;
+}

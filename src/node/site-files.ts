@@ -1,0 +1,55 @@
+// A figure's files, read from the site's folder. Nothing is fetched, and nothing outside that folder is read.
+import { readFile, realpath, stat } from 'node:fs/promises';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { InputError } from '../input/errors.js';
+import { type Bytes, bytesIn } from '../input/sheets/bytes.js';
+import type { Allowance } from '../input/sheets/file.js';
+
+/** Where a page is. */
+export interface Whereabouts {
+  root?: string;
+  file?: string;
+  /** The address of its <base>. */
+  base?: string;
+}
+
+/** Addresses are worked out as a browser would, on a site of this name. */
+const SITE = 'https://site.invalid';
+
+/** A fault that only a server has. Its message is for the author, and in English. */
+const unreadable = (message: string): InputError => new InputError('notFound', { message });
+
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+async function pathOf(address: string, { root, file, base = '' }: Whereabouts): Promise<string> {
+  if (root === undefined) throw unreadable('no folder was given to read it from. Give the option root.');
+  const page = relative(root, file ?? resolve(root, 'index.html'))
+    .split(sep)
+    .map(encodeURIComponent)
+    .join('/');
+  const url = new URL(address, new URL(base, `${SITE}/${page}`));
+  if (url.origin !== SITE)
+    throw unreadable('it is on another site, and nothing is fetched. Keep a copy in the site’s folder.');
+  const path = join(root, decodeURIComponent(url.pathname));
+  const real = await realpath(path).catch(() => undefined);
+  if (!real)
+    throw unreadable(`there is no file ${path}. Check the address, and that the site’s folder is ${resolve(root)}.`);
+  if (!isWithin(await realpath(root), real)) throw unreadable(`it leads out of the site’s folder, ${resolve(root)}.`);
+  return real;
+}
+
+export async function bytesAt(address: string, where: Whereabouts, allowance: Allowance): Promise<Bytes> {
+  try {
+    if (/^\s*data:/i.test(address)) return await (await fetch(address)).blob();
+    const path = await pathOf(address, where);
+    const file = await stat(path);
+    if (!file.isFile()) throw unreadable(`${path} is not a file.`);
+    allowance.spend(file.size);
+    return bytesIn(new Uint8Array(await readFile(path)));
+  } catch (fault) {
+    throw fault instanceof InputError ? fault : unreadable(`it could not be read (${(fault as Error).message}).`);
+  }
+}

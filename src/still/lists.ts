@@ -1,0 +1,48 @@
+// What stands in the place of the controls and the readouts: their values, as text.
+import { escapedXml } from '../charts/svg.js';
+import type { Scene } from '../figure/definition.js';
+import type { Figure } from '../figure/figure.js';
+import { valueText } from '../figure/notes.js';
+import { resultText } from '../figure/results.js';
+import { type Setting, settingOf } from '../figure/settings.js';
+import type { Words } from '../i18n/words.js';
+import { block, rich, room, span } from './markup.js';
+
+/** A larger matrix is edited in a box that scrolls, and is about this many rows high. */
+const [MOST_ROWS, ROWS_IN_BOX] = [12, 6];
+
+/** "Name: value", in two halves that the styles can set apart. */
+function pair({ t }: Words, name: string, value: string): string {
+  const [label] = t('pair', { name: t(name), value: '\n' }).split('\n');
+  return span('', rich(label)) + span('', escapedXml(value));
+}
+
+function kindsOf({ parameter: { choices, editor }, value, slider, marks }: Setting): string {
+  const isNumber = typeof value === 'number';
+  return [choices && 'choice', isNumber && 'number', isNumber && slider && 'slider', marks && 'marks', editor]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function valueItem(setting: Setting): string {
+  const { name, parameter, value, words } = setting;
+  const text = parameter.role === 'look' ? '' : valueText(setting);
+  const size = parameter.editor === 'matrix' ? (value as unknown[]).length : 0;
+  const rows = room('row').repeat(size > MOST_ROWS ? ROWS_IN_BOX : size);
+  if (text) return block(kindsOf(setting), pair(words, name, text) + rows);
+  return span(`unsaid ${kindsOf(setting)}`, room('', words.t(name)) + rows);
+}
+
+const list = (kind: string, items: string[]): string => (items.length ? span(kind, items.join('')) : '');
+
+export const valuesList = (figure: Figure, names: readonly string[]): string =>
+  list(
+    'values',
+    names.map((name) => valueItem(settingOf(figure, name))),
+  );
+
+export function resultsList({ definition, values }: Figure, scene: Scene): string {
+  const item = (name: string): string =>
+    block('', pair(scene.words, name, resultText(name, definition.results[name], scene, 'amount')));
+  return list('results', (values.readouts ?? definition.shown.readouts).map(item));
+}

@@ -1,0 +1,94 @@
+// A figure as markup that needs no script: its picture, sentence, values, caption and credits.
+import { estimatedFont } from '../charts/estimated-font.js';
+import { escapedXml, pictureMarkup, svgElement } from '../charts/svg.js';
+import type { Scene } from '../figure/definition.js';
+import type { Figure } from '../figure/figure.js';
+import { aboutView, caveatsOf, creditsOf, warningsOf } from '../figure/notes.js';
+import { offeredControls } from '../figure/settings.js';
+import { drawView, fontSizeFor, offeredViews, sentenceOf, shownView } from '../figure/views.js';
+import { isRightToLeft } from '../i18n/direction.js';
+import { unmarked } from '../i18n/rich-text.js';
+import { paintForAnyPage } from './inks.js';
+import { resultsList, valuesList } from './lists.js';
+import { block, inAscii, rich, room, span } from './markup.js';
+import { STILL_STYLES } from './styles.js';
+
+/** The version of the format that still pictures are written in. Those of every earlier version must keep working. */
+const VERSION = '1';
+
+/** The widths at which the chart is drawn: for a phone's column, and for a desk's. */
+const [NARROW, WIDE] = [328, 620];
+
+/** The live figure keeps room for a sentence that is longer by about this share. */
+const SPARE = 0.25;
+
+/** With no styles, it shrinks to fit its column and never grows. */
+function pictureAt(width: number, figure: Figure, scene: Scene, label: string, styles = ''): string {
+  const font = estimatedFont(Math.min(fontSizeFor(width), 13));
+  const { drawing, frame } = drawView(figure, scene, { width, font });
+  const attributes = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width: '100%',
+    height: frame.height,
+    viewBox: `0 0 ${width} ${frame.height}`,
+    'font-family': `${font.family}, sans-serif`,
+    direction: 'ltr',
+    role: 'img',
+    'aria-label': label,
+  };
+  return svgElement('svg', attributes, styles + pictureMarkup(drawing, font.size, paintForAnyPage));
+}
+
+function shownPart(figure: Figure, scene: Scene, view: string, hasPlayer: boolean, styles: string): string {
+  const sentence = sentenceOf(figure, scene);
+  const label = unmarked(`${aboutView(figure, view)} ${sentence}`);
+  const narrow = pictureAt(NARROW, figure, scene, label, styles);
+  const wide = span('wide', pictureAt(WIDE, figure, scene, label), { hidden: 'hidden' });
+  const equations = (figure.definition.views[view].equations?.(scene) ?? []).map(({ formula, meaning = '' }) =>
+    block('', `${span('', rich(formula), { dir: 'ltr' })}${meaning && ` — ${rich(meaning)}`}`),
+  );
+  return span(
+    'shown',
+    block('stage', span('narrow', narrow) + wide) +
+      (hasPlayer ? room('player') : '') +
+      block('sentence', rich(sentence) + room('spare', ` ${sentence.slice(0, SPARE * sentence.length)}`)) +
+      (equations.length ? span('equations', equations.join('')) : ''),
+  );
+}
+
+interface StillOptions {
+  /** Empty where the author's own element shows it. */
+  caption: string;
+  /** Whether it carries its own styles. */
+  styles: boolean;
+}
+
+/** One line of ASCII that is both HTML and XHTML, to go first inside the element. */
+export function stillOf(figure: Figure, scene: Scene, { caption, styles }: StillOptions): string {
+  const { definition, timeName, values, words } = figure;
+  const [views, view] = [offeredViews(figure, scene), shownView(figure, scene)];
+  const { first } = offeredControls(figure, view);
+  const controls = first.filter((name) => name !== timeName);
+  const hasPlayer = first.length > controls.length && !!definition.views[view].timed;
+  const tabs = views.map((name) => room('', words.t(`view.${name}`)));
+  const side = valuesList(figure, controls) + resultsList(figure, scene) + room('tools');
+  // A <style> is valid in the body of a page only inside an <svg>.
+  const shown = shownPart(figure, scene, view, hasPlayer, styles ? svgElement('style', {}, STILL_STYLES) : '');
+  const parts = [
+    views.length > 1 ? span('tabs', tabs.join('')) : '',
+    span(controls.length ? 'two' : 'one', shown + span('side', side)),
+    block('caption', escapedXml(caption), { lang: words.locale, dir: 'auto' }),
+    ...warningsOf(figure, scene).map((warning) => block('warning', rich(warning))),
+    block('notes', rich(caveatsOf(figure, scene, view).join(' '))),
+    span('notes credits', rich(creditsOf(figure, scene).join(' '))),
+  ];
+  const looks = [values.theme, values.layout].filter((look) => look !== 'auto').map((look) => `still-${look}`);
+  const attributes = {
+    slot: 'still',
+    class: ['still', ...looks].join(' '),
+    'data-version': VERSION,
+    lang: words.language,
+    dir: isRightToLeft(words.language) ? 'rtl' : 'ltr',
+  };
+  return inAscii(svgElement('span', attributes, parts.join('')));
+}
