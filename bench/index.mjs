@@ -7,8 +7,9 @@ import * as files from './files.mjs';
 import * as holds from './holds.mjs';
 import * as peers from './peers.mjs';
 import * as scale from './scale.mjs';
+import * as node from './server.mjs';
 
-const PARTS = { peers, crowds, scale, holds, files };
+const PARTS = { peers, node, crowds, scale, holds, files };
 
 // Isolation gives the pages a clock that is finer than a tenth of a millisecond.
 const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };

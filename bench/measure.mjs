@@ -18,11 +18,19 @@ export async function withPage(browser, url, use, prepare) {
   }
 }
 
-/** Milliseconds from navigation to the frame after the first chart: 4× CPU throttle, 1.6 Mbit/s, 150 ms. */
+/**
+ * 4× CPU throttle, 1.6 Mbit/s, 150 ms.
+ * @type {(page: import('puppeteer-core').Page) => Promise<void>}
+ */
+export async function slowDown(page) {
+  await page.emulateCPUThrottling(4);
+  await page.emulateNetworkConditions({ download: 200_000, upload: 94_000, latency: 150 });
+}
+
+/** Milliseconds from navigation to the frame after the first chart, on a slow phone. */
 export function firstChart(browser, url) {
   const throttle = async (page) => {
-    await page.emulateCPUThrottling(4);
-    await page.emulateNetworkConditions({ download: 200_000, upload: 94_000, latency: 150 });
+    await slowDown(page);
     await page.evaluateOnNewDocument(() => {
       window.drawn = new Promise((resolve) =>
         addEventListener('DOMContentLoaded', async () => {
@@ -52,6 +60,28 @@ export function updates(browser, url) {
     }),
   );
 }
+
+/**
+ * Throws unless each of some updates has changed what is drawn by the time that it returns. One that waited for a
+ * later frame would seem quick.
+ * @type {(browser: import('puppeteer-core').Browser, url: string) => Promise<void>}
+ */
+export const checkRedraws = (browser, url) =>
+  withPage(browser, url, (page) =>
+    page.evaluate(async () => {
+      await window.ready;
+      const root = document.body.firstElementChild.shadowRoot ?? document;
+      const drawing = () =>
+        root.querySelector('canvas')?.toDataURL() ??
+        [...root.querySelectorAll('path')].map((path) => path.getAttribute('d')).join();
+      for (let i = 1; i <= 40; i++) {
+        await new Promise(requestAnimationFrame);
+        const before = drawing();
+        await window.step(i);
+        if (drawing() === before) throw new Error(`${location}: step ${i} drew nothing new.`);
+      }
+    }),
+  );
 
 export function printTable(title, headings, rows) {
   const line = (cells) => `| ${cells.join(' | ')} |`;

@@ -64,5 +64,6 @@ export async function draftKit() {
     for (const { fileName, code, source } of written)
       files.set([folder, fileName].filter(Boolean).join('/'), code ?? source);
   }
-  return files;
+  // The whole kit stands in for the loader and its parts.
+  return files.set('loader.js', files.get('demography-elements.js'));
 }

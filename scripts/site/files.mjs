@@ -34,9 +34,21 @@ async function bundled(name, plugins) {
 const builtKit = () =>
   new Map(filesIn('dist').flatMap((path) => (path.startsWith('esm/') ? [] : [[path, readFileSync(`dist/${path}`)]])));
 
+/** The site's one data file has the same path in this package. */
+const DATASETS = 'node_modules/vega-datasets';
+
+/** @type {(page: string, path: string) => Promise<string>} */
+async function withStills(page, path) {
+  const { render } = await import('../../dist/esm/node/server.js');
+  const { html, figures } = await render(page, { root: DATASETS });
+  const faulty = figures.find(({ error }) => error);
+  if (faulty) throw new Error(`demo/${path}: <${faulty.tag}> ${faulty.error.message}`);
+  return html;
+}
+
 /**
  * Every file's content, by its path in the site.
- * @param {{ isDraft?: boolean }} options A draft needs nothing in dist.
+ * @param {{ isDraft?: boolean }} options A draft needs nothing in dist, and has no still pictures.
  */
 export async function siteFiles({ isDraft = false } = {}) {
   const draft = isDraft ? await import('./draft.mjs') : undefined;
@@ -45,7 +57,8 @@ export async function siteFiles({ isDraft = false } = {}) {
   for (const [path, body] of draft ? await draft.draftKit() : builtKit()) files.set(`kit/${path}`, body);
   for (const path of filesIn('demo').filter((file) => !file.startsWith('parts/'))) {
     const body = readFileSync(`demo/${path}`);
-    files.set(path, path.endsWith('.html') ? assemble(String(body), path) : body);
+    const page = path.endsWith('.html') ? assemble(String(body), path) : undefined;
+    files.set(path, page && !draft ? await withStills(page, path) : (page ?? body));
   }
   for (const name of ['builder-page', 'gallery-page']) files.set(`js/${name}.js`, await bundled(name, plugins));
   // By its text, since Node would give the module that it had last imported from the same path.
@@ -54,7 +67,7 @@ export async function siteFiles({ isDraft = false } = {}) {
   );
   files.set('js/declarations.json', JSON.stringify(declarations));
   // The census has terms of its own, so it stays out of the repository.
-  files.set('data/population.json', readFileSync('node_modules/vega-datasets/data/population.json'));
+  files.set('data/population.json', readFileSync(`${DATASETS}/data/population.json`));
   return new Map([...files, ...manualFiles(manualSources())]);
 }
 

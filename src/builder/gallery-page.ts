@@ -8,9 +8,18 @@ for (const example of document.querySelectorAll('.example')) {
   const [figure, ...others] = partOf(example, '.live').children;
   if (others.length) continue;
   const link = make('a', { href: 'builder.html', textContent: 'Open in the builder' });
-  const aim = (): void => {
+  const aim = async (): Promise<void> => {
+    await customElements.whenDefined(figure.localName);
+    await (figure as FigureElement).loadTools();
     link.hash = encode(snapshotOf(figure as FigureElement));
   };
-  for (const type of ['pointerdown', 'focus', 'click']) link.addEventListener(type, aim);
+  // These come before a wish to open it in a new tab, or to copy it.
+  for (const type of ['pointerenter', 'pointerdown', 'focus']) link.addEventListener(type, aim);
+  link.addEventListener('click', async (event) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    await aim();
+    location.assign(link.href);
+  });
   partOf(example, '.actions').prepend(link);
 }

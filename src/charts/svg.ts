@@ -49,7 +49,12 @@ function textMarkup({ text, x, y, anchor, colour }: Text, size: number, painter:
 }
 
 export function pictureMarkup({ box, clipped, shapes, texts }: Picture, fontSize: number, painter = asGiven): string {
-  const paths = (some: Shape[]): string => some.map((shape) => shapeMarkup(shape, painter)).join('');
+  // Pandoc would write d="" as a bare d, which is not XML.
+  const paths = (some: Shape[]): string =>
+    some
+      .filter(({ d }) => d)
+      .map((shape) => shapeMarkup(shape, painter))
+      .join('');
   const clip = clipOf(box);
   const [x, y, width, height] = clip;
   const parts = [

@@ -42,7 +42,7 @@ function inverseIterate(sigma: number, matrix: Matrix): number[] | null {
  * The radius lies between the least and the greatest row sum (Collatz and Wielandt). Rescaling the matrix by each
  * better guess at w brings them together, so that at the end every entry of w is accurate, however small.
  */
-function* perronOf(matrix: Matrix, knownRadius?: number): Steps<Perron> {
+export function* perronOf(matrix: Matrix, knownRadius?: number): Steps<Perron> {
   const tolerance = Number.EPSILON * (matrix.length + 4);
   const logVector = matrix.map(() => 0);
   // The shift is this far down from the upper bound to the lower. At 0 it is sure to work, but may gain little.

@@ -4,7 +4,7 @@ import { runsOf, unmarked } from '../i18n/rich-text.js';
 
 /** @param kinds Its classes, without their prefix. */
 export function span(kinds: string, content: string, attributes: Record<string, string | undefined> = {}): string {
-  const classes = kinds.replace(/\S+/g, 'still-$&') || undefined;
+  const classes = kinds.trim().replace(/\S+/g, 'still-$&') || undefined;
   // HTML would take <span/> for a start tag.
   return svgElement(
     /^(values|results|notes)/.test(kinds) ? 'small' : 'span',

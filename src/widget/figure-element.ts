@@ -215,9 +215,8 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
   }
 
   protected override shouldUpdate(): boolean {
-    const { live } = this.#parts;
-    live.work.takeHold();
-    if (this.isConnected && live.figureIfRead) this.#reporter.report();
+    this.#parts.live.work.takeHold();
+    this.#reporter.report();
     return this.#layout.isWanted || !this.hasUpdated;
   }
 
@@ -226,6 +225,8 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
   }
 
   protected override updated(): void {
+    // Some faults first show in drawing.
+    this.#reporter.report();
     this.#room.keepPlace();
     this.#parts.live.work.letGo();
   }

@@ -15,7 +15,9 @@ export class Reporter {
   }
 
   report(): void {
-    const { host, figure } = this.#live;
+    const { host } = this.#live;
+    const figure = host.isConnected && this.#live.figureIfRead;
+    if (!figure) return;
     const { slips, error, words } = figure;
     this.#warnOfStrangers(this.#live.store.attributes.others);
     for (const slip of slips) {

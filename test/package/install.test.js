@@ -48,7 +48,9 @@ async function shown(folder, pages) {
     page.on('pageerror', (fault) => faults.push(fault.message));
     await page.goto(server.origin);
     assert.deepEqual(faults, []);
-    await page.waitForSelector('leslie-matrix >>> [part="chart"] svg path');
+    await page.waitForFunction(() =>
+      document.querySelector('leslie-matrix').shadowRoot?.querySelector('[part=chart] path'),
+    );
     return await page.$eval('leslie-matrix', async (figure) => {
       await figure.updateComplete;
       return { lambda: figure.results.lambda, language: figure.shadowRoot.querySelector('figure').lang };
@@ -103,6 +105,22 @@ for (const [route, source] of Object.entries({ 'npm pack': tarball, 'a git URL':
       const { lambda, ...rest } = JSON.parse(run(project, process.execPath, 'models.mjs'));
       assert.ok(Math.abs(lambda - GOLDEN_RATIO) < 1e-12);
       assert.deepEqual(rest, { element: 'function', schemaVersion: '2.1.0' });
+    });
+
+    it('renders a page with the command, which the loader then brings alive', async () => {
+      const page = `<!doctype html><html lang="fr"><script defer src="node_modules/${NAME}/dist/loader.js"></script>${RABBITS}`;
+      writeFileSync(join(project, 'index.html'), page);
+      run(project, 'npx', '--no-install', NAME, 'render', 'index.html');
+      assert.match(readFileSync(join(project, 'index.html'), 'utf8'), /<svg.*1,618/);
+      assert.match(run(project, 'npx', '--no-install', NAME, 'svg', RABBITS), /^<svg.*1\.618/);
+      const { lambda, language } = await shown(project);
+      assert.ok(Math.abs(lambda - GOLDEN_RATIO) < 1e-12);
+      assert.equal(language, 'fr');
+    });
+
+    it('works a figure out with the server entry', () => {
+      const code = `import { readFigure } from '${NAME}/server'; console.log((await readFigure('${RABBITS}')).results.lambda)`;
+      assert.ok(Math.abs(run(project, process.execPath, '--input-type=module', '-e', code) - GOLDEN_RATIO) < 1e-12);
     });
 
     it('draws a figure from the script, and finds its language beside it', async () => {

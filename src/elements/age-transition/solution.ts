@@ -3,7 +3,7 @@ import type { Given } from '../../figure/definition.js';
 import type { Values } from '../../figure/parameter.js';
 import type { Data } from '../../input/account.js';
 import { InputError } from '../../input/errors.js';
-import { longRun } from '../../models/age-imitation/long-run.js';
+import { type Branch, branchOf, longRunAt } from '../../models/age-imitation/long-run.js';
 import { type Frame, simulateInSteps } from '../../models/age-imitation/simulation.js';
 import type { BandedImitation, LongRun, Population } from '../../models/age-imitation/types.js';
 import { renewal } from '../../models/schedules/life-table.js';
@@ -31,6 +31,7 @@ export interface Solution {
   width: number;
   isModel: boolean;
   credit?: Credit;
+  branch(): Branch;
   run(): LongRun;
   frames(): Frame[];
 }
@@ -68,9 +69,10 @@ function populationOf(values: Values<typeof parameters>, data?: Data): Pick<Solu
 
 export function solve(values: Values<typeof parameters>, given: Given): Solution {
   const { b, imitatorAges, imitatedAges, initialShare, years } = values;
-  const { population, isModel } = given.independentOf(['b', 'initialShare', 'years'], () =>
-    populationOf(values, given.data()),
-  );
+  const { population, isModel, branch } = given.independentOf(['b', 'initialShare', 'years'], () => {
+    const people = populationOf(values, given.data());
+    return { ...people, branch: lazy(() => branchOf(people.population, values)) };
+  });
   const imitation = { b, imitatorAges, imitatedAges };
   // Whole years are accurate to a few parts in 10,000 until imitation works within months.
   const width = b > 1 ? 0.5 : 1;
@@ -82,7 +84,8 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
     width,
     isModel,
     credit: creditFor(given, 'chad', ['tfrHigh', 'lifeExpectancy', 'meanAge']),
-    run: lazy(() => longRun(population, imitation)),
+    branch,
+    run: lazy(() => longRunAt(b, branch())),
     frames: task(() =>
       simulateInSteps(population, imitation, { initialShare, years, step: width, stride: strideFor(years) }),
     ),

@@ -56,10 +56,10 @@ export function warnings({ solution, words: { t } }: Scene): (string | false | u
   const { source, overridesTable, guessesBirths, labels = [] } = solution;
   const { kind, matrix, births } = source;
   // Births that the author has marked may be anywhere, and as many as they like.
-  const isMarked =
-    births && !guessesBirths && survivalIsPossible(mapCells(matrix, (cell, to, from) => cell - births[to][from]));
+  const isMarked = (): boolean =>
+    !!births && !guessesBirths && survivalIsPossible(mapCells(matrix, (cell, to, from) => cell - births[to][from]));
   return [
-    kind === 'matrix' && !isMarked && looksTransposed(matrix) && t('transposed'),
+    kind === 'matrix' && !isMarked() && looksTransposed(matrix) && t('transposed'),
     mayBeStaying(solution) &&
       t('stayingOrBirths', { name: labels[0], text: [0, ...matrix[0].slice(1)].map(writeNumber).join(' ') }),
     overridesTable && t('tableUnused', { name: overridesTable }),

@@ -1,10 +1,11 @@
 import type { Values } from '../../figure/parameter.js';
+import type { Sex } from '../../input/labels/sexes.js';
 import type { Conditions } from '../../models/projection/cohort-component.js';
 import { type Path, migrantAges, valueAt } from '../../models/projection/paths.js';
 import { withLifeExpectancy } from '../../models/schedules/life-table.js';
 import { modelFertility, modelMortality } from '../../models/schedules/model-schedules.js';
 import { type Schedule, scaleRates, totalFertility, withTotal } from '../../models/schedules/schedule.js';
-import { memo } from '../../numerics/memo.js';
+import { memo, memoEach } from '../../numerics/memo.js';
 import { findLastIndex } from '../../numerics/search.js';
 import { scaled } from '../../numerics/vectors.js';
 import type { parameters } from './parameters.js';
@@ -16,6 +17,12 @@ export type Inputs = Values<typeof parameters>;
 export const ASSUMED = { tfr: 2.1, lifeExpectancy: 75, meanAge: 28, migration: 0 };
 
 export const hasMigration = ({ migration }: RateTables): boolean => migration.male.length + migration.female.length > 0;
+
+/** While another slider moves, the same life expectancies come again at each of its steps. */
+const typicalMortality = memoEach(
+  (sex: Sex, years: number) => modelMortality(years, sex),
+  (...given) => given.join(),
+);
 
 /** Each series read once, as a function of the year: it holds from its own until the next, and the first before that. */
 function inForce<T>(series: Dated<T>[], grouping: Grouping): (year: number) => T | undefined {
@@ -40,7 +47,7 @@ export function conditionsFor(values: Inputs, tables: RateTables, grouping: Grou
     const table = inForce(tables.mortality[sex], grouping);
     const lead = sex === 'female' ? sexGap / 2 : -sexGap / 2;
     const rates = memo((own?: Schedule, years?: number) => {
-      if (!own) return scaleRates(modelMortality((years ?? ASSUMED.lifeExpectancy) + lead, sex), mortalityScale);
+      if (!own) return scaleRates(typicalMortality(sex, (years ?? ASSUMED.lifeExpectancy) + lead), mortalityScale);
       return scaleRates(years === undefined ? own : withLifeExpectancy(own, years + lead), mortalityScale);
     });
     return (year: number): Schedule => rates(table(year), along(values.lifeExpectancy, year));

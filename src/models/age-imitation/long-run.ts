@@ -89,31 +89,46 @@ function mixtureAt(pieces: Pieces, force: number): Mixture {
   };
 }
 
-/** The branch of mixed solutions, from b₁ to b₂ or as far as it goes. It is unstable where b falls along it. */
-export function mixtures(population: Population, bands: Bands, count = 32): Mixture[] {
+/** All of the long run that does not depend on b. */
+export interface Branch {
+  pieces: Pieces;
+  thresholds: Thresholds;
+  lastForce: number | null;
+  mixtures: Mixture[];
+}
+
+export function branchOf(population: Population, bands: Bands, count = 32): Branch {
   const pieces = piecesOf(population, bands);
-  const { b1, b2, lambda1, lambda2, lastForce } = thresholdsOf(pieces);
+  const { lastForce, ...thresholds } = thresholdsOf(pieces);
+  const { b1, b2, lambda1, lambda2 } = thresholds;
   // Forces crowd towards 0, where the growth rate changes fastest.
   const reach = lastForce === null ? 1 : lastForce / (lastForce + 0.1);
   const forces = tabulate(count - 1, (i) => 0.1 / (count / (reach * (i + 1)) - 1));
-  return [
+  const mixtures = [
     ...(b1 === null ? [] : [{ force: 0, b: b1, growthRate: lambda1, lowFertilityShare: 0 }]),
     ...forces.map((force) => mixtureAt(pieces, force)).filter(({ b }) => b > 0 && b < Infinity),
     ...(b2 && lastForce ? [{ force: lastForce, b: b2, growthRate: lambda2, lowFertilityShare: 1 }] : []),
   ];
+  return { pieces, thresholds, lastForce, mixtures };
+}
+
+/** The branch of mixed solutions, from b₁ to b₂ or as far as it goes. It is unstable where b falls along it. */
+export function mixtures(population: Population, bands: Bands, count = 32): Mixture[] {
+  return branchOf(population, bands, count).mixtures;
 }
 
 /** The thresholds, and the exponential solution that is stable at this b. */
 export function longRun(population: Population, imitation: BandedImitation): LongRun {
-  const { b } = imitation;
+  return longRunAt(imitation.b, branchOf(population, imitation));
+}
+
+export function longRunAt(b: number, { pieces, lastForce, thresholds, mixtures: branch }: Branch): LongRun {
   requireThat(isNonNegative(b), 'b ≥ 0');
-  const pieces = piecesOf(population, imitation);
-  const { lastForce, ...thresholds } = thresholdsOf(pieces);
   const { b1, b2, lambda1, lambda2 } = thresholds;
   const highHolds = b1 === null || b <= b1 * (1 + 1e-12);
   const lowHolds = b2 !== null && b >= b2 * (1 - 1e-12);
   // A branch that turns can also put a stable mixture beside one kind alone, with an unstable one between them.
-  const divided = mixtures(population, imitation).some((one, i, branch) => one.b >= b && branch[i + 1]?.b < b);
+  const divided = branch.some((one, i) => one.b >= b && branch[i + 1]?.b < b);
   if ((highHolds && lowHolds) || divided)
     return { ...thresholds, regime: 'bistable', growthRate: null, lowFertilityShare: null };
   if (highHolds) return { ...thresholds, regime: 'none', growthRate: lambda1, lowFertilityShare: 0 };

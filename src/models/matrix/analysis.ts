@@ -1,7 +1,7 @@
 import { type Complex, modulus, real } from '../../numerics/complex.js';
 import { eigenvaluesOf } from '../../numerics/eigenvalues.js';
 import { periodOf } from '../../numerics/graph.js';
-import { type Block, blocksOf, logPerronVector } from '../../numerics/perron.js';
+import { type Block, blocksOf, logPerronVector, perronOf } from '../../numerics/perron.js';
 import { type Steps, finish } from '../../numerics/steps.js';
 import { type Matrix, type Vector, dot, mapCells, sharesOf, transpose } from '../../numerics/vectors.js';
 import { isNonNegative, requireThat } from '../require.js';
@@ -39,9 +39,14 @@ export function checkMatrix(matrix: Matrix): void {
   );
 }
 
-function* stableOf(matrix: Matrix, { indices: [index], radius }: Block): Steps<Stable | null> {
-  const logW = yield* logPerronVector(matrix, index, radius);
-  const logV = yield* logPerronVector(transpose(matrix), index, radius);
+function* stableOf(matrix: Matrix, { indices, radius, logVector }: Block): Steps<Stable | null> {
+  const [index] = indices;
+  // A block that is the whole matrix has w already, and leads everywhere.
+  const isWhole = indices.length === matrix.length;
+  const logW = isWhole ? logVector : yield* logPerronVector(matrix, index, radius);
+  const logV = isWhole
+    ? (yield* perronOf(transpose(matrix), radius)).logVector
+    : yield* logPerronVector(transpose(matrix), index, radius);
   const [largest, first = 0] = [Math.max(...logW), logV.find(Number.isFinite)];
   const w = sharesOf(logW.map((log) => Math.exp(log - largest)));
   const v = logV.map((log) => Math.exp(log - first));

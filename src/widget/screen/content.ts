@@ -1,4 +1,5 @@
 import { type ReactiveController, type TemplateResult, html, noChange, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { widthOf } from '../../charts/text.js';
 import type { Scene } from '../../figure/definition.js';
 import type { Figure } from '../../figure/figure.js';
@@ -6,6 +7,7 @@ import { aboutView, valuesLine, warningsOf } from '../../figure/notes.js';
 import { offeredControls, settingOf } from '../../figure/settings.js';
 import { type DrawnView, offeredViews, sentenceOf, shownView } from '../../figure/views.js';
 import { unmarked } from '../../i18n/rich-text.js';
+import { memo } from '../../numerics/memo.js';
 import { warn } from '../../page/console.js';
 import { standardControl } from '../controls/control.js';
 import { fileReason } from '../controls/fields.js';
@@ -47,7 +49,7 @@ export class Content implements ReactiveController {
   hostUpdated(): void {
     // A style attribute would break a strict content security policy; the style object does not.
     const style = this.#parts.live.host.shadowRoot?.querySelector('figure')?.style;
-    for (const [name, value] of Object.entries(this.#lengths)) style?.setProperty(`--_${name}`, value);
+    this.#setLengths(style, this.#lengths);
   }
 
   /** @param inPlaceOfChart Stands in the chart's room while the figure is off screen. */
@@ -101,7 +103,7 @@ export class Content implements ReactiveController {
     };
     const hasTabs = views.length > 1;
     return html`
-      ${tabs(views, view, words, (chosen) => interaction.commit({ view: chosen }))}
+      ${guard([views.join(), view, words], () => tabs(views, view, words, (chosen) => interaction.commit({ view: chosen })))}
       <div id="view-panel" class="panel ${isBeside ? 'beside' : 'stacked'}" role=${hasTabs ? 'tabpanel' : nothing}
         aria-labelledby=${hasTabs ? `tab-${view}` : nothing}>
         <div class="shown">
@@ -123,6 +125,13 @@ export class Content implements ReactiveController {
         ${smallPrint(figure, scene, view, viewport.isPrinting)}
       </div>`;
   }
+
+  readonly #setLengths = memo(
+    (style: CSSStyleDeclaration | undefined, lengths: Record<string, string>) => {
+      for (const [name, value] of Object.entries(lengths)) style?.setProperty(`--_${name}`, value);
+    },
+    (style, lengths) => [style, Object.values(lengths).join()],
+  );
 
   /** Estimated, since measuring the page would force a layout. The first sentence leaves room for longer ones. */
   #linesFor(sentence: string, view: string, width: number): number {

@@ -1,4 +1,5 @@
 import type { LitElement, ReactiveController } from 'lit';
+import { lazy } from '../../numerics/memo.js';
 
 /** How long layouts may hold the page at a stretch, and how long they wait for it to be idle. */
 const TURN_MS = 25;
@@ -6,6 +7,8 @@ const LONGEST_WAIT_MS = 50;
 
 /** Changes in a group count as over after so long without another. */
 const QUIET_MS = 300;
+
+const isAnchoring = lazy(() => CSS.supports('overflow-anchor', 'auto'));
 
 const waiting = new Set<() => void>();
 let cancelTurn: (() => void) | undefined;
@@ -64,8 +67,7 @@ export class RoomKeeper implements ReactiveController {
 
   /** The element is being laid out, on screen or off. */
   markKept(inputs: unknown[], figure?: object): void {
-    if ((this.isDue || !this.#isKeptFor(inputs)) && !CSS.supports('overflow-anchor', 'auto'))
-      this.#before = this.#host.getBoundingClientRect();
+    if ((this.isDue || !this.#isKeptFor(inputs)) && !isAnchoring()) this.#before = this.#host.getBoundingClientRect();
     this.#keptFor = inputs;
     this.#keptFigure = figure;
     this.#withdraw();

@@ -71,3 +71,16 @@ describe('loading the script', () => {
     await until(() => sentence(one('growth-vs-b')).includes('1,57'));
   });
 });
+
+describe('the loader', () => {
+  it('brings a stored rendered page alive, with its table, editor and tools', async () => {
+    const stored = await (await fetch('/test/samples/rendered-1.html.txt')).text();
+    const { one } = await openPage(`<script src="/dist/loader.js"></script>${stored}`);
+    const figure = one('leslie-matrix');
+    await until(() => figure.shadowRoot?.querySelector('td input'));
+    await figure.loadTools();
+    expect(figure.results.lambda).to.be.closeTo((1 + Math.sqrt(5)) / 2, 1e-12);
+    expect(figure.toSVG()).to.include('Rabbits');
+    expect(one('.still').getClientRects()).to.have.length(0);
+  });
+});

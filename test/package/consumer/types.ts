@@ -3,6 +3,7 @@ import { LeslieMatrix, type Messages, registerLanguage } from 'demography-elemen
 import { DemoTransition } from 'demography-elements/demo-transition';
 import 'demography-elements/lang/fr';
 import { type Matrix, imitation, matrix } from 'demography-elements/models';
+import { readFigure, render } from 'demography-elements/server';
 
 /** True only for the very same type, so that `any` does not pass. */
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -52,3 +53,8 @@ registerLanguage('de', { common });
 const rows: Matrix = [[1]];
 is<number>()(matrix.analyse(rows).lambda, true);
 is<number>()(imitation.thresholds({ a1: 0.1, a2: 0.04, c: 0.05 }).b1, true);
+
+const worked = await readFigure('<growth-vs-b></growth-vs-b>', { width: 400 });
+if (worked.error) is<string>()(worked.error.message, true);
+else is<string>()(worked.svg, true);
+is<string>()((await render('', { root: '.', styles: false })).html, true);

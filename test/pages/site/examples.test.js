@@ -34,7 +34,7 @@ function answer({ pathname }) {
 
 /** Everything that goes wrong when some markup is pasted into a blank page. */
 async function faultsOf(page, markup) {
-  const hasScript = /<script[^>]* src=[^>]*(demography-elements|elements\/[\w-]+)\.js/.test(markup);
+  const hasScript = /<script[^>]* src=[^>]*(demography-elements|loader|elements\/[\w-]+)\.js/.test(markup);
   const script = hasScript ? '' : '<script src="demography-elements.js"></script>';
   site.pages['/example.html'] = `<!doctype html>${script}${markup}`;
   page.complaints.length = 0;

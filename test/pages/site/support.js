@@ -42,6 +42,7 @@ export function figuresIn(frame) {
   return frame.$$eval(FIGURES, async (figures) => {
     const states = [];
     for (const figure of figures) {
+      await figure.ownerDocument.defaultView.customElements.whenDefined(figure.localName);
       figure.scrollIntoView();
       await figure.updateComplete;
       const { localName: tag, error, results, shadowRoot } = figure;

@@ -2,7 +2,6 @@ import { DASHED, band, line } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
-import { mixtures } from '../../../models/age-imitation/long-run.js';
 import { findLast } from '../../../numerics/search.js';
 import { evenly } from '../../../numerics/vectors.js';
 import { handle } from '../../shared/handle.js';
@@ -29,7 +28,7 @@ function mixedBranches(points: Point[], name: string): Branch[] {
 
 /** Long-run growth against b, with the unstable branches dashed. b is dragged on the chart. */
 export const growth: View = {
-  chart({ solution: { population, imitation, run }, words: { t }, look }) {
+  chart({ solution: { imitation, branch, run }, words: { t }, look }) {
     const { b1, b2, lambda1, lambda2, growthRate } = run();
     const { b } = imitation;
     const [from, to] = (look.bRange as number[] | undefined) ?? [0, reachOf(run())];
@@ -57,7 +56,7 @@ export const growth: View = {
       ...level(t('high'), colours.high, lambda1, 0, first, true),
       ...level(t('high'), colours.high, lambda1, first, high, false),
       ...mixedBranches(
-        mixtures(population, imitation).map((one) => [one.b, one.growthRate]),
+        branch().mixtures.map((one) => [one.b, one.growthRate]),
         t('mixture'),
       ),
       ...level(t('low'), colours.low, lambda2, 0, second, false),
