@@ -16,7 +16,7 @@ const LAYERS = {
   widget: ['numerics', 'i18n', 'input', 'charts', 'figure', 'page', 'lit'],
   elements: ['numerics', 'models', 'i18n', 'input', 'charts', 'figure', 'page', 'widget', 'lit', 'd3-array'],
   still: ['numerics', 'i18n', 'charts', 'figure'],
-  node: ['numerics', 'i18n', 'input', 'figure', 'page', 'still', 'generated', 'd3-array'],
+  node: ['numerics', 'models', 'i18n', 'input', 'figure', 'page', 'still', 'generated', 'd3-array'],
   loader: ['page'],
   builder: ['i18n', 'input', 'figure', 'widget', 'generated', 'lit'],
 };

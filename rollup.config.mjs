@@ -5,7 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { elementTags, figureTags, languageCodes } from './scripts/folders.mjs';
 import { addressFromLoader, commonParts, listParts, loaderEntry, splitParts } from './scripts/loader-build.mjs';
-import { compiled, copy, onwarn, squeezeTemplates, virtual } from './scripts/rollup-plugins.mjs';
+import { compiled, copy, onlyAscii, onwarn, squeezeTemplates, virtual } from './scripts/rollup-plugins.mjs';
 
 const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -15,8 +15,10 @@ const NOTICE = `/*! ${name} ${version}, MIT. With Lit (BSD-3-Clause, © Google L
 const SHORT_NOTICE = `/*! ${name} ${version}, MIT. See THIRD-PARTY-NOTICES.txt */`;
 
 /** Escaped text reads right whatever encoding the host page has. */
-const minify = (preamble) =>
-  terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false, preamble, ascii_only: true } });
+const minify = (preamble) => [
+  onlyAscii(),
+  terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false, preamble, ascii_only: true } }),
+];
 
 function bundle(input, file, { plugins = [], ...output } = {}) {
   return {
@@ -27,7 +29,7 @@ function bundle(input, file, { plugins = [], ...output } = {}) {
       file: `dist/${file}`,
       format: 'iife',
       sourcemap: true,
-      plugins: [minify(NOTICE.replaceAll('©', '(c)'))],
+      plugins: minify(NOTICE.replaceAll('©', '(c)')),
       ...output,
     },
   };
@@ -60,11 +62,11 @@ function loader() {
     minifyInternalExports: true,
     generatedCode: 'es2015',
     sourcemap: true,
-    plugins: [minify()],
+    plugins: minify(),
   };
   const entry = virtual('entry', () => loaderEntry(manifest, languageCodes()));
   const start = bundle('entry', 'loader.js', { plugins: [entry] });
-  start.output.plugins = [minify(SHORT_NOTICE)];
+  start.output.plugins = minify(SHORT_NOTICE);
   return [{ ...parts, preserveEntrySignatures: false, output }, start];
 }
 

@@ -3,16 +3,16 @@ import { launchChromium } from './browser.mjs';
 import { gzippedSize } from './gzipped.mjs';
 import { sizesThroughLoader } from './loader-sizes.mjs';
 
-const FILES = { 'dist/demography-elements.js': 175_200, 'dist/elements/demo-transition.js': 55_800 };
+const FILES = { 'dist/demography-elements.js': 181_600, 'dist/elements/demo-transition.js': 56_200 };
 
 const THROUGH_LOADER = {
   'no figure': 3000,
-  'age-transition': 66_500,
-  'critical-fertility': 65_500,
-  'demo-transition': 57_200,
-  'growth-vs-b': 56_800,
-  'leslie-matrix': 83_300,
-  'population-pyramid': 71_600,
+  'age-transition': 69_700,
+  'critical-fertility': 67_900,
+  'demo-transition': 58_100,
+  'growth-vs-b': 58_200,
+  'leslie-matrix': 87_000,
+  'population-pyramid': 74_900,
 };
 
 /** @type {(what: string, size: number, ceiling?: number) => void} */

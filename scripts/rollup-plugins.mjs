@@ -63,6 +63,16 @@ export const squeezeTemplates = () => ({
   },
 });
 
+/** Escapes all that is not ASCII. Terser does so too, but leaves tagged templates as they are. */
+export const onlyAscii = () => ({
+  name: 'only-ascii',
+  renderChunk(code) {
+    const source = new MagicString(code);
+    source.replace(/[\x80-\uffff]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    return { code: source.toString(), map: source.generateMap({ hires: 'boundary' }) };
+  },
+});
+
 /** Copies files into the output folder. */
 export const copy = (files) => ({
   name: 'copy',

@@ -67,7 +67,7 @@ export function presentNames() {
   const sections = checker.getDeclaredTypeOfSymbol(exported('src/languages/messages.ts', 'Messages')).getProperties();
   const files = readdirSync('dist', { recursive: true })
     .map((file) => file.replaceAll('\\', '/'))
-    .filter((file) => file.includes('.') && !/^(esm|parts)\//.test(file) && !file.endsWith('.map'));
+    .filter((file) => file.includes('.') && !/^(esm|parts|countries)\//.test(file) && !file.endsWith('.map'));
   return [
     ...elements.flatMap(namesOf),
     ...membersOf('figure', shared),

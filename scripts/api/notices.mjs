@@ -5,7 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 const UN_SOURCE = 'World Population Prospects 2024 (CC BY 3.0 IGO)';
 const UN_NOTICE = `${UN_SOURCE}
 
-The country presets are rounded from, and the model schedules are fitted to: United Nations, Department of Economic
+The country presets are rounded from, the model schedules are fitted to, and any folder of countries is made from: United Nations, Department of Economic
 and Social Affairs, Population Division, World Population Prospects 2024.
 Licence: https://creativecommons.org/licenses/by/3.0/igo/`;
 

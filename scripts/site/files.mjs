@@ -5,6 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { onwarn } from '../rollup-plugins.mjs';
 import { serve } from '../server.mjs';
+import { countryFiles, withoutCountries } from './countries.mjs';
 import { manualFiles } from './manual.mjs';
 import { assemble } from './page.mjs';
 
@@ -32,15 +33,17 @@ async function bundled(name, plugins) {
 
 /** @type {() => Map<string, Buffer>} */
 const builtKit = () =>
-  new Map(filesIn('dist').flatMap((path) => (path.startsWith('esm/') ? [] : [[path, readFileSync(`dist/${path}`)]])));
+  new Map(
+    filesIn('dist').flatMap((path) => (/^(esm|countries)\//.test(path) ? [] : [[path, readFileSync(`dist/${path}`)]])),
+  );
 
 /** The site's one data file has the same path in this package. */
 const DATASETS = 'node_modules/vega-datasets';
 
-/** @type {(page: string, path: string) => Promise<string>} */
-async function withStills(page, path) {
+/** @type {(page: string, path: string, countries: string) => Promise<string>} */
+async function withStills(page, path, countries) {
   const { render } = await import('../../dist/esm/node/server.js');
-  const { html, figures } = await render(page, { root: DATASETS });
+  const { html, figures } = await render(page, { root: DATASETS, countries });
   const faulty = figures.find(({ error }) => error);
   if (faulty) throw new Error(`demo/${path}: <${faulty.tag}> ${faulty.error.message}`);
   return html;
@@ -48,17 +51,20 @@ async function withStills(page, path) {
 
 /**
  * Every file's content, by its path in the site.
- * @param {{ isDraft?: boolean }} options A draft needs nothing in dist, and has no still pictures.
+ * @param {{ isDraft?: boolean, countryFolder?: string }} options A draft needs nothing in dist, and has no still pictures.
  */
-export async function siteFiles({ isDraft = false } = {}) {
+export async function siteFiles({ isDraft = false, countryFolder = 'dist/countries' } = {}) {
   const draft = isDraft ? await import('./draft.mjs') : undefined;
   const plugins = draft ? [draft.fromSource] : [];
   const files = new Map();
-  for (const [path, body] of draft ? await draft.draftKit() : builtKit()) files.set(`kit/${path}`, body);
+  const countries = countryFiles(countryFolder);
+  for (const [path, body] of [...(draft ? await draft.draftKit() : builtKit()), ...countries])
+    files.set(`kit/${path}`, body);
   for (const path of filesIn('demo').filter((file) => !file.startsWith('parts/'))) {
     const body = readFileSync(`demo/${path}`);
-    const page = path.endsWith('.html') ? assemble(String(body), path) : undefined;
-    files.set(path, page && !draft ? await withStills(page, path) : (page ?? body));
+    const whole = path.endsWith('.html') ? assemble(String(body), path) : undefined;
+    const page = whole && !countries.length ? withoutCountries(whole) : whole;
+    files.set(path, page && !draft ? await withStills(page, path, countryFolder) : (page ?? body));
   }
   for (const name of ['builder-page', 'gallery-page']) files.set(`js/${name}.js`, await bundled(name, plugins));
   // By its text, since Node would give the module that it had last imported from the same path.
@@ -72,8 +78,8 @@ export async function siteFiles({ isDraft = false } = {}) {
 }
 
 /** Serves the site from memory, under the path `base`. Resolves to `{ address, files, pages, origin, close }`. */
-export async function serveSite({ base = '/', port } = {}) {
-  const files = await siteFiles();
+export async function serveSite({ base = '/', port, countryFolder } = {}) {
+  const files = await siteFiles({ countryFolder });
   const pages = Object.fromEntries([...files].map(([path, body]) => [base + path, body]));
   const server = await serve('demo', { pages, port });
   return { ...server, files, pages, address: server.origin + base };

@@ -87,7 +87,11 @@ function fieldsOf(definition: AnyDefinition): FieldDeclaration[] {
     readouts: { keyOf: (name) => name, usual: shown.readouts },
   };
 
-  function placeOf(property: string, { role }: Parameter): [Section, label: string | undefined] {
+  function placeOf(
+    property: string,
+    { role, editor, label = property }: Parameter,
+  ): [Section, label: string | undefined] {
+    if (editor === 'country') return ['start', labelOf(label)];
     if (property in parameters) return [role === 'look' ? 'look' : 'model', labelOf(property)];
     return COMMON[property] ?? ['sliders', labelOf(property.replace(/Range$/, ''))];
   }

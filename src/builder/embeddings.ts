@@ -2,6 +2,7 @@
 import { type Snapshot, encode } from '../figure/sharing/link-format.js';
 import { escaped, markupOf } from '../figure/sharing/markup.js';
 import { fetchTables } from '../widget/tables/files.js';
+import { countryFilesFor } from './country-scripts.js';
 import { trialOf } from './preview.js';
 import { withUsedRows } from './used-rows.js';
 
@@ -32,11 +33,13 @@ async function inlined(kit: string, file: string): Promise<string> {
   return `<script>${code.replace(/<(?=\/script|!--)/gi, '\\x3C')}</script>`;
 }
 
-/** A whole page that needs no other file: the script, the language and the tables are all inside. */
+/** A whole page that needs no other file: the script, the language, the countries and the tables are all inside. */
 export async function asPage(snapshot: Snapshot, kit: string): Promise<string> {
   const language = languageOf(snapshot);
   const theme = attributeOf(snapshot, 'theme');
-  const files = [SCRIPT, languageFile(snapshot)].filter((file) => file !== null);
+  const files = [...(await countryFilesFor(snapshot, language, kit)), SCRIPT, languageFile(snapshot)].filter(
+    (file) => file !== null,
+  );
   const scripts = await Promise.all(files.map((file) => inlined(kit, file)));
   const fetched = await fetchTables(snapshot.source, language);
   const data = [...fetched.map(({ text }) => text), ...snapshot.data];

@@ -6,7 +6,7 @@ import { snapshotOf } from './preview.js';
 
 for (const example of document.querySelectorAll('.example')) {
   const [figure, ...others] = partOf(example, '.live').children;
-  if (others.length) continue;
+  if (others.length || !figure.localName.includes('-')) continue;
   const link = make('a', { href: 'builder.html', textContent: 'Open in the builder' });
   const aim = async (): Promise<void> => {
     await customElements.whenDefined(figure.localName);

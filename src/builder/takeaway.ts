@@ -1,4 +1,5 @@
 import type { Snapshot } from '../figure/sharing/link-format.js';
+import { countriesOf } from './country-scripts.js';
 import { make, partOf } from './dom.js';
 import { asIframe, asMarkup, asPage, languageFile } from './embeddings.js';
 import { messageOf } from './words.js';
@@ -51,6 +52,7 @@ export class Takeaway {
     if (!offer) return;
     this.#part('#markup').textContent = asMarkup(offer.inPage);
     this.#part('#local-data').hidden = !offer.alone.source.some(isLocal);
+    this.#part('#countries').hidden = !countriesOf(offer.alone).length;
     this.#showIframe(offer);
     const file = languageFile(offer.alone);
     this.#part('#words').hidden = !file;

@@ -2,8 +2,10 @@ import type { Chart } from '../charts/types.js';
 import type { Unit } from '../i18n/numbers.js';
 import type { Sections, Words } from '../i18n/words.js';
 import type { Data } from '../input/account.js';
+import type { Country } from '../input/countries/country.js';
 import type { TableText } from '../input/sheets/sheet.js';
 import { spelling } from '../input/text.js';
+import type { Part } from '../numerics/on-demand.js';
 import type { Parameters, SliderRange, Values } from './parameter.js';
 import type { TableReader } from './tables.js';
 
@@ -23,6 +25,8 @@ export interface Given {
   thousands: string;
   /** The tables read by age, with `where` and `columns` applied. What is taken from them goes into the reading. Absent without tables. */
   data(): Data | undefined;
+  /** The country that a parameter names, if it names one. */
+  country(name?: string): Country | undefined;
   originOf(name: string): Origin;
   /** For the part of a solve that some sliders do not affect: while they move, `work` is not done again. Once a solve. */
   independentOf<T>(names: readonly string[], work: () => T): T;
@@ -78,6 +82,8 @@ export interface Result<S = unknown, T = unknown> {
 export interface Adjustment {
   /** The value in force when none is given. */
   value?: unknown;
+  /** What its field shows, if that is not just the value. */
+  text?: string;
   /** It needs no control at present. */
   hidden?: boolean;
   /** It has no effect at present, so it has no control, and an author who gives it is told. */
@@ -106,6 +112,8 @@ export interface Definition<P extends Parameters, S, R> {
   /** The preset in force until the author gives a table or one of these parameters. */
   example?: { preset: string; unless: readonly (keyof P & string)[] };
   tables?: TableReader;
+  /** Code that is here whenever a solve is given a country. */
+  countryCode?: Part<unknown>;
   /** Checks the values against each other and throws an `InputError` if need be. Heavy work is left `lazy`, or as a `task`. */
   solve(values: Values<P>, given: Given): S;
   results: { [Name in keyof R]: Result<NoInfer<S>, R[Name]> };

@@ -6,6 +6,7 @@ import { type InputError, asInputError, outsideSpan } from '../input/errors.js';
 import { lazy } from '../numerics/memo.js';
 import { clamp } from '../numerics/vectors.js';
 import { type CommonValues, allParameters } from './common-parameters.js';
+import type { Countries } from './countries.js';
 import { type Adjustment, type AnyDefinition, type Scene, isAuthored } from './definition.js';
 import { type Changes, type Layers, type TextsInForce, textsInForce, withChanges } from './layers.js';
 import { type Parameters, attributeFor } from './parameter.js';
@@ -16,6 +17,7 @@ import type { Tables } from './tables.js';
 export interface FigureInput {
   layers: Layers;
   tables: Tables;
+  countries?: Countries;
   words: Words;
   /** The parameters whose attributes had curled quotes, and were put together again. */
   rejoined: readonly string[];
@@ -115,7 +117,8 @@ export class Figure {
   /** The value in force, which the element may have worked out itself. */
   valueOf(name: string): unknown {
     const { scene, values } = this;
-    return scene && name === this.timeName ? scene.time : (values[name] ?? this.adjustments()[name]?.value);
+    if (scene && name === this.timeName) return scene.time;
+    return (this.texts.has(name) ? values[name] : undefined) ?? this.adjustments()[name]?.value ?? values[name];
   }
 
   /**
@@ -139,8 +142,8 @@ export class Figure {
   }
 
   #ask(solver: Solver, texts: TextsInForce): Answer {
-    const { tables, fault, words } = this.input;
-    return solver({ texts, tables: fault ?? tables.content, thousands: words.thousands });
+    const { tables, countries, fault, words } = this.input;
+    return solver({ texts, tables: fault ?? tables.content, countries, thousands: words.thousands });
   }
 
   #setScene(solution: unknown): void {

@@ -65,6 +65,8 @@ export function textsInForce(definition: AnyDefinition, layers: Layers, tables?:
   lay(attributes, () => 'attribute', 'author');
   if (group?.attributes.size) lay(group.attributes, () => 'group', 'author');
   lay(edits, (name) => (scripted.get(name) === edits.get(name) ? 'script' : 'reader'), 'reader');
+  const given = [...inForce].flatMap(([name, { text }]) => (text.trim() && definition.parameters[name]?.gives) || []);
+  for (const name of given) if (inForce.get(name)?.origin === 'preset') inForce.delete(name);
   return inForce;
 }
 

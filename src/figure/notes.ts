@@ -15,11 +15,14 @@ export function remarksOf({ definition, data, scene, words }: Figure, ...levels:
 }
 
 /** The author's attributes that have no effect, with the reader's changes or without. In a group, another figure may use them. */
-function idleAttributes({ definition, input, data, texts, adjustments }: Figure, scene: Scene): string[] {
+function idleAttributes({ definition, input, data, texts, values, adjustments }: Figure, scene: Scene): string[] {
   const { layers, tables } = input;
   if (layers.group || tables.from === 'reader') return [];
   const lacksTable = (name: string): boolean =>
-    name !== 'src' && name in (definition.tables?.parameters ?? {}) && !data && !(name === 'where' && tables.from);
+    name !== 'src' &&
+    name in (definition.tables?.parameters ?? {}) &&
+    !data &&
+    !(name === 'where' && (tables.from ?? values.country));
   const wasIdle = (name: string): boolean =>
     !!definition.adjust?.({ ...scene, solution: scene.baseline() ?? scene.solution })[name]?.idle;
   const given = [...layers.attributes].flatMap(([name, text]) =>
@@ -82,9 +85,9 @@ export function valueText(setting: Setting): string {
 export function valuesLine(figure: Figure): string {
   const pairs = Object.keys(figure.definition.parameters).map((name) => {
     const setting = settingOf(figure, name);
-    const { parameter, hidden, idle, words } = setting;
+    const { label, parameter, hidden, idle, words } = setting;
     const value = hidden || idle || parameter.role === 'look' ? '' : valueText(setting);
-    return value && words.t('pair', { name: unmarked(words.t(name)), value });
+    return value && words.t('pair', { name: unmarked(words.t(label)), value });
   });
   return present(pairs).join(' · ');
 }

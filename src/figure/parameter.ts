@@ -25,11 +25,15 @@ export interface Parameter<T = unknown> {
   meaning?: string;
   /** Parameters that give the same thing another way, and yield to this one. */
   replaces?: readonly string[];
+  /** Parameters that it gives values for. A preset's then give way, and an author's or a reader's alter them. */
+  gives?: readonly string[];
+  /** The message that is its label, if that is not the one of its own name. */
+  label?: string;
   unit?: Unit;
   slider?: SliderRange;
   choices?: readonly string[];
   /** It has an editor of its own, for which a still picture keeps room. */
-  editor?: 'path' | 'matrix';
+  editor?: 'path' | 'matrix' | 'country';
 }
 
 export type Parameters = Readonly<Record<string, Parameter>>;

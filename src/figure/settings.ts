@@ -9,6 +9,8 @@ import { type Parameter, type SliderRange, attributeFor } from './parameter.js';
 /** A parameter as it stands now. */
 export interface Setting extends Adjustment {
   name: string;
+  /** The key of its label. */
+  label: string;
   parameter: Parameter;
   words: Words;
 }
@@ -28,11 +30,12 @@ export function settingOf(figure: Figure, name: string): Setting {
   const adjustment = figure.adjustments()[name];
   const timeline = name === figure.timeName && scene ? figure.definition.timeline?.(scene.solution).range : undefined;
   const slider = timeline ?? sliderOf(adjustment?.slider ?? parameter.slider, values[`${name}Range`]);
-  return { ...adjustment, name, parameter, words, slider, value: figure.valueOf(name) };
+  return { ...adjustment, name, label: parameter.label ?? name, parameter, words, slider, value: figure.valueOf(name) };
 }
 
 /** A setting's value as its field shows it. */
-export function shownText({ value, parameter, words }: Setting): string {
+export function shownText({ value, text, parameter, words }: Setting): string {
+  if (text) return text;
   if (typeof value === 'number') return formatField(words.language, value, parameter.unit);
   const numbers = Array.isArray(value) && value.every((item) => typeof item === 'number');
   if (numbers) return value.map((item) => formatField(words.language, item)).join(' ');

@@ -1,9 +1,11 @@
 import type { Data } from '../input/account.js';
-import { InputError, asInputError, within } from '../input/errors.js';
+import type { Country } from '../input/countries/country.js';
+import { InputError, asInputError, placed, within } from '../input/errors.js';
 import type { TableText } from '../input/sheets/sheet.js';
 import { lazy, memo } from '../numerics/memo.js';
 import { task } from '../numerics/task.js';
 import { allParameters } from './common-parameters.js';
+import type { Countries } from './countries.js';
 import type { AnyDefinition, Given } from './definition.js';
 import type { TextsInForce } from './layers.js';
 import { type Parameters, attributeFor } from './parameter.js';
@@ -13,6 +15,7 @@ import type { TableReader, Tables } from './tables.js';
 interface Question {
   texts: TextsInForce;
   tables: Tables['content'];
+  countries?: Countries;
   thousands: string;
 }
 
@@ -71,9 +74,12 @@ export function solverFor(definition: AnyDefinition): Solver {
   const readValues = valueReader(parameters);
   const ofModel = Object.keys(parameters).filter((name) => !parameters[name].role);
 
+  const ofCountries = ofModel.filter((name) => parameters[name].editor === 'country');
+
   /** All that a solution depends on, but for some parameters. */
-  const keyOf = ({ texts, tables, thousands }: Question, ignored: readonly string[] = []): unknown[] => [
+  const keyOf = ({ texts, tables, countries, thousands }: Question, ignored: readonly string[] = []): unknown[] => [
     tables,
+    countries,
     thousands,
     ...ofModel.flatMap((name) => (ignored.includes(name) ? [] : [texts.get(name)?.text, texts.get(name)?.origin])),
   ];
@@ -90,6 +96,8 @@ export function solverFor(definition: AnyDefinition): Solver {
       tables,
       thousands,
       preset: values.preset as string | undefined,
+      country: (name = 'country') =>
+        values[name] ? (question.countries?.(values[name] as string) as Country) : undefined,
       originOf: (name) => texts.get(name)?.origin ?? 'default',
       data() {
         if (!tables.length) return undefined;
@@ -119,6 +127,12 @@ export function solverFor(definition: AnyDefinition): Solver {
     const { tables } = question;
     if (read.error || !tables) return read;
     if (tables instanceof InputError) return { ...read, error: tables };
+    const named = ofCountries.filter((name) => read.values[name]);
+    const countries = named.map((name) => question.countries?.(read.values[name] as string));
+    const faulty = countries.findIndex((one) => one instanceof InputError);
+    if (faulty >= 0)
+      return { ...read, error: placed({ name: attributeFor(named[faulty]) }, countries[faulty] as InputError) };
+    if (countries.includes(undefined)) return read;
     const tablesRead: TablesRead = {};
     try {
       return { ...read, ...solve(question, read.values, tablesRead) };

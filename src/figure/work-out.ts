@@ -8,6 +8,7 @@ import type { Reading } from '../input/reading.js';
 import type { TableText } from '../input/sheets/sheet.js';
 import { readAttributes } from './attributes.js';
 import { allParameters } from './common-parameters.js';
+import type { Countries } from './countries.js';
 import type { AnyDefinition, Scene } from './definition.js';
 import { Figure, messagesOf } from './figure.js';
 import { type Layers, NO_LAYERS } from './layers.js';
@@ -25,6 +26,8 @@ export interface Written {
   attributes?: Readonly<Record<string, string>>;
   /** The tables' texts. Nothing is fetched: whoever reads a `src` gives its text here, or the fault in reading it. */
   tables?: readonly TableText[] | InputError;
+  /** The countries that it names. */
+  countries?: Countries;
   /** What the other figures of its group give. */
   group?: Layers['group'];
   /** A language tag. It says how numbers are read and written. */
@@ -51,7 +54,7 @@ export type Outcome = { reading: Reading | null } & ({ error: Problem } | ({ err
 const INKS = { light: { text: '#1b1c1f', isDark: false }, dark: { text: '#e8e8ea', isDark: true } };
 
 export function figureFrom(definition: AnyDefinition, written: Written = {}): Figure {
-  const { attributes = {}, tables = [], group, language = 'en', translation } = written;
+  const { attributes = {}, tables = [], countries, group, language = 'en', translation } = written;
   const { texts, rejoined } = readAttributes(Object.entries(attributes), allParameters(definition));
   return new Figure(definition, {
     layers: { ...NO_LAYERS, attributes: texts, group },
@@ -60,6 +63,7 @@ export function figureFrom(definition: AnyDefinition, written: Written = {}): Fi
         ? { content: tables, from: 'author' }
         : NO_TABLES,
     words: wordsFor(localeOf(language), messagesOf(definition), translation && [translation]),
+    countries,
     rejoined,
   });
 }

@@ -37,7 +37,8 @@ export function outsideSpan(name: string, moment: number, first: number, last: n
   return new InputError(moment < first ? 'tooSmall' : 'tooBig', details, { name });
 }
 
-const placed = (place: Place, error: unknown): unknown =>
+/** A fault with as much of this place as it lacks. */
+export const placed = <T>(place: Place, error: T): T | InputError =>
   error instanceof InputError ? new InputError(error.code, error.details, { ...place, ...error.place }) : error;
 
 /** Runs `read`, and says where any fault that it finds is. */

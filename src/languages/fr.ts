@@ -336,6 +336,27 @@ const messages: Messages = {
     births2: 'Naissances *a*₂',
     halfB: 'Mimétisme ½*b*',
   },
+  countries: {
+    noCountries:
+      'les fichiers des pays sont introuvables dans un dossier « countries » à côté du script. La commande « npx demography-elements countries » le crée.',
+    notCountry: '« {text} » ne figure pas parmi les pays. Les noms les plus proches sont : {choices}.',
+    'notCountry.several': '« {text} » désigne un pays différent selon la langue. Choisissez parmi : {choices}.',
+    countryFile: 'le fichier {text} est endommagé. Recréez le dossier avec « npx demography-elements countries ».',
+    'countryFile.newer': 'le fichier {text} demande une version plus récente de la figure.',
+    notOneYear: 'avec un pays, « {text} » doit être une seule année, comme dans where="Year: 2020".',
+    place: 'Pays',
+    against: 'Comparer avec',
+    typeCountry: 'Saisir un nom',
+    unCredit:
+      'Données : Nations unies, DAES, Division de la population, World Population Prospects 2024, variante moyenne (CC BY 3.0 IGO).',
+    'heldRates.estimate': '{country} : estimations de l’ONU pour {year}, à taux constants. Ce n’est pas une prévision.',
+    'heldRates.projection':
+      '{country} : projection de l’ONU pour {year}, à taux constants. Ce n’est pas une prévision.',
+    'heldRates.altered': '{country} : modifié à partir des chiffres de l’ONU pour {year}.',
+    'birthsAs.high': 'Ses taux de fécondité sont attribués aux familles nombreuses.',
+    'birthsAs.low': 'Ses taux de fécondité sont attribués aux familles peu nombreuses.',
+    noComparison: 'Ne plus comparer',
+  },
   humans: {
     femaleShare: 'Part des filles à la naissance',
     lifeExpectancy: 'Espérance de vie des femmes',
@@ -705,9 +726,9 @@ const messages: Messages = {
     lifeExpectancy: 'Espérance de vie',
     sexGap: 'Avance des femmes en espérance de vie',
     migration: 'Solde migratoire annuel',
-    fertilityScale: 'Fécondité, par rapport au tableau',
-    mortalityScale: 'Mortalité, par rapport au tableau',
-    migrationScale: 'Migration, par rapport au tableau',
+    fertilityScale: 'Taux de fécondité, par rapport aux données',
+    mortalityScale: 'Taux de mortalité, par rapport aux données',
+    migrationScale: 'Migrations, par rapport aux données',
     startYear: 'Première année',
     endYear: 'Dernière année',
     initial: 'Population de départ',
@@ -798,6 +819,15 @@ const messages: Messages = {
     meansFertility: 'Les femmes *W* enfantent aux taux annuels *f*, dont la somme est le nombre d’enfants par femme.',
     'only.male': 'Hommes et garçons seulement.',
     'only.female': 'Femmes et filles seulement.',
+    'sayUn.estimates': '{country} : estimations de l’ONU.',
+    'sayUn.medium': '{country} : estimations de l’ONU jusqu’en {year}, puis sa projection.',
+    'sayUn.altered': '{country} : chiffres de l’ONU jusqu’en {year}, puis une projection avec d’autres taux.',
+    estimate: 'Estimation',
+    projection: 'Projection',
+    unPath: 'Projection de l’ONU',
+    shapeOf: '{country}, ramené au même total',
+    impliedMigration:
+      'Les naissances et les décès sont calculés avec les taux de l’ONU. Les migrations sont ce que ses populations successives laissent inexpliqué.',
   },
 };
 

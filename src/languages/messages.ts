@@ -3,6 +3,7 @@ import type { humans } from '../elements/shared/humans.js';
 import type { imitation } from '../elements/shared/imitation/messages.js';
 import type { ElementMessages } from '../generated/messages.js';
 import type { common } from '../i18n/messages/common.js';
+import type { countries } from '../i18n/messages/countries.js';
 import type { problems } from '../i18n/messages/problems.js';
 import type { reading } from '../i18n/messages/reading.js';
 import type { tableFaults } from '../i18n/messages/table-faults.js';
@@ -14,6 +15,7 @@ export type Messages = ElementMessages & {
   problems: typeof problems;
   tables: typeof tables & typeof tableFaults;
   reading: typeof reading;
+  countries: typeof countries;
   families: typeof families;
   imitation: typeof imitation;
   humans: typeof humans;

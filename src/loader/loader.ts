@@ -44,12 +44,14 @@ export function startLoader(manifest: Manifest): void {
   const taken = (page.tagsOfLoaders ??= new Set());
   const tags = Object.keys(elements).filter((tag) => !taken.has(tag));
   for (const tag of tags) taken.add(tag);
-  if (!tags.length) return;
+  // The elements cannot run in a page that is served as XML.
+  if (!tags.length || document.contentType !== 'text/html') return;
 
   const run = partRunner(needs);
   const notices = new Map<Element, Element>();
   const preloaded = new Set<string>();
-  let queue = pageScriptsDone();
+  const time = pageScriptsDone();
+  let groups = time;
 
   function preload(name: string): void {
     if (preloaded.has(name)) return;
@@ -69,11 +71,12 @@ export function startLoader(manifest: Manifest): void {
     }
   }
 
-  /** All are fetched at once, but defined in the page's order, which decides between the figures of a group. */
+  /** Figures in groups are defined in the page's order, since the first decides for the others. */
   function ask(figure: Element): void {
     const name = elements[figure.localName];
     if (!customElements.get(figure.localName)) [name, ...(needs[name] ?? [])].forEach(preload);
-    queue = queue.then(() => define(figure));
+    if (figure.hasAttribute('group')) groups = groups.then(() => define(figure));
+    else void time.then(() => define(figure));
   }
 
   watchFor(tags.join(), ask);

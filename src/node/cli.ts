@@ -2,16 +2,17 @@
 // The command `demography-elements`.
 import { readFileSync } from 'node:fs';
 import { type Command, UsageError, say } from './commands/command.js';
+import { countries } from './commands/countries.js';
 import { render } from './commands/render.js';
 import { svg } from './commands/svg.js';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ render, svg }));
+const COMMANDS = new Map<string, Command>(Object.entries({ render, svg, countries }));
 
 const EXIT = { done: 0, failed: 1, misused: 2 };
 
 const HELP = `Usage: demography-elements COMMAND [options]
 
-${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(8)}${summary}`).join('\n')}
+${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(11)}${summary}`).join('\n')}
 
 For a command's options: demography-elements COMMAND --help
 Exit codes: 0 done; 1 a figure or a file has an error; 2 the command was misused.`;

@@ -24,12 +24,6 @@ export interface Edit extends Span {
   text: string;
 }
 
-/** Its children may be lost, and the example would then pass for the author's data. */
-export function unclosed({ hasEndTag, definition: { tag } }: FoundFigure): Problem | undefined {
-  const message = `it is not closed where a browser would look for </${tag}>. If it holds a table, put a <div> round it.`;
-  return hasEndTag ? undefined : { code: 'notClosed', message };
-}
-
 /** A picture of an earlier run goes, whether or not there is a new one. */
 function editsFor({ definition, startTag: { end }, isEmptyTag, stills }: FoundFigure, still = ''): Edit[] {
   if (isEmptyTag) return still ? [{ start: end - 2, end, text: `>${still}</${definition.tag}>` }] : [];
@@ -37,9 +31,8 @@ function editsFor({ definition, startTag: { end }, isEmptyTag, stills }: FoundFi
   return [{ ...first, text: still }, ...others.map((span) => ({ ...span, text: '' }))];
 }
 
-function rendered({ found, figure, slips }: PageFigure, styles: boolean): { report: Report; edits: Edit[] } {
+function rendered({ found, figure, slips, fault }: PageFigure, styles: boolean): { report: Report; edits: Edit[] } {
   const { node, definition, line } = found;
-  const fault = unclosed(found);
   const caption = captionIn(node) ? '' : captionOf(node, figure);
   const made = fault
     ? undefined

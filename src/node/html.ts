@@ -31,9 +31,9 @@ const BY_TAG = new Map(definitions.map((definition) => [definition.tag, definiti
 
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
-/** In XML: a comment, a stretch of CDATA, or a tag that closes itself. */
+/** In XML: a comment, a script, a stretch of CDATA, or a tag that closes itself. */
 const XML_ONLY =
-  /<!--[^]*?-->|<!\[CDATA\[([^]*?)\]\]>|<([a-zA-Z][\w:.-]*)(?:\s+[^\s=<>]+\s*=\s*(?:"[^"]*"|'[^']*'))*\s*\/>/g;
+  /<!--[^]*?-->|(<script\b[^>]*[^/]>[^]*?<\/script>)|<!\[CDATA\[([^]*?)\]\]>|<([a-zA-Z][\w:.-]*)(?:\s+[^\s=<>]+\s*=\s*(?:"[^"]*"|'[^']*'))*\s*\/>/g;
 
 const isElement = (node: Tree.Node): node is Tree.Element => 'tagName' in node;
 
@@ -52,21 +52,24 @@ function markupOf(node: Tree.Node): Markup {
   };
 }
 
+function inHtml(whole: string, script?: string, data?: string, name?: string): string {
+  if (script) return script.replace(/<!\[CDATA\[|\]\]>/g, '');
+  if (data !== undefined) return data.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  return name && !VOID.test(name) ? `${whole}</${name}>` : whole;
+}
+
 /** XHTML as HTML, and the way back from a place in that to the place in the original. */
 function asHtml(xml: string): { html: string; placeOf(offset: number): number } {
-  const added: Span[] = [];
-  let growth = 0;
-  const html = xml.replace(XML_ONLY, (whole, data: string | undefined, name: string | undefined, at: number) => {
-    if (data !== undefined) return data.padEnd(whole.length);
-    if (!name || VOID.test(name)) return whole;
-    const [endTag, start] = [`</${name}>`, at + whole.length + growth];
-    added.push({ start, end: start + endTag.length });
-    growth += endTag.length;
-    return whole + endTag;
+  /** Where each rewritten stretch ends in the HTML, and how much longer that is up to there. */
+  const ends = [{ at: 0, growth: 0 }];
+  const html = xml.replace(XML_ONLY, (whole: string, script?: string, data?: string, name?: string, start = 0) => {
+    const text = inHtml(whole, script, data, name);
+    const growth = ends[ends.length - 1].growth + text.length - whole.length;
+    ends.push({ at: start + whole.length + growth, growth });
+    return text;
   });
-  const before = [0];
-  for (const { start, end } of added) before.push(before[before.length - 1] + end - start);
-  return { html, placeOf: (offset) => offset - before[bisector(({ end }: Span) => end).right(added, offset)] };
+  const { right } = bisector(({ at }: { at: number }) => at);
+  return { html, placeOf: (offset) => offset - ends[right(ends, offset) - 1].growth };
 }
 
 /** The page's figures in order, and the address of its <base>. */
@@ -81,7 +84,9 @@ export function figuresIn(text: string, isXml: boolean): { figures: FoundFigure[
   for (let next; (next = unvisited.pop());) {
     const [node, inherited] = next;
     const language =
-      (isElement(node) ? (attributeIn(node, 'xml:lang') ?? attributeIn(node, 'lang')) : undefined) ?? inherited;
+      (isElement(node)
+        ? ((isXml ? attributeIn(node, 'xml:lang') : undefined) ?? attributeIn(node, 'lang'))
+        : undefined) ?? inherited;
     if ('childNodes' in node) for (const child of [...node.childNodes].reverse()) unvisited.push([child, language]);
     if (!isElement(node)) continue;
     if (node.tagName === 'base') found.base ??= attributeIn(node, 'href');

@@ -1,8 +1,10 @@
 // A page's figures, each with all that a browser would give it: its language, its tables and its group's values.
 import { readAttributes } from '../figure/attributes.js';
 import { allParameters } from '../figure/common-parameters.js';
+import type { Countries } from '../figure/countries.js';
 import type { Figure } from '../figure/figure.js';
 import type { Layers, Texts } from '../figure/layers.js';
+import type { Problem } from '../figure/problem.js';
 import { tableValuesIn } from '../figure/table-parameters.js';
 import { figureFrom } from '../figure/work-out.js';
 import { localeOf } from '../i18n/locale.js';
@@ -10,6 +12,7 @@ import { thousandsIn } from '../i18n/marks.js';
 import { childTables } from '../input/child-tables.js';
 import { isShort, siftText } from '../input/choosing/excerpts.js';
 import { SHORT_TEXT } from '../input/choosing/sieve.js';
+import { findCountry } from '../input/countries/finding.js';
 import { type InputError, asInputError } from '../input/errors.js';
 import { authorsTables } from '../input/file-tables.js';
 import type { TableText } from '../input/sheets/sheet.js';
@@ -19,6 +22,7 @@ import { finish } from '../numerics/steps.js';
 import { Membership } from '../page/group.js';
 import { page } from '../page/shared.js';
 import { strangersAmong } from '../page/strangers.js';
+import { USUAL_FOLDER, shelfAt } from './countries/folder.js';
 import { type FoundFigure, figuresIn } from './html.js';
 import { type Whereabouts, bytesAt } from './site-files.js';
 import '../generated/languages.js';
@@ -28,6 +32,10 @@ export interface PageOptions {
   root?: string;
   /** The page's own path, from which a relative `src` starts. By default the page is at the top of `root`. */
   file?: string;
+  /** The address of `root` on the web, or just its path, as in `/course/`. By default it is the top of the site. */
+  baseUrl?: string;
+  /** The folder that `demography-elements countries` has made. By default, the one in this package's kit. */
+  countries?: string;
   /** The language of a page, or a part of one, that has no `lang`. By default English. */
   language?: string;
   /** The page is served as XML. By default, that is so if `file` ends in `.xhtml`, or the text starts with `<?xml`. */
@@ -39,30 +47,45 @@ export interface PageFigure {
   figure: Figure;
   /** What a browser would say in its console. */
   slips: string[];
+  /** A fault in its markup, for which no picture could be trusted. */
+  fault?: Problem;
 }
 
 const OF_HTML = /^(id|lang|dir|style|title|hidden|slot|part|role|inert|is|translate|nonce|xml:lang|xmlns)$/;
 
 /** A figure with its attributes read, and nothing yet worked out. */
-interface Written extends Pick<PageFigure, 'found' | 'slips'> {
+interface Written extends Pick<PageFigure, 'found' | 'slips' | 'fault'> {
   texts: Texts;
   locale: string;
+}
+
+/** Its children may be lost, and the example would then pass for the author's data. */
+function unclosed({ hasEndTag, definition: { tag } }: FoundFigure): Problem | undefined {
+  const message = `a browser would find no </${tag}> for it. Write that end tag; and if it holds a table, put a <div> round it.`;
+  return hasEndTag ? undefined : { code: 'notClosed', message };
 }
 
 function writtenAs(found: FoundFigure, language = 'en'): Written {
   const { definition, attributes } = found;
   const { texts, others } = readAttributes(Object.entries(attributes), allParameters(definition));
   const slips = strangersAmong(others, definition, (name) => OF_HTML.test(name));
-  return { found, texts, slips, locale: localeOf((found.language ?? language) || 'en') };
+  return { found, texts, slips, fault: unclosed(found), locale: localeOf((found.language ?? language) || 'en') };
 }
 
 /** For each figure, what its group gives it. Every figure has left its group again by the end, so pages never meet. */
 function groupLayers(all: Written[]): Layers['group'][] {
-  const memberships = all.map(({ found: { definition }, texts, slips, locale }) => {
+  const memberships = all.map((written) => {
+    const {
+      found: { definition },
+      texts,
+      locale,
+    } = written;
     const membership = new Membership({
       definition,
       thousands: () => thousandsIn(locale),
-      warn: (message) => slips.push(message),
+      // In a browser the winner depends on the order in which scripts define the tags.
+      warn: (message) =>
+        (written.fault ??= { code: 'conflict', message: `${message} Give the value once, so that every page agrees.` }),
       changed: () => undefined,
       restate: () => undefined,
     });
@@ -100,24 +123,40 @@ function tableReader(where: Whereabouts): (written: Written) => Promise<TableTex
   };
 }
 
+/** A figure asks for its countries as it is solved, so it is made again once they have been read. */
+function countryReader(
+  folder = USUAL_FOLDER,
+): (make: (countries: Countries) => Figure, language: string) => Promise<Figure> {
+  const shelf = shelfAt(folder);
+  return async (make, language) => {
+    const found = new Map<string, ReturnType<Countries>>();
+    const figure = make((name) => void found.set(name, undefined));
+    for (const name of found.keys()) found.set(name, await findCountry(name, language, shelf).catch(asInputError));
+    return found.size ? make((name) => found.get(name)) : figure;
+  };
+}
+
 /** One at a time, so that a page of any length needs little memory. */
 export async function* figuresOf(
   text: string,
-  { root, file, language, xhtml }: PageOptions,
+  { root, file, baseUrl, countries: folder, language, xhtml }: PageOptions,
 ): AsyncGenerator<PageFigure> {
   const { figures, base } = figuresIn(text, xhtml ?? (/\.xhtml$/i.test(file ?? '') || /^\ufeff?<\?xml/.test(text)));
   const all = figures.map((found) => writtenAs(found, language));
   const groups = groupLayers(all);
-  const tablesOf = tableReader({ root, file, base });
+  const tablesOf = tableReader({ root, file, baseUrl, base });
+  const withCountries = countryReader(folder);
   for (const [i, written] of all.entries()) {
-    const { found, locale, slips } = written;
-    const figure = figureFrom(found.definition, {
+    const { found, locale, slips, fault } = written;
+    const tables = await tablesOf(written);
+    const rest = {
       attributes: found.attributes,
-      tables: await tablesOf(written),
+      tables,
       group: groups[i],
       language: locale,
       translation: page.languages.get(locale.split('-')[0]),
-    });
-    yield { found, figure, slips };
+    };
+    const figure = await withCountries((countries) => figureFrom(found.definition, { ...rest, countries }), locale);
+    yield { found, figure, slips, fault };
   }
 }

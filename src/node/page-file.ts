@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { chmod, mkdir, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { textOf } from '../input/sheets/decode.js';
 import { type Edit, spliced } from './edits.js';
 
 /** A byte-order mark outranks what the page says of itself. A page that says nothing is UTF-8 if it can be. */
@@ -13,7 +14,7 @@ function encodingOf(bytes: Buffer): string {
   return stated ?? (Buffer.from(bytes.toString()).equals(bytes) ? 'utf-8' : 'windows-1252');
 }
 
-export const textOf = (bytes: Buffer): string => new TextDecoder(encodingOf(bytes)).decode(bytes);
+export const pageText = (bytes: Buffer): string => textOf(bytes, encodingOf(bytes));
 
 const bracketsIn = (text: string): number[] => Array.from(text.matchAll(/[<>]/g), ({ index }) => index);
 

@@ -1,7 +1,7 @@
 // demography-elements/server: figures from their markup, in Node, with no browser.
 import { captionOf } from '../figure/caption.js';
 import { type Outcome, outcomeOf } from '../figure/work-out.js';
-import { type RenderOptions, type Report, editsOf, spliced, unclosed } from './edits.js';
+import { type RenderOptions, type Report, editsOf, spliced } from './edits.js';
 import { type PageOptions, figuresOf } from './page-figures.js';
 
 export type { RenderOptions, Report } from './edits.js';
@@ -20,8 +20,7 @@ export async function readPage(html: string, options: FigureOptions = {}): Promi
   if (width !== undefined && !(width >= 240 && width <= 4000))
     throw new RangeError('The width must be from 240 to 4000.');
   const all: WorkedFigure[] = [];
-  for await (const { found, figure, slips } of figuresOf(html, options)) {
-    const error = unclosed(found);
+  for await (const { found, figure, slips, fault: error } of figuresOf(html, options)) {
     const outcome = error ? { error, reading: null } : outcomeOf(figure, width, captionOf(found.node, figure));
     if (!outcome.error) outcome.warnings.unshift(...slips);
     all.push({ tag: found.definition.tag, line: found.line, ...outcome });

@@ -9,11 +9,13 @@ import type { Allowance } from '../input/sheets/file.js';
 export interface Whereabouts {
   root?: string;
   file?: string;
+  /** The address of `root` on the web. */
+  baseUrl?: string;
   /** The address of its <base>. */
   base?: string;
 }
 
-/** Addresses are worked out as a browser would, on a site of this name. */
+/** Addresses are worked out as a browser would, on a site of this name unless another is given. */
 const SITE = 'https://site.invalid';
 
 /** A fault that only a server has. Its message is for the author, and in English. */
@@ -24,19 +26,24 @@ export function isWithin(folder: string, path: string): boolean {
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
-async function pathOf(address: string, { root, file, base = '' }: Whereabouts): Promise<string> {
+async function pathOf(address: string, { root, file, baseUrl = '/', base = '' }: Whereabouts): Promise<string> {
   if (root === undefined) throw unreadable('no folder was given to read it from. Give the option root.');
   const page = relative(root, file ?? resolve(root, 'index.html'))
     .split(sep)
     .map(encodeURIComponent)
     .join('/');
-  const url = new URL(address, new URL(base, `${SITE}/${page}`));
-  if (url.origin !== SITE)
-    throw unreadable('it is on another site, and nothing is fetched. Keep a copy in the site’s folder.');
-  const path = join(root, decodeURIComponent(url.pathname));
+  const top = new URL(baseUrl.replace(/\/?$/, '/'), SITE);
+  const url = new URL(address, new URL(base, new URL(`./${page}`, top)));
+  if (!url.href.startsWith(top.href))
+    throw unreadable(
+      'it is outside the site, and nothing is fetched. Keep a copy in the site’s folder, or give the site’s base URL.',
+    );
+  const path = join(root, decodeURIComponent(url.pathname.slice(top.pathname.length)));
   const real = await realpath(path).catch(() => undefined);
   if (!real)
-    throw unreadable(`there is no file ${path}. Check the address, and that the site’s folder is ${resolve(root)}.`);
+    throw unreadable(
+      `there is no file ${path}. Check the address, the site’s folder (${resolve(root)}) and its base URL (${baseUrl}).`,
+    );
   if (!isWithin(await realpath(root), real)) throw unreadable(`it leads out of the site’s folder, ${resolve(root)}.`);
   return real;
 }

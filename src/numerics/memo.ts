@@ -29,19 +29,19 @@ const MOST_TEXTS = 2000;
  *
  * @param keyOf The text that stands for the arguments. Without it the first does, and must settle what the rest are.
  */
-export function memoEach<Arguments extends [string | object, ...unknown[]], T>(
+export function memoEach<Arguments extends [string | number | object, ...unknown[]], T>(
   work: (...given: Arguments) => T,
   keyOf?: (...given: Arguments) => string,
 ): (...given: Arguments) => T {
-  const byText = new Map<string, [T]>();
+  const byText = new Map<string | number, [T]>();
   const byObject = new WeakMap<object, [T]>();
   return (...given) => {
     const key = keyOf ? keyOf(...given) : given[0];
-    const known = typeof key === 'string' ? byText.get(key) : byObject.get(key);
+    const known = typeof key !== 'object' ? byText.get(key) : byObject.get(key);
     if (known) return known[0];
     const value = work(...given);
     if (byText.size > MOST_TEXTS) byText.clear();
-    if (typeof key === 'string') byText.set(key, [value]);
+    if (typeof key !== 'object') byText.set(key, [value]);
     else byObject.set(key, [value]);
     return value;
   };

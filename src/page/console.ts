@@ -1,3 +1,5 @@
+import { editDistance } from '../input/edit-distance.js';
+
 const said = new WeakMap<Element, Set<string>>();
 
 /** Tells the author something in the console, once for each element. */
@@ -5,17 +7,6 @@ export function warn(element: Element, message: string): void {
   const messages = said.get(element) ?? new Set();
   if (!messages.has(message)) console.warn(`<${element.localName}>: ${message}`);
   said.set(element, messages.add(message));
-}
-
-function editDistance(a: string, b: string): number {
-  let row = [...Array(b.length + 1).keys()];
-  for (const letter of a) {
-    const next = [row[0] + 1];
-    for (let j = 0; j < b.length; j++)
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(letter !== b[j])));
-    row = next;
-  }
-  return row[b.length];
 }
 
 /** " Did you mean …?", if one of the choices is close. */

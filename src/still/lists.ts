@@ -19,18 +19,24 @@ function pair({ t }: Words, name: string, value: string): string {
 
 function kindsOf({ parameter: { choices, editor }, value, slider, marks }: Setting): string {
   const isNumber = typeof value === 'number';
-  return [choices && 'choice', isNumber && 'number', isNumber && slider && 'slider', marks && 'marks', editor]
+  return [
+    (choices ?? editor === 'country') && 'choice',
+    isNumber && 'number',
+    isNumber && slider && 'slider',
+    marks && 'marks',
+    editor,
+  ]
     .filter(Boolean)
     .join(' ');
 }
 
 function valueItem(setting: Setting): string {
-  const { name, parameter, value, words } = setting;
+  const { label, parameter, value, words } = setting;
   const text = parameter.role === 'look' ? '' : valueText(setting);
   const size = parameter.editor === 'matrix' ? (value as unknown[]).length : 0;
   const rows = room('row').repeat(size > MOST_ROWS ? ROWS_IN_BOX : size);
-  if (text) return block(kindsOf(setting), pair(words, name, text) + rows);
-  return span(`unsaid ${kindsOf(setting)}`, room('', words.t(name)) + rows);
+  if (text) return block(kindsOf(setting), pair(words, label, text) + rows);
+  return span(`unsaid ${kindsOf(setting)}`, room('', words.t(label)) + rows);
 }
 
 const list = (kind: string, items: string[]): string => (items.length ? span(kind, items.join('')) : '');

@@ -10,8 +10,9 @@ const hues = [...MIDDLE_SHADES].map(
     `.still [color="${shade}"] { color: var(--demography-${hue}, color-mix(in srgb, ${shade} 86%, currentColor)); }`,
 );
 
+/** The element's own box is in a layer, so that the page's rules outrank it as they do the live element's. */
 const anywhere = `
-  :where(:not(:defined):has(> .still)) { display: block; width: 100%; min-width: 0; margin: 1.5em 0; }
+  @layer { :not(:defined, [hidden]):has(> .still) { display: grid; grid-template-columns: minmax(0, 200em); width: 100%; min-width: 0; margin: 1.5em 0; } }
   .still { display: block; container-type: inline-size; line-height: 1.4; text-align: start; text-indent: 0; white-space: normal; break-inside: avoid; }
   .still.still br { display: none; }
   .still sub { line-height: 0; }
@@ -35,7 +36,7 @@ const anywhere = `
   ${hues.join('')}
 `;
 
-/** Within the page's own root, and so with no effect in a feed or an e-book, which have no script. */
+/** The live figure's room. A feed or an e-book has no script, and gets none of this. */
 const beforeLive = `
   :not(:defined):has(> .still) > :not([slot]) { display: none; }
   .still { --line: 30px; --thumb: 28px; --button: 32px; --fold: 28px; --tab: 32px; }
@@ -65,8 +66,10 @@ const beforeLive = `
   @container (min-width: 45em) { BESIDE }
   @media (pointer: coarse) { @container (min-width: 34em) { BESIDE } }
   .still-slide { font-size: min(1em, 16px); }
-  :not(:defined):has(> .still-slide) { display: flex; flex-direction: column; max-height: 100%; min-height: 0; margin: 0; }
-  .still-slide { min-height: 0; overflow: hidden; }
+  :not(:defined, [hidden]):has(> .still-slide) { display: flex; flex-direction: column; max-height: 100%; min-height: 0; margin: 0; }
+  .still.still-slide { display: flex; flex-direction: column; min-height: 0; }
+  .still-slide > :is(.still-one, .still-two) { min-height: 0; overflow: hidden; }
+  .still-slide .still-stage { max-height: 36cqw; }
 `;
 
 const NARROW = `.still-results { grid-template-columns: 1fr; gap: 0.2em; } .still-results > span { grid-template-columns: 1fr auto; gap: 1em; }`;
@@ -80,7 +83,8 @@ const BESIDE = `
   ${NARROW.replaceAll('.still-results', '.still-two .still-results')}
 `;
 
-const withScripts = `@media screen and (scripting: enabled) { :root:has(script[src]) {
+/** In capitals, the tag matches in HTML but not in XHTML, where no figure comes alive. */
+const withScripts = `@media screen and (scripting: enabled) { :root:has(SCRIPT:is([src], [type=module])) {
   ${beforeLive.replace('NARROW', NARROW).replaceAll('BESIDE', BESIDE)}
 } }`;
 

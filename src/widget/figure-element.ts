@@ -82,7 +82,7 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
 
   constructor(definition: AnyDefinition, { tables, controls = {} }: Extras) {
     super();
-    const live = new LiveFigure(this, definition, tables?.sourceFor);
+    const live = new LiveFigure(this, definition, tables);
     const viewport = new Viewport(this, () => this.performUpdate());
     const interaction = new Interaction(live);
     this.#parts = {
@@ -244,6 +244,7 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
         tables?.equipping,
         this.#toolbar.opening,
         tables?.sifted,
+        live.countries?.loading,
         live.work.resuming,
         panel?.opener.done,
       ].filter((promise) => promise && !waited.includes(promise));

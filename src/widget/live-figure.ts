@@ -7,6 +7,7 @@ import type { InputError } from '../input/errors.js';
 import type { Source } from '../input/sources.js';
 import { memo } from '../numerics/memo.js';
 import { tellWatchers } from '../page/shared.js';
+import type { CountrySource } from './countries/source.js';
 import { Language } from './language.js';
 import { LongWork } from './long-work.js';
 import type { TableOwner, TableSource } from './tables/source.js';
@@ -14,11 +15,17 @@ import { ValueStore } from './value-store.js';
 
 export type Host = ReactiveControllerHost & HTMLElement;
 
+interface Sources {
+  sourceFor(owner: TableOwner): TableSource;
+  countriesFor(...given: ConstructorParameters<typeof CountrySource>): CountrySource;
+}
+
 /** Gathers an element's inputs from its page, and gives the figure for them. It tells the element when they change. */
 export class LiveFigure {
   readonly store: ValueStore;
   readonly language: Language;
   readonly tables?: TableSource;
+  readonly countries?: CountrySource;
   readonly work = new LongWork(() => this.#notify());
   /** Told when a reader has finished a change, here or in the group. */
   readonly onSettled = new Set<() => void>();
@@ -28,11 +35,11 @@ export class LiveFigure {
   #fault?: InputError;
   readonly #figureFor: (input: FigureInput) => Figure;
 
-  /** @param sourceFor Makes the source of its tables, if it takes any. */
+  /** @param sources For an element that takes data. */
   constructor(
     readonly host: Host,
     readonly definition: AnyDefinition,
-    sourceFor?: (owner: TableOwner) => TableSource,
+    sources?: Sources,
   ) {
     const solvers = solversFor(definition);
     this.#figureFor = memo((input: FigureInput) => new Figure(definition, input, solvers), Object.values);
@@ -48,7 +55,8 @@ export class LiveFigure {
       thousands: () => this.language.words.thousands,
       onGroupChange: (settled) => (settled ? this.#tellSettled() : this.#notify()),
     });
-    this.tables = sourceFor?.({
+    this.countries = sources?.countriesFor(definition.countryCode, () => this.#notify());
+    this.tables = sources?.sourceFor({
       host,
       reader: definition.tables as TableReader,
       textOf: (name) => this.store.textOf(name),
@@ -60,11 +68,14 @@ export class LiveFigure {
 
   /** The same object for as long as the inputs stay the same. */
   get figure(): Figure {
+    const tables = this.tables?.current() ?? NO_TABLES;
+    const { words } = this.language;
     return this.#figureFor({
-      tables: this.tables?.current() ?? NO_TABLES,
+      tables,
+      countries: this.countries?.current(words.locale),
       layers: this.store.layers,
       rejoined: this.store.attributes.rejoined,
-      words: this.language.words,
+      words,
       missingLanguage: this.language.missingFile,
       fault: this.#fault,
     });

@@ -14,7 +14,7 @@ export function serveValue(figure: Figure, interaction: Interaction, wanted: str
   const name = names.find((known) => spelling(known) === spelling(wanted));
   if (!name) return names;
   const live = figure.attempt((scene): LiveValue => {
-    const label = unmarked(scene.words.t(name));
+    const label = unmarked(scene.words.t(parameters[name]?.label ?? name));
     if (!(name in parameters)) return { label, text: resultText(name, results[name], scene, 'number') };
     const setting = settingOf(figure, name);
     const { value, slider, parameter } = setting;

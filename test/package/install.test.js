@@ -89,7 +89,9 @@ for (const [route, source] of Object.entries({ 'npm pack': tarball, 'a git URL':
     });
 
     it('has a map for every script, which holds its sources', () => {
-      const scripts = readdirSync(join(installed, 'dist'), { recursive: true }).filter((file) => /\.m?js$/.test(file));
+      const scripts = readdirSync(join(installed, 'dist'), { recursive: true }).filter((file) =>
+        /^(?!countries).*\.m?js$/.test(file),
+      );
       assert.ok(scripts.includes(`${NAME}.js`));
       for (const file of scripts) {
         const { sources, sourcesContent } = JSON.parse(readFileSync(join(installed, 'dist', `${file}.map`), 'utf8'));

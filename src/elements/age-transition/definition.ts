@@ -1,18 +1,20 @@
 import { type Adjustment, defineFigure } from '../../figure/definition.js';
 import { takesTables } from '../../figure/takes-tables.js';
 import { viewOnDemand } from '../../figure/view-on-demand.js';
+import { countries } from '../../i18n/messages/countries.js';
 import { DEATHS } from '../../input/quantities.js';
 import { lifeExpectancy } from '../../models/schedules/life-table.js';
 import { meanAge, totalFertility } from '../../models/schedules/schedule.js';
 import { onDemand } from '../../numerics/on-demand.js';
-import { countryNote } from '../shared/countries.js';
+import { countryAdjustment, countryCaveat } from '../shared/country-year.js';
+import { countryNote } from '../shared/country-presets.js';
 import { families, imitationSlider } from '../shared/families.js';
 import { humans, rounded } from '../shared/humans.js';
 import { fieldsOf, resultsOf } from '../shared/results.js';
 import { strideFor } from '../shared/sizes.js';
 import { ageTransition } from './messages.js';
 import { parameters, presets } from './parameters.js';
-import { type Scene, type Solution, reachOf, solve, tableCode } from './solution.js';
+import { type Scene, type Solution, kindOf, reachOf, solve, tableCode } from './solution.js';
 import { ages } from './views/ages.js';
 import { growth } from './views/growth.js';
 import { model } from './views/model.js';
@@ -40,9 +42,12 @@ const results = {
   finalLowFertilityShare: result(({ frames }) => frames().slice(-1)[0].lowFertilityShare, 'share'),
 };
 
-function adjust({ solution: { population, run } }: Scene): Record<string, Adjustment> {
+function adjust(scene: Scene): Record<string, Adjustment> {
+  const { population, run, source } = scene.solution;
   const { b1, b2 } = run();
   return {
+    country: countryAdjustment(scene, source?.country),
+    femaleShare: { value: population.femaleShare },
     b: imitationSlider(reachOf(run()), b1, b2),
     tfrHigh: { value: rounded(totalFertility(population.fertilityHigh)) },
     tfrLow: { value: rounded(totalFertility(population.fertilityLow)) },
@@ -54,10 +59,10 @@ function adjust({ solution: { population, run } }: Scene): Record<string, Adjust
 export const definition = defineFigure({
   tag: 'age-transition',
   title: 'Imitation: by age',
-  messages: { families, humans, ageTransition },
+  messages: { countries, families, humans, ageTransition },
   parameters,
   presets,
-  tables: takesTables(tableCode, 'rates', [], {
+  tables: takesTables(tableCode, 'rates', ['country'], {
     tfrHigh: ['fertility_high'],
     tfrLow: ['fertility_low'],
     meanAge: ['fertility_high', 'fertility_low'],
@@ -76,6 +81,14 @@ export const definition = defineFigure({
     start: strideFor(years) * Math.floor(years / 4 / strideFor(years)),
   }),
   adjust,
-  caveats: ({ solution, words }: Scene) => [countryNote(words, solution.credit)],
-  notes: ({ solution: { isModel }, words }: Scene) => [isModel && words.t('modelSchedules'), words.t('source')],
+  caveats: ({ solution: { credit, source }, words }: Scene) => [
+    countryNote(words, credit),
+    countryCaveat(words, source),
+    source && !source.isAltered && words.t(`birthsAs.${kindOf(source)}`),
+  ],
+  notes: ({ solution: { isModel, source }, words }: Scene) => [
+    isModel && words.t('modelSchedules'),
+    source && words.t('unCredit'),
+    words.t('source'),
+  ],
 });

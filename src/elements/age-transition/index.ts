@@ -1,4 +1,5 @@
 import { player } from '../../widget/controls/player.js';
+import { countryControl } from '../../widget/countries/control.js';
 import { figureClass } from '../../widget/figure-class.js';
 import { register } from '../../widget/register.js';
 import { tableTools } from '../../widget/tables/table-tools.js';
@@ -10,7 +11,10 @@ import { definition } from './definition.js';
  * @example
  * <age-transition b="15%" tfr-high="6" tfr-low="1.8" imitator-ages="15 35"></age-transition>
  */
-export class AgeTransition extends figureClass(definition, { tables: tableTools, controls: { year: player } }) {}
+export class AgeTransition extends figureClass(definition, {
+  tables: tableTools,
+  controls: { country: countryControl, year: player },
+}) {}
 
 register('age-transition', AgeTransition);
 

@@ -1,7 +1,8 @@
 import { type Parameter, list, moment, number } from '../../figure/parameter.js';
 import { InputError } from '../../input/errors.js';
 import { MOST_YEARS_WITH_AGES, OLDEST_AGE } from '../../input/limits.js';
-import { COUNTRIES } from '../shared/countries.js';
+import { COUNTRIES } from '../shared/country-presets.js';
+import { takesCountry } from '../shared/country-year.js';
 import { CHILDREN, femaleShare, lifeExpectancy, meanAge } from '../shared/humans.js';
 
 const pair = list({ default: [15, 50], length: 2, most: OLDEST_AGE });
@@ -16,6 +17,8 @@ const ages: Parameter<readonly number[]> = {
 };
 
 export const parameters = {
+  /** A country or a region, by its name in any language or its ISO code: see [Countries](../countries.md). It gives the rates of one year, which `where` picks. Its births are those of the large families if they are above 2.1 children, and otherwise of the small. */
+  country: takesCountry('tfrHigh', 'tfrLow', 'lifeExpectancy', 'meanAge', 'femaleShare'),
   /** The yearly rate at which imitators would change if everyone were of the imitated ages and in a small family. */
   b: number({ default: 0.16, unit: 'rate', most: 20, slider: [0, 0.4, 0.001] }),
   /** The share of each age that starts in small families. */

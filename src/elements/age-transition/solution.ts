@@ -1,7 +1,7 @@
 import { nice } from 'd3-array';
 import type { Given } from '../../figure/definition.js';
 import type { Values } from '../../figure/parameter.js';
-import type { Data } from '../../input/account.js';
+import type { countries } from '../../i18n/messages/countries.js';
 import { InputError } from '../../input/errors.js';
 import { type Branch, branchOf, longRunAt } from '../../models/age-imitation/long-run.js';
 import { type Frame, simulateInSteps } from '../../models/age-imitation/simulation.js';
@@ -13,7 +13,8 @@ import { lazy } from '../../numerics/memo.js';
 import { onDemand } from '../../numerics/on-demand.js';
 import { findLast } from '../../numerics/search.js';
 import { task } from '../../numerics/task.js';
-import { type Credit, creditFor } from '../shared/countries.js';
+import { type Credit, creditFor } from '../shared/country-presets.js';
+import { type CountryYear, countryYearIn, femaleShareOf } from '../shared/country-year.js';
 import type { families } from '../shared/families.js';
 import { type humans, mortalityOf } from '../shared/humans.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
@@ -30,13 +31,14 @@ export interface Solution {
   /** The width of the frames' age classes. */
   width: number;
   isModel: boolean;
+  source?: CountryYear;
   credit?: Credit;
   branch(): Branch;
   run(): LongRun;
   frames(): Frame[];
 }
 
-type Messages = typeof families & typeof humans & typeof ageTransition;
+type Messages = typeof countries & typeof families & typeof humans & typeof ageTransition;
 export type Scene = SceneOf<Solution, Messages>;
 export type View = ViewOf<Solution, Messages>;
 
@@ -44,9 +46,27 @@ export const tableCode = onDemand(fromTables);
 
 const USUAL = { lifeExpectancy: 60, tfrHigh: 6, tfrLow: 1.8 };
 
-function populationOf(values: Values<typeof parameters>, data?: Data): Pick<Solution, 'population' | 'isModel'> {
-  const { femaleShare, meanAge } = values;
-  const tables = data ? tableCode()(data, values, USUAL) : {};
+/** Which kind of family a country's own births stand for. */
+export const kindOf = ({ rates }: CountryYear): 'high' | 'low' =>
+  totalFertility(rates.fertility) > 2.1 ? 'high' : 'low';
+
+/** Both kinds have its pattern of births by age. */
+function fromCountry(source: CountryYear): ReturnType<typeof fromTables> {
+  const { mortality, fertility } = source.rates;
+  const usual = { high: withTotal(fertility, USUAL.tfrHigh), low: withTotal(fertility, USUAL.tfrLow) };
+  return { mortality: mortality('female'), ...usual, [kindOf(source)]: fertility };
+}
+
+function populationOf(
+  values: Values<typeof parameters>,
+  given: Given,
+): Pick<Solution, 'population' | 'isModel' | 'source'> {
+  const { meanAge } = values;
+  const source = countryYearIn(given, values, ['lifeExpectancy', 'meanAge', 'femaleShare']);
+  if (source) source.isAltered ||= values[kindOf(source) === 'high' ? 'tfrHigh' : 'tfrLow'] !== undefined;
+  const data = given.data();
+  const tables = source ? fromCountry(source) : data ? tableCode()(data, values, USUAL) : {};
+  const femaleShare = femaleShareOf(given, values, source?.rates);
   const mortality = mortalityOf(tables.mortality, values.lifeExpectancy, USUAL.lifeExpectancy);
   const fertilityOf = (table: Schedule | undefined, total: 'tfrHigh' | 'tfrLow'): Schedule => {
     const pattern = table && meanAge === undefined ? table : modelFertility(meanAge ?? 29);
@@ -64,13 +84,13 @@ function populationOf(values: Values<typeof parameters>, data?: Data): Pick<Solu
     throw new InputError('mustOutgrow', { text, other, value }, { name });
   }
 
-  return { population: { mortality, fertilityHigh, fertilityLow, femaleShare }, isModel: !tables.mortality };
+  return { population: { mortality, fertilityHigh, fertilityLow, femaleShare }, isModel: !tables.mortality, source };
 }
 
 export function solve(values: Values<typeof parameters>, given: Given): Solution {
   const { b, imitatorAges, imitatedAges, initialShare, years } = values;
-  const { population, isModel, branch } = given.independentOf(['b', 'initialShare', 'years'], () => {
-    const people = populationOf(values, given.data());
+  const { population, isModel, source, branch } = given.independentOf(['b', 'initialShare', 'years'], () => {
+    const people = populationOf(values, given);
     return { ...people, branch: lazy(() => branchOf(people.population, values)) };
   });
   const imitation = { b, imitatorAges, imitatedAges };
@@ -83,6 +103,7 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
     years,
     width,
     isModel,
+    source,
     credit: creditFor(given, 'chad', ['tfrHigh', 'lifeExpectancy', 'meanAge']),
     branch,
     run: lazy(() => longRunAt(b, branch())),

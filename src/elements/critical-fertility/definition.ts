@@ -1,11 +1,13 @@
 import { type Adjustment, defineFigure } from '../../figure/definition.js';
 import { takesTables } from '../../figure/takes-tables.js';
 import { viewOnDemand } from '../../figure/view-on-demand.js';
+import { countries } from '../../i18n/messages/countries.js';
 import { BIRTHS, DEATHS } from '../../input/quantities.js';
 import { lifeExpectancy } from '../../models/schedules/life-table.js';
 import { meanAge } from '../../models/schedules/schedule.js';
 import { onDemand } from '../../numerics/on-demand.js';
-import { countryNote } from '../shared/countries.js';
+import { countryAdjustment, countryCaveat } from '../shared/country-year.js';
+import { countryNote } from '../shared/country-presets.js';
 import { humans, rounded } from '../shared/humans.js';
 import { fieldsOf, resultsOf } from '../shared/results.js';
 import { criticalFertility } from './messages.js';
@@ -42,20 +44,24 @@ const results = {
   momentum: result(({ momentum }) => momentum(), 'decimal'),
 };
 
-function notes({ solution: { system, outlook, isModel }, words }: Scene): (string | false)[] {
+function notes({ solution: { system, outlook, isModel, source }, words }: Scene): (string | false)[] {
   const { t } = words;
   const critical = outlook().criticalFertility;
   return [
     critical !== null &&
       t('why', { girls: words.number(100 * system.femaleShare), mothers: words.number(100 / critical) }),
     isModel && t('modelSchedules'),
+    !!source && t('unCredit'),
     t('source'),
   ];
 }
 
-function adjust({ solution: { system, beta, outlook, initial } }: Scene): Record<string, Adjustment> {
+function adjust(scene: Scene): Record<string, Adjustment> {
+  const { system, beta, outlook, initial, source } = scene.solution;
   const byOrder = system.patterns.length > 1;
   return {
+    country: countryAdjustment(scene, source?.country),
+    femaleShare: { value: system.femaleShare },
     beta: { value: beta, marks: { '*β*~cr~': outlook().criticalFertility } },
     lifeExpectancy: { value: rounded(lifeExpectancy(system.mortality)) },
     meanAge: { hidden: byOrder, value: byOrder ? undefined : rounded(meanAge(system.patterns[0])) },
@@ -67,10 +73,10 @@ function adjust({ solution: { system, beta, outlook, initial } }: Scene): Record
 export const definition = defineFigure({
   tag: 'critical-fertility',
   title: 'Replacement fertility',
-  messages: { humans, criticalFertility },
+  messages: { countries, humans, criticalFertility },
   parameters,
   presets,
-  tables: takesTables(tableCode, 'rates', [], {
+  tables: takesTables(tableCode, 'rates', ['country'], {
     beta: ANY_BIRTHS,
     meanAge: ANY_BIRTHS,
     parityAges: ANY_BIRTHS,
@@ -86,6 +92,6 @@ export const definition = defineFigure({
     readouts: ['criticalFertility', 'netReproductiveRate', 'momentum'],
   },
   adjust,
-  caveats: ({ solution, words }: Scene) => [countryNote(words, solution.credit)],
+  caveats: ({ solution, words }: Scene) => [countryNote(words, solution.credit), countryCaveat(words, solution.source)],
   notes,
 });

@@ -1,3 +1,4 @@
+import { countryControl } from '../../widget/countries/control.js';
 import { figureClass } from '../../widget/figure-class.js';
 import { register } from '../../widget/register.js';
 import { tableTools } from '../../widget/tables/table-tools.js';
@@ -9,7 +10,10 @@ import { definition } from './definition.js';
  * @example
  * <critical-fertility beta="2.4" life-expectancy="55" mean-age="29"></critical-fertility>
  */
-export class CriticalFertility extends figureClass(definition, { tables: tableTools }) {}
+export class CriticalFertility extends figureClass(definition, {
+  tables: tableTools,
+  controls: { country: countryControl },
+}) {}
 
 register('critical-fertility', CriticalFertility);
 

@@ -1,6 +1,7 @@
 import { type Parameter, choice, list, number } from '../../figure/parameter.js';
 import { MOST_YEARS_WITH_AGES } from '../../input/limits.js';
-import { countryPresets } from '../shared/countries.js';
+import { countryPresets } from '../shared/country-presets.js';
+import { takesCountry } from '../shared/country-year.js';
 import { CHILDREN, MEAN_AGE, femaleShare, lifeExpectancy, meanAge } from '../shared/humans.js';
 
 const shapes = choice({ default: undefined, choices: ['young', 'stationary', 'old', 'stable'] });
@@ -15,6 +16,8 @@ const start: Parameter<Start | undefined> = {
 };
 
 export const parameters = {
+  /** A country or a region, by its name in any language or its ISO code: see [Countries](../countries.md). It gives the rates and the women of one year, which `where` picks. */
+  country: takesCountry('beta', 'lifeExpectancy', 'meanAge', 'parityAges', 'femaleShare', 'initial'),
   /** Children per woman. By default a table's total, or 2.6. */
   beta: number({ ...CHILDREN, default: undefined }),
   /** Women's life expectancy at birth: 70 by default. With a table, its death rates are scaled to give this. */

@@ -1,18 +1,21 @@
 import type { Given } from '../../figure/definition.js';
 import type { Values } from '../../figure/parameter.js';
+import type { countries } from '../../i18n/messages/countries.js';
 import { InputError } from '../../input/errors.js';
 import { type Frame, momentum, simulateInSteps, stablePopulation } from '../../models/critical-fertility/simulation.js';
 import { type Outlook, type System, fertilityAt, outlook } from '../../models/critical-fertility/threshold.js';
+import { regrouped } from '../../models/projection/pyramid.js';
 import { lifetimeTotal } from '../../models/schedules/life-table.js';
 import { modelFertility } from '../../models/schedules/model-schedules.js';
-import type { Schedule } from '../../models/schedules/schedule.js';
+import { type Schedule, totalFertility } from '../../models/schedules/schedule.js';
 import { lazy } from '../../numerics/memo.js';
 import { onDemand } from '../../numerics/on-demand.js';
 import { findLastIndex } from '../../numerics/search.js';
 import type { Steps } from '../../numerics/steps.js';
 import { task } from '../../numerics/task.js';
 import { type Vector, sum, tabulate } from '../../numerics/vectors.js';
-import { type Credit, creditFor } from '../shared/countries.js';
+import { type Credit, creditFor } from '../shared/country-presets.js';
+import { type CountryYear, countryYearIn, femaleShareOf } from '../shared/country-year.js';
 import { type humans, mortalityOf } from '../shared/humans.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
 import { strideFor } from '../shared/sizes.js';
@@ -25,6 +28,7 @@ export interface Solution {
   beta: number;
   years: number;
   initial?: Start;
+  source?: CountryYear;
   credit?: Credit;
   /** Some rates come from the model schedules, not from a table. */
   isModel: boolean;
@@ -37,7 +41,7 @@ export interface Solution {
   hasMothers(): boolean;
 }
 
-type Messages = typeof humans & typeof criticalFertility;
+type Messages = typeof countries & typeof humans & typeof criticalFertility;
 export type Scene = SceneOf<Solution, Messages>;
 export type View = ViewOf<Solution, Messages>;
 
@@ -58,12 +62,25 @@ function countsOf(listed: Vector): Vector {
   return listed.length <= 25 ? listed.flatMap((count) => tabulate(5, () => count / 5)) : listed;
 }
 
+function fromCountry(
+  { country, year, rates }: CountryYear,
+  { initial }: Values<typeof parameters>,
+): ReturnType<typeof fromTables> {
+  return {
+    mortality: rates.mortality('female'),
+    births: { patterns: [rates.fertility], total: totalFertility(rates.fertility) },
+    women: initial ? undefined : regrouped(country.peopleIn(year), 'female', 1, 101),
+  };
+}
+
 export function solve(values: Values<typeof parameters>, given: Given): Solution {
-  const { meanAge, parityAges, femaleShare, years } = values;
+  const { meanAge, parityAges, years } = values;
   if (meanAge !== undefined && parityAges?.length)
     throw new InputError('conflict', { other: 'mean-age' }, { name: 'parity-ages' });
   const data = given.data();
-  const tables = data ? tableCode()(data, values, USUAL) : {};
+  const source = countryYearIn(given, values, ['beta', 'lifeExpectancy', 'meanAge', 'parityAges', 'femaleShare']);
+  const tables = source ? fromCountry(source, values) : data ? tableCode()(data, values, USUAL) : {};
+  const femaleShare = femaleShareOf(given, values, source?.rates);
   const mortality = mortalityOf(tables.mortality, values.lifeExpectancy, USUAL.lifeExpectancy);
   const ages = parityAges?.length ? parityAges : meanAge === undefined ? undefined : [meanAge];
   const patterns = ages?.map(modelFertility) ?? tables.births?.patterns ?? [modelFertility(28)];
@@ -91,6 +108,7 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
     beta,
     years,
     initial,
+    source,
     credit: creditFor(given, given.preset, ['beta', 'lifeExpectancy', 'meanAge'], ['femaleShare']),
     isModel: !tables.mortality || patterns !== tables.births?.patterns,
     outlook: longRun,

@@ -1,11 +1,14 @@
 import { writeNumber } from '../../input/number.js';
 import { memoEach } from '../../numerics/memo.js';
 import { type Matrix, mapCells, sum, transpose } from '../../numerics/vectors.js';
+import { countryCaveat } from '../shared/country-year.js';
 import type { Scene } from './solution.js';
 
-export function caveats({ solution: { source, guessesBirths }, words: { t } }: Scene): (string | false)[] {
+export function caveats({ solution: { source, guessesBirths, place }, words }: Scene): (string | false | undefined)[] {
+  const { t } = words;
   const { kind, width = 1 } = source;
   return [
+    countryCaveat(words, place),
     kind === 'flow' && t('flow', { width }),
     kind === 'pre' && t('pulsePre'),
     kind === 'post' && t('pulsePost'),
@@ -13,8 +16,8 @@ export function caveats({ solution: { source, guessesBirths }, words: { t } }: S
   ];
 }
 
-export function notes({ solution: { species, analysis }, words: { t } }: Scene): (string | false | undefined)[] {
-  return [!analysis().irreducible && t('reducible'), species && t(species.credit)];
+export function notes({ solution: { species, analysis, place }, words: { t } }: Scene): (string | false | undefined)[] {
+  return [!analysis().irreducible && t('reducible'), species && t(species.credit), place && t('unCredit')];
 }
 
 /** Whether, below the first row, no class has more survivors than members. */

@@ -1,12 +1,14 @@
 import { type Adjustment, defineFigure } from '../../figure/definition.js';
 import { takesTables } from '../../figure/takes-tables.js';
+import { countries } from '../../i18n/messages/countries.js';
+import { countryAdjustment } from '../shared/country-year.js';
 import { strideFor } from '../shared/sizes.js';
 import { givenNames } from './classes.js';
 import { caveats, notes, warnings } from './commentary.js';
 import { leslieMatrix } from './messages.js';
 import { parameters } from './parameters.js';
 import { presets } from './presets.js';
-import { tableCode } from './read-source.js';
+import { countryCode, tableCode } from './read-source.js';
 import { results } from './results.js';
 import { type Scene, solve } from './solution.js';
 import { elasticity, sensitivity } from './views/cells.js';
@@ -20,7 +22,7 @@ import { reproductiveValue } from './views/reproductive-value.js';
 import { spectrum } from './views/spectrum.js';
 
 function adjust(scene: Scene): Record<string, Adjustment> {
-  const { source, cycle, start, steps, stepYears } = scene.solution;
+  const { source, cycle, start, steps, stepYears, place } = scene.solution;
   const isPulse = source.kind === 'pre' || source.kind === 'post';
   const asked = scene.look.controls as string[] | undefined;
   // The matrix's own fields hold both lists, so these show only if the author asks for them instead.
@@ -28,16 +30,17 @@ function adjust(scene: Scene): Record<string, Adjustment> {
     hidden: source.kind !== 'lists' || !asked?.includes(name) || asked.includes('matrix'),
   });
   return {
-    matrix: { value: source.matrix },
+    country: countryAdjustment(scene, place?.country),
+    matrix: { value: source.matrix, first: place ? false : undefined },
     fertility: inMatrix('fertility'),
     survival: inMatrix('survival'),
     reproduction: { hidden: true, idle: source.isLifeTable },
-    fertilityScale: { hidden: !cycle },
+    fertilityScale: { hidden: !cycle, first: !!place },
     initial: { value: start },
     steps: { value: steps },
     stepYears: { value: stepYears },
     labels: { value: givenNames(scene) },
-    femaleShare: { hidden: source.kind !== 'flow', idle: !source.countsSons },
+    femaleShare: { hidden: source.kind !== 'flow', idle: !source.countsSons, value: place?.rates.femaleShare },
     census: { idle: !isPulse, value: isPulse ? source.kind : undefined },
   };
 }
@@ -45,11 +48,12 @@ function adjust(scene: Scene): Record<string, Adjustment> {
 export const definition = defineFigure({
   tag: 'leslie-matrix',
   title: 'Leslie matrix',
-  messages: { leslieMatrix },
+  messages: { countries, leslieMatrix },
   parameters,
   presets,
   example: { preset: 'three-ages', unless: ['matrix', 'fertility', 'survival'] },
   tables: takesTables(tableCode, 'rates', [
+    'country',
     'matrix',
     'reproduction',
     'fertility',
@@ -58,6 +62,7 @@ export const definition = defineFigure({
     'labels',
     'stepYears',
   ]),
+  countryCode,
   solve,
   results,
   views: {

@@ -1,4 +1,5 @@
 import { player } from '../../widget/controls/player.js';
+import { countryControl } from '../../widget/countries/control.js';
 import { figureClass } from '../../widget/figure-class.js';
 import { register } from '../../widget/register.js';
 import { tableTools } from '../../widget/tables/table-tools.js';
@@ -13,7 +14,7 @@ import { matrixControl } from './editor/control.js';
  */
 export class LeslieMatrix extends figureClass(definition, {
   tables: tableTools,
-  controls: { step: player, matrix: matrixControl },
+  controls: { country: countryControl, step: player, matrix: matrixControl },
 }) {}
 
 register('leslie-matrix', LeslieMatrix);

@@ -8,6 +8,7 @@ import { type Thousands, writeNumber } from '../../input/number.js';
 import { readNames, writeNames } from '../../input/pairs.js';
 import { type Steps, finish } from '../../numerics/steps.js';
 import type { Matrix, Vector } from '../../numerics/vectors.js';
+import { takesCountry } from '../shared/country-year.js';
 import { femaleShare } from '../shared/humans.js';
 
 /** The labels that came with a matrix. They are kept aside, so that the property is a plain list of rows. */
@@ -66,6 +67,18 @@ const names: Parameter<readonly string[] | undefined> = {
 };
 
 export const parameters = {
+  /** A country or a region, by its name in any language or its ISO code: see [Countries](../countries.md). It gives the matrix and the women of one year, which `where` picks. */
+  country: takesCountry(
+    'matrix',
+    'reproduction',
+    'fertility',
+    'survival',
+    'initial',
+    'labels',
+    'stepYears',
+    'steps',
+    'femaleShare',
+  ),
   /** The projection's axis: `linear`, `log`, or `auto`, which is a log scale if the counts differ too widely for the other. */
   scale: choice({ role: 'look', default: 'auto', choices: ['auto', 'linear', 'log'] }),
   /** Multiplies every birth, where births are known. */

@@ -3,11 +3,14 @@ import { InputError } from '../../input/errors.js';
 import { leslie, leslieBirths } from '../../models/matrix/leslie.js';
 import { onDemand } from '../../numerics/on-demand.js';
 import { type Matrix, type Vector, mapCells } from '../../numerics/vectors.js';
+import { type CountryYear, femaleShareOf } from '../shared/country-year.js';
+import { fromCountry } from './from-country.js';
 import { type Inputs, checkLength, labelsWith } from './parameters.js';
 import type { Source } from './source.js';
 import { fromTables } from './tables/from-tables.js';
 
 export const tableCode = onDemand(fromTables);
+export const countryCode = onDemand(fromCountry);
 
 function fromLists(fertility: Vector = [], survival: Vector = []): Source {
   if (!fertility.length) throw new InputError('missingValue', { text: '' }, { name: 'fertility' });
@@ -40,11 +43,13 @@ function fromMatrix(matrix: Matrix, labels: Source['labels'], reproduction?: Mat
   };
 }
 
-export function sourceOf(values: Inputs, given: Given): Source {
+export function sourceOf(values: Inputs, given: Given, place?: CountryYear): Source {
   const { matrix, fertility, survival, reproduction } = values;
   if (matrix && (fertility ?? survival))
     throw new InputError('conflict', { other: fertility ? 'fertility' : 'survival' }, { name: 'matrix' });
   if (matrix) return fromMatrix(matrix, labelsWith.get(matrix), reproduction);
+  if (place && !(fertility ?? survival))
+    return countryCode()(place, femaleShareOf(given, values, place.rates), values.stepYears);
   if (fertility ?? survival ?? !given.tables.length) {
     const source = fromLists(fertility, survival);
     return reproduction ? fromMatrix(source.matrix, undefined, reproduction) : source;

@@ -1,4 +1,5 @@
 import { type Given, isAuthored, isEdited } from '../../figure/definition.js';
+import type { countries } from '../../i18n/messages/countries.js';
 import { InputError } from '../../input/errors.js';
 import type { TimeUnit } from '../../input/labels/ages.js';
 import { spelling } from '../../input/text.js';
@@ -11,6 +12,7 @@ import type { Complex } from '../../numerics/complex.js';
 import { findLast } from '../../numerics/search.js';
 import { task } from '../../numerics/task.js';
 import { type Matrix, type Vector, mapCells, sum } from '../../numerics/vectors.js';
+import { type CountryYear, countryYearIn } from '../shared/country-year.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
 import { strideFor } from '../shared/sizes.js';
 import type { leslieMatrix } from './messages.js';
@@ -27,6 +29,8 @@ export interface Solution {
   cycle: LifeCycle | null;
   /** The preset's animal, while these are its stages. */
   species?: Species;
+  /** The country that its rates come from. */
+  place?: CountryYear;
   /** The attribute that keeps the author's table from being used. */
   overridesTable?: string;
   labels?: readonly string[];
@@ -47,8 +51,8 @@ export interface Solution {
   frames(): Frame[];
 }
 
-export type Scene = SceneOf<Solution, typeof leslieMatrix>;
-export type View = ViewOf<Solution, typeof leslieMatrix>;
+export type Scene = SceneOf<Solution, typeof countries & typeof leslieMatrix>;
+export type View = ViewOf<Solution, typeof countries & typeof leslieMatrix>;
 
 /** Counts that have the classes' own names go to those classes, in whatever order they come. */
 function inOrder(counts: Vector, names: readonly string[] = [], labels: readonly string[] = []): Vector {
@@ -65,8 +69,10 @@ export function solve(values: Inputs, given: Given): Solution {
   const keepsStages = !own && !isEdited(originOf('reproduction'));
   const animal = keepsStages ? speciesOf(preset) : undefined;
   const species = animal?.stages === values.matrix?.length ? animal : undefined;
+  const place = countryYearIn(given, values, ['matrix', 'fertility', 'survival', 'femaleShare']);
+  if (place) place.isAltered ||= values.fertilityScale !== 1;
   const { source, unscaled, unscaledOffspring } = given.independentOf(['fertilityScale', 'steps'], () => {
-    const read = sourceOf(values, given);
+    const read = sourceOf(values, given, place);
     const births =
       read.births ?? (species ? mapCells(read.matrix, (cell, to) => (to === species.newborns ? cell : 0)) : null);
     const cycle = births && { matrix: read.matrix, births };
@@ -105,6 +111,7 @@ export function solve(values: Inputs, given: Given): Solution {
     matrix,
     cycle,
     species,
+    place,
     overridesTable: tables.length ? own : undefined,
     labels,
     start,

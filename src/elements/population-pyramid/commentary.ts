@@ -1,14 +1,26 @@
-import { countryName, countryNote } from '../shared/countries.js';
+import { total } from '../../models/projection/pyramid.js';
+import { countryName, countryNote } from '../shared/country-presets.js';
 import { ASSUMED } from './conditions.js';
 import { results } from './results.js';
 import { type Scene, type View, isNominal } from './solution.js';
+import type { UnCourse } from './un-course.js';
 
-/** A view of a country's rates says first that it is not of that country's people. */
+/** Which of a country's years are estimates, and whose projection the others are. */
+function unSentence({ solution: { endYear }, words }: Scene, { country, present, own }: UnCourse): string {
+  const kind = own ? 'altered' : endYear > country.lastEstimate ? 'medium' : 'estimates';
+  return words.t(`sayUn.${kind}`, {
+    country: country.nameIn(words.language),
+    year: String(own ? present : country.lastEstimate),
+  });
+}
+
+/** A view says first whose people it shows; or, for a preset of a country's rates, that they are not that country's. */
 function ofCountry(view: View): View {
   return {
     ...view,
     sentence(scene) {
       const { solution, words } = scene;
+      if (solution.un) return `${unSentence(scene, solution.un)} ${view.sentence(scene)}`;
       if (!isNominal(solution) || !solution.credit) return view.sentence(scene);
       const country = countryName(words, solution.credit);
       return `${words.t(solution.credit.isAltered ? 'leadsAltered' : 'leads', { country })} ${view.sentence(scene)}`;
@@ -20,7 +32,8 @@ export const withCountry = <Views extends Record<string, View>>(views: Views): V
   Object.fromEntries(Object.entries(views).map(([name, view]) => [name, ofCountry(view)])) as Views;
 
 export function caveats({ solution, words }: Scene): (string | false | undefined)[] {
-  const { kind, values, tables, credit, sexes } = solution;
+  const { kind, values, tables, credit, sexes, un } = solution;
+  if (un) return [];
   const { t } = words;
   const fromTable = { tfr: tables.fertility.length > 0, lifeExpectancy: tables.mortality.male.length > 0 };
   const assumed = (['tfr', 'lifeExpectancy'] as const)
@@ -35,8 +48,10 @@ export function caveats({ solution, words }: Scene): (string | false | undefined
 }
 
 export function notes({ solution, words, time }: Scene): (string | false | undefined)[] {
-  const { kind, values, tables, frames, credit, startYear, endYear, width } = solution;
+  const { kind, values, tables, frames, credit, startYear, endYear, width, un } = solution;
   const { t } = words;
+  if (un)
+    return [t('unCredit'), t('impliedMigration'), un.own && time > un.present && time % width > 0 && t('interpolated')];
   const isBetween =
     !frames().some(({ year }) => year === time) || (kind !== 'observed' && (endYear - startYear) % width > 0);
   return [
@@ -51,5 +66,9 @@ export function notes({ solution, words, time }: Scene): (string | false | undef
 
 export function warnings({ solution, words }: Scene): (string | false)[] {
   const people = solution.unit * results.unmetEmigration.of(solution, 0);
-  return [people > 0 && words.t('shortfall', { people: words.number(people, 'count') })];
+  const { un, values, start } = solution;
+  // A country's migrants are in part the method's own error. Nobody asked for those, unless migration has been raised.
+  const isAsked = values.migration !== undefined || values.migrationScale > 1;
+  const least = !un ? 0 : isAsked ? total(start()) / 1000 : Infinity;
+  return [people > least && words.t('shortfall', { people: words.number(people, 'count') })];
 }

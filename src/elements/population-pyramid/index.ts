@@ -1,4 +1,5 @@
 import { player } from '../../widget/controls/player.js';
+import { countryControl } from '../../widget/countries/control.js';
 import { figureClass } from '../../widget/figure-class.js';
 import { register } from '../../widget/register.js';
 import { tableTools } from '../../widget/tables/table-tools.js';
@@ -14,6 +15,8 @@ import { pathControl } from './path-control.js';
 export class PopulationPyramid extends figureClass(definition, {
   tables: tableTools,
   controls: {
+    country: countryControl,
+    against: countryControl,
     year: player,
     tfr: pathControl,
     lifeExpectancy: pathControl,

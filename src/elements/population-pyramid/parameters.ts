@@ -1,8 +1,10 @@
+import { countryParameter } from '../../figure/countries.js';
 import { type Declared, type Limits, type Parameter, choice, limited, moment, number } from '../../figure/parameter.js';
 import { InputError } from '../../input/errors.js';
 import { readPath, writePath } from '../../input/path.js';
 import type { Path } from '../../models/projection/paths.js';
-import { countryPresets } from '../shared/countries.js';
+import { countryPresets } from '../shared/country-presets.js';
+import { takesCountry } from '../shared/country-year.js';
 import { CHILDREN, LIFE_EXPECTANCY, MEAN_AGE, femaleShare } from '../shared/humans.js';
 
 const YEAR = { unit: 'year', whole: true, least: -20_000, most: 1e6 } as const;
@@ -30,6 +32,25 @@ const scale = (from: number): Parameter<number> =>
   number({ default: 1, unit: 'share', least: from, most: 10, slider: [from, 2, 0.01] });
 
 export const parameters = {
+  /** A country or a region, by its name in any language or its ISO code: see [Countries](../countries.md). It gives the population from 1950 to 2100, and other rates then act from 2025. */
+  country: takesCountry(
+    'tfr',
+    'lifeExpectancy',
+    'migration',
+    'meanAge',
+    'sexGap',
+    'femaleShare',
+    'fertilityScale',
+    'mortalityScale',
+    'migrationScale',
+    'startYear',
+    'endYear',
+    'year',
+    'cohort',
+    'measure',
+  ),
+  /** With `country`: a second one, whose outline is laid over the bars, scaled to the same total. */
+  against: countryParameter(),
   /** Children per woman: a number, or a path such as `1950: 6.5; 2050: 2`. A table's pattern is scaled to this total. */
   tfr: path(CHILDREN),
   /** Multiplies a table's birth rates. */

@@ -12,8 +12,12 @@ const editor = onDemand(pathEditor);
 /** A slider, and a button that turns its number into a level path. */
 function numberForm(setting: LiveSetting, value: number): TemplateResult {
   const { name, interaction, words, solution } = setting;
-  const { startYear, endYear } = solution as Solution;
-  const level: Path = [startYear, Math.round((startYear + endYear) / 2) + 1].map((year) => [year, value]);
+  const { un, endYear } = solution as Solution;
+  const startYear = un?.present ?? (solution as Solution).startYear;
+  const level: Path = [startYear, Math.round((startYear + Math.max(endYear, startYear)) / 2) + 1].map((year) => [
+    year,
+    value,
+  ]);
   const onClick = (): unknown => interaction.commit(changesFor(setting, level), name);
   return html`${standardControl(setting)}<button @click=${onClick}>${words.t('overTime')}</button>`;
 }

@@ -26,13 +26,21 @@ const MOST_HANDLES = 40;
 const KEY_YEARS = 5;
 const KEY_SHARE = 1 / 80;
 
+/** The years in which a path acts. */
+const spanOf = ({ startYear, endYear, un }: Solution): [number, number] => [
+  un?.present ?? startYear,
+  un?.country.lastYear ?? endYear,
+];
+
 function draw({ solution, slider: [low, high] = [0, 1, 1], parameter, words, font }: LiveSetting, path: Path): Drawing {
-  const { startYear, endYear } = solution as Solution;
+  const [startYear, endYear] = spanOf(solution as Solution);
   const [first, last] = [path[0], path[path.length - 1]];
+  // A country's first point is in its first year, and would cover the axis.
+  const margin = (solution as Solution).un ? 5 : 0;
   const [from, to] = [Math.min(startYear, first[0]), Math.max(endYear, last[0])];
   const values = path.map(([, value]) => value);
   const chart = plot({
-    x: { label: '', unit: 'year', whole: true, domain: [from, to] },
+    x: { label: '', unit: 'year', whole: true, domain: [from - margin, to] },
     y: { label: '', unit: parameter.unit, domain: [Math.min(low, ...values), Math.max(high, ...values)] },
     marks: [
       line([[from, first[1]], ...path, [to, last[1]]], { colour: colours.accent }),
@@ -46,7 +54,7 @@ function draw({ solution, slider: [low, high] = [0, 1, 1], parameter, words, fon
 
 /** The path with a point moved to a whole year: within the chart, and between its neighbours, so that it keeps its turn. */
 function withPointMoved({ solution }: LiveSetting, path: Path, index: number, [toYear, value]: Point): Path {
-  const { startYear, endYear } = solution as Solution;
+  const [startYear, endYear] = spanOf(solution as Solution);
   const [year] = path[index];
   const earliest = index > 0 ? path[index - 1][0] + 1 : Math.min(startYear, year);
   const latest = index < path.length - 1 ? path[index + 1][0] - 1 : Math.max(endYear, year);

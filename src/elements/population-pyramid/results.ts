@@ -3,7 +3,8 @@ import { momentum } from '../../models/projection/cohort-component.js';
 import { dependency, medianAge, total } from '../../models/projection/pyramid.js';
 import { sum } from '../../numerics/vectors.js';
 import { resultsOf } from '../shared/results.js';
-import { type Frame, type Solution, pyramidIn } from './solution.js';
+import { type Frame, pyramidIn } from './course.js';
+import type { Solution } from './solution.js';
 
 const result = resultsOf<Solution>();
 

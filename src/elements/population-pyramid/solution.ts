@@ -1,81 +1,53 @@
 import type { Given } from '../../figure/definition.js';
+import type { countries } from '../../i18n/messages/countries.js';
 import type { Data } from '../../input/account.js';
-import { InputError, outsideSpan } from '../../input/errors.js';
+import type { Country } from '../../input/countries/country.js';
+import { InputError } from '../../input/errors.js';
 import { MOST_YEARS_WITH_AGES } from '../../input/limits.js';
-import { type Conditions, type Step, projectInSteps, stablePyramid } from '../../models/projection/cohort-component.js';
-import { type Pyramid, between, total } from '../../models/projection/pyramid.js';
+import { projectInSteps, stablePyramid } from '../../models/projection/cohort-component.js';
+import type { Pyramid } from '../../models/projection/pyramid.js';
 import { lazy, memoEach } from '../../numerics/memo.js';
 import { onDemand } from '../../numerics/on-demand.js';
 import { findLast } from '../../numerics/search.js';
 import { mapInSteps } from '../../numerics/steps.js';
-import { type Task, task } from '../../numerics/task.js';
+import { task } from '../../numerics/task.js';
 import { scaled } from '../../numerics/vectors.js';
-import { type Credit, creditFor } from '../shared/countries.js';
+import { type Credit, creditFor } from '../shared/country-presets.js';
+import { countryIn } from '../shared/country-year.js';
 import type { humans } from '../shared/humans.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
 import { type Inputs, conditionsFor } from './conditions.js';
+import { countryCourse } from './country-course.js';
+import { type Course, type Frame, checkYear, frameOf, pyramidIn } from './course.js';
 import type { populationPyramid } from './messages.js';
 import { type Census, type Counted, NO_RATES, type RateTables, type Source, nobodyCounted } from './source.js';
+import type { UnCourse } from './un-course.js';
 import { fromTables } from './tables/from-tables.js';
 
-export interface Frame {
-  year: number;
-  pyramid: Pyramid;
-  /** Its total, in the table's units. */
-  people: number;
-}
-
-export interface Solution extends Omit<Counted, 'censuses'> {
-  /** `observed` plays a table's own years; `projected` starts from a table; `model` starts from a stable population. */
-  kind: 'observed' | 'projected' | 'model';
+export interface Solution extends Course, Omit<Counted, 'censuses'> {
   values: Inputs;
   tables: RateTables;
   credit?: Credit;
-  startYear: number;
-  endYear: number;
-  width: number;
   /** False for one population that is not projected, and whose table names no year. */
   isDated: boolean;
-  /** Absent for observed history. */
-  conditionsIn?(year: number): Conditions;
-  /** The first year's. It takes no projecting. */
-  start(): Pyramid;
-  frames: Task<Frame[]>;
-  steps(): Step[];
+  un?: UnCourse;
+  /** The country whose outline is laid over it. */
+  against?: Country;
 }
 
-type Messages = typeof humans & typeof populationPyramid;
+type Messages = typeof countries & typeof humans & typeof populationPyramid;
 export type Scene = SceneOf<Solution, Messages>;
 export type View = ViewOf<Solution, Messages>;
 
-type Course = Pick<
-  Solution,
-  'kind' | 'startYear' | 'endYear' | 'width' | 'conditionsIn' | 'start' | 'frames' | 'steps'
->;
-
 export const tableCode = onDemand(fromTables);
+export const countryCode = onDemand(countryCourse);
 
 const USUAL_START = 2025;
-
-const frameOf = (year: number, pyramid: Pyramid): Frame => ({ year, pyramid, people: total(pyramid) });
-
-/** The pyramid in any year, interpolated if it falls between two frames. */
-export function pyramidIn(frames: Frame[], year: number): Pyramid {
-  const after = frames.findIndex((frame) => frame.year >= year);
-  if (after < 1 || frames[after].year === year) return frames[after < 0 ? frames.length - 1 : after].pyramid;
-  const [from, to] = frames.slice(after - 1);
-  return between(from.pyramid, to.pyramid, (year - from.year) / (to.year - from.year));
-}
 
 /** The frames from one year to another, with frames at just those years. */
 function within(frames: Frame[], from: number, to: number): Frame[] {
   const end = (year: number): Frame => frameOf(year, pyramidIn(frames, year));
   return [end(from), ...frames.filter(({ year }) => year > from && year < to), ...(to > from ? [end(to)] : [])];
-}
-
-function checkYear(name: string, year: number, least: number, most: number): number {
-  if (year >= least && year <= most) return year;
-  throw outsideSpan(name, year, least, most);
 }
 
 function history(censuses: Census[], values: Inputs): Course {
@@ -95,6 +67,7 @@ function history(censuses: Census[], values: Inputs): Course {
       yield;
       return within(all, startYear, endYear);
     }),
+    firstStep: startYear,
     steps: () => [],
   };
 }
@@ -143,10 +116,32 @@ function projection({ censuses, unit, rates: tables }: Source, values: Inputs, d
     if (overflow) throw new InputError('overflow', { text: String(overflow.year) }, { name: 'end-year' });
     return within(all, startYear, endYear);
   });
-  return { kind: census ? 'projected' : 'model', startYear, endYear, width, conditionsIn, start, frames, steps };
+  return {
+    kind: census ? 'projected' : 'model',
+    startYear,
+    endYear,
+    width,
+    conditionsIn,
+    start,
+    frames,
+    firstStep: startYear,
+    steps,
+  };
 }
 
 export function solve(values: Inputs, given: Given): Solution {
+  const country = countryIn(given);
+  if (country) {
+    const course = countryCode()(country, values, given);
+    return {
+      ...nobodyCounted(),
+      ...course,
+      values,
+      tables: NO_RATES,
+      isDated: true,
+      against: given.country('against'),
+    };
+  }
   const data = given.data();
   const source = data
     ? tableCode()(data, values)

@@ -30,7 +30,11 @@ const USUAL_CODE_PAGE: Record<string, string | undefined> = {
 const GARBLED =
   /[\ufffd\x80-\x9f¡-¿ђ-џЂ-Џ†‡ｦ-ﾟ─-▓]|[À-ÿ]{3}|[a-z](?!\p{P})[Ѐ-ퟯ]|(?![a-z][A-Z])\p{Ll}\p{Lu}|\p{sc=Han} \p{sc=Han}/gu;
 
-const textOf = (bytes: Uint8Array, encoding: string): string => new TextDecoder(encoding).decode(bytes);
+/** Some versions of Node take Windows-1252 for Latin-1, and lose its dashes and quotes, unless it is read as a stream. */
+export function textOf(bytes: Uint8Array, encoding: string): string {
+  const decoder = new TextDecoder(encoding);
+  return encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
 
 const isKnownHeading = (cell: string): boolean =>
   /[^ -~]/.test(cell) &&
@@ -63,11 +67,10 @@ function codePageOf(sample: Uint8Array, language: string): string {
 
 /** UTF-8 into which an older editor has put a Western letter or two. */
 function mixedText(bytes: Uint8Array): string {
-  const [utf8, western] = [new TextDecoder(), new TextDecoder('cp1252')];
   // In a single-byte code page, a character's index is its byte's.
-  return western
-    .decode(bytes)
-    .replace(/[Â-ô][^\t-~À-ÿ]+/g, (run, at: number) => utf8.decode(bytes.subarray(at, at + run.length)));
+  return textOf(bytes, 'cp1252').replace(/[Â-ô][^\t-~À-ÿ]+/g, (run, at: number) =>
+    textOf(bytes.subarray(at, at + run.length), 'utf-8'),
+  );
 }
 
 /** Decodes a file piece by piece. Letters outside ASCII may first come far into it. */

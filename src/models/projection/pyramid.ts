@@ -1,4 +1,4 @@
-import { type Vector, clamp, sum } from '../../numerics/vectors.js';
+import { type Vector, clamp, sum, tabulate } from '../../numerics/vectors.js';
 
 /** People by sex in age groups of one width, from age 0. The last group is open. */
 export interface Pyramid {
@@ -37,4 +37,11 @@ export function between(from: Pyramid, to: Pyramid, fraction: number): Pyramid {
   const mix = (sex: 'male' | 'female'): number[] =>
     from[sex].map((count, x) => count + fraction * (to[sex][x] - count));
   return { width: from.width, male: mix('male'), female: mix('female') };
+}
+
+/** One sex in groups of another width, taking each old group as evenly spread. The last of the new is open. */
+export function regrouped(pyramid: Pyramid, sex: 'male' | 'female', width: number, groups: number): number[] {
+  const under = (age: number): number =>
+    pyramid[sex].reduce((count, people, x) => count + people * clamp(age / pyramid.width - x, 0, 1), 0);
+  return tabulate(groups, (x) => Math.max(under(x < groups - 1 ? (x + 1) * width : Infinity) - under(x * width), 0));
 }

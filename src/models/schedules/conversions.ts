@@ -19,6 +19,36 @@ function earlyShare(hazard: number, width: number, lived: number): number {
   return excess(least) <= 0 ? least : excess(most) >= 0 ? most : rootBetween(excess, least, most);
 }
 
+/** Two death rates for each closed group, with their ages, that give both its survivors and its person-years. */
+function halvesOf(bounds: Vector, alive: Vector, years: Vector): [age: number, rate: number][] {
+  return years.flatMap((lived, i): [number, number][] => {
+    const width = bounds[i + 1] - bounds[i];
+    const hazard = Math.max(Math.log(alive[i] / alive[i + 1]), 0);
+    const s = earlyShare(hazard, width, lived / alive[i]);
+    return [
+      [bounds[i], (s * hazard) / ((1 - s) * width)],
+      [bounds[i] + (1 - s) * width, ((1 - s) * hazard) / (s * width)],
+    ];
+  });
+}
+
+/**
+ * Death rates that give a published life table's own lₓ and Lₓ. The last group is open.
+ * @param rates Its central death rates mₓ.
+ * @param lived For each closed group, the share of its width that those who die in it live.
+ */
+export function mortalityFromLifeTable(ages: Vector, rates: Vector, lived: Vector): Schedule {
+  const alive = [1];
+  const years = ages.slice(1).map((end, i) => {
+    const width = end - ages[i];
+    const dying = Math.min((width * rates[i]) / (1 + width * (1 - lived[i]) * rates[i]), 1 - 1e-6);
+    alive.push(alive[i] * (1 - dying));
+    return width * alive[i] * (1 - dying * (1 - lived[i]));
+  });
+  const halves = [...halvesOf(ages, alive, years), [ages[ages.length - 1], rates[rates.length - 1]]];
+  return { ages: halves.map(([age]) => age), rates: halves.map(([, rate]) => rate) };
+}
+
 /**
  * Death rates under which newborns live exactly these person-years Lₓ, in groups that start at these ages.
  *
@@ -41,14 +71,11 @@ export function mortalityFromPersonYears(ages: Vector, years: Vector, end?: numb
     return clamp(level[before] * (level[after] / level[before]) ** reach, 1e-300, 1);
   });
 
-  const halves = widths.flatMap((width, i) => {
-    const hazard = Math.max(Math.log(alive[i] / alive[i + 1]), 0);
-    const s = earlyShare(hazard, width, (level[i] * width) / alive[i]);
-    return [
-      [bounds[i], (s * hazard) / ((1 - s) * width)],
-      [bounds[i] + (1 - s) * width, ((1 - s) * hazard) / (s * width)],
-    ];
-  });
+  const halves = halvesOf(
+    bounds,
+    alive,
+    level.map((mean, i) => mean * widths[i]),
+  );
   const trend = Math.log(alive[closed - 1] / alive[closed]) / widths[closed - 1];
   const last = end === undefined ? alive[closed] / years[closed] : trend || 1;
   return { ages: [...halves.map(([age]) => age), bounds[closed]], rates: [...halves.map(([, rate]) => rate), last] };

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { type RenderOptions, editsOf } from '../edits.js';
-import { edited, textOf, writeSafely } from '../page-file.js';
+import { edited, pageText, writeSafely } from '../page-file.js';
 import { type Command, UsageError, say, sayWhatIsWrong } from './command.js';
 import { type Job, jobsFor } from './pages.js';
 
@@ -15,6 +15,9 @@ and a file that has a figure with an error is not written at all.
                   For one file, it may be a name that ends in .html
   --root FOLDER   The site's folder, from which data files are read. By default
                   the folder that is given, or else the present one
+  --base-url URL  Where that folder is on the web, as in /course/
+  --countries FOLDER
+                  The files of countries, if they are not in this package's kit
   --lang CODE     The language of pages that have no lang attribute
   --no-styles     Leave out each picture's <style>, for a site whose content
                   security policy forbids it. Link still.css instead
@@ -23,6 +26,8 @@ and a file that has a figure with an error is not written at all.
 const options = {
   out: { type: 'string' },
   root: { type: 'string' },
+  'base-url': { type: 'string' },
+  countries: { type: 'string' },
   lang: { type: 'string' },
   'no-styles': { type: 'boolean' },
   quiet: { type: 'boolean' },
@@ -34,7 +39,7 @@ const counted = (count: number, thing: string): string => `${count} ${thing}${co
 async function renderFile({ file, root, target }: Job, settings: RenderOptions): Promise<number | undefined> {
   try {
     const bytes = await readFile(file);
-    const text = textOf(bytes);
+    const text = pageText(bytes);
     const { edits, figures } = await editsOf(text, { ...settings, file, root });
     for (const figure of figures) sayWhatIsWrong(file, figure);
     if (figures.some(({ error }) => error)) return undefined;
@@ -53,7 +58,12 @@ async function run(args: string[]): Promise<boolean> {
   const jobs = await jobsFor(positionals, values);
   let [figures, failures] = [0, 0];
   for (const [i, job] of jobs.entries()) {
-    const count = await renderFile(job, { language: values.lang, styles: !values['no-styles'] });
+    const count = await renderFile(job, {
+      baseUrl: values['base-url'],
+      countries: values.countries,
+      language: values.lang,
+      styles: !values['no-styles'],
+    });
     if (count === undefined) failures++;
     else figures += count;
     const outcome = count === undefined ? 'not written' : counted(count, 'figure');

@@ -109,7 +109,7 @@ export class Layout {
     const { error, words, definition } = figure;
     const { live, panel, interaction } = this.#parts;
     // Beside any other error, the picture would be of other values.
-    if (error && error.code !== 'notLoaded') this.#still.giveWay();
+    if (error && error.code !== 'notLoaded' && error.code !== 'noCountries') this.#still.giveWay();
     const still = this.#still.render();
     if (!error) return still ?? html`<p class="waiting" role="status">${words.t('loading')}</p>${panel?.progress()}`;
     const files = live.tables?.opened.map(({ name }) => name).join(', ') ?? '';

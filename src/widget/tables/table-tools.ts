@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import type { Figure } from '../../figure/figure.js';
 import type { Reading } from '../../input/reading.js';
+import { CountrySource } from '../countries/source.js';
 import type { Interaction } from '../interaction.js';
 import type { LiveFigure } from '../live-figure.js';
 import { TablePanel } from './panel.js';
@@ -22,11 +23,12 @@ const styles = css`
   .idle { opacity: 0.75; }
 `;
 
-/** All that tables add to an element's widget. An element without them leaves this code out of its bundle. */
+/** All that tables and countries add to an element's widget. An element without them leaves this code out of its bundle. */
 export const tableTools = {
   styles,
   readingOf: (figure: Figure): Reading | null => (figure.data ? handling().readingOf(figure) : null),
   sourceFor: (owner: TableOwner): TableSource => new TableSource(owner),
+  countriesFor: (...given: ConstructorParameters<typeof CountrySource>): CountrySource => new CountrySource(...given),
   panelFor: (live: LiveFigure, interaction: Interaction): TablePanel =>
     new TablePanel(live, live.tables as TableSource, interaction),
 };

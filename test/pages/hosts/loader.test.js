@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { render } from '../../../dist/esm/node/server.js';
-import { LOADER, alive, failing, partsOf } from './parts.js';
+import { LOADER, alive, failing, holding, partsOf } from './parts.js';
 import { EVERY_FIGURE, KIT, hostPages, press, settled } from './visit.js';
 
 const CENSUS = 'age,male,female,death rate\n0,30,30,0.01\n5,20,20,0.02\n10,10,10,0.2';
@@ -57,6 +57,15 @@ describe('the loader fetches', () => {
     assert.ok(await page.$('>>> .points'));
     assert.ok(await page.$('>>> [part=equations]'));
     assert.ok(await page.$('>>> .tools'));
+  });
+
+  it('each element by itself, so that a slow one holds up no other', async () => {
+    const page = await visit(LOADER, { prepare: holding(/parts\/growth-vs-b/) });
+    await page.evaluate(
+      () => void (document.body.innerHTML = '<growth-vs-b></growth-vs-b><leslie-matrix></leslie-matrix>'),
+    );
+    await shown(page, '[part=chart]');
+    assert.equal(await page.$eval(':not(:defined)', ({ localName }) => localName), 'growth-vs-b');
   });
 
   it('a figure in an open shadow root', async () => {
@@ -192,6 +201,12 @@ describe('a part that fails to load', () => {
     await page.evaluate(() => dispatchEvent(new Event('online')));
     assert.match(await textOf(await alive(page), '[part=sentence]'), /parcial/);
     assert.equal(await page.$('>>> [role=alert]'), null);
+  });
+
+  it('leaves the figure in English, and says so, if it is a language', async () => {
+    const page = await open(`${LOADER}<growth-vs-b lang="fr"></growth-vs-b>`, { prepare: failing(/lang\/fr/) });
+    assert.match(await textOf(page, '[part=warning]'), /lang\/fr\.js could not be loaded/);
+    page.faults.length = 0;
   });
 
   it('leaves the live figure working if it is only the tools, which a second press tries again', async () => {

@@ -39,6 +39,16 @@ describe('a page opened from a file', () => {
     page.faults = page.faults.filter((fault) => !/CORS|ERR_FAILED|scheme "file"/.test(fault));
   });
 
+  it('has the right signs in its equations, whatever the page’s encoding', async () => {
+    const file = join(folder, 'western.html');
+    for (const script of ['demography-elements.js', 'loader.js']) {
+      const head = `<!doctype html><meta charset="windows-1252"><script src="${pathToFileURL(`dist/${script}`)}"></script>`;
+      writeFileSync(file, `${head}<critical-fertility view="model"></critical-fertility>`);
+      const equations = await (await visit(pathToFileURL(file))).waitForSelector('>>> [part=equations]');
+      assert.match(await equations.evaluate(({ textContent }) => textContent), /∫/);
+    }
+  });
+
   it('keeps a permalink through a reload', async () => {
     const page = await open('<growth-vs-b id="fig" permalink></growth-vs-b>');
     await page.focus('>>> [type=range]');

@@ -54,6 +54,35 @@ describe('with no script', () => {
         }
       });
 
+  it('a hidden figure stays hidden, one in a table’s cell has a width, and a reset’s margins hold', async () => {
+    const figure = '<growth-vs-b></growth-vs-b>';
+    const page = await visit(
+      await rendered(
+        `<style>* { margin: 0 }</style>${figure.replace('>', ' hidden>')}<table><tr><td>x<td>${figure}</table>`,
+      ),
+    );
+    const [hidden, inCell] = await page.$$eval('growth-vs-b', (all) =>
+      all.map((one) => [one.offsetWidth, getComputedStyle(one).marginTop]),
+    );
+    assert.deepEqual([hidden[0], inCell[0] > 600, inCell[1]], [0, true, '0px']);
+  });
+
+  for (const script of [LOADER, KIT])
+    it(`a page that is served as XHTML keeps its picture, with no empty room, beside ${script}`, async () => {
+      const body = `<html xmlns="http://www.w3.org/1999/xhtml"><head>${script}</head><body><growth-vs-b/></body></html>`;
+      const files = {
+        '/a.xhtml': {
+          body: await rendered(body, { xhtml: true }),
+          headers: { 'content-type': 'application/xhtml+xml' },
+        },
+      };
+      const page = await visit('', { files });
+      await page.goto(new URL('/a.xhtml', page.url()).href);
+      assert.ok(page.faults.splice(0).every((fault) => /not live in a page that is served as XHTML/.test(fault)));
+      assert.equal((await picturesIn(page)).length, 1);
+      assert.equal(await page.$eval('.still-tabs', (tabs) => tabs.getClientRects().length), 0);
+    });
+
   it('a picture takes the author’s colours, and stays inside Markdown’s paragraph', async () => {
     const page = await visit(
       await rendered(

@@ -21,7 +21,7 @@ export const frames = (page) =>
   page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
 
 /**
- * Call once in a suite. Gives `visit(markup or URL, { headers, prepare })`, which resolves to the settled page. A page
+ * Call once in a suite. Gives `visit(markup or URL, { headers, prepare, files })`, which resolves to the settled page. A page
  * gathers its warnings and errors in `faults`, and a test that leaves any there fails.
  */
 export function hostPages(files = {}) {
@@ -35,7 +35,8 @@ export function hostPages(files = {}) {
     for (const page of open.splice(0)) await page.close();
     assert.deepEqual(faults, []);
   });
-  return async (markup, { headers, prepare } = {}) => {
+  return async (markup, { headers, prepare, files: more } = {}) => {
+    Object.assign(pages, more);
     const page = Object.assign(await browser.newPage(), { faults: [], requests: [] });
     open.push(page);
     page.on('pageerror', ({ message }) => page.faults.push(message));

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
+import { PLACES, totalOf } from '../../unit/countries/made-up.js';
 import { FIGURES, figuresIn, openSite } from './support.js';
 
 const site = await openSite();
@@ -192,6 +193,16 @@ test('the census goes from the gallery to the builder, and into all three forms'
   await Promise.all([gallery.waitForNavigation(), gallery.keyboard.press('Enter')]);
   const session = await builder(t, null, gallery.url().replace(site.address, ''));
   assert.equal((await session.preview()).results.finalPopulation, 281_420_717);
+  await assertFormsAgree(t, session);
+});
+
+test('a country, with another laid over it, is the same in all three forms', async (t) => {
+  const session = await builder(t, 'population-pyramid');
+  await session.paste('[name=country]', 'Chad');
+  await session.paste('[name=against]', 'South Korea');
+  const { results, text } = await session.preview();
+  assert.equal(results.population, totalOf(PLACES.chad, 2025));
+  assert.match(text[0], /South Korea/);
   await assertFormsAgree(t, session);
 });
 

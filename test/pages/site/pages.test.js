@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { siteFiles } from '../../../scripts/site/files.mjs';
 import { FIGURES, figuresIn, openSite } from './support.js';
 
 const site = await openSite();
@@ -67,6 +68,21 @@ test('no link, picture or anchor within the site is dead', async (t) => {
 test('the gallery shows every element', async (t) => {
   const page = await visit(t, 'index.html');
   for (const tag of [...FIGURES.split(', '), 'model-value']) assert.ok(await page.$(`.example .live ${tag}`), tag);
+});
+
+test('without the files of countries, the gallery names the command in the place of their figures', async () => {
+  const [whole, lacking] = [site.files, await siteFiles({ countryFolder: 'absent' })].map((files) =>
+    files.get('index.html'),
+  );
+  const has = (page) =>
+    [/<population-pyramid country=/, /<code>npm run countries/].map((pattern) => pattern.test(page));
+  assert.deepEqual(
+    [has(whole), has(lacking)],
+    [
+      [true, false],
+      [false, true],
+    ],
+  );
 });
 
 test('the downloaded script and the two copied lines make a figure', async (t) => {

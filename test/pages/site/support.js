@@ -2,12 +2,13 @@ import { after } from 'node:test';
 import { launchChromium } from '../../../scripts/browser.mjs';
 import { serveSite } from '../../../scripts/site/files.mjs';
 import { FIGURES as TAGS } from '../../tags.js';
+import { madeUpCountries } from '../../unit/countries/made-up.js';
 
 export const FIGURES = TAGS.join(', ');
 
-/** The site, under a sub-path, and a browser. Both are closed after the file's tests. */
+/** The site, under a sub-path and with made-up countries, and a browser. Both are closed after the file's tests. */
 export async function openSite() {
-  const site = await serveSite({ base: '/some/course/' });
+  const site = await serveSite({ base: '/some/course/', countryFolder: (await madeUpCountries()).folder });
   const browser = await launchChromium();
   after(() => Promise.all([browser.close(), site.close()]));
 

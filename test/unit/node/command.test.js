@@ -42,6 +42,7 @@ describe('the command', () => {
       [['render', 'c.md'], /not HTML/],
       [['render', 'a.html', 'b.html', '--out', 'one.html'], /both be written/],
       [['svg', '<p>'], /one figure/],
+      [['svg', FIGURE, '--out', 'a.png'], /writes SVG/],
       [['svg', FIGURE, '--width', 'wide'], /width/],
     ]) {
       const { status, stderr } = run(args);
@@ -89,6 +90,7 @@ describe('render', () => {
     ['UTF-8 with a byte-order mark', `\xef\xbb\xbf${captioned('\xc3\xa9')}`, 0xe9],
     ['UTF-8 with a stray byte', `<meta charset=utf-8>\xff${captioned('\xc3\xa9')}`, 0xe9],
     ['a Western code page that it does not name', captioned('\xe9'), 0xe9],
+    ['Windows-1252', `<meta charset="windows-1252">${captioned('\x96')}`, 0x2013],
     [
       'Shift JIS',
       `<meta http-equiv="Content-Type" content="text/html; charset=Shift_JIS">${captioned('\x95\x5c')}`,

@@ -64,7 +64,7 @@ describe('rendering', () => {
   });
 
   it('reads XHTML as XML: tags that close themselves, and CDATA', async () => {
-    const inside = `<script type="text/csv"><![CDATA[${RABBITS}]]></script>`;
+    const inside = `<script type="text/csv"><![CDATA[${RABBITS}]]></script><i slot="caption"><![CDATA[<b & <c]]></i>`;
     const page = (first) =>
       `<?xml version="1.0"?><html><head><title/><script src="a.js"/></head><body>${first}<a id="x"/><leslie-matrix>${inside}</leslie-matrix></body></html>`;
     const html = await rendered(page('<growth-vs-b b="5%" />'));

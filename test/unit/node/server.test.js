@@ -60,12 +60,22 @@ describe('a page', () => {
 
   it('shares a group’s attributes, forwards and backwards, and never with another page', async () => {
     const first = '<demo-transition group="g"></demo-transition>';
-    const [run, , odd] = await readPage(
-      `${first}<growth-vs-b group="g" b="6%"></growth-vs-b><growth-vs-b group="g" b="1%"></growth-vs-b>`,
-    );
-    assert.deepEqual([run.results.regime, odd.results.regime], ['complete', 'complete']);
-    assert.match(odd.warnings.join(), /gives way/);
+    const [run] = await readPage(`${first}<growth-vs-b group="g" b="6%"></growth-vs-b>`);
+    assert.equal(run.results.regime, 'complete');
     assert.equal((await readFigure(first)).results.regime, 'partial');
+  });
+
+  it('refuses a group that is given two values, since a browser might take either', async () => {
+    const [, { error }] = await readPage(
+      '<growth-vs-b group="g" b="5%"></growth-vs-b><demo-transition group="g" b="2%"></demo-transition>',
+    );
+    assert.match(error.message, /b="2%" gives way to b="0.05".*once/);
+  });
+
+  it('heeds xml:lang only in XHTML', async () => {
+    const markup = '<growth-vs-b xml:lang="fr"></growth-vs-b>';
+    assert.match((await readFigure(markup)).sentence, /^Partial/);
+    assert.match((await readFigure(markup, { xhtml: true })).sentence, /partielle/);
   });
 
   it('has no figure in a comment, a script, a text area or a template', async () => {
@@ -88,6 +98,20 @@ describe('a src', () => {
     for (const src of ['é.csv', '%C3%A9.csv?v=2#top', '/a%20b/é.csv', '../data/m.csv.gz'])
       isGolden(await at(root, src));
     isGolden(await at(root, 'm.csv.gz', '<base href="/data/">'));
+  });
+
+  it('may start with the site’s own address or path', async (test) => {
+    const root = folderWith(test, { 'm.csv': RABBITS });
+    for (const [baseUrl, src] of [
+      ['/course', '/course/m.csv'],
+      ['https://me.example/course/', 'https://me.example/course/m.csv'],
+      ['/course/', 'm.csv'],
+    ])
+      isGolden(await readFigure(leslie('', `src="${src}"`), { root, baseUrl }));
+    assert.match(
+      (await readFigure(leslie('', 'src="/m.csv"'), { root, baseUrl: '/course/' })).error.message,
+      /outside the site/,
+    );
   });
 
   it('never leads out of the site’s folder', async (test) => {

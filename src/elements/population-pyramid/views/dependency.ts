@@ -2,7 +2,8 @@ import { DOTTED } from '../../../charts/marks.js';
 import { colours } from '../../../figure/palette.js';
 import type { Details } from '../../../i18n/words.js';
 import { dependency as ratiosOf } from '../../../models/projection/pyramid.js';
-import { type View, forEachYear, pyramidIn } from '../solution.js';
+import { pyramidIn } from '../course.js';
+import { type View, forEachYear } from '../solution.js';
 import { overTime } from './over-time.js';
 
 const ratiosIn = forEachYear(ratiosOf);

@@ -6,19 +6,20 @@ import { type Pyramid, total } from '../../../models/projection/pyramid.js';
 import { latticeOf } from '../../../models/schedules/lattice.js';
 import { lifeExpectancy } from '../../../models/schedules/life-table.js';
 import { type Schedule, totalFertility } from '../../../models/schedules/schedule.js';
-import { type Vector, sum } from '../../../numerics/vectors.js';
+import { type Vector, clamp, sum } from '../../../numerics/vectors.js';
 import { formulasIn } from '../../shared/formulas.js';
+import { pyramidIn } from '../course.js';
 import type { Scene, View } from '../solution.js';
 
 /** The step of the projection that the year shown is in. */
 function stepIn({ solution, time }: Scene): Step & { year: number; before: Pyramid; conditions: Conditions } {
-  const { startYear, width, steps, start, conditionsIn } = solution;
-  const index = Math.min(Math.floor((time - startYear) / width), steps().length - 1);
-  const year = startYear + index * width;
+  const { firstStep, width, steps, frames, conditionsIn } = solution;
+  const index = clamp(Math.floor((time - firstStep) / width), 0, steps().length - 1);
+  const year = firstStep + index * width;
   return {
     ...steps()[index],
     year,
-    before: steps()[index - 1]?.pyramid ?? start(),
+    before: pyramidIn(frames(), year),
     conditions: conditionsIn?.(year) as Conditions,
   };
 }

@@ -1,9 +1,10 @@
 import type { Axis } from '../../../charts/axes.js';
 import { type Series, lines } from '../../../charts/lines.js';
-import { DASHED, rule } from '../../../charts/marks.js';
+import { DASHED, band, rule } from '../../../charts/marks.js';
 import type { Chart } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
 import type { Scene, Solution } from '../solution.js';
+import { comparisonOf } from './comparison.js';
 
 export interface Course {
   years: number[];
@@ -13,20 +14,17 @@ export interface Course {
 /** At most about this many years are drawn. */
 const MOST_POINTS = 400;
 
-/** Lines over the years, with the year shown marked, and the first line as it was before the reader's changes. */
-export function overTime(
-  { solution, words, time, baseline }: Scene,
-  y: Axis,
-  courseOf: (solution: Solution) => Course,
-): Chart {
+/** Lines over the years, with the year shown marked, and the first line as it would be without the changes. */
+export function overTime(scene: Scene, y: Axis, courseOf: (solution: Solution) => Course): Chart {
+  const { solution, words, time } = scene;
   const { years, series } = courseOf(solution);
-  const authors = baseline();
-  if (authors) {
-    const before = courseOf(authors);
+  const other = comparisonOf(scene);
+  if (other) {
+    const before = courseOf(other.course);
     const byYear = new Map(before.years.map((year, i) => [year, before.series[0].values[i]]));
     const { colour } = series[0];
     series.push({
-      label: words.t('authors'),
+      label: other.label,
       colour,
       dash: DASHED,
       width: 1.3,
@@ -45,6 +43,11 @@ export function overTime(
     },
     y,
     series: series.map((one) => ({ ...one, values: thinned(one.values) })),
-    marks: [rule('x', time > solution.startYear ? time : null, { colour: colours.accent })],
+    marks: [
+      ...(solution.un
+        ? [band(solution.un.country.lastEstimate, solution.endYear, { note: words.t('projection') })]
+        : []),
+      rule('x', time > solution.startYear ? time : null, { colour: colours.accent }),
+    ],
   });
 }

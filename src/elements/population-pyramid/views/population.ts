@@ -1,6 +1,7 @@
 import { colours } from '../../../figure/palette.js';
 import { largest } from '../results.js';
-import { type Frame, type View, isNominal } from '../solution.js';
+import type { Frame } from '../course.js';
+import { type View, isNominal } from '../solution.js';
 import { overTime } from './over-time.js';
 
 /** The total over the years. */

@@ -1,6 +1,7 @@
 import { medianAge, total } from '../../../models/projection/pyramid.js';
 import { largest } from '../results.js';
-import { type Scene, isNominal, pyramidIn } from '../solution.js';
+import { pyramidIn } from '../course.js';
+import { type Scene, isNominal } from '../solution.js';
 
 /** How many people there are in the year shown, how old they are, and where their number is heading. */
 export function pyramidSentence({ solution, words, time }: Scene): string {

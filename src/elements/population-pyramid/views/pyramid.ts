@@ -5,10 +5,12 @@ import { tableOf } from '../../../charts/table.js';
 import type { Style } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
 import { stablePyramid } from '../../../models/projection/cohort-component.js';
-import { type Pyramid, total } from '../../../models/projection/pyramid.js';
+import { type Pyramid, between, total } from '../../../models/projection/pyramid.js';
 import { findLastIndex } from '../../../numerics/search.js';
 import { type Vector, clamp, scaled, tabulate } from '../../../numerics/vectors.js';
-import { type Scene, type Solution, type View, forEachYear, pyramidIn } from '../solution.js';
+import { pyramidIn } from '../course.js';
+import { type Scene, type Solution, type View, forEachYear } from '../solution.js';
+import { comparisonOf } from './comparison.js';
 import { pyramidSentence } from './pyramid-sentence.js';
 
 /** The year of birth of the cohort that is followed. */
@@ -16,29 +18,34 @@ export const cohortOf = ({ solution, look }: Scene): number =>
   (look.cohort as number | undefined) ?? solution.startYear - 1;
 
 /** The shapes drawn over the bars, each with its name and as large as it should be drawn. */
-function comparisons(
-  { solution, words, look, time, baseline }: Scene,
-  now: Pyramid,
-): { pyramid: Pyramid; key: string; style?: Style }[] {
-  const { frames, startYear, endYear, conditionsIn } = solution;
-  const authors = baseline();
+function comparisons(scene: Scene, now: Pyramid): { pyramid: Pyramid; key: string; style?: Style }[] {
+  const { solution, words, look, time } = scene;
+  const { frames, startYear, endYear, conditionsIn, against } = solution;
+  const other = comparisonOf(scene);
+  const from = solution.un ? solution.un.present + 1 : other?.course.startYear;
   const stable =
     look.outline === 'stable' && conditionsIn && stablePyramid(conditionsIn(time), now.width, now.male.length);
-  const resized = ({ width, male, female }: Pyramid): Pyramid => ({
-    width,
-    male: scaled(male, total(now)),
-    female: scaled(female, total(now)),
-  });
+  const resized = (one: Pyramid): Pyramid => {
+    const factor = total(now) / (total(one) || 1);
+    return { width: one.width, male: scaled(one.male, factor), female: scaled(one.female, factor) };
+  };
+  const abroad = against && between(against.peopleIn(Math.floor(time)), against.peopleIn(Math.ceil(time)), time % 1);
+  const country = against?.nameIn(words.language) ?? '';
+  const own = abroad
+    ? [{ pyramid: resized(abroad), key: look.measure === 'shares' ? country : words.t('shapeOf', { country }) }]
+    : [
+        ...(look.outline === 'start' && endYear > startYear
+          ? [{ pyramid: frames()[0].pyramid, key: words.number(startYear, 'year') }]
+          : []),
+        ...(stable ? [{ pyramid: resized(stable), key: words.t('stableShape') }] : []),
+      ];
   return [
-    ...(look.outline === 'start' && endYear > startYear
-      ? [{ pyramid: frames()[0].pyramid, key: words.number(startYear, 'year') }]
-      : []),
-    ...(stable ? [{ pyramid: resized(stable), key: words.t('stableShape') }] : []),
-    ...(authors && time >= authors.startYear && time <= authors.endYear
+    ...own,
+    ...(other && time >= (from ?? 0) && time <= other.course.endYear
       ? [
           {
-            pyramid: pyramidIn(authors.frames(), time),
-            key: words.t('authors'),
+            pyramid: pyramidIn(other.course.frames(), time),
+            key: other.label,
             style: { dash: DASHED, colour: colours.accent, width: 1.5 },
           },
         ]
@@ -86,6 +93,7 @@ const longestBars = forEachYear(longestBar);
 /** Men and women by age in one year, with an outline for comparison and one cohort picked out. */
 export const pyramid: View = {
   timed: true,
+  controls: ['against'],
   sentence: pyramidSentence,
   chart(scene) {
     const { solution, words, time, look } = scene;
@@ -121,7 +129,10 @@ export const pyramid: View = {
 
     const followed = Math.floor((time - cohortOf(scene) - 0.5) / width);
     const only = (values: number[]): number[] => values.map((value, x) => (x === followed && x < last ? value : 0));
-    const youngest = solution.startYear - 1 + width * Math.ceil((cohortOf(scene) - solution.startYear + 1) / width);
+    // A country has a pyramid for every year, so its bars hold other years of birth in each.
+    const anchor = solution.un ? Math.round(time) : solution.startYear;
+    const youngest = anchor - 1 + width * Math.ceil((cohortOf(scene) - anchor + 1) / width);
+    const isProjected = solution.un && time > solution.un.country.lastEstimate;
     const born =
       width > 1
         ? t('born', { from: String(youngest - width + 1), to: String(youngest) })
@@ -136,7 +147,7 @@ export const pyramid: View = {
     const canFollow = (solution.kind !== 'observed' || solution.frames().length > 1) && !solution.lastWidth;
     const cohorts = canFollow ? sides : [];
     const marks: Mark[] = [
-      ...sides.map(({ colour }, i) => bars(lengths[i], rungs, { colour, opacity: 0.55 })),
+      ...sides.map(({ colour }, i) => bars(lengths[i], rungs, { colour, opacity: isProjected ? 0.38 : 0.55 })),
       ...cohorts.map(({ colour, sign }, i) =>
         bars(only(lengths[i]), rungs, { colour, key: sign > 0 ? born : undefined }),
       ),
@@ -158,7 +169,12 @@ export const pyramid: View = {
       (_, x) => `${x * width}${x === last ? '+' : width > 1 ? `–${(x + 1) * width - 1}` : ''}`,
     );
     const name = t(inShares ? 'shareOfTotal' : 'people');
-    const label = solution.lastWidth ? t('perYearAxis', { name }) : name;
+    const status = solution.un && t(isProjected ? 'projection' : 'estimate').toLowerCase();
+    const label = status
+      ? t('withUnit', { name, unit: status })
+      : solution.lastWidth
+        ? t('perYearAxis', { name })
+        : name;
     return plot({
       x: { label, unit, mirrored: true, fit: [sides.length > 1 ? -reach : 0, reach] },
       y: { label: t('age'), unit: 'age', domain: [0, top] },

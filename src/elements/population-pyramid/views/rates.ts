@@ -1,13 +1,22 @@
 import { DOTTED } from '../../../charts/marks.js';
 import { colours } from '../../../figure/palette.js';
 import type { Step } from '../../../models/projection/cohort-component.js';
-import type { Solution, View } from '../solution.js';
+import { type Course, type Frame, hasSteps } from '../course.js';
+import type { View } from '../solution.js';
 import { overTime } from './over-time.js';
 
-/** For each step: some of its events, for each year lived in it. The last step may be cut short by the end year. */
-function ratesOf({ frames, steps, width }: Solution, events: (step: Step) => number): number[] {
-  const all = frames();
-  return steps().map((step, i) => events(step) / width / ((all[i].people + all[i + 1].people) / 2));
+/** The frames at which the steps start and end. The last step may be cut short by the end year. */
+function boundsOf({ frames, firstStep, width, isWholeSteps }: Course): Frame[] {
+  return frames().filter(
+    ({ year }, i, all) =>
+      (year >= firstStep && (year - firstStep) % width === 0) || (!isWholeSteps && i === all.length - 1),
+  );
+}
+
+/** For each step: some of its events, for each year lived in it. */
+function ratesOf(course: Course, events: (step: Step) => number): number[] {
+  const bounds = boundsOf(course);
+  return course.steps().map((step, i) => events(step) / course.width / ((bounds[i].people + bounds[i + 1].people) / 2));
 }
 
 /** Rates of growth that differ by less than this look alike when they are rounded. */
@@ -16,11 +25,11 @@ const ALIKE = 1e-4;
 /** Births, deaths and migrants a year per 1,000 people. Not for observed history, which has only counts. */
 export const rates: View = {
   timed: true,
-  applies: ({ kind, startYear, endYear }) => kind !== 'observed' && endYear > startYear,
+  applies: hasSteps,
   chart(scene) {
     const { t } = scene.words;
     return overTime(scene, { label: t('yearlyRate'), unit: 'perThousand' }, (solution) => {
-      const frames = solution.frames();
+      const frames = boundsOf(solution);
       const perPerson = (event: 'births' | 'deaths' | 'migrants'): number[] => ratesOf(solution, (step) => step[event]);
       const migrants = perPerson('migrants');
       return {
@@ -40,7 +49,7 @@ export const rates: View = {
     const [least, most] = [Math.min(...known), Math.max(...known)];
     if (most - least < ALIKE) return words.t('sayThroughout', { trend: words.trend((least + most) / 2) });
     const rate = most > 0 ? most : least;
-    const [from, to] = solution.frames().slice(growth.indexOf(rate));
+    const [from, to] = boundsOf(solution).slice(growth.indexOf(rate));
     const details = {
       from: words.number(from.year, 'year'),
       to: words.number(to.year, 'year'),

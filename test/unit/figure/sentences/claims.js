@@ -64,13 +64,17 @@ export function rateTable({ width, frailty, children }) {
  * @param cases Attributes; and as `table`, the text of a child table.
  * @param factsOf What the checks go by, from the attributes and the solution.
  */
-export function sweep(tag, cases, factsOf, claims) {
+export function sweep(tag, cases, factsOf, claims, countries) {
   const definition = definitions.find((one) => one.tag === tag);
   const unmet = new Set(Object.keys(claims));
   const patterns = [...unmet].map((claim) => [claim, patternOf(claim)]);
   for (const { table, ...given } of cases) {
     const attributes = Object.fromEntries(Object.entries(given).map(([name, value]) => [name, String(value)]));
-    const figure = figureFrom(definition, { attributes, tables: table ? [{ name: 'table', text: table }] : [] });
+    const figure = figureFrom(definition, {
+      attributes,
+      countries,
+      tables: table ? [{ name: 'table', text: table }] : [],
+    });
     assert.equal(figure.error, undefined, JSON.stringify(attributes));
     const facts = factsOf({ table, ...given }, figure.scene);
     for (const view of Object.keys(definition.views)) {
