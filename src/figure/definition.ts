@@ -86,6 +86,8 @@ export interface Adjustment {
   text?: string;
   /** It needs no control at present. */
   hidden?: boolean;
+  /** Though hidden, it is offered if `controls` names it. `all` is not enough. */
+  onRequest?: boolean;
   /** It has no effect at present, so it has no control, and an author who gives it is told. */
   idle?: boolean;
   /** It is among the few that are shown unfolded, or is not, whatever `shown` says. */

@@ -70,9 +70,11 @@ export function offeredControls(figure: Figure, view: string): { first: string[]
   const { parameters, shown, views } = figure.definition;
   const ofViews = Object.values(views).flatMap(({ controls = [] }) => controls);
   const applies = (name: string): boolean => !ofViews.includes(name) || !!views[view].controls?.includes(name);
-  const names = Object.keys(parameters).filter(
-    (name) => applies(name) && !adjustments()[name]?.hidden && !adjustments()[name]?.idle,
-  );
+  const isAll = values.controls?.length === Object.keys(parameters).length;
+  const names = Object.keys(parameters).filter((name) => {
+    const { hidden, idle, onRequest } = adjustments()[name] ?? {};
+    return applies(name) && !idle && (!hidden || (onRequest && values.controls && !isAll));
+  });
   const chosen = values.controls?.flatMap((attribute) => names.filter((name) => attributeFor(name) === attribute));
   if (chosen) return { first: chosen, folded: [] };
   const isFirst = (name: string): boolean =>

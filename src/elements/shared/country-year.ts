@@ -73,7 +73,6 @@ export function countryCaveat(words: Words, source?: CountryYear): string | unde
 }
 
 /** The list of countries is offered once the figure has one, or if the author asks for it. */
-export function countryAdjustment({ look, words }: Pick<Scene, 'look' | 'words'>, country?: Country): Adjustment {
-  const isAsked = (look.controls as string[] | undefined)?.includes('country');
-  return { first: true, hidden: !country && !isAsked, text: country?.nameIn(words.language) };
+export function countryAdjustment({ words }: Pick<Scene, 'words'>, country?: Country): Adjustment {
+  return { first: true, hidden: !country, onRequest: true, text: country?.nameIn(words.language) };
 }

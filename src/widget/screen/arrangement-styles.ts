@@ -10,6 +10,8 @@ const inPage = css`
   .stacked :is(.side, .player) * { scroll-margin-top: calc(var(--_tall) + var(--_top) + 2.5em); }
   .beside { display: grid; grid-template-columns: minmax(0, var(--_chart)) minmax(0, var(--_controls)); justify-content: space-between; align-items: start; }
   .beside .side > .controls:first-of-type { padding-top: 0; border-top: 0; }
+  /* The browser brings a focused control to the middle. Far down a long list, that would take the chart off the top. */
+  .beside .control:nth-child(n + 8) * { scroll-margin-top: 60vh; }
   /* On a low screen the chart would leave no room for the controls. */
   @media print, (max-height: 430px), (min-width: 560px) and (max-height: 540px) {
     .stacked .stays { position: relative; top: 0; background: none; box-shadow: none; }
@@ -36,7 +38,7 @@ const onSlide = css`
   .slide .sentence { flex: none; }
   .slide .side { min-height: 0; padding: 2px; overflow: auto; }
   .slide .stacked .side { flex: 0 1 auto; max-height: 30%; }
-  .slide :is(.side, .player) * { scroll-margin-top: 0; }
+  .slide :is(.side, .player) *, .slide .beside .side .control * { scroll-margin-top: 0; }
   .slide .under { flex: 0 1 auto; min-height: 2em; max-height: 14em; overflow: auto; }
   .slide .notes { display: flex; flex-wrap: wrap; gap: 0 1em; align-items: baseline; }
   .slide > .waiting { min-height: 0; }

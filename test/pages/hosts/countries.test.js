@@ -95,7 +95,9 @@ describe('the list of countries', () => {
   });
 
   it('is offered only by a figure that has a country, or is asked for it', async () => {
-    const page = await open(`${KIT}<population-pyramid></population-pyramid>${pyramid('controls="country"')}`);
+    const page = await open(
+      `${KIT}<population-pyramid></population-pyramid><leslie-matrix controls="all"></leslie-matrix>${pyramid('controls="country"')}`,
+    );
     assert.equal((await page.$$('>>> input#country')).length, 1);
     await type(page, 'country', 'Chad');
     await says(page, 'Chad');

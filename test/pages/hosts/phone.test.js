@@ -1,12 +1,17 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { madeUpCountries } from '../../unit/countries/made-up.js';
 import { EVERY_FIGURE, FIGURES, KIT, frames, hostPages, settled } from './visit.js';
 
-const visit = hostPages();
+const { files } = await madeUpCountries();
+const visit = hostPages(Object.fromEntries(Object.entries(files).map(([path, body]) => [`/dist/${path}`, body])));
 const on = (viewport) => ({ prepare: (page) => page.setViewport(viewport) });
 const PHONE = on({ width: 375, height: 667, hasTouch: true, isMobile: true });
 const SPACE = '<div style="height: 900px"></div>';
 const TURTLES = '<leslie-matrix class="figure" preset="loggerhead"></leslie-matrix>';
+const OF_COUNTRIES = ['population-pyramid', 'age-transition'].map(
+  (tag) => `<${tag} class="figure" country="Chad" controls="all"></${tag}>`,
+);
 
 /** The names of the controls that, once they have the focus, are hidden or have the chart out of sight. */
 const outOfReach = (page) =>
@@ -37,7 +42,11 @@ describe('whoever moves a control sees the whole chart', () => {
   };
   for (const [name, screen] of Object.entries(SCREENS))
     it(`on a ${name}`, async () => {
-      for (const markup of [...FIGURES.map((tag) => `<${tag} class="figure" controls="all"></${tag}>`), TURTLES])
+      for (const markup of [
+        ...FIGURES.map((tag) => `<${tag} class="figure" controls="all"></${tag}>`),
+        TURTLES,
+        ...OF_COUNTRIES,
+      ])
         assert.deepEqual(await outOfReach(await visit(KIT + markup + SPACE, screen)), [], markup);
     });
 

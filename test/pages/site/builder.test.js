@@ -200,9 +200,8 @@ test('a country, with another laid over it, is the same in all three forms', asy
   const session = await builder(t, 'population-pyramid');
   await session.paste('[name=country]', 'Chad');
   await session.paste('[name=against]', 'South Korea');
-  const { results, text } = await session.preview();
-  assert.equal(results.population, totalOf(PLACES.chad, 2025));
-  assert.match(text[0], /South Korea/);
+  assert.equal((await session.preview()).results.population, totalOf(PLACES.chad, 2025));
+  assert.match(await session.markup(), /against="South Korea"/);
   await assertFormsAgree(t, session);
 });
 
