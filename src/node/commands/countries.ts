@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
 import { download } from '../countries/download.js';
 import { USUAL_FOLDER, checkReplaceable, replaceFolder } from '../countries/folder.js';
 import type { Gathered } from '../countries/gathering.js';
@@ -74,6 +75,8 @@ async function run(args: string[]): Promise<boolean> {
   if (from === undefined) await downloadAll(url, downloads, showing);
   const paths = UN_FILES.map((file) => pathIn(from ?? downloads, file));
 
+  // Left to itself, Node lets garbage take a further 100 MB.
+  setFlagsFromString('--heap-growing-percent=30');
   const places = new Map<string, Gathered>();
   for (const [i, file] of UN_FILES.entries()) await readInto(places, paths[i], file, showing(`Reading ${file.name}`));
   const { kept, leftOut } = placesToWrite(places);

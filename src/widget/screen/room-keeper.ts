@@ -80,7 +80,8 @@ export class RoomKeeper implements ReactiveController {
     if (!before || before.bottom > 0) return;
     let scroller = this.#host.parentElement;
     while (scroller && !scroller.scrollTop) scroller = scroller.parentElement;
-    scroller?.scrollBy({ top: this.#host.getBoundingClientRect().height - before.height, behavior: 'instant' });
+    // Not by its growth, since a page that is still going to a link's section may have scrolled already.
+    scroller?.scrollBy({ top: this.#host.getBoundingClientRect().bottom - before.bottom, behavior: 'instant' });
   }
 
   #isKeptFor(inputs: unknown[]): boolean {

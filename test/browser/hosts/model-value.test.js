@@ -22,6 +22,8 @@ describe('<model-value>', () => {
     // 2(a₁ − a₂) / (1 + √(1 + 4a₁/c)) = 0.12 / 4, and 0.16 / 4 once a₂ is 2%.
     expect(shown(value)).to.equal('3%');
     figure.a2 = 0.02;
+    // On a slow machine the figure may take more than one turn.
+    await figure.updateComplete;
     await value.updateComplete;
     expect(shown(value)).to.equal('4%');
   });
