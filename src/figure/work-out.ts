@@ -96,5 +96,6 @@ export function outcomeOf(figure: Figure, width = USUAL_WIDTH, caption = figure.
     : { reading, error: describe(figure.error as InputError, figure.words) };
 }
 
+/** @tested */
 export const workOut = (definition: AnyDefinition, written: Written = {}, width?: number): Outcome =>
   outcomeOf(figureFrom(definition, written), width);
