@@ -18,7 +18,7 @@ const LAYERS = {
   still: ['numerics', 'i18n', 'charts', 'figure'],
   node: ['numerics', 'models', 'i18n', 'input', 'figure', 'page', 'still', 'generated', 'd3-array'],
   loader: ['page'],
-  builder: ['i18n', 'input', 'figure', 'widget', 'generated', 'lit'],
+  builder: ['i18n', 'input', 'figure', 'widget', 'generated', 'hosts', 'lit'],
 };
 const EVERYTHING = [...Object.keys(LAYERS), 'generated', 'languages', 'hosts', 'lit', 'd3-array', 'd3-shape', 'fflate'];
 

@@ -75,6 +75,9 @@ export default [
   script('index.js', `${name}.js`),
   ...elementTags().map((tag) => script(`elements/${tag}/index.js`, `elements/${tag}.js`)),
   ...languageCodes().map((code) => bundle(`dist/esm/languages/${code}.js`, `lang/${code}.js`)),
-  bundle('dist/esm/hosts/embed.js', 'embed.js', { plugins: [copy(['src/hosts/embed.html', 'src/hosts/embed.css'])] }),
-  bundle('dist/esm/hosts/anywidget.js', 'anywidget.mjs', { format: 'es' }),
+  bundle('dist/esm/hosts/embed/embed.js', 'embed.js', {
+    plugins: [copy(['src/hosts/embed/embed.html', 'src/hosts/embed/embed.css'])],
+  }),
+  ...['links', 'scorm'].map((host) => bundle(`dist/esm/hosts/${host}/${host}.js`, `${host}.js`)),
+  bundle('dist/esm/hosts/anywidget/anywidget.js', 'anywidget.mjs', { format: 'es' }),
 ];

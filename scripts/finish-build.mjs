@@ -1,12 +1,14 @@
-// The last step of the build: a check for old browsers, the manifest, the types of the figures' properties,
-// the still pictures' styles, and the licence notices.
+// The last step of the build: a check for old browsers, the manifest, the types of the figures' properties and tags,
+// the still pictures' styles, the licence notices, and the packages for hosts.
 import { chmodSync, writeFileSync } from 'node:fs';
 import { STILL_STYLES } from '../dist/esm/still/styles.js';
 import { checkBrowsers } from './api/browsers.mjs';
 import { declarationsOf } from './api/declarations.mjs';
 import { figures } from './api/elements.mjs';
+import { reactTypes, vueTypes } from './api/frameworks.mjs';
 import { manifest } from './api/manifest.mjs';
 import { noticesFor } from './api/notices.mjs';
+import { writePackages } from './packages/index.mjs';
 
 checkBrowsers();
 
@@ -14,8 +16,13 @@ writeFileSync('dist/custom-elements.json', `${JSON.stringify(manifest, null, 2)}
 
 for (const figure of figures) writeFileSync(`dist/esm/elements/${figure.tag}/index.d.ts`, declarationsOf(figure));
 
+writeFileSync('dist/esm/react.d.ts', reactTypes);
+writeFileSync('dist/esm/vue.d.ts', vueTypes);
+
 writeFileSync('dist/still.css', `${STILL_STYLES}\n`);
 
 chmodSync('dist/esm/node/cli.js', 0o755);
 
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor('dist'));
+
+await writePackages();

@@ -30,7 +30,7 @@ const SUITES = {
 async function passes(name) {
   const folder = join('test', name);
   const paths = Object.hasOwn(SUITES, name) && existsSync(folder) ? readdirSync(folder, { recursive: true }) : [];
-  const files = paths.filter((path) => path.endsWith('.test.js')).map((path) => join(folder, path));
+  const files = paths.filter((path) => /^(?!node_modules).*\.test\.js$/.test(path)).map((path) => join(folder, path));
   if (!files.length) {
     console.error(`No tests were found in ${folder}. The suites are: ${Object.keys(SUITES).join(', ')}.`);
     return false;

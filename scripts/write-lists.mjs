@@ -14,6 +14,9 @@ const listOf = (texts) => `[${texts.map((text) => `'${text}'`).join(', ')}]`;
 /** The order in which embed.html names these figures. Any others follow by name, so a new one need not be added. */
 const FIRST = ['demo-transition', 'growth-vs-b', 'leslie-matrix', 'critical-fertility', 'age-transition'];
 
+/** @type {(tag: string) => boolean} */
+const takesTables = (tag) => readFileSync(`src/elements/${tag}/definition.ts`, 'utf8').includes('takesTables(');
+
 /** @type {() => Record<string, string[]>} */
 function linesByFile() {
   const figures = figureTags().map((tag) => ({ folder: `../elements/${tag}`, name: camelCase(tag) }));
@@ -22,6 +25,7 @@ function linesByFile() {
     'tags.ts': [
       '/** The elements that can stand alone. */',
       `export const FIGURES = ${listOf([...new Set([...FIRST, ...figureTags()])])};`,
+      `export const TAKE_TABLES = ${listOf(figureTags().filter(takesTables))};`,
     ],
     'definitions.ts': [
       ...figures.map(({ folder, name }) => `import { definition as ${name} } from '${folder}/definition.js';`),

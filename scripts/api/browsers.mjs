@@ -120,10 +120,12 @@ function lackingIn(node) {
 export function checkBrowsers() {
   /** @type {(file: string, lacking: string[]) => string[]} */
   const placed = (file, lacking) => [...new Set(lacking)].map((what) => `${file}: ${what}`);
-  const scripts = ['dist/demography-elements.js', 'dist/loader.js', 'dist/embed.js', 'dist/anywidget.mjs'];
+  const scripts = ['demography-elements.js', 'loader.js', 'embed.js', 'links.js', 'scorm.js', 'anywidget.mjs'].map(
+    (file) => `dist/${file}`,
+  );
   const faults = [
     ...sourceFiles.flatMap((file) => placed(file.fileName, nodesIn(file).flatMap(lackingIn))),
-    ...placed('src/hosts/embed.css', lackingInCss(readFileSync('src/hosts/embed.css', 'utf8'))),
+    ...placed('src/hosts/embed/embed.css', lackingInCss(readFileSync('src/hosts/embed/embed.css', 'utf8'))),
     ...scripts.flatMap((file) => placed(file, lackingInScript(readFileSync(file, 'utf8')))),
   ];
   if (faults.length) throw new Error(`Safari 15.4, Chrome 100 or Firefox 100 lacks these:\n${faults.join('\n')}`);

@@ -1,8 +1,8 @@
 // A figure's property gives a typed value, but takes text and null as well. The mapped types in src cannot say that,
 // so each figure's declaration file is written out here, with its comments for an editor to show.
 
-const comment = (text) => `/** ${text.replaceAll('*/', '*\\/')} */`;
-const indented = (lines) => lines.map((line) => `  ${line}`).join('\n');
+export const comment = (text) => `/** ${text.replaceAll('*/', '*\\/')} */`;
+export const indented = (lines) => lines.map((line) => `  ${line}`).join('\n');
 
 const field = ({ name, type, description }) => [comment(description), `${name}: ${type};`];
 

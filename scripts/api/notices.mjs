@@ -9,7 +9,8 @@ The country presets are rounded from, the model schedules are fitted to, and any
 and Social Affairs, Population Division, World Population Prospects 2024.
 Licence: https://creativecommons.org/licenses/by/3.0/igo/`;
 
-function noticeFor(folder) {
+/** @type {(folder: string) => string} */
+export function noticeFor(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const file = readdirSync(folder).find((one) => /^licen[cs]e/i.test(one));
   if (!file) throw new Error(`${name} is in a bundle, but has no licence file.`);

@@ -88,6 +88,7 @@ const plainPage = (element) => [
   '## Attributes',
   'Each is also a property of the same name.',
   table(element.attributes, { Name, Meaning, Type }),
+  ...(element.events.length ? section('Events', element.events) : []),
   ...section('Slots', element.slots),
   ...section('Parts', element.parts),
 ];

@@ -64,6 +64,7 @@ export async function draftKit() {
     for (const { fileName, code, source } of written)
       files.set([folder, fileName].filter(Boolean).join('/'), code ?? source);
   }
+  files.set('THIRD-PARTY-NOTICES.txt', 'This is a draft. `npm run build` writes the notices.\n');
   // The whole kit stands in for the loader and its parts.
   return files.set('loader.js', files.get('demography-elements.js'));
 }

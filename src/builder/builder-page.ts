@@ -4,6 +4,7 @@ import { Builder } from './builder.js';
 import type { FigureDeclaration } from './declarations.js';
 import { partOf } from './dom.js';
 import { linkedFigure } from './link.js';
+import { Takeaway } from './takeaway.js';
 import { messageOf } from './words.js';
 
 const KIT = new URL('../kit/', import.meta.url).href;
@@ -23,7 +24,8 @@ function linked(): Snapshot | null {
   }
 }
 
-const builder = new Builder(document, declarations, KIT, linked() ?? { tag: 'population-pyramid' });
+const takeaway = new Takeaway(partOf(document, '#take'), partOf(document, '#tasks'), KIT);
+const builder = new Builder(document, declarations, takeaway, linked() ?? { tag: 'population-pyramid' });
 
 addEventListener('hashchange', () => {
   const snapshot = linked();

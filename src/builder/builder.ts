@@ -4,10 +4,10 @@ import type { FigureDeclaration } from './declarations.js';
 import { partOf } from './dom.js';
 import type { Field } from './fields.js';
 import { Form } from './form.js';
-import { createFigure, showIn, snapshotOf } from './preview.js';
+import type { Outlet } from './outlet.js';
+import { PREVIEW_ID, createFigure, showIn, snapshotOf } from './preview.js';
 import { shortest } from './shortest.js';
 import { TableFields } from './table-fields.js';
-import { Takeaway } from './takeaway.js';
 
 /** The figure that is being built. */
 interface Work {
@@ -24,21 +24,18 @@ export class Builder {
   readonly #declarations: readonly FigureDeclaration[];
   readonly #menu: HTMLSelectElement;
   readonly #tables: TableFields;
-  readonly #takeaway: Takeaway;
+  readonly #outlet: Outlet;
   /** The form as it was left for each tag, so that a look at another figure loses nothing. */
   readonly #drafts = new Map<string, Partial<Snapshot>>();
   #work: Work;
   /** Counts the changes, so that the outcome of one that has been overtaken is dropped. */
   #turn = 0;
 
-  /**
-   * @param root Holds the builder's markup, as in demo/builder.html.
-   * @param kit The address of the kit's folder.
-   */
-  constructor(root: ParentNode, declarations: readonly FigureDeclaration[], kit: string, first: Partial<Snapshot>) {
+  /** @param root Holds the builder's markup, demo/parts/form.html. */
+  constructor(root: ParentNode, declarations: readonly FigureDeclaration[], outlet: Outlet, first: Partial<Snapshot>) {
     this.#root = root;
     this.#declarations = declarations;
-    this.#takeaway = new Takeaway(partOf(root, '#take'), kit);
+    this.#outlet = outlet;
     this.#tables = new TableFields(partOf(root, '#tables'), {
       textOf: (name) => this.#work.form.field(name)?.read() ?? undefined,
       change: (name, text) => {
@@ -77,7 +74,7 @@ export class Builder {
     dataSection.open ||= data.length + source.length > 0;
     this.#tables.write(data);
 
-    const preview = createFigure(declaration.tag);
+    const preview = Object.assign(createFigure(declaration.tag), { id: PREVIEW_ID });
     preview.addEventListener('change', () => this.#previewChanged());
     partOf(root, '#preview').replaceChildren(preview);
     return { declaration, form, preview, agreed: { attributes, data, source } };
@@ -109,7 +106,7 @@ export class Builder {
   }
 
   #startTurn(): number {
-    this.#takeaway.wait();
+    this.#outlet.wait();
     return ++this.#turn;
   }
 
@@ -132,8 +129,8 @@ export class Builder {
     // With no rows to draw, the figure would show its own example.
     partOf(this.#root, '#preview').hidden = !!question;
     this.#tables.show(preview.reading);
-    this.#takeaway.show(
-      alone && { alone, inPage: { ...alone, attributes: [...form.ofPage, ...alone.attributes] }, preview },
+    this.#outlet.show(
+      alone && { declaration, alone, inPage: { ...alone, attributes: [...form.ofPage, ...alone.attributes] } },
     );
   }
 }

@@ -2,10 +2,10 @@
 // the page as JSON, so that the builder need not hold a second copy of every model.
 import { allParameters } from '../figure/common-parameters.js';
 import type { AnyDefinition } from '../figure/definition.js';
+import { messagesOf } from '../figure/figure.js';
 import { type Parameter, attributeFor } from '../figure/parameter.js';
 import { definitions } from '../generated/definitions.js';
 import { LANGUAGES } from '../generated/language-codes.js';
-import { common } from '../i18n/messages/common.js';
 import type { Unit } from '../i18n/numbers.js';
 
 /** The part of the form that a field is in. */
@@ -27,10 +27,18 @@ export interface FieldDeclaration {
   usual?: readonly string[];
 }
 
+/** A value that a task may ask for: a number, or one of some words. */
+export interface GoalDeclaration {
+  name: string;
+  label: string;
+  words?: { value: string; label: string }[];
+}
+
 export interface FigureDeclaration {
   tag: string;
   title: string;
   fields: FieldDeclaration[];
+  goals: GoalDeclaration[];
   /** The preset that is in force until the author gives a model. */
   example?: string;
   takesTables: boolean;
@@ -73,10 +81,36 @@ const HTML_FIELDS: FieldDeclaration[] = [
   { property: 'id', attribute: 'id', section: 'page', kind: 'text', label: 'A name for the figure' },
 ];
 
+/** An element's English messages, without their marks. */
+function labelsOf(definition: AnyDefinition): Map<string, string> {
+  const english: Record<string, string> = Object.assign({}, ...Object.values(messagesOf(definition)));
+  return new Map(Object.entries(english).map(([key, message]) => [key, message.replace(/[*~]/g, '')]));
+}
+
+function goalsOf(definition: AnyDefinition): GoalDeclaration[] {
+  const labels = labelsOf(definition);
+  const wordsOf = (name: string): GoalDeclaration['words'] => {
+    const own = [...labels.keys()].filter((key) => key.startsWith(`${name}.`));
+    return (own.length ? own : ['yes', 'no']).map((key) => ({
+      value: key.replace(/^\w+\./, ''),
+      label: labels.get(key) ?? key,
+    }));
+  };
+  const parameters = Object.entries(definition.parameters).filter(([, { slider, role }]) => slider && role !== 'look');
+  const results = Object.entries(definition.results).filter(
+    ([name, { unit }]) => unit && !(name in definition.parameters),
+  );
+  return [...results, ...parameters].map(([name, { unit }]) => ({
+    name,
+    label: labels.get(name) ?? name,
+    words: unit === 'word' ? wordsOf(name) : undefined,
+  }));
+}
+
 function fieldsOf(definition: AnyDefinition): FieldDeclaration[] {
-  const { parameters, shown, messages } = definition;
-  const english: Record<string, string | undefined> = Object.assign({}, common, ...Object.values(messages));
-  const labelOf = (key: string): string | undefined => english[key]?.replace(/[*~]/g, '');
+  const { parameters, shown } = definition;
+  const labels = labelsOf(definition);
+  const labelOf = (key: string): string | undefined => labels.get(key);
   const byAttribute = new Map(Object.keys(parameters).map((name) => [attributeFor(name), name]));
 
   /** The attributes that take several names: the message for each name, and the names in force by default. */
@@ -124,6 +158,7 @@ export const declarations: FigureDeclaration[] = definitions
     tag: definition.tag,
     title: definition.title,
     fields: [...fieldsOf(definition), ...HTML_FIELDS],
+    goals: goalsOf(definition),
     example: definition.example?.preset,
     takesTables: !!definition.tables,
   }))

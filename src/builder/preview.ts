@@ -3,16 +3,20 @@ import type { Snapshot } from '../figure/sharing/link-format.js';
 import type { FigureElement } from '../widget/figure-element.js';
 import { make } from './dom.js';
 
+export const PREVIEW_ID = 'previewed';
+
 export const createFigure = (tag = ''): FigureElement => document.createElement(tag) as FigureElement;
 
 /** A figure as it is now, with the reader's changes. */
 export function snapshotOf(figure: FigureElement): Snapshot {
   const [element] = make('template', { innerHTML: figure.toHTML() }).content.children;
+  const valuesOf = (name: string, holders: Iterable<Element>): string[] =>
+    [...holders].flatMap((holder) => holder.getAttribute(name) ?? []);
   return {
     tag: element.localName,
-    attributes: [...element.attributes].map(({ name, value }) => [name, value]),
-    data: [...element.querySelectorAll('pre')].map((pre) => pre.textContent),
-    source: [...element.querySelectorAll('source')].map((source) => source.getAttribute('src') ?? ''),
+    attributes: [...element.attributes].filter(({ name }) => name !== 'src').map(({ name, value }) => [name, value]),
+    data: valuesOf('value', element.children),
+    source: valuesOf('src', [element, ...element.children]),
   };
 }
 
@@ -20,7 +24,7 @@ export function snapshotOf(figure: FigureElement): Snapshot {
 export function showIn(figure: FigureElement, { attributes, data, source }: Snapshot): void {
   const wanted = new Map(attributes);
   figure.reset();
-  for (const name of figure.getAttributeNames()) if (!wanted.has(name)) figure.removeAttribute(name);
+  for (const name of figure.getAttributeNames()) if (!wanted.has(name) && name !== 'id') figure.removeAttribute(name);
   for (const [name, text] of wanted) if (figure.getAttribute(name) !== text) figure.setAttribute(name, text);
   const children = [
     ...source.map((src) => make('source', { src })),
@@ -36,4 +40,25 @@ export async function trialOf(snapshot: Snapshot): Promise<FigureElement> {
   showIn(trial, snapshot);
   await trial.updateComplete;
   return trial;
+}
+
+/** Lays a figure out unseen, in the plain type of embed.html, for as long as `use` takes. */
+export async function offStage<T>(
+  snapshot: Snapshot,
+  width: number,
+  use: (figure: FigureElement) => T,
+): Promise<Awaited<T>> {
+  const figure = createFigure(snapshot.tag);
+  showIn(figure, snapshot);
+  const stage = make('div');
+  // Within the window, or it would not be drawn.
+  stage.style.cssText = `position: fixed; top: 0; left: 0; height: 0; overflow: hidden; visibility: hidden; width: ${width}px; font: 16px system-ui, sans-serif; color: #1b1c1f; --demography-paper: initial`;
+  stage.attachShadow({ mode: 'closed' }).append(figure);
+  document.body.append(stage);
+  try {
+    await figure.updateComplete;
+    return await use(figure);
+  } finally {
+    stage.remove();
+  }
 }

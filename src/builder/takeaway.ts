@@ -1,84 +1,118 @@
-import type { Snapshot } from '../figure/sharing/link-format.js';
+import type { Task } from '../figure/sharing/tasks.js';
 import { countriesOf } from './country-scripts.js';
 import { make, partOf } from './dom.js';
-import { asIframe, asMarkup, asPage, languageFile } from './embeddings.js';
+import { asIframe, asLink, asMarkup, asPage, asScorm, languageFile } from './embeddings.js';
+import type { Offer, Outlet } from './outlet.js';
+import { offStage } from './preview.js';
+import { TaskFields } from './task-fields.js';
 import { messageOf } from './words.js';
 
-/** A figure that is ready to be taken away. */
-interface Offer {
-  /** For a page or a frame of its own. */
-  alone: Snapshot;
-  /** With the attributes that matter among other figures. */
-  inPage: Snapshot;
-  preview: HTMLElement;
+/** An offer with all that its forms need. */
+interface Ready extends Offer {
+  tasks: Task[];
+  frameHeight: number;
 }
 
-/** Room for a frame that is narrower than the preview, or has a panel open. */
-const SPARE_HEIGHT = 80;
+/** A frame gets the figure's whole height in a blog's usual column. In any narrower one, the figure fits itself to that. */
+const COLUMN = 660;
+
+/** For embed.html's padding, and for a font that takes another line. */
+const SPARE_HEIGHT = 40;
+
+/** A phone needs this much for the chart and a control or two. */
+const LEAST_HEIGHT = 560;
 
 /** Past this many characters, an address is too long to count on an editor's keeping it whole. */
 const LONG_ADDRESS = 8000;
 
 const isLocal = (address: string): boolean => /^https?:\/\/(localhost|127\.)/.test(address);
 
-/** The part of the builder that hands the figure over. */
-export class Takeaway {
+/** The part of the site's builder that hands the figure over. */
+export class Takeaway implements Outlet {
   readonly #section: HTMLElement;
   readonly #kit: string;
   readonly #folder: HTMLInputElement;
+  readonly #tasks: TaskFields;
   #offer?: Offer;
+  #ready?: Ready;
+  /** Counts the changes, so that the outcome of one that has been overtaken is dropped. */
+  #turn = 0;
 
   /** @param kit The address of the kit's folder. */
-  constructor(section: HTMLElement, kit: string) {
+  constructor(section: HTMLElement, taskSection: HTMLElement, kit: string) {
     this.#section = section;
     this.#kit = kit;
+    this.#tasks = new TaskFields(taskSection, () => this.#offer && this.show(this.#offer));
     this.#folder = partOf(section, '#folder');
     this.#folder.placeholder = kit;
-    this.#folder.addEventListener('input', () => this.#offer && this.#showIframe(this.#offer));
-    this.#part('#save').addEventListener('click', () => this.#offer && this.#save(this.#offer));
+    this.#folder.addEventListener('input', () => this.#ready && this.#showHosted(this.#ready));
+    this.#saveOnClick('#save', 'html', 'text/html', ({ alone, tasks }) => asPage(alone, tasks, kit));
+    this.#saveOnClick('#save-scorm', 'scorm.zip', 'application/zip', ({ alone, tasks }) => asScorm(alone, tasks, kit));
   }
 
-  /** Marks what is shown as out of date. */
   wait(): void {
+    this.#turn++;
+    this.#offer = undefined;
     this.#section.setAttribute('aria-busy', 'true');
   }
 
-  /** There is no offer while the figure has an error. */
-  show(offer?: Offer): void {
+  async show(offer?: Offer): Promise<void> {
+    this.wait();
     this.#offer = offer;
+    const turn = this.#turn;
+    const tasks = offer && (await this.#tasks.tasksFor(offer));
+    const height = offer && (await offStage(offer.alone, COLUMN, ({ offsetHeight }) => offsetHeight));
+    if (turn !== this.#turn) return;
+    const frameHeight = Math.max(10 * Math.ceil(((height ?? 0) + SPARE_HEIGHT) / 10), LEAST_HEIGHT);
+    this.#ready = offer && tasks && { ...offer, tasks, frameHeight };
     this.#section.setAttribute('aria-busy', 'false');
-    this.#part('#forms').hidden = !offer;
+    this.#part('#forms').hidden = !this.#ready;
     this.#part('#mend').hidden = !!offer;
-    if (!offer) return;
-    this.#part('#markup').textContent = asMarkup(offer.inPage);
-    this.#part('#local-data').hidden = !offer.alone.source.some(isLocal);
-    this.#part('#countries').hidden = !countriesOf(offer.alone).length;
-    this.#showIframe(offer);
-    const file = languageFile(offer.alone);
-    this.#part('#words').hidden = !file;
-    if (file) Object.assign(this.#part('#words a'), { href: this.#kit + file, textContent: file });
+    this.#part('#mend-task').hidden = !offer || !!tasks;
+    if (this.#ready) this.#showForms(this.#ready);
   }
 
   #part(selector: string): HTMLElement {
     return partOf(this.#section, selector);
   }
 
-  #showIframe({ alone, preview }: Offer): void {
+  #showForms(ready: Ready): void {
+    const { alone, inPage, tasks } = ready;
+    this.#part('#markup').textContent = asMarkup(inPage, tasks);
+    this.#part('#local-data').hidden = !alone.source.some(isLocal);
+    this.#part('#countries').hidden = !countriesOf(alone).length;
+    this.#part('#no-tasks').hidden = tasks.length > 0;
+    this.#part('#without-tasks').hidden = !tasks.length;
+    const file = languageFile(alone);
+    this.#part('#words').hidden = !file;
+    if (file) Object.assign(this.#part('#words a'), { href: this.#kit + file, textContent: file });
+    this.#showHosted(ready);
+  }
+
+  /** The forms that need the kit to be on the web. */
+  #showHosted({ alone, inPage, frameHeight }: Ready): void {
     const folder = this.#folder.value.trim() || this.#kit;
-    const markup = asIframe(alone, folder, 10 * Math.ceil((preview.offsetHeight + SPARE_HEIGHT) / 10));
+    const markup = asIframe(alone, folder, frameHeight);
     this.#part('#iframe').textContent = markup;
+    this.#part('#link').textContent = asLink(inPage, folder);
     this.#part('#local').hidden = !isLocal(folder);
     this.#part('#long').hidden = markup.length < LONG_ADDRESS;
   }
 
-  async #save({ alone }: Offer): Promise<void> {
-    this.#part('#not-saved').textContent = '';
-    try {
-      const href = URL.createObjectURL(new Blob([await asPage(alone, this.#kit)], { type: 'text/html' }));
-      make('a', { href, download: `${alone.tag}.html` }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
-    } catch (fault) {
-      this.#part('#not-saved').textContent = messageOf(fault);
-    }
+  /** The remark after the button says why, if the file cannot be made. */
+  #saveOnClick(button: string, ending: string, type: string, contentOf: (ready: Ready) => Promise<BlobPart>): void {
+    const remark = this.#part(`${button} + .remark`);
+    this.#part(button).addEventListener('click', async () => {
+      const ready = this.#ready;
+      if (!ready) return;
+      remark.textContent = '';
+      try {
+        const href = URL.createObjectURL(new Blob([await contentOf(ready)], { type }));
+        make('a', { href, download: `${ready.alone.tag}.${ending}` }).click();
+        setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      } catch (fault) {
+        remark.textContent = messageOf(fault);
+      }
+    });
   }
 }

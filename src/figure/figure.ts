@@ -8,7 +8,7 @@ import { clamp } from '../numerics/vectors.js';
 import { type CommonValues, allParameters } from './common-parameters.js';
 import type { Countries } from './countries.js';
 import { type Adjustment, type AnyDefinition, type Scene, isAuthored } from './definition.js';
-import { type Changes, type Layers, type TextsInForce, textsInForce, withChanges } from './layers.js';
+import { type Changes, type Layers, type TextsInForce, textsInForce, undoing, withChanges } from './layers.js';
 import { type Parameters, attributeFor } from './parameter.js';
 import { type Answer, type Solver, solverFor } from './solver.js';
 import type { Tables } from './tables.js';
@@ -93,6 +93,13 @@ export class Figure {
     return layers.edits.size > 0 || tables.from === 'reader' || !!fault;
   }
 
+  /** Whether the Reset button has anything to undo. */
+  get isChangedByReader(): boolean {
+    const { layers, tables, fault } = this.input;
+    const isUndone = ([name, text]: [string, string | null]): boolean => text !== (layers.edits.get(name) ?? null);
+    return Object.entries(undoing(layers, 'reader')).some(isUndone) || tables.from === 'reader' || !!fault;
+  }
+
   /** The error, even if it takes heavy work to find. */
   get checkedError(): InputError | undefined {
     this.attempt(() => undefined);
@@ -151,8 +158,10 @@ export class Figure {
     const { layers } = this.input;
     const edited = [...layers.edits.keys()].filter((name) => !this.parameters[name].role);
     const baseline = lazy(() => {
-      if (!edited.length) return undefined;
-      const undone = withChanges(definition, layers, Object.fromEntries(edited.map((name) => [name, null])));
+      const later = edited.filter((name) => layers.edits.get(name) !== layers.opening?.get(name));
+      if (!later.length) return undefined;
+      const changes = Object.fromEntries(later.map((name) => [name, layers.opening?.get(name) ?? null]));
+      const undone = withChanges(definition, layers, changes);
       return this.#ask(this.#solvers.baseline, this.#textsOf(undone)).solved?.solution;
     });
     const { range: [from, to] = [0, 0], start = 0 } = definition.timeline?.(solution) ?? {};

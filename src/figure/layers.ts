@@ -20,6 +20,8 @@ export interface Layers {
   edits: Texts;
   /** What `edits` would be if the reader had done nothing. */
   scripted: Texts;
+  /** What scripts had set before the figure was first shown, as a framework does for the author. */
+  opening?: Texts;
 }
 
 /** The text that counts for each parameter that has one, and where it comes from. The others have their defaults. */

@@ -1,5 +1,6 @@
 import type { Remark } from '../i18n/remarks.js';
 import { unmarked } from '../i18n/rich-text.js';
+import { hasOtherData } from './authors-tables.js';
 import { type Scene, isAuthored } from './definition.js';
 import type { Figure } from './figure.js';
 import { attributeFor } from './parameter.js';
@@ -31,6 +32,14 @@ function idleAttributes({ definition, input, data, texts, values, adjustments }:
   return given.filter((name) => lacksTable(name) || (adjustments()[name]?.idle && wasIdle(name))).map(attributeFor);
 }
 
+/** Whether an example stands in for a table that was left outside the figure. */
+function missesItsTable({ definition, input: { tables, layers } }: Figure): boolean {
+  const { attributes, scripted, group } = layers;
+  const textOf = (name: string): string | undefined =>
+    scripted.get(name) ?? attributes.get(name) ?? group?.attributes.get(name) ?? group?.preset.get(name);
+  return !!tables.isOneOutside && !textOf('preset') && !hasOtherData(definition, textOf);
+}
+
 /** Doubts about the author's input. */
 export function warningsOf(figure: Figure, scene: Scene): string[] {
   const { definition, input, texts, words } = figure;
@@ -39,6 +48,7 @@ export function warningsOf(figure: Figure, scene: Scene): string[] {
     ...input.rejoined.map((name) =>
       words.t('curled', { name: attributeFor(name), text: texts.get(name)?.text.slice(1, -1) ?? '' }),
     ),
+    missesItsTable(figure) && words.t('tableOutside'),
     input.missingLanguage && words.t('noLanguage', { text: input.missingLanguage }),
     idle && words.t('noEffect', { name: idle }),
     ...remarksOf(figure, 'warning'),
@@ -77,6 +87,8 @@ export function valueText(setting: Setting): string {
   const { name, parameter, value, words } = setting;
   if (Array.isArray(value) && value.length > 12) return '';
   const text = parameter.choices && value ? words.t(`${name}.${value as string}`) : shownText(setting);
+  if (typeof value === 'number' && parameter.unit === 'years' && !setting.suffix)
+    return words.exactAmount(Number(value.toPrecision(6)), 'years');
   const unit = typeof value === 'number' ? ` ${unitText(setting)}`.replace(' %', '%').trimEnd() : '';
   return text && text.length < 200 ? text + unit : '';
 }

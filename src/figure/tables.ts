@@ -14,6 +14,8 @@ export interface Tables {
   content: readonly TableText[] | InputError | undefined;
   /** Absent if nobody has given any. */
   from?: 'author' | 'reader';
+  /** There are none, but the figure is followed by what reads as its table. */
+  isOneOutside?: boolean;
 }
 
 export const NO_TABLES: Tables = { content: [] };

@@ -26,6 +26,8 @@ export interface Written {
   attributes?: Readonly<Record<string, string>>;
   /** The tables' texts. Nothing is fetched: whoever reads a `src` gives its text here, or the fault in reading it. */
   tables?: readonly TableText[] | InputError;
+  /** It has no table, but is followed by what reads as one. */
+  isTableOutside?: boolean;
   /** The countries that it names. */
   countries?: Countries;
   /** What the other figures of its group give. */
@@ -61,7 +63,7 @@ export function figureFrom(definition: AnyDefinition, written: Written = {}): Fi
     tables:
       (tables instanceof InputError || tables.length) && definition.tables
         ? { content: tables, from: 'author' }
-        : NO_TABLES,
+        : { ...NO_TABLES, isOneOutside: written.isTableOutside },
     words: wordsFor(localeOf(language), messagesOf(definition), translation && [translation]),
     countries,
     rejoined,

@@ -4,5 +4,6 @@ export * from '../elements/critical-fertility/index.js';
 export * from '../elements/demo-transition/index.js';
 export * from '../elements/growth-vs-b/index.js';
 export * from '../elements/leslie-matrix/index.js';
+export * from '../elements/model-task/index.js';
 export * from '../elements/model-value/index.js';
 export * from '../elements/population-pyramid/index.js';

@@ -1,4 +1,5 @@
 import { clamp, tabulate } from '../numerics/vectors.js';
+import { looksLikeTable } from './bare-text.js';
 import { ELEMENT, type Markup, attributeOf, elementsIn, outermostIn, textContentOf } from './markup.js';
 import { isNumber } from './number.js';
 import type { TableText } from './sheets/sheet.js';
@@ -59,23 +60,70 @@ const isSlotted = (element: Markup): boolean => attributeOf(element, 'slot') !==
 function isTable(element: Markup): boolean {
   const { localName } = element;
   if (localName === 'script') return /csv|^text\/(t|plain$)|json$/i.test(attributeOf(element, 'type') ?? '');
+  // A <data> with words in it is part of a sentence.
+  if (localName === 'data') return attributeOf(element, 'value') !== undefined && !textContentOf(element).trim();
   return localName === 'source'
     ? attributeOf(element, 'src') !== undefined
     : localName === 'table' || localName === 'pre';
 }
 
-/** The tables among an element's children, however deeply Markdown has wrapped them: texts, and addresses to fetch. */
-export function childTables(host: Markup): (TableText | string)[] {
+function textOfTable(element: Markup): string {
+  if (element.localName === 'data') return attributeOf(element, 'value') ?? '';
+  if (element.localName === 'table') return tableText(element);
+  return element.localName === 'pre' ? textIn(element) : scriptText(textIn(element));
+}
+
+/** Text that no tag holds as a table, with a line for each of an editor's paragraphs and breaks. */
+function bareText(node: Markup): string {
+  const { localName = '' } = node;
+  if (node.nodeType !== ELEMENT) return textContentOf(node);
+  if (isTable(node)) return textOfTable(node);
+  if (isSlotted(node) || /^((no)?script|style|svg|math)$/.test(localName)) return '';
+  const text = [...node.childNodes].map(bareText).join('');
+  return /^(p|div|br|li)$/.test(localName) ? `\n${text}\n` : text;
+}
+
+/** An editor adds blank lines, and makes spaces unbreakable to keep them. */
+const tidied = (text: string): string =>
+  text
+    .replace(/\u00a0(?=\s)|(\s)\u00a0/g, '$1 ')
+    .split('\n')
+    .filter((line) => line.trim())
+    .join('\n');
+
+/**
+ * The tables among an element's children, however deeply Markdown has wrapped them: texts, and addresses to fetch.
+ * @param hasOtherData Bare text then only stands in for the figure, and is not read.
+ */
+export function childTables(host: Markup, hasOtherData = false): (TableText | string)[] {
   const found = outermostIn(host, (child) => isSlotted(child) || isTable(child)).filter((child) => !isSlotted(child));
+  if (!found.length) {
+    const text = hasOtherData ? '' : tidied([...host.childNodes].map(bareText).join(''));
+    return looksLikeTable(text) ? [{ name: `<${host.localName}>`, text }] : [];
+  }
   return found.flatMap((child, index) => {
     if (child.localName === 'source') return attributeOf(child, 'src') ?? [];
     const name = `<${child.localName}>${found.length > 1 ? ` ${index + 1}` : ''}`;
-    const text =
-      child.localName === 'table'
-        ? tableText(child)
-        : child.localName === 'pre'
-          ? textIn(child)
-          : scriptText(textIn(child));
+    const text = textOfTable(child);
     return text.trim() ? { name, text: text.replace(/^\n/, '') } : [];
   });
+}
+
+/** The nodes after an element, and after the paragraph that it ends. */
+function* nodesAfter(node: Markup): Generator<Markup> {
+  for (let next = node.nextSibling; next; next = next.nextSibling) yield next;
+  if (node.parentNode?.localName === 'p') yield* nodesAfter(node.parentNode);
+}
+
+/** Another figure, a picture or a new section. A table there or beyond is not this figure's. */
+const isOtherMatter = ({ localName = '' }: Markup): boolean => /-|^(h\d|hr|img)$/.test(localName);
+
+/** Whether the next thing in the page reads as a table, which an editor may have pushed out of the element. */
+export function isFollowedByTable(host: Markup): boolean {
+  for (const node of nodesAfter(host)) {
+    if (isOtherMatter(node) || outermostIn(node, isOtherMatter).length) return false;
+    const text = tidied(bareText(node));
+    if (text) return looksLikeTable(text);
+  }
+  return false;
 }

@@ -4,6 +4,8 @@ export interface Markup {
   /** Of a text. */
   readonly nodeValue: string | null;
   readonly childNodes: Iterable<Markup>;
+  readonly parentNode?: Markup | null;
+  readonly nextSibling?: Markup | null;
   /** Of an element. */
   readonly localName?: string;
   getAttribute?(name: string): string | null;

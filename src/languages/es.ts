@@ -145,6 +145,8 @@ const messages: Messages = {
     age: 'Edad',
     play: 'Reproducir',
     pause: 'Pausa',
+    tableOutside:
+      'Este es un ejemplo integrado. La tabla que sigue a la figura está fuera de sus etiquetas y no se ha leído. Póngala dentro o indique un preset.',
   },
   reading: {
     'takenFor.population': '«{text}» se toma como la población.',
@@ -813,6 +815,21 @@ const messages: Messages = {
     shapeOf: '{country}, ajustado al mismo total',
     impliedMigration:
       'Los nacimientos y las muertes se calculan con las tasas de la ONU. La migración es lo que sus poblaciones sucesivas dejan sin explicar.',
+  },
+  modelTask: {
+    done: 'Hecho',
+    notDone: 'Aún sin hacer',
+    hint: 'Pista',
+    answer: 'Respuesta',
+    now: '{name}: {value}',
+    noFigure: 'Esta tarea no se puede comprobar: ninguna figura tiene el id «{text}».',
+    noValue: 'Esta tarea no se puede comprobar: su figura no tiene ningún valor llamado «{text}».',
+    noGoal: 'Esta tarea no se puede comprobar: indique min o max para un número, o equals para una palabra.',
+    notBound: 'Esta tarea no se puede comprobar: «{text}» no es un número.',
+    crossed: 'Esta tarea es imposible: su min es mayor que su max.',
+    neverIs: 'Esta tarea es imposible: {name} nunca es «{text}».',
+    score: 'Hechas: {count} de {total}.',
+    notRecorded: 'El curso no está registrando su puntuación.',
   },
 };
 

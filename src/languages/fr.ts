@@ -155,6 +155,8 @@ const messages: Messages = {
     age: 'Âge',
     play: 'Lecture',
     pause: 'Pause',
+    tableOutside:
+      'Ceci est un exemple intégré. Le tableau qui suit la figure est hors de ses balises et n’a donc pas été lu. Placez-le à l’intérieur ou indiquez un preset.',
   },
   reading: {
     'takenFor.population': '« {text} » est lu comme la population.',
@@ -828,6 +830,21 @@ const messages: Messages = {
     shapeOf: '{country}, ramené au même total',
     impliedMigration:
       'Les naissances et les décès sont calculés avec les taux de l’ONU. Les migrations sont ce que ses populations successives laissent inexpliqué.',
+  },
+  modelTask: {
+    done: 'Réussi',
+    notDone: 'Pas encore réussi',
+    hint: 'Indice',
+    answer: 'Réponse',
+    now: '{name} : {value}',
+    noFigure: 'Cet exercice ne peut pas être vérifié : aucune figure n’a l’id « {text} ».',
+    noValue: 'Cet exercice ne peut pas être vérifié : sa figure n’a pas de valeur nommée « {text} ».',
+    noGoal: 'Cet exercice ne peut pas être vérifié : donnez min ou max pour un nombre, ou equals pour un mot.',
+    notBound: 'Cet exercice ne peut pas être vérifié : « {text} » n’est pas un nombre.',
+    crossed: 'Cet exercice est impossible : son min dépasse son max.',
+    neverIs: 'Cet exercice est impossible : {name} ne vaut jamais « {text} ».',
+    score: 'Réussis : {count} sur {total}.',
+    notRecorded: 'Le cours n’enregistre pas votre score.',
   },
 };
 

@@ -1,3 +1,4 @@
+import type { modelTask } from '../elements/model-task/messages.js';
 import type { families } from '../elements/shared/families.js';
 import type { humans } from '../elements/shared/humans.js';
 import type { imitation } from '../elements/shared/imitation/messages.js';
@@ -19,4 +20,5 @@ export type Messages = ElementMessages & {
   families: typeof families;
   imitation: typeof imitation;
   humans: typeof humans;
+  modelTask: typeof modelTask;
 };

@@ -148,6 +148,8 @@ const messages: Messages = {
     age: 'Idade',
     play: 'Reproduzir',
     pause: 'Pausar',
+    tableOutside:
+      'Este é um exemplo embutido. A tabela depois da figura está fora das suas tags e por isso não foi lida. Coloque-a dentro ou indique um preset.',
   },
   reading: {
     'takenFor.population': '“{text}” é lido como a população.',
@@ -812,6 +814,21 @@ const messages: Messages = {
     shapeOf: '{country}, ajustado ao mesmo total',
     impliedMigration:
       'Os nascimentos e as mortes são calculados com as taxas da ONU. A migração é o que as suas populações sucessivas deixam por explicar.',
+  },
+  modelTask: {
+    done: 'Feito',
+    notDone: 'Ainda por fazer',
+    hint: 'Dica',
+    answer: 'Resposta',
+    now: '{name}: {value}',
+    noFigure: 'Esta tarefa não pode ser verificada: nenhuma figura tem o id “{text}”.',
+    noValue: 'Esta tarefa não pode ser verificada: a sua figura não tem nenhum valor chamado “{text}”.',
+    noGoal: 'Esta tarefa não pode ser verificada: indique min ou max para um número, ou equals para uma palavra.',
+    notBound: 'Esta tarefa não pode ser verificada: “{text}” não é um número.',
+    crossed: 'Esta tarefa é impossível: o seu min é maior que o seu max.',
+    neverIs: 'Esta tarefa é impossível: {name} nunca é “{text}”.',
+    score: 'Feitas: {count} de {total}.',
+    notRecorded: 'O curso não está registrando a sua pontuação.',
   },
 };
 

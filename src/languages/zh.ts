@@ -132,6 +132,7 @@ const messages: Messages = {
     age: '年龄',
     play: '播放',
     pause: '暂停',
+    tableOutside: '这是内置示例。图后的表格在图的标签之外，因此未被读取。请把它移到标签内，或指定一个 preset。',
   },
   reading: {
     'takenFor.population': '“{text}”被视为人口数。',
@@ -745,6 +746,21 @@ const messages: Messages = {
     unPath: '联合国的预测',
     shapeOf: '{country}（缩放到相同总数）',
     impliedMigration: '出生和死亡按联合国的比率算出。迁移是其前后各期人口中无法由此解释的部分。',
+  },
+  modelTask: {
+    done: '已完成',
+    notDone: '尚未完成',
+    hint: '提示',
+    answer: '答案',
+    now: '{name}：{value}',
+    noFigure: '无法检查此练习：没有 id 为“{text}”的图。',
+    noValue: '无法检查此练习：图中没有名为“{text}”的值。',
+    noGoal: '无法检查此练习：数值请给出 min 或 max，词语请给出 equals。',
+    notBound: '无法检查此练习：“{text}”不是数字。',
+    crossed: '此练习无法完成：min 大于 max。',
+    neverIs: '此练习无法完成：{name}不会是“{text}”。',
+    score: '已完成 {count} 项，共 {total} 项。',
+    notRecorded: '课程没有记录你的成绩。',
   },
 };
 

@@ -41,14 +41,22 @@ const attributeIn = ({ attrs }: Tree.Element, wanted: string): string | undefine
   attrs.find(({ name }) => name === wanted)?.value;
 
 function markupOf(node: Tree.Node): Markup {
-  if (!isElement(node))
-    return { nodeType: 'value' in node ? TEXT : 0, nodeValue: 'value' in node ? node.value : null, childNodes: [] };
+  const parent = 'parentNode' in node ? node.parentNode : null;
   return {
-    nodeType: ELEMENT,
-    nodeValue: null,
-    localName: node.tagName,
-    childNodes: node.childNodes.map(markupOf),
-    getAttribute: (name) => attributeIn(node, name) ?? null,
+    nodeType: isElement(node) ? ELEMENT : 'value' in node ? TEXT : 0,
+    nodeValue: 'value' in node ? node.value : null,
+    localName: isElement(node) ? node.tagName : undefined,
+    getAttribute: (name) => (isElement(node) ? attributeIn(node, name) : undefined) ?? null,
+    get childNodes() {
+      return 'childNodes' in node ? node.childNodes.map(markupOf) : [];
+    },
+    get parentNode() {
+      return parent && markupOf(parent);
+    },
+    get nextSibling() {
+      const next = parent?.childNodes[parent.childNodes.indexOf(node as Tree.ChildNode) + 1];
+      return next && markupOf(next);
+    },
   };
 }
 
@@ -97,7 +105,7 @@ export function figuresIn(text: string, isXml: boolean): { figures: FoundFigure[
     found.figures.push({
       definition,
       attributes: Object.fromEntries(node.attrs.map(({ name, value }) => [name, value])),
-      node: markupOf({ ...node, childNodes: node.childNodes.filter((child) => !stills.includes(child)) }),
+      node: markupOf(node),
       language,
       line: place.startLine,
       startTag,

@@ -1,5 +1,6 @@
 // A page's figures, each with all that a browser would give it: its language, its tables and its group's values.
 import { readAttributes } from '../figure/attributes.js';
+import { hasOtherData, withSrc } from '../figure/authors-tables.js';
 import { allParameters } from '../figure/common-parameters.js';
 import type { Countries } from '../figure/countries.js';
 import type { Figure } from '../figure/figure.js';
@@ -9,7 +10,7 @@ import { tableValuesIn } from '../figure/table-parameters.js';
 import { figureFrom } from '../figure/work-out.js';
 import { localeOf } from '../i18n/locale.js';
 import { thousandsIn } from '../i18n/marks.js';
-import { childTables } from '../input/child-tables.js';
+import { childTables, isFollowedByTable } from '../input/child-tables.js';
 import { isShort, siftText } from '../input/choosing/excerpts.js';
 import { SHORT_TEXT } from '../input/choosing/sieve.js';
 import { findCountry } from '../input/countries/finding.js';
@@ -110,10 +111,13 @@ function tableReader(where: Whereabouts): (written: Written) => Promise<TableTex
   );
   return async ({ found, texts, locale }) => {
     if (!found.definition.tables) return [];
-    const src = unquoted(texts.get('src') ?? '');
-    const { where: terms = [], columns = [] } = tableValuesIn((name) => texts.get(name));
+    const textOf = (name: string): string | undefined => texts.get(name);
+    const { where: terms = [], columns = [] } = tableValuesIn(textOf);
     try {
-      const tables = await read([...(src ? [src] : []), ...childTables(found.node)], locale);
+      const tables = await read(
+        withSrc(textOf, childTables(found.node, hasOtherData(found.definition, textOf))),
+        locale,
+      );
       return tables.every(({ text }) => text.length <= SHORT_TEXT)
         ? tables
         : tables.map((table) => (isShort(table) ? table : finish(siftText(table, terms, columns))));
@@ -152,6 +156,7 @@ export async function* figuresOf(
     const rest = {
       attributes: found.attributes,
       tables,
+      isTableOutside: !!found.definition.tables && isFollowedByTable(found.node),
       group: groups[i],
       language: locale,
       translation: page.languages.get(locale.split('-')[0]),

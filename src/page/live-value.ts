@@ -1,12 +1,17 @@
 import type { SliderRange } from '../figure/parameter.js';
+import { treesAround } from './enclosing-trees.js';
 
-/** The key under which a figure serves <model-value>. Each may come from another copy of the kit: only ever add to this. */
+/** The key under which a figure serves <model-value> and <model-task>. Each may come from another copy of the kit: only ever add to this. */
 export const LIVE_VALUE: unique symbol = Symbol.for('demography-elements.value');
 
 /** One parameter or result of a figure, ready for a sentence. */
 export interface LiveValue {
   label: string;
   text: string;
+  /** The number that `text` rounds; or a word's name, which is the same in every language. */
+  value?: unknown;
+  /** Present for a value that is one of some words: whether this is the name of one. */
+  canBe?(word: string): boolean;
   /** Present for a parameter that is a number. */
   edit?: {
     value: number;
@@ -16,3 +21,11 @@ export interface LiveValue {
     finish(): void;
   };
 }
+
+type Server = Element & { [LIVE_VALUE]?(name: string): LiveValue | string[] | null };
+
+/** The element of that id, in an element's own tree or one around it. */
+export const figureCalled = (id: string, asker: Element): Server | null | undefined =>
+  treesAround(asker)
+    .map((root) => root.getElementById?.(id))
+    .find(Boolean);

@@ -1,6 +1,7 @@
 import { type CSSResultGroup, LitElement, type TemplateResult } from 'lit';
 import { allParameters } from '../figure/common-parameters.js';
 import type { AnyDefinition } from '../figure/definition.js';
+import type { Changer } from '../figure/layers.js';
 import { attributeFor, textFor } from '../figure/parameter.js';
 import { type Problem, describe } from '../figure/problem.js';
 import { resultsIn } from '../figure/results.js';
@@ -126,13 +127,9 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
     return structuredClone(this.#tableTools?.readingOf(this.#parts.live.figureNow) ?? null);
   }
 
-  /** Goes back to the author's values. */
+  /** Goes back to the attributes. It undoes what scripts have set too, which the Reset button keeps. */
   reset(): void {
-    const { live, panel } = this.#parts;
-    this.#startAfresh();
-    panel?.opener.forget();
-    live.reset('script');
-    live.settle();
+    this.#undo('script');
   }
 
   /** With `loader.js`, await this before `toCSV`, `toSVG` or `toHTML`. Every other script has the tools from the start. */
@@ -179,8 +176,11 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
       },
       set(value: unknown) {
         const { live, interaction } = this.#parts;
+        const text = textFor(allParameters(live.definition)[name], value);
+        // A framework sets an inline array again at each render, which must not undo the reader's edit.
+        if (text === live.store.layers.scripted.get(name)) return;
         interaction.drafts.delete(name);
-        live.set({ [name]: textFor(allParameters(live.definition)[name], value) }, 'script');
+        live.set({ [name]: text }, 'script');
       },
     };
   }
@@ -261,8 +261,16 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
     this.#parts.drawer.releaseAxes();
   }
 
+  #undo(whose: Changer): void {
+    const { live, panel } = this.#parts;
+    this.#startAfresh();
+    panel?.opener.forget();
+    live.reset(whose);
+    live.settle();
+  }
+
   #onResetButton(): void {
-    this.reset();
+    this.#undo('reader');
     this.#parts.interaction.acted();
     this.#parts.interaction.finish();
   }

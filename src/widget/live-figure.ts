@@ -58,8 +58,10 @@ export class LiveFigure {
     this.countries = sources?.countriesFor(definition.countryCode, () => this.#notify());
     this.tables = sources?.sourceFor({
       host,
+      definition,
       reader: definition.tables as TableReader,
       textOf: (name) => this.store.textOf(name),
+      attributeOf: (name) => this.store.attributes.texts.get(name),
       words: () => this.language.words,
       solve: () => void this.work.inTurn(() => this.figure),
       onChange: () => this.#notify(),

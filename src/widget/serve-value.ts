@@ -1,11 +1,49 @@
+import type { Result, Scene } from '../figure/definition.js';
 import type { Figure } from '../figure/figure.js';
 import { resultText } from '../figure/results.js';
-import { asTyped, settingOf, shownText } from '../figure/settings.js';
+import { type Setting, asTyped, settingOf, shownText } from '../figure/settings.js';
 import { unmarked } from '../i18n/rich-text.js';
 import { writeNumber } from '../input/number.js';
 import { spelling } from '../input/text.js';
 import type { LiveValue } from '../page/live-value.js';
 import type { Interaction } from './interaction.js';
+
+type Unlabelled = Omit<LiveValue, 'label'>;
+
+function ofResult(name: string, result: Result, scene: Scene): Unlabelled {
+  const { solution, time, words } = scene;
+  const value = result.of(solution, time);
+  const text = resultText(name, result, scene, 'number');
+  if (typeof value === 'number') return { text, value: value * (result.scale?.(solution) ?? 1) };
+  if (typeof value === 'boolean')
+    return { text, value: value ? 'yes' : 'no', canBe: (word) => /^(yes|no)$/.test(word) };
+  return { text, value, canBe: result.unit === 'word' ? (word) => words.has(`${name}.${word}`) : undefined };
+}
+
+function ofParameter(setting: Setting, interaction: Interaction): Unlabelled {
+  const {
+    name,
+    value,
+    slider,
+    words,
+    parameter: { choices, unit },
+  } = setting;
+  if (choices && value)
+    return { text: unmarked(words.t(`${name}.${value as string}`)), value, canBe: (word) => choices.includes(word) };
+  if (typeof value !== 'number') return { text: shownText(setting), value };
+  const propose = (next: number | string): string | undefined => {
+    const refusal = interaction.propose({
+      [name]: typeof next === 'number' ? writeNumber(next) : asTyped(setting, next),
+    });
+    interaction.drafts.delete(name);
+    return refusal;
+  };
+  return {
+    text: words.exact(value, unit),
+    value,
+    edit: { value, slider, propose, finish: () => interaction.finish() },
+  };
+}
 
 /** The value of that name; null while the figure has none; or, for a name that it lacks, the names that it has. */
 export function serveValue(figure: Figure, interaction: Interaction, wanted: string): LiveValue | string[] | null {
@@ -13,25 +51,9 @@ export function serveValue(figure: Figure, interaction: Interaction, wanted: str
   const names = [...Object.keys(parameters), ...Object.keys(results).filter((name) => results[name].unit)];
   const name = names.find((known) => spelling(known) === spelling(wanted));
   if (!name) return names;
-  const live = figure.attempt((scene): LiveValue => {
-    const label = unmarked(scene.words.t(parameters[name]?.label ?? name));
-    if (!(name in parameters)) return { label, text: resultText(name, results[name], scene, 'number') };
-    const setting = settingOf(figure, name);
-    const { value, slider, parameter } = setting;
-    if (parameter.choices && value) return { label, text: unmarked(scene.words.t(`${name}.${value as string}`)) };
-    if (typeof value !== 'number') return { label, text: shownText(setting) };
-    const propose = (next: number | string): string | undefined => {
-      const refusal = interaction.propose({
-        [name]: typeof next === 'number' ? writeNumber(next) : asTyped(setting, next),
-      });
-      interaction.drafts.delete(name);
-      return refusal;
-    };
-    return {
-      label,
-      text: scene.words.exact(value, parameter.unit),
-      edit: { value, slider, propose, finish: () => interaction.finish() },
-    };
-  });
+  const live = figure.attempt((scene): LiveValue => ({
+    label: unmarked(scene.words.t(parameters[name]?.label ?? name)),
+    ...(name in parameters ? ofParameter(settingOf(figure, name), interaction) : ofResult(name, results[name], scene)),
+  }));
   return live ?? null;
 }

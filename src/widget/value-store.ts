@@ -37,6 +37,8 @@ export class ValueStore implements ReactiveController {
   readonly #own = noEdits();
   /** The values of the group that it has left. It shows them until it joins one that has values of its own. */
   #fromLastGroup = noEdits();
+  readonly #opening = new Map<string, string>();
+  #isShown = false;
   /** Unlike `isConnected`, this is false while an upgrade announces the attributes one by one, as if they were new. */
   #isInPage = false;
 
@@ -57,6 +59,10 @@ export class ValueStore implements ReactiveController {
     this.#isInPage = true;
     this.#readAttributes();
     this.#publish();
+  }
+
+  hostUpdated(): void {
+    this.#isShown = true;
   }
 
   hostDisconnected(): void {
@@ -111,6 +117,8 @@ export class ValueStore implements ReactiveController {
         if (text === null || this.#membership.write(record, name, text)) this.#own[record].delete(name);
         else this.#own[record].set(name, text);
       }
+      if (by === 'script' && text === null) this.#opening.delete(name);
+      else if (by === 'script' && !this.#isShown) this.#opening.set(name, text as string);
       if (name !== 'preset') continue;
       this.#membership.lend(presetCalled(this.#owner.definition, this.textOf('preset')), 'write');
       this.#askOthersToRestate();
@@ -138,7 +146,7 @@ export class ValueStore implements ReactiveController {
     const [edits, scripted] = RECORDS.map(
       (record) => new Map([...this.#fromLastGroup[record], ...membership.read(record), ...this.#own[record]]),
     );
-    return { attributes, edits, scripted, group: membership.layerOver(attributes) };
+    return { attributes, edits, scripted, opening: new Map(this.#opening), group: membership.layerOver(attributes) };
   }
 
   /** Leaves its group, if that is no longer the one that it names, and joins that one. */

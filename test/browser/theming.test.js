@@ -50,6 +50,7 @@ const everyPart = (css) =>
     <style>${css}</style>
     <model-value for="themed" name="steps" editable></model-value>
     <model-value for="themed" name="lambda"></model-value>
+    <model-task for="themed" name="lambda" min="5"></model-task>
     <demo-transition b="much"></demo-transition>
     <growth-vs-b view="model" style="position: fixed; top: 0; z-index: -1"></growth-vs-b>
     <leslie-matrix id="themed" view="distribution" caption="Turtles" matrix="0 0.3 0; 1 0 0.5; 5 0 0"></leslie-matrix>

@@ -11,6 +11,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { launchChromium } from '../../scripts/browser.mjs';
 import { serve } from '../../scripts/server.mjs';
+import { describeFrameworks } from './frameworks.js';
 
 const NAME = 'demography-elements';
 /** The growth factor of Fibonacci's rabbits. */
@@ -22,8 +23,10 @@ after(() => rmSync(scratch, { recursive: true, force: true }));
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
 
+let packed;
+
 function tarball() {
-  return join(scratch, run('.', 'npm', 'pack', '--silent', '--pack-destination', scratch));
+  return (packed ??= join(scratch, run('.', 'npm', 'pack', '--silent', '--pack-destination', scratch)));
 }
 
 /** A repository of the files as they are now, committed or not. */
@@ -155,3 +158,5 @@ for (const [route, source] of Object.entries({ 'npm pack': tarball, 'a git URL':
     }
   });
 }
+
+describeFrameworks(join(scratch, 'frameworks'), tarball);

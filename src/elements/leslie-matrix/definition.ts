@@ -6,7 +6,7 @@ import { strideFor } from '../shared/sizes.js';
 import { givenNames } from './classes.js';
 import { caveats, notes, warnings } from './commentary.js';
 import { leslieMatrix } from './messages.js';
-import { parameters } from './parameters.js';
+import { OF_THE_DATA, parameters } from './parameters.js';
 import { presets } from './presets.js';
 import { countryCode, tableCode } from './read-source.js';
 import { results } from './results.js';
@@ -52,16 +52,7 @@ export const definition = defineFigure({
   parameters,
   presets,
   example: { preset: 'three-ages', unless: ['matrix', 'fertility', 'survival'] },
-  tables: takesTables(tableCode, 'rates', [
-    'country',
-    'matrix',
-    'reproduction',
-    'fertility',
-    'survival',
-    'initial',
-    'labels',
-    'stepYears',
-  ]),
+  tables: takesTables(tableCode, 'rates', ['country', ...OF_THE_DATA]),
   countryCode,
   solve,
   results,

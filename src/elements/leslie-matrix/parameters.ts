@@ -66,19 +66,12 @@ const names: Parameter<readonly string[] | undefined> = {
   write: writeNames,
 };
 
+/** What a table or a country gives another way. */
+export const OF_THE_DATA = ['matrix', 'reproduction', 'fertility', 'survival', 'initial', 'labels', 'stepYears'];
+
 export const parameters = {
   /** A country or a region, by its name in any language or its ISO code: see [Countries](../countries.md). It gives the matrix and the women of one year, which `where` picks. */
-  country: takesCountry(
-    'matrix',
-    'reproduction',
-    'fertility',
-    'survival',
-    'initial',
-    'labels',
-    'stepYears',
-    'steps',
-    'femaleShare',
-  ),
+  country: takesCountry(...OF_THE_DATA, 'steps', 'femaleShare'),
   /** The projection's axis: `linear`, `log`, or `auto`, which is a log scale if the counts differ too widely for the other. */
   scale: choice({ role: 'look', default: 'auto', choices: ['auto', 'linear', 'log'] }),
   /** Multiplies every birth, where births are known. */

@@ -1,16 +1,13 @@
 import { LitElement, type TemplateResult, html, nothing } from 'lit';
 import { clamp } from '../../numerics/vectors.js';
 import { suggestion, warn } from '../../page/console.js';
-import { treesAround } from '../../page/enclosing-trees.js';
-import { LIVE_VALUE, type LiveValue } from '../../page/live-value.js';
+import { LIVE_VALUE, type LiveValue, figureCalled } from '../../page/live-value.js';
 import { page } from '../../page/shared.js';
 import { keepEventsInside } from '../../widget/contain-events.js';
 import { snapped } from '../../widget/controls/snapped.js';
 import { register } from '../../widget/register.js';
 import { restyle } from '../../widget/restyle.js';
 import { styles } from './styles.js';
-
-type Served = Element & { [LIVE_VALUE]?(name: string): LiveValue | string[] | null };
 
 type Edit = NonNullable<LiveValue['edit']>;
 
@@ -100,9 +97,7 @@ export class ModelValue extends LitElement {
 
   #live(): LiveValue | undefined {
     const { name = '', for: id = '' } = this;
-    const figure: Served | null | undefined = treesAround(this)
-      .map((root) => root.getElementById?.(id))
-      .find(Boolean);
+    const figure = figureCalled(id, this);
     this.#hasFoundFigure ||= !!figure;
     if (!this.#hasFoundFigure && this.isConnected && document.readyState !== 'loading')
       warn(this, `for="${id}" should be the id of a figure, and there is none of that id.`);

@@ -22,4 +22,6 @@ export const tables = {
   age: 'Age',
   play: 'Play',
   pause: 'Pause',
+  tableOutside:
+    'This is a built-in example. The table after the figure is outside its tags, and so was not read. Move it inside, or name a preset.',
 };

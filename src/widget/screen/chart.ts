@@ -6,6 +6,7 @@ import { unmarked } from '../../i18n/rich-text.js';
 import type { Words } from '../../i18n/words.js';
 import { writeNumber } from '../../input/number.js';
 import { clamp } from '../../numerics/vectors.js';
+import { turnsPage } from '../contain-events.js';
 import type { LiveSetting } from '../controls/live-setting.js';
 import { snapped } from '../controls/snapped.js';
 import type { Interaction } from '../interaction.js';
@@ -39,7 +40,7 @@ export class ChartPart {
     const { width, height, font, words } = frame;
     const reading = this.#reading?.view === view && this.#reading.row < chart.table.length ? this.#reading : undefined;
     const onPointer = (event: PointerEvent): void => this.#onPointer(event, drawn, dragged);
-    return html`<div part="chart" class="chart ${dragged ? 'drags' : ''}" tabindex="0" role="group" aria-label=${words.t('chartHelp')}
+    return html`<div part="chart" class="chart ${dragged ? 'drags' : ''} ${reading?.byKey ? 'keyed' : ''}" tabindex="0" role="group" aria-label=${words.t('chartHelp')}
       @pointerdown=${onPointer} @pointermove=${onPointer} @pointerup=${onPointer} @pointercancel=${this.#onLeave}
       @pointerleave=${this.#onLeave} @blur=${this.#onLeave} @keydown=${(event: KeyboardEvent) => this.#onKey(event, drawn, reading?.row)}>
       <svg viewBox="0 0 ${width} ${height}" role="img" aria-label=${unmarked(description)}>
@@ -115,10 +116,8 @@ export class ChartPart {
   }
 
   #onKey(event: KeyboardEvent, { chart, drawing, view }: DrawnView, from?: number): void {
-    const row =
-      event.altKey || event.ctrlKey || event.metaKey
-        ? undefined
-        : rowAfterKey(event.key, from, chart.table.length, drawing.probe);
+    const isHosts = event.altKey || event.ctrlKey || event.metaKey || turnsPage(event);
+    const row = isHosts ? undefined : rowAfterKey(event.key, from, chart.table.length, drawing.probe);
     if (row === undefined && (event.key !== 'Escape' || from === undefined)) return;
     event.preventDefault();
     this.#read(row === undefined ? undefined : { view, row, byKey: true });

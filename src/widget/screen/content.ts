@@ -63,7 +63,7 @@ export class Content implements ReactiveController {
     const controls = first.filter((name) => name !== timeName);
     const { isBeside, chart, chartWidth, controlsWidth } = arrange(
       viewport,
-      values.layout === 'slide',
+      viewport.isBoxed(values.layout),
       controls.length > 0,
     );
     const sentence = sentenceOf(figure, scene);

@@ -78,8 +78,9 @@ export class Layout {
   }
 
   #classesOf({ values: { theme, layout } }: Figure): string {
-    const isOnDark = theme === 'auto' && this.#parts.viewport.dark;
-    return [theme, isOnDark && 'on-dark', layout === 'slide' && 'slide'].filter(Boolean).join(' ');
+    const { viewport } = this.#parts;
+    const isOnDark = theme === 'auto' && viewport.dark;
+    return [theme, isOnDark && 'on-dark', viewport.isBoxed(layout) && 'slide'].filter(Boolean).join(' ');
   }
 
   /** Nothing, while long work goes on. Paper cannot wait for that. */

@@ -1,4 +1,5 @@
 import type { LitElement, ReactiveController } from 'lit';
+import { FITTED } from '../../figure/fitted.js';
 import { USUAL_WIDTH, fontSizeFor } from '../../figure/views.js';
 import { isLight, measuredFont } from './canvas.js';
 import { setGround } from './ground.js';
@@ -38,6 +39,11 @@ export class Viewport implements ReactiveController {
     this.#host = host;
     this.#flush = flush;
     host.addController(this);
+  }
+
+  /** Whether the figure must keep within its box. */
+  isBoxed(layout: string): boolean {
+    return layout === 'slide' || this.#host.hasAttribute(FITTED);
   }
 
   get isForced(): boolean {

@@ -45,7 +45,7 @@ export class Opener {
     const opening = this.#opening;
     this.forget();
     if (opening) opening.undo?.();
-    else this.#live.reset('script');
+    else this.#live.reset('reader');
   }
 
   forget(): void {

@@ -1,13 +1,14 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { hasOtherData, withSrc } from '../../figure/authors-tables.js';
+import type { AnyDefinition } from '../../figure/definition.js';
 import type { Snapshot } from '../../figure/sharing/link-format.js';
 import { type TableValues, tableValuesIn } from '../../figure/table-parameters.js';
 import { type TableReader, type Tables, readersTables } from '../../figure/tables.js';
 import type { Words } from '../../i18n/words.js';
-import { childTables } from '../../input/child-tables.js';
+import { childTables, isFollowedByTable } from '../../input/child-tables.js';
 import { type InputError, asInputError } from '../../input/errors.js';
 import type { TableText } from '../../input/sheets/sheet.js';
 import type { Source } from '../../input/sources.js';
-import { unquoted } from '../../input/text.js';
 import { memo } from '../../numerics/memo.js';
 import type { Part } from '../../numerics/on-demand.js';
 import { pause } from '../pace.js';
@@ -20,8 +21,11 @@ const identity = (table: TableText | string): string => (typeof table === 'strin
 /** What a source of tables needs of its element. */
 export interface TableOwner {
   host: ReactiveControllerHost & HTMLElement;
+  definition: AnyDefinition;
   reader: TableReader;
   textOf(name: string): string | undefined;
+  /** The same, without what has been set since. */
+  attributeOf(name: string): string | undefined;
   words(): Words;
   /** Works the figure out, without drawing it. */
   solve(): void;
@@ -45,7 +49,8 @@ export class TableSource implements ReactiveController {
   /** Watches the page for the end of the element, while its children are still coming. */
   readonly #parser = new MutationObserver(() => this.#checkArrival());
   #arrived?: () => void;
-  #children?: (TableText | string)[];
+  /** Counts the changes to the children, and to what follows them. */
+  #version = 0;
   #wanted: (TableText | string)[] = [];
   #authors?: TableText[] | InputError = [];
   #fetching?: AbortController;
@@ -84,7 +89,14 @@ export class TableSource implements ReactiveController {
 
   hostConnected(): void {
     const { host } = this.#owner;
-    this.#observer.observe(host, { subtree: true, childList: true, characterData: true, attributeFilter: ['src'] });
+    this.#observer.observe(host, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributeFilter: ['src', 'value'],
+    });
+    // Only then is it known what follows the element.
+    document.addEventListener('DOMContentLoaded', this.#childrenChanged);
     if (isStillArriving(host)) {
       this.loading = new Promise<void>((resolve) => (this.#arrived = resolve));
       this.#parser.observe(document, { subtree: true, childList: true });
@@ -95,6 +107,7 @@ export class TableSource implements ReactiveController {
 
   hostDisconnected(): void {
     this.#observer.disconnect();
+    document.removeEventListener('DOMContentLoaded', this.#childrenChanged);
     this.#checkArrival();
   }
 
@@ -104,7 +117,8 @@ export class TableSource implements ReactiveController {
     if (!this.#arrived) this.#load();
     this.#sift();
     const content = this.#sifting ? this.#sifting.excerpts : (this.#sources as Tables['content']);
-    return this.#tablesOf(content, this.opened.length ? 'reader' : this.#wanted.length ? 'author' : undefined);
+    const from = this.opened.length ? 'reader' : this.#wanted.length ? 'author' : undefined;
+    return this.#tablesOf(content, from, !from && this.#isFollowed(this.#version));
   }
 
   loadReader(): Promise<unknown> {
@@ -140,10 +154,9 @@ export class TableSource implements ReactiveController {
 
   /** An answer to an earlier request is never used. */
   #load(): void {
-    const { host, textOf, words } = this.#owner;
-    if (this.#observer.takeRecords().length || !host.isConnected) this.#children = undefined;
-    const src = unquoted(textOf('src') ?? '');
-    const wanted = [...(src ? [src] : []), ...(this.#children ??= childTables(host))];
+    const { host, definition, textOf, words } = this.#owner;
+    if (this.#observer.takeRecords().length || !host.isConnected) this.#version++;
+    const wanted = withSrc(textOf, this.#children(this.#version, hasOtherData(definition, this.#owner.attributeOf)));
     if (
       wanted.length === this.#wanted.length &&
       wanted.every((table, i) => identity(table) === identity(this.#wanted[i]))
@@ -206,7 +219,15 @@ export class TableSource implements ReactiveController {
     this.#owner.onChange();
   }
 
-  readonly #tablesOf = memo((content: Tables['content'], from: Tables['from']): Tables => ({ content, from }));
+  readonly #tablesOf = memo((content: Tables['content'], from: Tables['from'], isOneOutside: boolean): Tables => ({
+    content,
+    from,
+    isOneOutside,
+  }));
+
+  readonly #children = memo((_version: number, hasOthers: boolean) => childTables(this.#owner.host, hasOthers));
+
+  readonly #isFollowed = memo<[version: number], boolean>(() => isFollowedByTable(this.#owner.host));
 
   readonly #checkArrival = (): void => {
     if (!this.#arrived || isStillArriving(this.#owner.host)) return;
@@ -217,8 +238,8 @@ export class TableSource implements ReactiveController {
     this.#childrenChanged();
   };
 
-  #childrenChanged(): void {
-    this.#children = undefined;
+  readonly #childrenChanged = (): void => {
+    this.#version++;
     this.#owner.onChange();
-  }
+  };
 }

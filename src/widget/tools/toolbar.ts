@@ -65,7 +65,7 @@ export class Toolbar {
         ? !!panel && (tool === 'open' || !!data?.tables.length)
         : tool !== 'reset' && !!table && (tool !== 'link' || !!(kitFolder ?? this.#permalink.address));
     const offered = TOOLS.filter((tool) => isOffered(tool) && applies(tool));
-    const canReset = figure.isChanged || interaction.drafts.size > 0;
+    const canReset = figure.isChangedByReader || interaction.drafts.size > 0;
     const toggle = (name: string): TemplateResult =>
       html`<button class="toggle" aria-expanded=${this.#open.has(name)} @click=${() => this.#toggle(name)}>${t(name)}</button>`;
     const button = (tool: Tool): TemplateResult =>

@@ -64,8 +64,12 @@ describe('a group', () => {
 
   it('is reset as a whole, to the author’s values, from any member', async () => {
     const [curve, run] = await group('growth-vs-b', 'demo-transition b="2%"');
-    run.b = 0.05;
+    run.scrollIntoView();
+    await run.updateComplete;
+    await enter(run, 'b', '5');
+    curve.scrollIntoView();
     await curve.updateComplete;
+    expect(curve.b).to.equal(0.05);
     await press(curve, 'Reset');
     expect([curve.b, run.b]).to.deep.equal([0.02, 0.02]);
   });

@@ -40,6 +40,15 @@ describe('a host page that binds keys', () => {
     expect([...reached]).to.deep.equal(['ArrowRight', 'n', 'Escape']);
   });
 
+  it('hears Page Down from a tab, and from a chart that is not being read', async () => {
+    for (const selector of ['[role=tab]', '[part=chart]']) {
+      reached.clear();
+      inside(await mount('<demo-transition></demo-transition>'), selector).focus();
+      await keys('PageDown');
+      expect([...reached], selector).to.deep.equal(['PageDown']);
+    }
+  });
+
   it('hears every key in its own markup within a caption', async () => {
     const figure = await mount('<growth-vs-b><input slot="caption" type="text"></growth-vs-b>');
     figure.firstChild.focus();

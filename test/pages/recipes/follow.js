@@ -3,13 +3,16 @@ import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { unzip } from '../../programs/support/browser.js';
 
 /** Copies the kit, writes the site's own `files` and the recipe's, and runs its command. `edit` may change any text. */
 export function follow(host, folder, { files = {}, edit = (text) => text } = {}) {
   const page = edit(readFileSync('docs/hosts.md', 'utf8').replaceAll('\r\n', '\n'));
   const recipe = page.split(/^## /m).find((section) => section.startsWith(`${host}\n`));
-  const [, kit] = /Copy the kit to `(.+?)`/.exec(recipe);
-  cpSync('dist', join(folder, kit), { recursive: true, filter: (path) => basename(path) !== 'esm' });
+  const [, kit] = /Copy the kit to `(.+?)`/.exec(recipe) ?? [];
+  if (kit)
+    cpSync('dist', join(folder, kit), { recursive: true, filter: (path) => !/^(esm|packages)$/.test(basename(path)) });
+  else unzip(`dist/packages/${/Unzip `(.+?)`/.exec(recipe)[1]}`, folder);
   const written = [...recipe.matchAll(/^In `(.+)`:\n\n(`{3,})\w+\n([^]*?\n)\2$/gm)].map(([, path, , text]) => [
     path,
     text,

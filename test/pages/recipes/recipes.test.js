@@ -21,6 +21,7 @@ const assertRoot = (lambda) => assert.ok(Math.abs(lambda ** 3 - 0.3 * lambda - 0
 const HOSTS = [
   { host: 'Plain HTML', path: '/index.html' },
   { host: 'Pandoc', tool: 'pandoc', path: '/chapter.html' },
+  { host: 'MkDocs', tool: 'mkdocs', path: '/site/' },
   {
     host: 'Hugo',
     tool: 'hugo',

@@ -69,6 +69,47 @@ async function assertFormsAgree(t, { page, preview, textOf }) {
   assert.deepEqual([...page.complaints, ...blank.complaints], []);
 }
 
+test('the iframe is as high as its figure in a blog’s column, and still holds it on a phone', async (t) => {
+  const { page, textOf } = await builder(t);
+  const host = await site.tab(t);
+  for (const tag of FIGURES.split(', ')) {
+    await page.bringToFront();
+    await page.select('#element', tag);
+    site.pages['/framed.html'] = `<!doctype html><body style="margin: 0">${await textOf('#iframe')}`;
+    await host.bringToFront();
+    for (const width of [690, 360]) {
+      await host.setViewport({ width, height: 900 });
+      await host.goto(`${site.origin}/framed.html`);
+      const frame = host.frames()[1];
+      await figuresIn(frame);
+      const spare = await frame.waitForFunction(() => {
+        const { bottom } = document.querySelector('main > *').getBoundingClientRect();
+        return bottom <= innerHeight && [innerHeight - bottom];
+      });
+      assert.ok((await spare.jsonValue())[0] < 100, `${tag} at ${width}`);
+      if (width === 690) assert.equal(await frame.$('.fitted'), null, tag);
+    }
+  }
+});
+
+test('an exercise goes into the markup, and one that is met from the start is pointed out', async (t) => {
+  const { page, paste, markup, textOf } = await builder(t, 'growth-vs-b');
+  await page.click('#tasks .add');
+  await paste('[name=task-text]', 'End <it>.');
+  await page.select('[name=task-name]', 'regime');
+  await page.select('[name=task-equals]', 'partial');
+  assert.match(await textOf('#tasks .remark'), /nothing to do/);
+  await page.select('[name=task-equals]', 'complete');
+  assert.equal(
+    await markup(),
+    '<growth-vs-b id="growth-vs-b-1"></growth-vs-b>\n<model-task for="growth-vs-b-1" name="regime" equals="complete">End &lt;it&gt;.</model-task>',
+  );
+  await page.select('#element', 'leslie-matrix');
+  assert.equal(await markup(), '<leslie-matrix></leslie-matrix>');
+  await page.select('#element', 'growth-vs-b');
+  assert.match(await markup(), /<model-task/);
+});
+
 test('every element starts as its bare tag, with a labelled field for each attribute', async (t) => {
   const { page, markup } = await builder(t);
   for (const tag of FIGURES.split(', ')) {
@@ -150,7 +191,7 @@ test('a look at another figure loses neither the values nor the table', async (t
   assert.equal(await markup(), '<leslie-matrix></leslie-matrix>');
   await page.select('#element', 'critical-fertility');
   assert.equal(await markup(), before);
-  assert.match(before, /beta="4".*<pre>age/s);
+  assert.match(before, /beta="4".*<data value="age/);
 });
 
 test('a group, a name and a permalink go into the markup, but not into the iframe', async (t) => {
@@ -220,7 +261,7 @@ test('a file may be picked or dropped, and one that is no table is refused by na
     );
   const holds = async (table) => {
     await page.waitForFunction((text) => document.querySelector('#tables textarea').value === text, {}, table);
-    assert.ok((await markup()).includes(`<pre>${table}</pre>`));
+    assert.ok((await markup()).includes(`<data value="${table.replaceAll('\n', '&#10;')}">`));
   };
 
   writeFileSync(join(folder, 'rates.csv'), `\ufeff${TABLE}`, 'utf16le');
@@ -252,7 +293,7 @@ test('the author mends a column and picks a place by pointing, and takes away on
     [await valueOf('columns'), await valueOf('where')],
     ['age: Věk; mortality per 1000: Úmrtí', 'Kraj: Jih'],
   );
-  assert.match(await markup(), /<pre>Kraj;Věk;Úmrtí\nJih;0;20\nJih;35;20<\/pre>/);
+  assert.match(await markup(), /"Kraj;Věk;Úmrtí&#10;Jih;0;20&#10;Jih;35;20"/);
   await assertFormsAgree(t, session);
 });
 
@@ -280,7 +321,7 @@ test('a whole-world file is asked about, and one country and year of it are take
     await page.select(`[data-choice=${name}]`, value);
   }
   assert.equal((await preview()).results.population, 21 * (9 + 1));
-  assert.equal((await markup()).match(/^Place 9,2000,/gm).length, (await markup()).match(/^Place/gm).length);
+  assert.equal((await markup()).match(/&#10;Place 9,2000,/g).length, (await markup()).match(/&#10;Place/g).length);
 });
 
 test('a link that names an unknown figure or preset, or a file on another site, is refused with the reason', async (t) => {

@@ -67,7 +67,8 @@ test('no link, picture or anchor within the site is dead', async (t) => {
 
 test('the gallery shows every element', async (t) => {
   const page = await visit(t, 'index.html');
-  for (const tag of [...FIGURES.split(', '), 'model-value']) assert.ok(await page.$(`.example .live ${tag}`), tag);
+  for (const tag of [...FIGURES.split(', '), 'model-value', 'model-task'])
+    assert.ok(await page.$(`.example .live ${tag}`), tag);
 });
 
 test('without the files of countries, the gallery names the command in the place of their figures', async () => {
@@ -134,6 +135,30 @@ test('a number typed into the chapter’s text moves both of its figures', async
   await page.keyboard.type('5\n');
   const regimes = await page.$$eval('[group=imitation]', (figures) => figures.map(({ results }) => results.regime));
   assert.deepEqual(regimes, ['complete', 'complete']);
+});
+
+test('each of the chapter’s tasks starts undone, and is done by its answer', async (t) => {
+  const page = await visit(t, 'chapter.html');
+  await figuresIn(page);
+  const ANSWERS = [
+    { initial: '5 100' },
+    { matrix: '0 1 6; 0.5 0 0; 0 1/3 0' },
+    { lifeExpectancy: 86 },
+    { lifeExpectancy: null, beta: 2.55 },
+    { b: '3.19%' },
+    { c: '1000%' },
+  ];
+  const tasks = await page.$$('.try model-task');
+  assert.equal(tasks.length, ANSWERS.length);
+  for (const [i, task] of tasks.entries()) {
+    const states = await task.evaluate(async (one, answer) => {
+      const before = one.done;
+      await Object.assign(document.getElementById(one.for), answer).updateComplete;
+      await one.updateComplete;
+      return [before, one.done];
+    }, ANSWERS[i]);
+    assert.deepEqual(states, [false, true], `task ${i + 1}`);
+  }
 });
 
 test('an example in the manual runs at the press of a button', async (t) => {

@@ -1,10 +1,11 @@
 // English and the shipped translations, as the elements get them.
 import { readdirSync } from 'node:fs';
+import { modelTask } from '../../../dist/esm/elements/model-task/messages.js';
 import { messagesOf } from '../../../dist/esm/figure/figure.js';
 import { definitions } from '../../../dist/esm/generated/definitions.js';
 import { page } from '../../../dist/esm/page/shared.js';
 
-export const english = Object.assign({}, ...definitions.map(messagesOf));
+export const english = Object.assign({ modelTask }, ...definitions.map(messagesOf));
 
 const folder = new URL('../../../dist/esm/languages/', import.meta.url);
 for (const file of readdirSync(folder)) if (/^\w\w\.js$/.test(file)) await import(new URL(file, folder));

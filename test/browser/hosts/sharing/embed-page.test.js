@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { GOLDEN, picture, press, sentence } from '../support/figures.js';
+import { inside } from '../../support/mount.js';
+import { FIGURES, GOLDEN, picture, press, sentence } from '../support/figures.js';
 import { openAddress, openPage, until } from '../support/page.js';
 
 const open = (rest) => openAddress(`/dist/embed.html${rest}`);
@@ -36,6 +37,22 @@ describe('embed.html', () => {
     expect(await fitted()).to.equal(closed);
   });
 
+  for (const tag of FIGURES)
+    it(`fits <${tag}> to a frame that is too low, and lays it out whole in one that is not`, async () => {
+      const { one } = await openPage(
+        `<iframe width="360" height="560" src="/dist/embed.html#v=1&tag=${tag}"></iframe>`,
+      );
+      const frame = one('iframe');
+      const figure = frame.contentDocument.querySelector(tag);
+      const box = (selector) => inside(figure, selector)?.getBoundingClientRect();
+      await until(() => picture(figure) && box('figure').bottom <= 560 && box('.under').bottom <= 560);
+      expect(box('[part=chart]').height).to.be.above(150);
+      expect(box('.side').height).to.be.above(60);
+      expect(figure.toHTML()).to.equal(`<${tag}></${tag}>`);
+      frame.height = 2000;
+      await until(() => !inside(figure, '.slide'));
+    });
+
   it('is dark all over for a dark theme, however that is spelt', async () => {
     const { window, document } = await open('#v=1&tag=growth-vs-b&theme=Dark');
     expect(window.getComputedStyle(document.body).backgroundColor).to.equal('rgb(27, 28, 31)');
@@ -61,6 +78,27 @@ describe('embed.html', () => {
       expect(all('main *')[0].textContent).to.include(reason);
     });
   }
+});
+
+describe('links.js', () => {
+  const SCRIPT = '<script src="/dist/links.js"></script>';
+  const link = (rest, more = '') => `<a class="demography-figure" ${more} href="embed.html#v=1&${rest}">A figure</a>`;
+
+  it('makes a figure of each marked link, now or later, with the link’s id', async () => {
+    const { one, all, document } = await openPage(`${link('tag=growth-vs-b&b=0.05', 'id="one"')}${SCRIPT}${SCRIPT}`);
+    await until(() => one('growth-vs-b#one')?.b === 0.05);
+    document.body.insertAdjacentHTML('beforeend', link('tag=leslie-matrix&data=1,1%0A1,0'));
+    await until(() => Math.abs(one('leslie-matrix')?.results?.lambda - GOLDEN.lambda) < 1e-9);
+    await until(() => all('a, growth-vs-b, leslie-matrix').length === 2);
+  });
+
+  it('leaves a link that is not marked, is being edited, or is not one of ours', async () => {
+    const { all, frame } = await openPage(`<a href="embed.html#v=1&tag=growth-vs-b">A</a>
+      <div contenteditable>${link('tag=growth-vs-b')}</div>${link('tag=script')}${link('tag=growth-vs-b&onclick=1')}${SCRIPT}`);
+    await until(() => frame.faults.length === 2);
+    expect(frame.faults.splice(0).join()).to.match(/“script” is not a figure.*no attribute “onclick”/);
+    expect(all('a, growth-vs-b').map(({ localName }) => localName)).to.deep.equal(['a', 'a', 'a', 'a']);
+  });
 });
 
 describe('anywidget.mjs', () => {

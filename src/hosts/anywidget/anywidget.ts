@@ -1,8 +1,8 @@
 // A module for MyST's anywidget directive. MyST copies just the one file, so this holds every element and language.
-import '../index.js';
-import '../generated/languages.js';
-import { writeNumber } from '../input/number.js';
-import { mount } from './mount.js';
+import '../../index.js';
+import '../../generated/languages.js';
+import { writeNumber } from '../../input/number.js';
+import { mount } from '../mount.js';
 
 interface Widget {
   /** The directive's JSON: `tag`, and optionally `attributes` (an object) and `data` (a table's text, or several). */

@@ -1,8 +1,9 @@
 // The script of embed.html, which shows the one figure that its address describes.
-import { decode } from '../figure/sharing/link-format.js';
-import { problems } from '../i18n/messages/problems.js';
-import { InputError } from '../input/errors.js';
-import { mount } from './mount.js';
+import { decode } from '../../figure/sharing/link-format.js';
+import { problems } from '../../i18n/messages/problems.js';
+import { InputError } from '../../input/errors.js';
+import { mount } from '../mount.js';
+import { fitToFrame } from './frame.js';
 
 /** What mail, social sites and advertisers add to an address. It may even follow the fragment. */
 const TRACKING =
@@ -34,12 +35,10 @@ function figure(): HTMLElement {
 }
 
 const main = document.body.appendChild(document.createElement('main'));
-const show = (): void => main.replaceChildren(figure());
+const fit = fitToFrame(main);
+function show(): void {
+  main.replaceChildren(figure());
+  void fit();
+}
 addEventListener('hashchange', show);
 show();
-
-// The height tells the parent nothing that it does not know of its own frame, so any origin may hear it.
-new ResizeObserver(() => {
-  const height = Math.ceil(document.documentElement.getBoundingClientRect().height);
-  parent.postMessage({ type: 'demography-elements:height', height }, '*');
-}).observe(document.documentElement);

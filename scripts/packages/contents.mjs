@@ -1,0 +1,51 @@
+// What the packages for hosts are made of.
+import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { rollup } from 'rollup';
+import { onwarn } from '../rollup-plugins.mjs';
+
+/** @typedef {Record<string, string | Uint8Array>} Files Their contents, by path. */
+
+export const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** @type {(folder: string, wanted: RegExp) => string[]} */
+const pathsIn = (folder, wanted) =>
+  (existsSync(folder) ? readdirSync(folder, { recursive: true }) : [])
+    .map((path) => path.replaceAll('\\', '/'))
+    .filter((path) => wanted.test(path) && statSync(`${folder}/${path}`).isFile())
+    .sort();
+
+/**
+ * A host's own files, with the package's version filled in.
+ * @type {(host: string, wanted: RegExp) => Files}
+ */
+export const sourceFiles = (host, wanted) =>
+  Object.fromEntries(
+    pathsIn(`src/hosts/${host}`, wanted).map((path) => [
+      path,
+      readFileSync(`src/hosts/${host}/${path}`, 'utf8').replaceAll('@VERSION@', version),
+    ]),
+  );
+
+const IN_EVERY_KIT =
+  /^(demography-elements\.js|embed\.(html|css|js)|(lang|countries)\/\w+\.js|THIRD-PARTY-NOTICES\.txt)$/;
+
+/**
+ * The kit, as a folder called kit. It has the countries if they have been made.
+ * @type {(more?: RegExp) => Files}
+ */
+export const kitFiles = (more = IN_EVERY_KIT) =>
+  Object.fromEntries(
+    [IN_EVERY_KIT, more]
+      .flatMap((wanted) => pathsIn('dist', wanted))
+      .map((path) => [`kit/${path}`, readFileSync(`dist/${path}`)]),
+  );
+
+/**
+ * A module of src/hosts with all that it imports, not minified.
+ * @type {(path: string, format: 'iife' | 'es') => Promise<string>}
+ */
+export async function bundled(path, format) {
+  const build = await rollup({ input: `dist/esm/hosts/${path}`, external: /^node:/, plugins: [nodeResolve()], onwarn });
+  return (await build.generate({ format })).output[0].code;
+}

@@ -1,0 +1,35 @@
+// An example of what the builder saves, for a teacher to try in a course first.
+import { readFileSync } from 'node:fs';
+import { lonePage, titleOf } from '../../dist/esm/figure/sharing/lone-page.js';
+import { scormPackage } from '../../dist/esm/hosts/scorm/package.js';
+
+const FIGURE = {
+  tag: 'growth-vs-b',
+  attributes: [['caption', 'Imitation and long-run growth']],
+  data: [],
+  source: [],
+};
+
+const TASKS = [
+  {
+    text: 'Bring growth down to about 1% a year.',
+    name: 'growthRate',
+    min: '0.9%',
+    max: '1.1%',
+    hint: 'More imitation means more small families.',
+  },
+  {
+    text: 'Make small families die out.',
+    name: 'regime',
+    equals: 'none',
+    hint: 'They last only by winning others over.',
+  },
+];
+
+/** @type {() => Uint8Array} */
+export function scormExample() {
+  const [notices, ...scripts] = ['THIRD-PARTY-NOTICES.txt', 'demography-elements.js', 'scorm.js'].map((file) =>
+    readFileSync(`dist/${file}`, 'utf8'),
+  );
+  return scormPackage(titleOf(FIGURE), lonePage(FIGURE, TASKS, scripts), notices);
+}

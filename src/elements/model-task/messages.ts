@@ -1,0 +1,15 @@
+export const modelTask = {
+  done: 'Done',
+  notDone: 'Not done yet',
+  hint: 'Hint',
+  answer: 'Answer',
+  now: '{name}: {value}',
+  noFigure: 'This task cannot be checked: no figure has the id “{text}”.',
+  noValue: 'This task cannot be checked: its figure has no value called “{text}”.',
+  noGoal: 'This task cannot be checked: give min or max for a number, or equals for a word.',
+  notBound: 'This task cannot be checked: “{text}” is not a number.',
+  crossed: 'This task can never be done: its min is above its max.',
+  neverIs: 'This task can never be done: {name} is never “{text}”.',
+  score: 'Done: {count} of {total}.',
+  notRecorded: 'The course is not recording your score.',
+};

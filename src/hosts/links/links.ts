@@ -1,0 +1,35 @@
+// dist/links.js: turns marked links to embed.html into their figures, for editors that delete unknown tags.
+import { decode } from '../../figure/sharing/link-format.js';
+import { FIGURES } from '../../generated/tags.js';
+import { watchFor } from '../../loader/watch.js';
+import { runScript } from '../../page/kit-address.js';
+import { lazy } from '../../numerics/memo.js';
+import { mount } from '../mount.js';
+
+const loader = lazy(() => runScript('loader.js'));
+
+/** The loader fetches an element once the page has one. */
+async function define(tag: string, beside: Element): Promise<void> {
+  if (!FIGURES.includes(tag) || customElements.get(tag)) return;
+  await loader();
+  const bait = Object.assign(document.createElement(tag), { hidden: true });
+  beside.after(bait);
+  await customElements.whenDefined(tag);
+  bait.remove();
+}
+
+/** A link that cannot be opened here stays a link, and embed.html says why. */
+async function open(link: HTMLAnchorElement): Promise<void> {
+  const snapshot = decode(link.hash.slice(1));
+  if (!snapshot) throw new Error('its address names no figure.');
+  await define(snapshot.tag ?? '', link);
+  const figure = mount(snapshot);
+  if (link.id) figure.id = link.id;
+  link.replaceWith(figure);
+}
+
+// An editor's own text must stay a link, or the figure would be saved in its place.
+watchFor('a.demography-figure[href]', (link) => {
+  if (!(link as HTMLElement).isContentEditable)
+    open(link as HTMLAnchorElement).catch(({ message }) => console.warn(`A link was not made a figure: ${message}`));
+});

@@ -1,0 +1,78 @@
+// One visit to a page of a course, as SCORM 1.2's run-time has it.
+
+/** The course's side. Each call but the reading of a value answers "true" or "false". */
+interface Api {
+  LMSInitialize(nothing: ''): string;
+  LMSGetValue(name: string): string;
+  LMSSetValue(name: string, value: string): string;
+  LMSCommit(nothing: ''): string;
+  LMSFinish(nothing: ''): string;
+}
+
+/** Courses keep what is stored, so every version must stay readable. Version 1 is "1:" and a digit for each task. */
+const STORED = /^1:([01]*)$/;
+
+function apiAbove(frame: Window): Api | undefined {
+  try {
+    const { API } = frame as { API?: Api };
+    if (API) return API;
+  } catch {
+    // A frame from another site may not be looked into, but one above it may be.
+  }
+  return frame.parent === frame ? undefined : apiAbove(frame.parent);
+}
+
+const isTrue = (answer: unknown): boolean => String(answer) === 'true';
+
+/** HHHH:MM:SS */
+function timespan(milliseconds: number): string {
+  const seconds = Math.round(milliseconds / 1000);
+  const parts = [Math.min(Math.floor(seconds / 3600), 9999), Math.floor(seconds / 60) % 60, seconds % 60];
+  return parts.map((part) => String(part).padStart(2, '0')).join(':');
+}
+
+export class Visit {
+  readonly #api: Api;
+  readonly #start = performance.now();
+  #isOver = false;
+
+  private constructor(api: Api) {
+    this.#api = api;
+  }
+
+  /** Nothing, outside a course. The course is around this window, or around the one that opened it. */
+  static begin(): Visit | undefined {
+    const opener: Window | null | undefined = window.top?.opener;
+    const api = apiAbove(window) ?? (opener ? apiAbove(opener) : undefined);
+    return api && isTrue(api.LMSInitialize('')) ? new Visit(api) : undefined;
+  }
+
+  /** Which tasks were done in earlier visits. With another number of tasks, the package has been replaced. */
+  doneBefore(count: number): boolean[] {
+    const [, digits = ''] = STORED.exec(this.#api.LMSGetValue('cmi.suspend_data')) ?? [];
+    return digits.length === count ? [...digits].map((digit) => digit === '1') : [];
+  }
+
+  /** Whether the course took it. It takes nothing from a reader who is only browsing or reviewing. */
+  record(done: readonly boolean[]): boolean {
+    if (this.#isOver || /^(browse|review)$/.test(this.#api.LMSGetValue('cmi.core.lesson_mode'))) return false;
+    const count = done.filter(Boolean).length;
+    const score = { min: '0', max: '100', raw: String(Math.round((100 * count) / done.length)) };
+    const values = [
+      ...(done.length ? Object.entries(score).map(([name, value]) => [`cmi.core.score.${name}`, value]) : []),
+      ['cmi.core.lesson_status', count === done.length ? 'completed' : 'incomplete'],
+      ['cmi.suspend_data', `1:${done.map(Number).join('')}`],
+      // Set now, since a phone may close the page without a word.
+      ['cmi.core.exit', count === done.length ? '' : 'suspend'],
+    ];
+    const answers = values.map(([name, value]) => this.#api.LMSSetValue(name, value));
+    return [...answers, this.#api.LMSCommit('')].every(isTrue);
+  }
+
+  end(): void {
+    if (this.#isOver) return;
+    this.#isOver = true;
+    this.#api.LMSSetValue('cmi.core.session_time', timespan(performance.now() - this.#start));
+    this.#api.LMSFinish('');
+  }
+}

@@ -1,0 +1,80 @@
+// The builder in a dialog. When the author is done, the figure's picture goes to the Media Library.
+import type { Offer } from '../../../builder/outlet.js';
+import type { Snapshot } from '../../../figure/sharing/link-format.js';
+import type { BuilderFrame } from './frame.js';
+import { type Attributes, pairsOf } from './saved.js';
+import { type Node, __, h, settings, wp } from './wordpress.js';
+
+const { Button, Flex, Modal, Notice } = wp.components;
+const { useRef, useState } = wp.element;
+
+const NO_PICTURE = { pictureId: undefined, url: undefined, alt: undefined, width: undefined, height: undefined };
+
+async function uploadedPicture(frame: BuilderFrame, snapshot: Snapshot): Promise<Partial<Attributes>> {
+  const { png, width, height, description: alt } = await frame.pictureOf(snapshot);
+  const body = new FormData();
+  body.append('file', png, `${snapshot.tag}.png`);
+  body.append('alt_text', alt);
+  const media = await wp.apiFetch<{ id: number; source_url: string }>({ path: '/wp/v2/media', method: 'POST', body });
+  return { pictureId: media.id, url: media.source_url, alt, width: String(width), height: String(height) };
+}
+
+interface Properties {
+  first: Partial<Snapshot>;
+  /** @param whyNoPicture For an author who may not upload files, or whose upload failed. */
+  onDone(attributes: Attributes, whyNoPicture?: string): void;
+  onCancel(): void;
+}
+
+export function Dialog({ first, onDone, onCancel }: Properties): Node {
+  const frame = useRef<BuilderFrame | undefined>(undefined);
+  const [offer, setOffer] = useState<Offer | undefined>(undefined);
+  const [isSaving, setSaving] = useState(false);
+  const [fault, setFault] = useState('');
+
+  async function onLoad({ target }: Event): Promise<void> {
+    try {
+      frame.current = (target as HTMLIFrameElement).contentWindow as unknown as BuilderFrame;
+      await frame.current.openBuilder(first, { wait: () => setOffer(undefined), show: setOffer });
+    } catch (cause) {
+      setFault((cause as Error).message);
+    }
+  }
+
+  async function use(): Promise<void> {
+    if (!offer || !frame.current) return;
+    setSaving(true);
+    const { alone, inPage } = offer;
+    const figure = { figure: pairsOf(inPage), caption: new Map(alone.attributes).get('caption') };
+    await uploadedPicture(frame.current, alone).then(
+      (picture) => onDone({ ...figure, ...picture }),
+      // The last picture is of another figure, and must not stay.
+      ({ message }) => onDone({ ...figure, ...NO_PICTURE }, message),
+    );
+  }
+
+  const title = __('Build a figure', 'demography-elements');
+  const style = { display: 'block', width: '100%', height: 'calc(100vh - 230px)', minHeight: 300, border: 0 };
+  return h(
+    Modal,
+    { title, isFullScreen: true, shouldCloseOnClickOutside: false, onRequestClose: onCancel },
+    fault &&
+      h(
+        Notice,
+        { status: 'error', isDismissible: false },
+        __('The builder could not be opened.', 'demography-elements'),
+        ` ${fault}`,
+      ),
+    h('iframe', { src: settings.builder, title, style, onLoad }),
+    h(
+      Flex,
+      { justify: 'flex-end', style: { marginTop: 12 } },
+      h(Button, { variant: 'tertiary', onClick: onCancel }, __('Cancel', 'demography-elements')),
+      h(
+        Button,
+        { variant: 'primary', disabled: !offer || isSaving, isBusy: isSaving, onClick: use },
+        __('Use this figure', 'demography-elements'),
+      ),
+    ),
+  );
+}

@@ -1,0 +1,95 @@
+<?php
+/**
+ * Lets an Author paste embed code, and keeps it whole.
+ *
+ * @package DemographyElements
+ */
+
+declare( strict_types = 1 );
+
+namespace DemographyElements;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * The attributes that each of the kit's tags, and each that holds its tables, may have.
+ *
+ * @return array<string, string[]>
+ */
+function attributes_by_tag(): array {
+	return array_map( fn( array $element ): array => $element['attributes'], elements() ) + array(
+		'data'   => array( 'value' ),
+		'source' => array( 'src' ),
+		'span'   => array( 'slot' ),
+	);
+}
+
+/**
+ * Adds them to what a post may hold. Comments are left as they are.
+ *
+ * @param array<string, mixed> $allowed Attributes by tag.
+ * @param string|array<mixed>  $context Where the markup is to go.
+ * @return array<string, mixed>
+ */
+function allow_in_posts( array $allowed, $context ): array {
+	foreach ( 'post' === $context ? attributes_by_tag() : array() as $tag => $names ) {
+		$allowed[ $tag ] = array_fill_keys( $names, true ) + (array) ( $allowed[ $tag ] ?? array() );
+	}
+	return $allowed;
+}
+add_filter( 'wp_kses_allowed_html', __NAMESPACE__ . '\allow_in_posts', 10, 2 );
+
+/**
+ * Tells the classic editor of the tags, which it would otherwise delete.
+ *
+ * @param array<string, mixed> $settings TinyMCE's.
+ * @return array<string, mixed>
+ */
+function allow_in_classic_editor( array $settings ): array {
+	$tags  = array_keys( elements() );
+	$rules = array(
+		'custom_elements'         => preg_replace( '/.+/', '~$0', $tags ),
+		'extended_valid_elements' => preg_replace( '/.+/', '$0[*]', array_merge( $tags, array( 'data', 'span' ) ) ),
+		'valid_children'          => preg_replace( '/.+/', '+$0[data|source]', $tags ),
+	);
+	// It empties a paragraph that has no text, unless that holds one of these. The first are its own defaults.
+	$settings['non_empty_elements'] ??= 'td,th,iframe,video,audio,object,script,pre,code,area,base,br,col,embed,hr,img,input,link,meta,param,source,track,wbr';
+	$rules['non_empty_elements']      = $tags;
+	foreach ( $rules as $name => $ours ) {
+		$settings[ $name ] = implode( ',', array_filter( array_merge( array( $settings[ $name ] ?? '' ), $ours ) ) );
+	}
+	return $settings;
+}
+add_filter( 'tiny_mce_before_init', __NAMESPACE__ . '\allow_in_classic_editor' );
+
+/**
+ * One element that was written by hand, in a form that the filters after this one leave whole.
+ *
+ * @param string[] $found The whole of it, its tag, its attributes and its content.
+ * @return string
+ */
+function protect_element( array $found ): string {
+	list( $whole, $tag, $attributes, $inside ) = $found;
+	$is_figure                                 = elements()[ strtolower( $tag ) ]['isFigure'];
+	if ( $is_figure && is_making_excerpt() ) {
+		return '';
+	}
+	load_kit();
+	// A > would pass for the end of the tag, and the quotes after it would be curled.
+	$markup = sprintf( '<%1$s%2$s>%3$s</%1$s>', $tag, str_replace( '>', '&gt;', $attributes ), $inside );
+	// In a paragraph, the element would end at its first block.
+	return $is_figure && preg_match( '/<(pre|table)\b|\n\s*\n/i', $whole ) ? "<div>$markup</div>" : $markup;
+}
+
+/**
+ * Protects each of a post's elements, and loads the kit if there is one.
+ *
+ * @param string $content A post's or a widget's.
+ * @return string
+ */
+function protect_elements( string $content ): string {
+	$pattern = '#<(' . any_tag() . ')((?:\s(?:"[^"]*+"|\'[^\']*+\'|[^"\'>]++)*+)?)>((?:[^<]++|<(?!/\1>))*+)</\1>#i';
+	return preg_replace_callback( $pattern, __NAMESPACE__ . '\protect_element', $content ) ?? $content;
+}
+add_filter( 'the_content', __NAMESPACE__ . '\protect_elements', 9 );
+add_filter( 'widget_block_content', __NAMESPACE__ . '\protect_elements', 9 );
