@@ -3,16 +3,16 @@ import { launchChromium } from './browser.mjs';
 import { gzippedSize } from './gzipped.mjs';
 import { sizesThroughLoader } from './loader-sizes.mjs';
 
-const FILES = { 'dist/demography-elements.js': 181_600, 'dist/elements/demo-transition.js': 56_200 };
+const FILES = { 'dist/demography-elements.js': 184_900, 'dist/elements/demo-transition.js': 56_900 };
 
 const THROUGH_LOADER = {
   'no figure': 3000,
-  'age-transition': 69_700,
-  'critical-fertility': 67_900,
-  'demo-transition': 58_100,
+  'age-transition': 70_800,
+  'critical-fertility': 69_300,
+  'demo-transition': 59_500,
   'growth-vs-b': 58_200,
-  'leslie-matrix': 87_000,
-  'population-pyramid': 74_900,
+  'leslie-matrix': 88_800,
+  'population-pyramid': 76_000,
 };
 
 /** @type {(what: string, size: number, ceiling?: number) => void} */

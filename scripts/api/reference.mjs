@@ -110,7 +110,8 @@ function commonPage() {
     '## Properties',
     'Each attribute has a property in camel case: `female-share` is `femaleShare`. As on `<input>`, the attribute is ' +
       "the author's value and the property is the current one. A property takes a typed value or an attribute's text, " +
-      "and `null` goes back to the author's value. It gives a typed value; but text that the model could not read " +
+      "and `null` goes back to the author's value. Setting what a script last set does nothing, and so keeps a " +
+      "reader's edit; to force it, set `null` first. A property gives a typed value; but text that the model could not read " +
       'comes back as it is, and `error` then says why. These can only be read:',
     table(shared.fields, { Name, Meaning, Type }),
     '## Methods',

@@ -1,5 +1,6 @@
 // Between a live figure and its snapshot. The figure is the page's own kit's, so only its public members are used.
 import type { Snapshot } from '../figure/sharing/link-format.js';
+import { isTableAttribute, nameOfAddress, nameOfTable, numberedTexts } from '../input/table-attributes.js';
 import type { FigureElement } from '../widget/figure-element.js';
 import { make } from './dom.js';
 
@@ -10,13 +11,13 @@ export const createFigure = (tag = ''): FigureElement => document.createElement(
 /** A figure as it is now, with the reader's changes. */
 export function snapshotOf(figure: FigureElement): Snapshot {
   const [element] = make('template', { innerHTML: figure.toHTML() }).content.children;
-  const valuesOf = (name: string, holders: Iterable<Element>): string[] =>
-    [...holders].flatMap((holder) => holder.getAttribute(name) ?? []);
   return {
     tag: element.localName,
-    attributes: [...element.attributes].filter(({ name }) => name !== 'src').map(({ name, value }) => [name, value]),
-    data: valuesOf('value', element.children),
-    source: valuesOf('src', [element, ...element.children]),
+    attributes: [...element.attributes]
+      .filter(({ name }) => !isTableAttribute(name))
+      .map(({ name, value }) => [name, value]),
+    data: numberedTexts(element, nameOfTable),
+    source: numberedTexts(element, nameOfAddress),
   };
 }
 

@@ -150,3 +150,12 @@ export const textsOfPreset = (preset: Preset = {}): Map<string, string> =>
 /** The preset that a text names, however it is spelt. */
 export const presetCalled = ({ presets }: AnyDefinition, text = ''): string | undefined =>
   text ? Object.keys(presets).find((name) => spelling(name) === spelling(text)) : undefined;
+
+/** Whether some of a figure's texts give what a table would. */
+export function hasOtherData(
+  { example, tables }: AnyDefinition,
+  textOf: (name: string) => string | undefined,
+): boolean {
+  const ofModel = example?.unless.filter((name) => tables?.alwaysReplaced.includes(name)) ?? [];
+  return ['src', 'country', ...ofModel].some((name) => textOf(name)?.trim());
+}

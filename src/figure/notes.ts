@@ -1,7 +1,6 @@
 import type { Remark } from '../i18n/remarks.js';
 import { unmarked } from '../i18n/rich-text.js';
-import { hasOtherData } from './authors-tables.js';
-import { type Scene, isAuthored } from './definition.js';
+import { type Scene, hasOtherData, isAuthored } from './definition.js';
 import type { Figure } from './figure.js';
 import { attributeFor } from './parameter.js';
 import { type Setting, settingOf, shownText, unitText } from './settings.js';

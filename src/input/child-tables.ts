@@ -5,14 +5,17 @@ import { isNumber } from './number.js';
 import type { TableText } from './sheets/sheet.js';
 import { asField } from './text.js';
 
+/** A <sup> is an exponent after a digit, and otherwise a footnote's mark. */
+const raised = (text: string, before?: Markup): string =>
+  isNumber(text) && /\d$/.test(textContentOf(before)) ? `^${text}` : '';
+
 /** An element's text, with <br> as a line break, a raised exponent kept apart from its base, and no footnote marks. */
 function textIn(parent: Markup): string {
   const texts = [...parent.childNodes].map((node, i, nodes) => {
     if (node.nodeType !== ELEMENT) return textContentOf(node);
     if (node.localName === 'br') return textContentOf(nodes[i + 1]).startsWith('\n') ? '' : '\n';
     const text = textIn(node);
-    if (node.localName !== 'sup') return text;
-    return isNumber(text) && /\d$/.test(textContentOf(nodes[i - 1])) ? `^${text}` : '';
+    return node.localName === 'sup' ? raised(text, nodes[i - 1]) : text;
   });
   return texts.join('');
 }
@@ -60,15 +63,12 @@ const isSlotted = (element: Markup): boolean => attributeOf(element, 'slot') !==
 function isTable(element: Markup): boolean {
   const { localName } = element;
   if (localName === 'script') return /csv|^text\/(t|plain$)|json$/i.test(attributeOf(element, 'type') ?? '');
-  // A <data> with words in it is part of a sentence.
-  if (localName === 'data') return attributeOf(element, 'value') !== undefined && !textContentOf(element).trim();
   return localName === 'source'
     ? attributeOf(element, 'src') !== undefined
     : localName === 'table' || localName === 'pre';
 }
 
 function textOfTable(element: Markup): string {
-  if (element.localName === 'data') return attributeOf(element, 'value') ?? '';
   if (element.localName === 'table') return tableText(element);
   return element.localName === 'pre' ? textIn(element) : scriptText(textIn(element));
 }
@@ -78,10 +78,14 @@ function bareText(node: Markup): string {
   const { localName = '' } = node;
   if (node.nodeType !== ELEMENT) return textContentOf(node);
   if (isTable(node)) return textOfTable(node);
-  if (isSlotted(node) || /^((no)?script|style|svg|math)$/.test(localName)) return '';
-  const text = [...node.childNodes].map(bareText).join('');
-  return /^(p|div|br|li)$/.test(localName) ? `\n${text}\n` : text;
+  if (isSlotted(node) || /^((no)?script|style|svg|math|[uod]l)$/.test(localName)) return '';
+  return /^(p|div|br)$/.test(localName) ? `\n${bareTextIn(node)}\n` : bareTextIn(node);
 }
+
+const bareTextIn = (parent: Markup): string =>
+  [...parent.childNodes]
+    .map((node, i, nodes) => (node.localName === 'sup' ? raised(bareText(node), nodes[i - 1]) : bareText(node)))
+    .join('');
 
 /** An editor adds blank lines, and makes spaces unbreakable to keep them. */
 const tidied = (text: string): string =>
@@ -98,7 +102,7 @@ const tidied = (text: string): string =>
 export function childTables(host: Markup, hasOtherData = false): (TableText | string)[] {
   const found = outermostIn(host, (child) => isSlotted(child) || isTable(child)).filter((child) => !isSlotted(child));
   if (!found.length) {
-    const text = hasOtherData ? '' : tidied([...host.childNodes].map(bareText).join(''));
+    const text = hasOtherData ? '' : tidied(bareTextIn(host));
     return looksLikeTable(text) ? [{ name: `<${host.localName}>`, text }] : [];
   }
   return found.flatMap((child, index) => {
@@ -115,8 +119,8 @@ function* nodesAfter(node: Markup): Generator<Markup> {
   if (node.parentNode?.localName === 'p') yield* nodesAfter(node.parentNode);
 }
 
-/** Another figure, a picture or a new section. A table there or beyond is not this figure's. */
-const isOtherMatter = ({ localName = '' }: Markup): boolean => /-|^(h\d|hr|img)$/.test(localName);
+/** Another figure, a picture, a list or a new section. A table there or beyond is not this figure's. */
+const isOtherMatter = ({ localName = '' }: Markup): boolean => /-|^(h\d|hr|img|[uod]l)$/.test(localName);
 
 /** Whether the next thing in the page reads as a table, which an editor may have pushed out of the element. */
 export function isFollowedByTable(host: Markup): boolean {

@@ -1,8 +1,9 @@
 // A page's figures, each with all that a browser would give it: its language, its tables and its group's values.
 import { readAttributes } from '../figure/attributes.js';
-import { hasOtherData, withSrc } from '../figure/authors-tables.js';
+import { tablesIn, withSrc } from '../figure/authors-tables.js';
 import { allParameters } from '../figure/common-parameters.js';
 import type { Countries } from '../figure/countries.js';
+import { hasOtherData } from '../figure/definition.js';
 import type { Figure } from '../figure/figure.js';
 import type { Layers, Texts } from '../figure/layers.js';
 import type { Problem } from '../figure/problem.js';
@@ -10,7 +11,7 @@ import { tableValuesIn } from '../figure/table-parameters.js';
 import { figureFrom } from '../figure/work-out.js';
 import { localeOf } from '../i18n/locale.js';
 import { thousandsIn } from '../i18n/marks.js';
-import { childTables, isFollowedByTable } from '../input/child-tables.js';
+import { isFollowedByTable } from '../input/child-tables.js';
 import { isShort, siftText } from '../input/choosing/excerpts.js';
 import { SHORT_TEXT } from '../input/choosing/sieve.js';
 import { findCountry } from '../input/countries/finding.js';
@@ -114,10 +115,7 @@ function tableReader(where: Whereabouts): (written: Written) => Promise<TableTex
     const textOf = (name: string): string | undefined => texts.get(name);
     const { where: terms = [], columns = [] } = tableValuesIn(textOf);
     try {
-      const tables = await read(
-        withSrc(textOf, childTables(found.node, hasOtherData(found.definition, textOf))),
-        locale,
-      );
+      const tables = await read(withSrc(textOf, tablesIn(found.node, hasOtherData(found.definition, textOf))), locale);
       return tables.every(({ text }) => text.length <= SHORT_TEXT)
         ? tables
         : tables.map((table) => (isShort(table) ? table : finish(siftText(table, terms, columns))));

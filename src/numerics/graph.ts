@@ -4,7 +4,7 @@ import { type Matrix, tabulate } from './vectors.js';
 function neighboursIn(matrix: Matrix): number[][] {
   return matrix.map((row) => {
     const found: number[] = [];
-    row.forEach((cell, index) => cell > 0 && found.push(index));
+    for (let index = 0; index < row.length; index++) if (row[index] > 0) found.push(index);
     return found;
   });
 }

@@ -69,6 +69,9 @@ async function attend(t, name, stored = {}) {
   };
 }
 
+/** What version 1 stores once the second task is done. */
+const STORED_1 = '1:regime%7C%7C%7Cnone';
+
 const B = 'growth-vs-b >>> #b';
 
 it('the example reports each task, and a student takes up where they left off', async (t) => {
@@ -79,10 +82,13 @@ it('the example reports each task, and a student takes up where they left off', 
   assert.deepEqual(await first.marks(), ['50', 'incomplete']);
   await first.leave();
   const { core, suspend_data } = await first.record();
-  assert.deepEqual([core.exit, suspend_data], ['suspend', '1:01']);
+  assert.deepEqual([core.exit, suspend_data], ['suspend', STORED_1]);
   assert.match(core.session_time, /^00:00:\d\d$/);
 
-  const second = await attend(t, 'example', { suspend_data: '1:01', core: { entry: 'resume' } });
+  const second = await attend(t, 'example', {
+    suspend_data: `${STORED_1},ofAnEarlierPackage`,
+    core: { entry: 'resume' },
+  });
   assert.equal(await second.tally(), 'Done: 1 of 2.');
   // λ = c(a₁ − a₂)/b − c − m is 1% at b = 0.003/0.08.
   await second.type(B, '3.75');

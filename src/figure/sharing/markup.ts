@@ -1,3 +1,4 @@
+import { nameOfAddress, nameOfTable } from '../../input/table-attributes.js';
 import type { Snapshot } from './link-format.js';
 
 const NAMED: Record<string, string | undefined> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
@@ -6,18 +7,14 @@ const NAMED: Record<string, string | undefined> = { '&': '&amp;', '<': '&lt;', '
 export const escaped = (text: string): string =>
   text.replace(/[&<>"\r\n\t`\\[\]{]/g, (sign) => NAMED[sign] ?? `&#${sign.charCodeAt(0)};`);
 
-/**
- * One line, with no block and no text in it: an editor would push a block out of the element, and would curl the quotes
- * and join the lines of a text.
- */
+/** One line, with all in attributes: editors push children out of an element, and curl the quotes and join the lines of a text. */
 export function markupOf({ tag, attributes, data, source }: Snapshot): string {
-  const [first, ...others] = source;
-  const all = first === undefined ? attributes : [...attributes, ['src', first]];
-  const start = [tag, ...all.map(([name, text]) => `${name}="${escaped(text)}"`)].join(' ');
-  const children = [
-    ...others.map((url) => `<source src="${escaped(url)}" />`),
-    ...data.map((text) => `<data value="${escaped(text.replace(/\r\n/g, '\n'))}"></data>`),
+  const all = [
+    ...attributes,
+    ...source.map((address, i) => [nameOfAddress(i), address]),
+    ...data.map((text, i) => [nameOfTable(i), text.replace(/\r\n/g, '\n')]),
   ];
-  // TinyMCE empties a paragraph that has no text at all.
-  return `<${start}>${children.join('')}${children.length ? '&nbsp;' : ''}</${tag}>`;
+  const start = [tag, ...all.map(([name, text]) => `${name}="${escaped(text)}"`)].join(' ');
+  // Unless it is told otherwise, TinyMCE empties a paragraph that has no text, and the author's data would go with it.
+  return `<${start}>${data.length + source.length ? '&nbsp;' : ''}</${tag}>`;
 }

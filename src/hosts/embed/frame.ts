@@ -10,10 +10,17 @@ export function fitToFrame(main: HTMLElement): () => Promise<void> {
   const root = document.documentElement;
   const wanted = (): number => Math.ceil(root.getBoundingClientRect().height);
 
+  let lastHeight = innerHeight;
+  const asked = new Set<number>();
+  /** The parent has once given the height that was asked for, and so will again. */
+  let isHeeded = false;
+
   function ask(): void {
+    if (root.classList.contains('fitted')) return;
+    const height = wanted();
+    asked.add(height);
     // The height tells the parent nothing that it does not know of its own frame, so any origin may hear it.
-    if (!root.classList.contains('fitted'))
-      parent.postMessage({ type: 'demography-elements:height', height: wanted() }, '*');
+    parent.postMessage({ type: 'demography-elements:height', height }, '*');
   }
 
   async function lay(figure: Element & Partial<FigureElement>, isFitted: boolean): Promise<void> {
@@ -30,11 +37,15 @@ export function fitToFrame(main: HTMLElement): () => Promise<void> {
     if (!figure.isConnected) return;
     ask();
     const isSlide = figure.matches('[layout=slide i]');
-    if (figure.shadowRoot && innerHeight >= LEAST_HEIGHT && (isSlide || wanted() > innerHeight))
+    if (figure.shadowRoot && !isHeeded && innerHeight >= LEAST_HEIGHT && (isSlide || wanted() > innerHeight))
       await lay(figure, true);
   }
 
   new ResizeObserver(ask).observe(root);
-  addEventListener('resize', fit);
+  addEventListener('resize', () => {
+    isHeeded ||= innerHeight !== lastHeight && asked.has(innerHeight);
+    lastHeight = innerHeight;
+    void fit();
+  });
   return fit;
 }

@@ -1,5 +1,12 @@
 -- A Pandoc filter: a live figure in HTML and on slides, and its picture in every other format.
 
+---@class Figure
+---@field tag string
+---@field start string Its start tag.
+---@field inside string The markup of its tables.
+---@field caption Inline[]? A caption that Pandoc has read.
+---@field outcome Outcome? What Node made of it.
+
 --- The path of a file beside this one.
 ---@param name string
 ---@return string
@@ -12,18 +19,42 @@ end
 
 ---@type { version: string, tags: string[] }
 local kit = dofile(beside('kit.lua'))
-local find_figures = dofile(beside('finding.lua'))
-local work_out = dofile(beside('working-out.lua'))
+local helpers = dofile(beside('html.lua'))
+local from_div = assert(loadfile(beside('from-div.lua')))(helpers)
+local from_html = assert(loadfile(beside('from-html.lua')))(helpers)
+local work_out = assert(loadfile(beside('working-out.lua')))(helpers)
 local as_live = dofile(beside('live.lua'))
 local as_picture = dofile(beside('picture.lua'))
 
 local is_live = FORMAT:match('^html') or FORMAT:match('^chunkedhtml') or FORMAT:match('revealjs')
   or FORMAT:match('slidy') or FORMAT:match('slides$') or FORMAT == 's5' or FORMAT == 'slideous'
 
+--- The document with a mark in the place of each figure, and the figures.
+---@param document Pandoc
+---@return Pandoc, Figure[]
+local function find_figures(document)
+  local figures = {}
+  ---@param figure Figure?
+  ---@return Div?
+  local function mark(figure)
+    figures[#figures + 1] = figure
+    return figure and pandoc.Div({}, { ['demography-figure'] = tostring(#figures) })
+  end
+  local marked = document:walk({
+    Div = function(div)
+      return mark(from_div(div, kit.tags))
+    end,
+    Blocks = function(blocks)
+      return from_html(blocks, kit.tags, mark)
+    end,
+  })
+  return marked, figures
+end
+
 ---@param document Pandoc
 ---@return Pandoc?
 local function filter(document)
-  local marked, figures = find_figures(document, kit.tags)
+  local marked, figures = find_figures(document)
   if #figures == 0 then
     return nil
   end

@@ -1,13 +1,15 @@
-// The filter's helper, in Node. It reads figures' markup, and writes six fields for each. A NUL ends each text.
+// The filter's helper, in Node. It reads figures' markup, and writes seven fields for each. A NUL ends each text.
 // Its arguments: "live" or "picture", the language, the folder that files are read from, and the document's path.
 import { argv, stdin, stdout } from 'node:process';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
-import { captionOf } from '../../figure/caption.js';
+import { captionIn, captionOf } from '../../figure/caption.js';
 import { aboutView } from '../../figure/notes.js';
 import { outcomeOf } from '../../figure/work-out.js';
 import { LANGUAGES } from '../../generated/language-codes.js';
 import { unmarked } from '../../i18n/rich-text.js';
+import { looksLikeTable } from '../../input/bare-text.js';
+import { textContentOf } from '../../input/markup.js';
 import { InputError } from '../../input/errors.js';
 import { pathOf } from '../../input/countries/format.js';
 import { type PageFigure, figuresOf } from '../../node/page-figures.js';
@@ -26,6 +28,10 @@ function filesFor({ figure: { words, values, input } }: PageFigure): string[] {
   ];
 }
 
+/** In a fenced div, a table that is in no code block is taken for the caption. */
+const isCaptionATable = ({ found, figure }: PageFigure): boolean =>
+  !!found.definition.tables && !figure.input.tables.from && looksLikeTable(textContentOf(captionIn(found.node)));
+
 /** Its error, warnings, files, caption, text alternative and picture. */
 function fieldsOf(one: PageFigure): string[] {
   const { found, figure, slips, fault } = one;
@@ -34,7 +40,11 @@ function fieldsOf(one: PageFigure): string[] {
   if (outcome.error) return [outcome.error.message, '', files, '', '', ''];
   const caption = captionOf(found.node, figure);
   const picture =
-    kind === 'live' ? figure.attempt((scene) => stillOf(figure, scene, { caption, styles: true })) : outcome.svg;
+    kind === 'live'
+      ? figure.attempt((scene) =>
+          stillOf(figure, scene, { caption: captionIn(found.node) ? '' : caption, styles: true }),
+        )
+      : outcome.svg;
   const alternative = `${unmarked(aboutView(figure, outcome.view))} ${outcome.sentence}`;
   return ['', [...slips, ...outcome.warnings].join('\n'), files, caption, alternative, picture ?? ''];
 }
@@ -44,4 +54,5 @@ const page = (await text(stdin))
   .map((markup) => `<div>${markup}</div><hr>`)
   .join('');
 for await (const one of figuresOf(page, { language, root, file, countries }))
-  for (const field of fieldsOf(one)) stdout.write(`${field.replaceAll('\0', '')}\0`);
+  for (const field of [isCaptionATable(one) ? 'yes' : '', ...fieldsOf(one)])
+    stdout.write(`${field.replaceAll('\0', '')}\0`);

@@ -1,14 +1,16 @@
 -- Has Node work the figures out, all in one run so that groups hold.
+local helpers = ...
 
 ---@class Outcome
 ---@field error string
+---@field misplaced string Set if its caption reads as its table.
 ---@field warnings string One to a line.
 ---@field files string The kit's other files that it needs, one to a line.
 ---@field caption string As plain text.
 ---@field alternative string
 ---@field picture string A still picture's markup for a live figure, and otherwise an SVG.
 
-local FIELDS = { 'error', 'warnings', 'files', 'caption', 'alternative', 'picture' }
+local FIELDS = { 'misplaced', 'error', 'warnings', 'files', 'caption', 'alternative', 'picture' }
 
 ---@param figure Figure
 ---@param message string
@@ -32,7 +34,9 @@ return function(figures, is_live, language, helper)
     error(message, 0)
   end
   local markups = pandoc.List(figures):map(function(figure)
-    return ('%s%s</%s>'):format(figure.start, figure.inside, figure.tag)
+    local lines = pandoc.Span(figure.caption or {}):walk({ SoftBreak = function() return pandoc.Str('\n') end })
+    local caption = ('<span slot="caption">%s</span>'):format(helpers.escaped(pandoc.utils.stringify(lines)))
+    return ('%s%s%s</%s>'):format(figure.start, figure.inside, figure.caption and caption or '', figure.tag)
   end)
   local file = quarto and quarto.doc.input_file or 'index.html'
   local root = quarto and quarto.project.directory or pandoc.path.directory(file)
@@ -49,6 +53,9 @@ return function(figures, is_live, language, helper)
       outcome[name] = next_field()
     end
     figure.outcome = outcome
+    if outcome.misplaced ~= '' then
+      error(about(figure, 'its caption reads as a table. Put the data in a code block, between lines of ```.'), 0)
+    end
     for warning in outcome.warnings:gmatch('[^\n]+') do
       warn(about(figure, warning))
     end

@@ -9,8 +9,15 @@ interface Api {
   LMSFinish(nothing: ''): string;
 }
 
-/** Courses keep what is stored, so every version must stay readable. Version 1 is "1:" and a digit for each task. */
-const STORED = /^1:([01]*)$/;
+/** Courses keep what is stored, so every version must stay readable. Version 1 is "1:" and the goals reached, with commas. */
+const STORED = /^1:(.*)$/;
+
+/** One exercise. */
+export interface Mark {
+  /** What it asks for, with no comma. A package may be replaced, and a new task must not get an old one's tick. */
+  goal: string;
+  done: boolean;
+}
 
 function apiAbove(frame: Window): Api | undefined {
   try {
@@ -47,23 +54,23 @@ export class Visit {
     return api && isTrue(api.LMSInitialize('')) ? new Visit(api) : undefined;
   }
 
-  /** Which tasks were done in earlier visits. With another number of tasks, the package has been replaced. */
-  doneBefore(count: number): boolean[] {
-    const [, digits = ''] = STORED.exec(this.#api.LMSGetValue('cmi.suspend_data')) ?? [];
-    return digits.length === count ? [...digits].map((digit) => digit === '1') : [];
+  /** The goals that were reached in earlier visits. */
+  get reachedBefore(): string[] {
+    return STORED.exec(this.#api.LMSGetValue('cmi.suspend_data'))?.[1].split(',') ?? [];
   }
 
   /** Whether the course took it. It takes nothing from a reader who is only browsing or reviewing. */
-  record(done: readonly boolean[]): boolean {
+  record(marks: readonly Mark[]): boolean {
     if (this.#isOver || /^(browse|review)$/.test(this.#api.LMSGetValue('cmi.core.lesson_mode'))) return false;
-    const count = done.filter(Boolean).length;
-    const score = { min: '0', max: '100', raw: String(Math.round((100 * count) / done.length)) };
+    const reached = marks.flatMap(({ goal, done }) => (done ? goal : []));
+    const isComplete = reached.length === marks.length;
+    const score = { min: '0', max: '100', raw: String(Math.round((100 * reached.length) / marks.length)) };
     const values = [
-      ...(done.length ? Object.entries(score).map(([name, value]) => [`cmi.core.score.${name}`, value]) : []),
-      ['cmi.core.lesson_status', count === done.length ? 'completed' : 'incomplete'],
-      ['cmi.suspend_data', `1:${done.map(Number).join('')}`],
+      ...(marks.length ? Object.entries(score).map(([name, value]) => [`cmi.core.score.${name}`, value]) : []),
+      ['cmi.core.lesson_status', isComplete ? 'completed' : 'incomplete'],
+      ['cmi.suspend_data', `1:${reached.join(',')}`],
       // Set now, since a phone may close the page without a word.
-      ['cmi.core.exit', count === done.length ? '' : 'suspend'],
+      ['cmi.core.exit', isComplete ? '' : 'suspend'],
     ];
     const answers = values.map(([name, value]) => this.#api.LMSSetValue(name, value));
     return [...answers, this.#api.LMSCommit('')].every(isTrue);

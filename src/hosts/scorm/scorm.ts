@@ -4,6 +4,7 @@ import { page } from '../../page/shared.js';
 import { Visit } from './course.js';
 
 const tasks = [...document.querySelectorAll('model-task')];
+const goals = tasks.map(({ name, min, max, equals }) => encodeURIComponent([name, min, max, equals].join('|')));
 const visit = Visit.begin();
 
 const status = document.createElement('p');
@@ -12,7 +13,7 @@ tasks.at(-1)?.after(status);
 
 function report(): void {
   const done = tasks.map((task) => task.done);
-  const isRecorded = visit?.record(done);
+  const isRecorded = visit?.record(goals.map((goal, i) => ({ goal, done: done[i] })));
   const { score, notRecorded } = {
     ...modelTask,
     ...page.languages.get(document.documentElement.lang.split('-')[0])?.modelTask,
@@ -21,7 +22,8 @@ function report(): void {
   status.textContent = isRecorded ? tally : `${tally} ${notRecorded}`;
 }
 
-visit?.doneBefore(tasks.length).forEach((isDone, i) => (tasks[i].done ||= isDone));
+const reached = visit?.reachedBefore ?? [];
+tasks.forEach((task, i) => (task.done ||= reached.includes(goals[i])));
 report();
 document.addEventListener('complete', report);
 addEventListener('pagehide', () => visit?.end());

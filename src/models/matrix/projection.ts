@@ -26,14 +26,14 @@ interface Leap {
 
 function leapOf(rows: Float64Array[], steps: number, logScale: number): Leap {
   const leap: Leap = { steps, logScale, rows, to: [], from: [], rates: [] };
-  rows.forEach((row, to) =>
-    row.forEach((rate, from) => {
-      if (!rate) return;
+  rows.forEach((row, to) => {
+    for (let from = 0; from < row.length; from++) {
+      if (!row[from]) continue;
       leap.to.push(to);
       leap.from.push(from);
-      leap.rates.push(rate);
-    }),
-  );
+      leap.rates.push(row[from]);
+    }
+  });
   return leap;
 }
 

@@ -37,7 +37,7 @@ const onSlide = css`
   .slide .chart > svg { height: 100%; }
   .slide .sentence { flex: none; }
   .slide .side { min-height: 0; padding: 2px; overflow: auto; }
-  .slide .stacked .side { flex: 0 1 auto; max-height: 30%; }
+  .slide .stacked .side { flex: 0 1 auto; max-height: 30%; border-bottom: 1px solid var(--_rule); }
   .slide :is(.side, .player) *, .slide .beside .side .control * { scroll-margin-top: 0; }
   .slide .under { flex: 0 1 auto; min-height: 2em; max-height: 14em; overflow: auto; }
   .slide .notes { display: flex; flex-wrap: wrap; gap: 0 1em; align-items: baseline; }

@@ -1,14 +1,15 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { hasOtherData, withSrc } from '../../figure/authors-tables.js';
-import type { AnyDefinition } from '../../figure/definition.js';
+import { tablesIn, withSrc } from '../../figure/authors-tables.js';
+import { type AnyDefinition, hasOtherData } from '../../figure/definition.js';
 import type { Snapshot } from '../../figure/sharing/link-format.js';
 import { type TableValues, tableValuesIn } from '../../figure/table-parameters.js';
 import { type TableReader, type Tables, readersTables } from '../../figure/tables.js';
 import type { Words } from '../../i18n/words.js';
-import { childTables, isFollowedByTable } from '../../input/child-tables.js';
+import { isFollowedByTable } from '../../input/child-tables.js';
 import { type InputError, asInputError } from '../../input/errors.js';
 import type { TableText } from '../../input/sheets/sheet.js';
 import type { Source } from '../../input/sources.js';
+import { isTableAttribute } from '../../input/table-attributes.js';
 import { memo } from '../../numerics/memo.js';
 import type { Part } from '../../numerics/on-demand.js';
 import { pause } from '../pace.js';
@@ -17,6 +18,8 @@ import { files, handling } from './parts.js';
 import type { Sifting } from './sifting.js';
 
 const identity = (table: TableText | string): string => (typeof table === 'string' ? table : table.text);
+
+const touchesTables = ({ attributeName }: MutationRecord): boolean => !attributeName || isTableAttribute(attributeName);
 
 /** What a source of tables needs of its element. */
 export interface TableOwner {
@@ -45,7 +48,7 @@ export class TableSource implements ReactiveController {
   /** The share of a long table that has been read. */
   progress?: number;
   readonly #owner: TableOwner;
-  readonly #observer = new MutationObserver(() => this.#childrenChanged());
+  readonly #observer = new MutationObserver((records) => records.some(touchesTables) && this.#childrenChanged());
   /** Watches the page for the end of the element, while its children are still coming. */
   readonly #parser = new MutationObserver(() => this.#checkArrival());
   #arrived?: () => void;
@@ -93,7 +96,7 @@ export class TableSource implements ReactiveController {
       subtree: true,
       childList: true,
       characterData: true,
-      attributeFilter: ['src', 'value'],
+      attributes: true,
     });
     // Only then is it known what follows the element.
     document.addEventListener('DOMContentLoaded', this.#childrenChanged);
@@ -155,7 +158,7 @@ export class TableSource implements ReactiveController {
   /** An answer to an earlier request is never used. */
   #load(): void {
     const { host, definition, textOf, words } = this.#owner;
-    if (this.#observer.takeRecords().length || !host.isConnected) this.#version++;
+    if (this.#observer.takeRecords().some(touchesTables) || !host.isConnected) this.#version++;
     const wanted = withSrc(textOf, this.#children(this.#version, hasOtherData(definition, this.#owner.attributeOf)));
     if (
       wanted.length === this.#wanted.length &&
@@ -225,7 +228,7 @@ export class TableSource implements ReactiveController {
     isOneOutside,
   }));
 
-  readonly #children = memo((_version: number, hasOthers: boolean) => childTables(this.#owner.host, hasOthers));
+  readonly #children = memo((_version: number, hasOthers: boolean) => tablesIn(this.#owner.host, hasOthers));
 
   readonly #isFollowed = memo<[version: number], boolean>(() => isFollowedByTable(this.#owner.host));
 

@@ -175,9 +175,6 @@ describe('the live figure', () => {
     const page = await alive(await visit(LOADER + readFileSync('test/samples/rendered-1.html.txt', 'utf8')));
     assert.match(await page.$eval('>>> [part=sentence]', ({ textContent }) => textContent), /1\.618/);
     const markup = await page.$eval('leslie-matrix', async (figure) => (await figure.loadTools(), figure.toHTML()));
-    assert.match(
-      markup,
-      /^<leslie-matrix caption="Rabbits"[^>]*><data value="1,1&#10;1,0"><\/data>&nbsp;<\/leslie-matrix>$/,
-    );
+    assert.match(markup, /^<leslie-matrix caption="Rabbits"[^>]* data-table="1,1&#10;1,0">&nbsp;<\/leslie-matrix>$/);
   });
 });

@@ -191,7 +191,7 @@ test('a look at another figure loses neither the values nor the table', async (t
   assert.equal(await markup(), '<leslie-matrix></leslie-matrix>');
   await page.select('#element', 'critical-fertility');
   assert.equal(await markup(), before);
-  assert.match(before, /beta="4".*<data value="age/);
+  assert.match(before, /beta="4".*data-table="age/);
 });
 
 test('a group, a name and a permalink go into the markup, but not into the iframe', async (t) => {
@@ -261,7 +261,7 @@ test('a file may be picked or dropped, and one that is no table is refused by na
     );
   const holds = async (table) => {
     await page.waitForFunction((text) => document.querySelector('#tables textarea').value === text, {}, table);
-    assert.ok((await markup()).includes(`<data value="${table.replaceAll('\n', '&#10;')}">`));
+    assert.ok((await markup()).includes(`data-table="${table.replaceAll('\n', '&#10;')}"`));
   };
 
   writeFileSync(join(folder, 'rates.csv'), `\ufeff${TABLE}`, 'utf16le');

@@ -168,6 +168,35 @@ it('a group holds across pictures', () => {
   assert.ok(stdout.endsWith(alone) && alone !== usual);
 });
 
+describe('a fenced div', () => {
+  const DATA = {
+    'an HTML table': '<table><tr><td>1</td><td>4</td></tr><tr><td>0.5</td><td>0</td></tr></table>',
+    'a <source>': '<source src="data:,1%204%0A0.5%200" />',
+    'tabs, if Pandoc keeps them': `${FENCE}\n\tSmall ones\tOld\nSmall ones\t1\t4\nOld\t0.5\t0\n${FENCE}`,
+  };
+  for (const [name, data] of Object.entries(DATA))
+    it(`takes ${name}`, () => {
+      const { stdout, stderr } = pandoc(`::: leslie-matrix\n${data}\n:::\n`, '--to plain --wrap none --preserve-tabs');
+      assert.match(stdout, /grows 100% a year/, stderr);
+    });
+
+  it('refuses a table that would pass for its caption', () => {
+    const { status, stderr } = pandoc(`::: leslie-matrix\n${DOUBLING}\n:::\n`, '');
+    assert.notEqual(status, 0);
+    assert.match(stderr, /caption reads as a table/);
+  });
+});
+
+it('a caption that is a block keeps its mathematics in a book', () => {
+  for (const tag of ['p', 'div']) {
+    const { stdout } = pandoc(
+      `<growth-vs-b>\n<${tag} slot="caption">Rate $\\frac{a}{b}$</${tag}>\n</growth-vs-b>`,
+      '--to latex',
+    );
+    assert.ok(stdout.includes('\\caption{Rate \\(\\frac{a}{b}\\)}'), stdout);
+  }
+});
+
 describe('a fault', () => {
   const WRONG = '::: {.leslie-matrix matrix="1 x; 2 3"}\n:::\n';
 
@@ -196,6 +225,8 @@ describe('a fault', () => {
 });
 
 it('a document with no figure is left as it is', () => {
+  const script = '<script>x = `<leslie-matrix></leslie-matrix>`</script>\n';
+  assert.equal(pandoc(script, '').stdout, script);
   assert.equal(
     pandoc('Words, and `<leslie-matrix>` as code.', '').stdout,
     '<p>Words, and <code>&lt;leslie-matrix&gt;</code> as code.</p>\n',

@@ -178,6 +178,8 @@ describe('the shortcode', () => {
     'as paragraphs': '<p>[demography tag="leslie-matrix"]</p>\n<p>1 4</p>\n<p>0.5 0</p>\n<p>[/demography]</p>',
     'round a table':
       '[demography tag="leslie-matrix"]<table><tr><td>1</td><td>4</td></tr>\n<tr><td>0.5</td><td>0</td></tr></table>[/demography]',
+    'round a table with merged cells and a footnote':
+      '[demography tag="leslie-matrix"]<table><tr><td rowspan="2"><p>0.5</p></td><td>3<sup>a</sup></td></tr><tr><td>1</td></tr></table>[/demography]',
     'with attributes': '[demography tag="leslie-matrix" fertility="1 4" survival=0.5]',
   };
   for (const [form, content] of Object.entries(FORMS))
@@ -187,20 +189,29 @@ describe('the shortcode', () => {
         site.publish('author', `[demography tag="growth-vs-b"]\n\nIt's between.\n\n${content}`),
       );
       assertWhole(await shown(page), '');
-      assert.match(await page.$eval('.entry-content', ({ textContent }) => textContent), /^\s*It’s between\.\s*$/);
+      assert.match(await page.$eval('.entry-content', ({ innerText }) => innerText), /^\s*It’s between\.\s*$/);
     });
+
+  it('keeps an Author’s ages that look like a tag', async (t) => {
+    const table = 'Age,Male,Female\n<5,5,5\n5-9,4,4\n>9,1,1';
+    const page = await visit(
+      t,
+      site.publish('author', `[demography tag="population-pyramid"]\n${table}\n[/demography]`),
+    );
+    assert.equal(await page.$eval('population-pyramid', ({ dataset }) => dataset.table), table);
+  });
 
   it('sets a task, and keeps its texts as text', async (t) => {
     const page = await visit(
       t,
       site.publish(
         'author',
-        `[demography tag="leslie-matrix" id="f" matrix="1 4; 0.5 0" caption='a" onfocus="b & c']
+        `[demography tag="leslie-matrix" id="f" matrix="1 4; 0.5 0" caption='a" onfocus="b & c [1] \\frac']
 
 [demography tag="model-task" for="f" name="lambda" min="2" hint="x &lt;i&gt;"]Double it.[/demography]`,
       ),
     );
-    assertWhole(await shown(page), 'a" onfocus="b & c');
+    assertWhole(await shown(page), 'a" onfocus="b & c [1] \\frac');
     await page.waitForSelector('model-task[done]');
     assert.equal(await page.$eval('model-task', ({ textContent }) => textContent), 'Double it. x <i>');
   });
@@ -224,7 +235,8 @@ describe('the shortcode', () => {
 describe('pasted markup', () => {
   const PASTED = {
     'embed code': [`<script src="x.js"></script>\n${EMBED_CODE}`, CAPTION],
-    'a <pre>': [`<leslie-matrix>\n<pre>${DOUBLING}</pre>\n</leslie-matrix>`, ''],
+    task: [`${EMBED_CODE}\n\n<model-task for="x">Do it. <span slot="answer">So.</span></model-task>`, CAPTION],
+    '<pre>': [`<leslie-matrix>\n<pre>${DOUBLING}</pre>\n</leslie-matrix>`, ''],
   };
   for (const [name, [content, caption]] of Object.entries(PASTED))
     it(`keeps an Author’s ${name} whole, and out of the excerpt`, async (t) => {
@@ -233,6 +245,13 @@ describe('pasted markup', () => {
       const excerpt = site.php(`echo get_the_excerpt(${new URL(link).searchParams.get('p')});`);
       assert.match(excerpt, /^Before\.\s+After\.$/);
     });
+
+  it('keeps an Author’s caption in its slot', () => {
+    assert.equal(
+      site.php('echo wp_kses_post($input);', '<p slot="caption" onclick="x">A</p>'),
+      '<p slot="caption">A</p>',
+    );
+  });
 
   it('keeps a > in an attribute from spoiling the post', async (t) => {
     const link = site.publish(

@@ -16,6 +16,8 @@ describe('bare text is read', () => {
   const MATRICES = [
     '\n1 4\n0.5 0\n',
     '1 4; 0.5 0',
+    '1 4\n5×10<sup>-1</sup> 0<sup>a</sup>',
+    'stage,fertility,survival\nyoung,1,0.5\nadult,4,',
     '[[1, 4], [0.5, 0]]',
     '<p>1 4<br>\n0.5 0</p>',
     '<p>1&nbsp; 4</p>\n\n<p>0.5 0</p>',
@@ -43,6 +45,10 @@ describe('bare text is read', () => {
       assert.equal(results?.population, 20, error?.message);
     });
 
+  it('and is an error where it is JSON of no known kind', async () => {
+    assert.ok((await first('<leslie-matrix>{"fertility":[0,2,4],"survival":[0.5,0.3]}</leslie-matrix>')).error);
+  });
+
   it('and is an error where its lines have been joined', async () => {
     assert.ok((await first('<population-pyramid>Age,Male,Female 0,5,5 5,4,4 10,1,1</population-pyramid>')).error);
   });
@@ -53,8 +59,10 @@ describe('bare text is not data', () => {
     'This figure needs scripts. See chapter 3, page 41.',
     'Growth was 3% in 1990 and 4% in 2000.\nIt was 5% in 2010, and 6% in 2020.',
     '<p>Figure 2.1</p><p>Source: Caswell (2001), pp. 8–12, 45</p>',
-    'It grows by <data value="1.0182">about 2%</data> a year.',
     '<noscript>1 4 0.5 0</noscript>',
+    '<ul><li>1950 544<li>1960 654<li>1970 822</ul>',
+    'Population in 2024: 124<br>Population in 2050: 105<br>Median age: 49',
+    '1950: 544<br>1960: 654<br>1970: 822<br>1980: 982',
   ];
   for (const text of PROSE)
     it(JSON.stringify(text), async () => assert.ok(isExample(await first(`<leslie-matrix>${text}</leslie-matrix>`))));
@@ -74,7 +82,6 @@ describe('a table after an empty figure', () => {
     `<leslie-matrix steps="9" labels="a; b; c"></leslie-matrix><figure><table><tr><td>1<td>4<tr><td>0.5<td>0</table></figure>`,
     `<p>${EMPTY}</p><p>1 4<br>0.5 0</p>`,
     `${EMPTY}<script type="text/csv">1,4\n0.5,0</script>`,
-    `<p>${EMPTY}</p><data value="1 4&#10;0.5 0"></data>`,
   ];
   for (const html of OUTSIDE)
     it(`is reported in ${JSON.stringify(html)}`, async () => assert.ok(await isReported(html)));
@@ -101,4 +108,17 @@ it('embed code survives Markdown, with no <div> round it', async () => {
   const figure = await first(marked.parse(`Text\n${code}\nmore text`));
   assertDoubles(figure);
   assert.ok(figure.svg.includes('`b`') && figure.svg.includes('[c](d) {{e}}'));
+});
+
+it('embed code holds several tables and addresses', async () => {
+  const [men, women] = ['Male', 'Female'].map((sex) => `Age,${sex}\n0,5\n5,4\n10,1`);
+  const addressOf = (text) => `data:,${encodeURIComponent(text)}`;
+  for (const tables of [
+    { data: [men, women] },
+    { source: [men, women].map(addressOf) },
+    { data: [men], source: [addressOf(women)] },
+  ]) {
+    const code = markupOf({ tag: 'population-pyramid', attributes: [], data: [], source: [], ...tables });
+    assert.equal((await first(code)).results.population, 20, code);
+  }
 });

@@ -23,6 +23,16 @@ function elements(): array {
 }
 
 /**
+ * Whether an element can be given data.
+ *
+ * @param string $tag Its tag.
+ * @return bool
+ */
+function takes_tables( string $tag ): bool {
+	return in_array( 'src', elements()[ $tag ]['attributes'] ?? array(), true );
+}
+
+/**
  * A pattern that matches any of their tags.
  *
  * @return string
@@ -82,7 +92,7 @@ function fault_in( string $tag, array $attributes, array $addresses, array $tabl
 			return sprintf( $message, $tag, is_int( $name ) ? $text : $name );
 		}
 	}
-	if ( ( $addresses || $tables ) && ! in_array( 'src', $known, true ) ) {
+	if ( ( $addresses || $tables ) && ! takes_tables( $tag ) ) {
 		/* translators: %s: a tag. */
 		return sprintf( __( '%s takes no table.', 'demography-elements' ), $tag );
 	}
@@ -113,6 +123,9 @@ function element( string $tag, array $attributes, array $addresses, array $table
 		return notice( $fault ) . $inside;
 	}
 
+	foreach ( $tables as $index => $table ) {
+		$attributes[ $index ? 'data-table-' . ( $index + 1 ) : 'data-table' ] = $table;
+	}
 	$markup = '<' . $tag;
 	foreach ( $attributes as $name => $text ) {
 		$markup .= sprintf( ' %s="%s"', $name, escaped( $text ) );
@@ -120,9 +133,6 @@ function element( string $tag, array $attributes, array $addresses, array $table
 	$markup .= '>' . $inside;
 	foreach ( $addresses as $address ) {
 		$markup .= sprintf( '<source src="%s" />', esc_url( $address ) );
-	}
-	foreach ( $tables as $table ) {
-		$markup .= sprintf( '<data value="%s"></data>', escaped( $table ) );
 	}
 	load_kit();
 	return $markup . '</' . $tag . '>';

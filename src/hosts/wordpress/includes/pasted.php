@@ -12,16 +12,13 @@ namespace DemographyElements;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * The attributes that each of the kit's tags, and each that holds its tables, may have.
+ * The attributes that each of the kit's tags, and each that holds its tables or its caption, may have.
  *
  * @return array<string, string[]>
  */
 function attributes_by_tag(): array {
-	return array_map( fn( array $element ): array => $element['attributes'], elements() ) + array(
-		'data'   => array( 'value' ),
-		'source' => array( 'src' ),
-		'span'   => array( 'slot' ),
-	);
+			$of_children = array( 'source' => array( 'src' ) ) + array_fill_keys( array( 'span', 'p', 'div', 'figcaption' ), array( 'slot' ) );
+	return array_map( fn( array $element ): array => array_merge( $element['attributes'], array( 'data-*' ) ), elements() ) + $of_children;
 }
 
 /**
@@ -49,8 +46,8 @@ function allow_in_classic_editor( array $settings ): array {
 	$tags  = array_keys( elements() );
 	$rules = array(
 		'custom_elements'         => preg_replace( '/.+/', '~$0', $tags ),
-		'extended_valid_elements' => preg_replace( '/.+/', '$0[*]', array_merge( $tags, array( 'data', 'span' ) ) ),
-		'valid_children'          => preg_replace( '/.+/', '+$0[data|source]', $tags ),
+		'extended_valid_elements' => preg_replace( '/.+/', '$0[*]', array_merge( $tags, array( 'span' ) ) ),
+		'valid_children'          => preg_replace( '/.+/', '+$0[source]', $tags ),
 	);
 	// It empties a paragraph that has no text, unless that holds one of these. The first are its own defaults.
 	$settings['non_empty_elements'] ??= 'td,th,iframe,video,audio,object,script,pre,code,area,base,br,col,embed,hr,img,input,link,meta,param,source,track,wbr';
@@ -71,7 +68,7 @@ add_filter( 'tiny_mce_before_init', __NAMESPACE__ . '\allow_in_classic_editor' )
 function protect_element( array $found ): string {
 	list( $whole, $tag, $attributes, $inside ) = $found;
 	$is_figure                                 = elements()[ strtolower( $tag ) ]['isFigure'];
-	if ( $is_figure && is_making_excerpt() ) {
+	if ( is_making_excerpt() && 'model-value' !== $tag ) {
 		return '';
 	}
 	load_kit();
@@ -84,12 +81,12 @@ function protect_element( array $found ): string {
 /**
  * Protects each of a post's elements, and loads the kit if there is one.
  *
- * @param string $content A post's or a widget's.
+ * @param string|null $content A post's or a widget's.
  * @return string
  */
-function protect_elements( string $content ): string {
+function protect_elements( ?string $content ): string {
 	$pattern = '#<(' . any_tag() . ')((?:\s(?:"[^"]*+"|\'[^\']*+\'|[^"\'>]++)*+)?)>((?:[^<]++|<(?!/\1>))*+)</\1>#i';
-	return preg_replace_callback( $pattern, __NAMESPACE__ . '\protect_element', $content ) ?? $content;
+	return preg_replace_callback( $pattern, __NAMESPACE__ . '\protect_element', (string) $content ) ?? (string) $content;
 }
 add_filter( 'the_content', __NAMESPACE__ . '\protect_elements', 9 );
 add_filter( 'widget_block_content', __NAMESPACE__ . '\protect_elements', 9 );

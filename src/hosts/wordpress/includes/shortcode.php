@@ -11,37 +11,58 @@ namespace DemographyElements;
 
 defined( 'ABSPATH' ) || exit;
 
+/** One shortcode: its attributes, whose quotes may hold brackets, and what it encloses, if anything. */
+const SHORTCODE = '#(?<!\[)\[demography(\s(?:"[^"\n]*+"|\'[^\'\n]*+\'|[^\[\]])*?)/?\](?:((?:[^\[]++|\[(?!/?demography[\s\]]))*+)\[/demography\])?#';
+
 /**
- * Moves what a shortcode encloses into an attribute, before WordPress curls its quotes. Left to itself, WordPress would
- * also take a later shortcode's end for that of one which encloses nothing.
+ * Keeps an age such as <5 from being taken for a tag, and removed with all up to the next >, when an Author saves.
  *
- * @param string $content A post's.
+ * @param string|null $content A post's, with slashes added.
  * @return string
  */
-function protect_shortcodes( string $content ): string {
-	$protected = preg_replace_callback(
-		'#(?<!\[)\[demography(\s[^\[\]]*+)(?<!/)\]((?:[^\[]++|\[(?!/?demography[\s\]]))*+)\[/demography\]#',
-		fn( array $found ): string => sprintf( '[demography%s enclosed="%s" /]', $found[1], bin2hex( $found[2] ) ),
-		$content
+function protect_on_saving( ?string $content ): string {
+	if ( false === strpos( (string) $content, '[demography' ) ) {
+		return (string) $content;
+	}
+	$escape = fn( array $found ): string => (string) preg_replace( '#<(?![a-z/!])#i', '&lt;', $found[0] );
+	return wp_slash( preg_replace_callback( SHORTCODE, $escape, wp_unslash( $content ) ) ?? wp_unslash( $content ) );
+}
+add_filter( 'content_save_pre', __NAMESPACE__ . '\protect_on_saving', 9 );
+
+/**
+ * Rewrites each shortcode as one that closes itself, and that holds nothing for WordPress to change. It would curl the
+ * quotes in a table, drop backslashes, and take a later shortcode's end for that of one which encloses nothing.
+ *
+ * @param string|null $content A post's.
+ * @return string
+ */
+function protect_shortcodes( ?string $content ): string {
+	$entities = array(
+		'['  => '&#091;',
+		']'  => '&#093;',
+		'\\' => '&#092;',
+		'<'  => '&lt;',
+		'>'  => '&gt;',
 	);
-	return $protected ?? $content;
+	$rewrite  = fn( array $found ): string => sprintf( '[demography%s enclosed="%s" /]', strtr( $found[1], $entities ), bin2hex( $found[2] ?? '' ) );
+	return preg_replace_callback( SHORTCODE, $rewrite, (string) $content ) ?? (string) $content;
 }
 add_filter( 'the_content', __NAMESPACE__ . '\protect_shortcodes', 9 );
 
 /**
- * The plain text of what an editor has made paragraphs, breaks or a table of.
+ * The plain text of what an editor has made paragraphs and breaks of.
  *
  * @param string $html What a shortcode encloses.
  * @return string
  */
 function plain_text( string $html ): string {
-	$separators = array(
-		'#\s*</t[dh]>\s*<t[dh]\b[^>]*>\s*#i'    => "\t",
-		'#(<br\s*/?>|</(p|tr|div|pre)>)\s*?\n?#i' => "\n",
-		'#</?[a-z][a-z\d]*(\s[^<>]*)?>#i'       => '',
-		'#\n\s*\n#'                             => "\n",
+	$signs = array(
+		'#<br\s*/?>|</(p|div|pre)>#i'     => "\n",
+		'#<sup\b[^<>]*>#i'                => '^',
+		'#</?[a-z][a-z\d]*(\s[^<>]*)?>#i' => '',
+		'#\n\s*\n#'                       => "\n",
 	);
-	$text       = (string) preg_replace( array_keys( $separators ), array_values( $separators ), $html );
+	$text  = (string) preg_replace( array_keys( $signs ), array_values( $signs ), $html );
 	return trim( html_entity_decode( $text, ENT_QUOTES | ENT_HTML5, 'UTF-8' ), "\r\n " );
 }
 
@@ -58,7 +79,8 @@ function render_shortcode( $given, ?string $content ): string {
 		is_array( $given ) ? $given : array()
 	);
 	$tag   = $texts['tag'] ?? '';
-	$text  = plain_text( isset( $texts['enclosed'] ) ? (string) hex2bin( $texts['enclosed'] ) : (string) $content );
+	$html  = isset( $texts['enclosed'] ) ? (string) hex2bin( $texts['enclosed'] ) : (string) $content;
+	$text  = plain_text( $html );
 	$files = array();
 	foreach ( wp_parse_list( $texts['file'] ?? '' ) as $id ) {
 		$files[] = wp_get_attachment_url( (int) $id );
@@ -69,6 +91,10 @@ function render_shortcode( $given, ?string $content ): string {
 	}
 	$texts = array_diff_key( $texts, array_flip( array( 'tag', 'enclosed', 'file' ) ) );
 
+	// The figure reads an HTML table itself, with its merged cells and footnote marks.
+	if ( false !== stripos( $html, '<table' ) && takes_tables( $tag ) ) {
+		return '<div>' . element( $tag, $texts, $files, array(), wp_kses_post( $html ) ) . '</div>';
+	}
 	if ( elements()[ $tag ]['isFigure'] ?? true ) {
 		return '<div>' . element( $tag, $texts, $files, '' === $text ? array() : array( $text ), '' ) . '</div>';
 	}

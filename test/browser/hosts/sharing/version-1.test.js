@@ -29,6 +29,12 @@ const SAMPLES = [
     expected: GOLDEN.lambda.toFixed(10),
   },
   {
+    link: 'v=1&tag=population-pyramid&lang=en&data=Age%2CMen%0A0%2C5%0A5%2C4&data=Age%2CWomen%0A0%2C3%0A5%2C2',
+    code: '<population-pyramid lang="en" data-table="Age,Men&#10;0,5&#10;5,4" data-table-2="Age,Women&#10;0,3&#10;5,2">&nbsp;</population-pyramid>',
+    seen: ({ results }) => results.population,
+    expected: 14,
+  },
+  {
     link: 'v=1&tag=critical-fertility&beta=1.5&parity-ages=24+27+30',
     code: '<critical-fertility beta="1.5" parity-ages="24 27 30"></critical-fertility>',
     seen: ({ parityAges, results }) => [parityAges, results.beta, results.bounded],

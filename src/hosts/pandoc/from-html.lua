@@ -1,83 +1,18 @@
--- Finds a document's figures, whether they are written as fenced divs or as HTML.
+-- Reads the figures that are written as HTML.
+local helpers = ...
+local escaped, html_of, is_html = helpers.escaped, helpers.html_of, helpers.is_html
 
----@class Figure
----@field tag string
----@field start string Its start tag.
----@field inside string The markup of its tables.
----@field caption Inline[]? A caption that Pandoc has read.
----@field outcome Outcome? What Node made of it.
-
----@type string[]
-local tags
-
----@type Figure[]
-local figures = {}
-
----@param text string
----@return string
-local function escaped(text)
-  return (text:gsub('[&<>"\n\t]', function(sign)
-    return ('&#%d;'):format(sign:byte())
-  end))
-end
-
----@param block Block
----@return string
-local function html_of(block)
-  return pandoc.write(pandoc.Pandoc({ block }), 'html')
-end
-
----@param node Block|Inline
----@return boolean
-local function is_html(node)
-  return node.t:match('^Raw') ~= nil and node.format:match('^html') ~= nil
-end
-
---- Keeps a figure, and gives what marks its place.
----@param figure Figure
----@return Div
-local function mark(figure)
-  table.insert(figures, figure)
-  return pandoc.Div({}, { ['demography-figure'] = tostring(#figures) })
-end
-
---- In a fenced div, code blocks and tables are data, and the rest is the caption.
----@param div Div
----@return Div?
-local function from_div(div)
-  local tag = pandoc.List(tags):find_if(function(one)
-    return div.classes:includes(one)
-  end)
-  if not tag then
-    return nil
-  end
-  local start = '<' .. tag .. (div.identifier == '' and '' or (' id="%s"'):format(escaped(div.identifier)))
-  for name, text in pairs(div.attributes) do
-    start = ('%s %s="%s"'):format(start, name, escaped(text))
-  end
-  local inside, prose = '', pandoc.List()
-  for _, block in ipairs(div.content) do
-    if block.t == 'CodeBlock' then
-      inside = ('%s<data value="%s"></data>'):format(inside, escaped(block.text))
-    elseif block.t == 'Table' or is_html(block) then
-      inside = inside .. html_of(block)
-    else
-      prose:insert(block)
-    end
-  end
-  local caption = #prose > 0 and pandoc.utils.blocks_to_inlines(prose, { pandoc.Space() }) or nil
-  return mark({ tag = tag, start = start .. '>', inside = inside, caption = caption })
-end
-
---- Where the first figure in some HTML starts, where its start tag ends, and its tag. One in a comment is passed over.
+--- Where the first figure in some HTML starts, where its start tag ends, and its tag. Comments and scripts have none.
 ---@param html string
+---@param tags string[]
 ---@return integer?, integer?, string?
-local function first_figure(html)
+local function first_figure(html, tags)
   -- Blanked out, a comment hides its tags and a value hides its >, and all else keeps its place.
   local function blanked(text)
     return (' '):rep(#text)
   end
-  local plain = html:gsub('<!%-%-.-%-%->', blanked):gsub('=%s*%b""', blanked):gsub("=%s*%b''", blanked)
+  local plain = html:gsub('<!%-%-.-%-%->', blanked):gsub('<script.-</script>', blanked)
+  plain = plain:gsub('=%s*%b""', blanked):gsub("=%s*%b''", blanked)
   for from, tag, after in plain:gmatch('()<(%l+%-[%l-]+)[^>]*>()') do
     if pandoc.List(tags):includes(tag) then
       return from, after - 1, tag
@@ -87,8 +22,10 @@ end
 
 --- Pandoc cuts a figure's HTML into pieces, and reads what lies between its tags as Markdown. This joins them again.
 ---@param blocks Block[]
+---@param tags string[]
+---@param mark fun(figure: Figure): Div Gives what stands in a figure's place.
 ---@return Block[]
-local function from_html(blocks)
+return function(blocks, tags, mark)
   local done = pandoc.List()
   ---@type Figure?
   local open
@@ -104,7 +41,7 @@ local function from_html(blocks)
         open = nil
       end
     else
-      from, to, tag = first_figure(html)
+      from, to, tag = first_figure(html, tags)
       local before = html:sub(1, (from or 0) - 1)
       if before:find('%S') then
         done:insert(pandoc.RawBlock('html', before))
@@ -130,7 +67,7 @@ local function from_html(blocks)
   ---@param node Block|Inline
   ---@return boolean
   local function starts_figure(node)
-    return is_html(node) and first_figure(node.text) ~= nil
+    return is_html(node) and first_figure(node.text, tags) ~= nil
   end
 
   ---@param paragraph Para|Plain
@@ -158,8 +95,17 @@ local function from_html(blocks)
     end
   end
 
+  ---@type string?
+  local caption_end
   for _, block in ipairs(blocks) do
-    if is_html(block) and open or starts_figure(block) then
+    local caption_tag = open and is_html(block) and block.text:match('^<(%a+) slot="caption">%s*$')
+    if caption_tag then
+      caption_end, open.caption = '</' .. caption_tag .. '>', pandoc.List()
+    elseif caption_end and is_html(block) and block.text == caption_end then
+      caption_end = nil
+    elseif caption_end or open and block.t == 'Div' and block.attributes.slot == 'caption' then
+      open.caption = (open.caption or pandoc.List()) .. pandoc.utils.blocks_to_inlines({ block }, { pandoc.Space() })
+    elseif is_html(block) and open or starts_figure(block) then
       take_html(block.text)
     elseif (block.t == 'Para' or block.t == 'Plain') and (open or block.content:find_if(starts_figure)) then
       take_paragraph(block)
@@ -173,13 +119,4 @@ local function from_html(blocks)
     error(('demography-elements: %s has no </%s>.'):format(open.start, open.tag), 0)
   end
   return done
-end
-
---- The document with a mark in the place of each figure, and the figures.
----@param document Pandoc
----@param known string[] The figures' tags.
----@return Pandoc, Figure[]
-return function(document, known)
-  tags = known
-  return document:walk({ Div = from_div, Blocks = from_html }), figures
 end
