@@ -18,7 +18,7 @@ return function(div, tags)
     start = ('%s %s="%s"'):format(start, name, escaped(text))
   end
   local inside, prose = '', pandoc.List()
-    -- Pandoc cuts an HTML table into its tags and what lies between them.
+  -- Pandoc cuts an HTML table into its tags and what lies between them.
   local depth = 0
   for _, block in ipairs(div.content) do
     if block.t == 'CodeBlock' then
@@ -32,6 +32,6 @@ return function(div, tags)
       prose:insert(block)
     end
   end
-local caption = #prose > 0 and pandoc.utils.blocks_to_inlines(prose, { pandoc.Space() }) or nil
+  local caption = #prose > 0 and pandoc.utils.blocks_to_inlines(prose, { pandoc.Space() }) or nil
   return { tag = tag, start = start .. '>', inside = inside, caption = caption }
 end

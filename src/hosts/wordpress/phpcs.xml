@@ -22,6 +22,11 @@
   <rule ref="Squiz.PHP.GlobalKeyword"/>
   <rule ref="Squiz.Strings.DoubleQuoteUsage.NotRequired"/>
   <rule ref="Squiz.WhiteSpace.SuperfluousWhitespace"/>
+  <rule ref="Generic.WhiteSpace.ScopeIndent">
+    <properties>
+      <property name="tabIndent" value="true"/>
+    </properties>
+  </rule>
   <rule ref="Squiz.Commenting.FunctionComment">
     <!-- It wants "boolean" for bool, and does not know array<…>. -->
     <exclude name="Squiz.Commenting.FunctionComment.IncorrectParamVarName"/>

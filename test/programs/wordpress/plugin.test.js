@@ -201,6 +201,17 @@ describe('the shortcode', () => {
     assert.equal(await page.$eval('population-pyramid', ({ dataset }) => dataset.table), table);
   });
 
+  it('is not rewritten inside a tag', () => {
+    for (const content of [
+      '<a title="[demography x] b=c ">A</a>',
+      '<a title="[demography x]">A[/demography] " b=c</a>',
+      '[demography x]<a title="[/demography] b=c">A</a>',
+    ]) {
+      const html = site.php('echo DemographyElements\\protect_shortcodes($input);', content);
+      assert.ok(html.endsWith(content.slice(content.indexOf('<'))), html);
+    }
+  });
+
   it('sets a task, and keeps its texts as text', async (t) => {
     const page = await visit(
       t,

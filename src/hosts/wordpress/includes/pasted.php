@@ -17,7 +17,7 @@ defined( 'ABSPATH' ) || exit;
  * @return array<string, string[]>
  */
 function attributes_by_tag(): array {
-			$of_children = array( 'source' => array( 'src' ) ) + array_fill_keys( array( 'span', 'p', 'div', 'figcaption' ), array( 'slot' ) );
+	$of_children = array( 'source' => array( 'src' ) ) + array_fill_keys( array( 'span', 'p', 'div', 'figcaption' ), array( 'slot' ) );
 	return array_map( fn( array $element ): array => array_merge( $element['attributes'], array( 'data-*' ) ), elements() ) + $of_children;
 }
 

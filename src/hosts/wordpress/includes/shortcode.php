@@ -11,8 +11,18 @@ namespace DemographyElements;
 
 defined( 'ABSPATH' ) || exit;
 
-/** One shortcode: its attributes, whose quotes may hold brackets, and what it encloses, if anything. */
-const SHORTCODE = '#(?<!\[)\[demography(\s(?:"[^"\n]*+"|\'[^\'\n]*+\'|[^\[\]])*?)/?\](?:((?:[^\[]++|\[(?!/?demography[\s\]]))*+)\[/demography\])?#';
+/**
+ * One shortcode, with its attributes and what it encloses. It never starts or ends inside a tag: rewriting it there could
+ * turn an Author's text into attributes, after WordPress has checked them.
+ */
+const SHORTCODE = <<<'PATTERN'
+	~ (?&tag) (*SKIP) (*FAIL)
+	| (?<!\[) \[demography
+		( \s (?: " (?: (?!["\n]) (?&sign) )*+ " | ' (?: (?!['\n]) (?&sign) )*+ ' | (?![][]) (?&sign) )*? ) /? ]
+		(?: ( (?: [^[<]++ | (?&tag) | (?! \[/?demography[]\s] ) (?&sign) )*+ ) \[/demography] )?
+	(?(DEFINE) (?<tag> <[a-zA-Z/!?] [^>]*+ >? ) (?<sign> [^<] | <(?![a-zA-Z/!?]) ) )
+	~x
+	PATTERN;
 
 /**
  * Keeps an age such as <5 from being taken for a tag, and removed with all up to the next >, when an Author saves.
