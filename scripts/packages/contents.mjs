@@ -1,19 +1,13 @@
 // What the packages for hosts are made of.
-import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
+import { filesIn } from '../files-in.mjs';
 import { onwarn } from '../rollup-plugins.mjs';
 
 /** @typedef {Record<string, string | Uint8Array>} Files Their contents, by path. */
 
 export const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-
-/** @type {(folder: string, wanted: RegExp) => string[]} */
-const pathsIn = (folder, wanted) =>
-  (existsSync(folder) ? readdirSync(folder, { recursive: true }) : [])
-    .map((path) => path.replaceAll('\\', '/'))
-    .filter((path) => wanted.test(path) && statSync(`${folder}/${path}`).isFile())
-    .sort();
 
 /**
  * A host's own files, with the package's version filled in.
@@ -21,10 +15,9 @@ const pathsIn = (folder, wanted) =>
  */
 export const sourceFiles = (host, wanted) =>
   Object.fromEntries(
-    pathsIn(`src/hosts/${host}`, wanted).map((path) => [
-      path,
-      readFileSync(`src/hosts/${host}/${path}`, 'utf8').replaceAll('@VERSION@', version),
-    ]),
+    filesIn(`src/hosts/${host}`)
+      .filter((path) => wanted.test(path))
+      .map((path) => [path, readFileSync(`src/hosts/${host}/${path}`, 'utf8').replaceAll('@VERSION@', version)]),
   );
 
 const IN_EVERY_KIT =
@@ -34,10 +27,10 @@ const IN_EVERY_KIT =
  * The kit, as a folder called kit. It has the countries if they have been made.
  * @type {(more?: RegExp) => Files}
  */
-export const kitFiles = (more = IN_EVERY_KIT) =>
+export const kitFiles = (more) =>
   Object.fromEntries(
-    [IN_EVERY_KIT, more]
-      .flatMap((wanted) => pathsIn('dist', wanted))
+    filesIn('dist')
+      .filter((path) => IN_EVERY_KIT.test(path) || more?.test(path))
       .map((path) => [`kit/${path}`, readFileSync(`dist/${path}`)]),
   );
 

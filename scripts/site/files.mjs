@@ -1,20 +1,13 @@
 // Gathers the site from demo/, the Markdown manual and what `npm run build` has put in dist/.
-import { readFileSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
+import { filesIn } from '../files-in.mjs';
 import { onwarn } from '../rollup-plugins.mjs';
 import { serve } from '../server.mjs';
 import { countryFiles, withoutCountries } from './countries.mjs';
 import { manualFiles } from './manual.mjs';
 import { assemble } from './page.mjs';
-
-/** The files under a folder, as paths from it with forward slashes. */
-export const filesIn = (folder) =>
-  readdirSync(folder, { recursive: true })
-    .filter((file) => statSync(join(folder, file)).isFile())
-    .map((file) => file.replaceAll('\\', '/'))
-    .sort();
 
 export const manualSources = () => [
   'README.md',

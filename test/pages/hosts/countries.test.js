@@ -5,12 +5,12 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { render } from '../../../dist/esm/node/server.js';
-import { PLACES, madeUpCountries, totalOf } from '../../unit/countries/made-up.js';
+import { PLACES, besideTheKit, madeUpCountries, totalOf } from '../../unit/countries/made-up.js';
 import { LOADER, alive, failing, holding, partsOf } from './parts.js';
 import { KIT, hostPages, press, settled } from './visit.js';
 
 const { folder, files } = await madeUpCountries();
-const visit = hostPages(Object.fromEntries(Object.entries(files).map(([path, body]) => [`/dist/${path}`, body])));
+const visit = hostPages(besideTheKit(files));
 
 const STRICT = {
   'content-security-policy':

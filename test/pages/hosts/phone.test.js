@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { madeUpCountries } from '../../unit/countries/made-up.js';
+import { besideTheKit, madeUpCountries } from '../../unit/countries/made-up.js';
 import { EVERY_FIGURE, FIGURES, KIT, frames, hostPages, settled } from './visit.js';
 
 const { files } = await madeUpCountries();
-const visit = hostPages(Object.fromEntries(Object.entries(files).map(([path, body]) => [`/dist/${path}`, body])));
+const visit = hostPages(besideTheKit(files));
 const on = (viewport) => ({ prepare: (page) => page.setViewport(viewport) });
 const PHONE = on({ width: 375, height: 667, hasTouch: true, isMobile: true });
 const SPACE = '<div style="height: 900px"></div>';

@@ -122,3 +122,7 @@ export async function madeUpCountries() {
     ),
   };
 }
+
+/** Their files, by the paths at which a test's page finds them beside the kit. */
+export const besideTheKit = (files) =>
+  Object.fromEntries(Object.entries(files).map(([path, body]) => [`/dist/${path}`, body]));
