@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 /** Data flows one way. Each layer may import only the layers, and the packages, named here. */
 const LAYERS = {
   numerics: [],
-  models: ['numerics'],
+  models: ['numerics', 'd3-random'],
   i18n: ['numerics'],
   input: ['numerics', 'models', 'i18n', 'fflate'],
   charts: ['numerics', 'i18n', 'd3-array', 'd3-shape'],
@@ -20,7 +20,17 @@ const LAYERS = {
   loader: ['page'],
   builder: ['i18n', 'input', 'figure', 'widget', 'generated', 'hosts', 'lit'],
 };
-const EVERYTHING = [...Object.keys(LAYERS), 'generated', 'languages', 'hosts', 'lit', 'd3-array', 'd3-shape', 'fflate'];
+const EVERYTHING = [
+  ...Object.keys(LAYERS),
+  'generated',
+  'languages',
+  'hosts',
+  'lit',
+  'd3-array',
+  'd3-random',
+  'd3-shape',
+  'fflate',
+];
 
 const OF_PAGES = ['window', 'document', 'navigator', 'location', 'customElements'];
 const OF_NODE = ['process', 'Buffer', 'global', 'setImmediate'];
