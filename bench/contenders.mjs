@@ -91,4 +91,7 @@ export const OURS = [
   ours('critical-fertility'),
   ours('age-transition'),
   ours('population-pyramid'),
+  ours('life-table'),
+  ours('population-growth'),
+  ours('extinction-risk'),
 ];

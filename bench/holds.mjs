@@ -38,6 +38,13 @@ const CASES = [
   ['<demo-transition>: 100,000 years', element('demo-transition', 'years="100000" c="1000"'), { b: 0.06 }],
   ['<critical-fertility>: 10,000 years', element('critical-fertility', 'years="10000"'), { beta: 2 }],
   ['<age-transition>: 10,000 years in half steps', element('age-transition', 'years="10000" b="2"'), { b: 3 }],
+  [
+    '<population-growth>: 10,000 years of chaos',
+    element('population-growth', 'model="ricker" r="3" years="10000"'),
+    { r: 2.7 },
+  ],
+  ['<extinction-risk>: 100,000 runs', element('extinction-risk', 'runs="100000"'), { seed: 2 }],
+  ['The same, with matrices', element('extinction-risk', 'preset="bad-years" runs="100000"'), { seed: 2 }],
   ['A table of 50 MB', places(50_000_000), { beta: 2 }],
 ];
 

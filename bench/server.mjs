@@ -13,6 +13,9 @@ async function timeFor(tags, count) {
     const own = {
       'leslie-matrix': `fertility-scale="${1 + nudge}"`,
       'critical-fertility': `life-expectancy="${70 + nudge}"`,
+      'extinction-risk': `mean="${nudge}"`,
+      'life-table': `life-expectancy="${35 + nudge}"`,
+      'population-growth': `r="${0.3 + nudge}"`,
       'population-pyramid': `sex-gap="${4 + nudge}"`,
     };
     return `<p>Text</p><${tag} ${own[tag] ?? `b="${0.035 + nudge}"`}></${tag}>`;

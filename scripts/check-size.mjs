@@ -3,16 +3,19 @@ import { launchChromium } from './browser.mjs';
 import { gzippedSize } from './gzipped.mjs';
 import { sizesThroughLoader } from './loader-sizes.mjs';
 
-const FILES = { 'dist/demography-elements.js': 184_900, 'dist/elements/demo-transition.js': 56_900 };
+const FILES = { 'dist/demography-elements.js': 221_400, 'dist/elements/demo-transition.js': 57_300 };
 
 const THROUGH_LOADER = {
   'no figure': 3000,
-  'age-transition': 70_800,
-  'critical-fertility': 69_300,
-  'demo-transition': 59_500,
-  'growth-vs-b': 58_200,
-  'leslie-matrix': 88_800,
-  'population-pyramid': 76_000,
+  'age-transition': 71_500,
+  'critical-fertility': 69_800,
+  'demo-transition': 59_800,
+  'extinction-risk': 74_700,
+  'growth-vs-b': 59_400,
+  'leslie-matrix': 90_700,
+  'life-table': 73_900,
+  'population-growth': 67_800,
+  'population-pyramid': 76_800,
 };
 
 /** @type {(what: string, size: number, ceiling?: number) => void} */

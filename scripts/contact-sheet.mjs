@@ -5,7 +5,13 @@ import { launchChromium } from './browser.mjs';
 import { serve } from './server.mjs';
 
 /** Where the default leaves a view with little to show. */
-const PRESETS = { 'growth-vs-b': 'figure-1', 'leslie-matrix': 'loggerhead', 'critical-fertility': 'chad' };
+const ATTRIBUTES = {
+  'growth-vs-b': 'preset="figure-1"',
+  'leslie-matrix': 'preset="loggerhead"',
+  'critical-fertility': 'preset="chad"',
+  'life-table': 'preset="chad" against="male"',
+  'population-growth': 'preset="chaos"',
+};
 
 const LOOKS = {
   light: { lang: 'en', style: '' },
@@ -14,10 +20,10 @@ const LOOKS = {
 };
 
 function sheet({ tag, views }, width, { lang, style }) {
-  const preset = PRESETS[tag] ? `preset="${PRESETS[tag]}"` : '';
+  const given = ATTRIBUTES[tag] ?? '';
   // The controls are the same under every view, so only the first has them.
   const figures = Object.keys(views).map(
-    (view, i) => `<div><${tag} ${preset} view="${view}" ${i ? 'controls="none" views="none"' : ''}></${tag}></div>`,
+    (view, i) => `<div><${tag} ${given} view="${view}" ${i ? 'controls="none" views="none"' : ''}></${tag}></div>`,
   );
   const columns = Math.min(figures.length, width < 500 ? 5 : 3);
   return `<html lang="${lang}"><script src="/dist/demography-elements.js"></script>

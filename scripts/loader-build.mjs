@@ -48,6 +48,16 @@ export const addressFromLoader = () => ({
   resolveId: (source) => (source.endsWith('/kit-address.js') ? { id: 'kit', external: true } : null),
 });
 
+/** Most figures use each of these, and it is smaller than what a file of its own would add. */
+const TRIFLES = [
+  'charts/lines.js',
+  'elements/shared/formulas.js',
+  'elements/shared/handle.js',
+  'elements/shared/results.js',
+  'figure/view-on-demand.js',
+  'input/table-attributes.js',
+];
+
 /**
  * Each file costs a request, and compresses worse than it would with others. So all that every figure needs is one
  * file, and so is all that every table needs. Rollup divides the rest by who uses it.
@@ -66,7 +76,7 @@ export function commonParts(figures) {
       return reached.get(top).has(id);
     };
     const users = figures.filter((tag) => isUsedBy(`elements/${tag}/index.js`));
-    if (users.length === figures.length) return 'figure';
+    if (users.length === figures.length || TRIFLES.some((path) => id === compiled(path))) return 'figure';
     return !users.length && ['figure/table-reading.js', 'widget/tables/handling.js'].some(isUsedBy)
       ? 'tables'
       : undefined;

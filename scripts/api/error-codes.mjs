@@ -1,12 +1,13 @@
 // The codes that an element's `error` can have. The message tables hold other words too, so the source is asked.
 import ts from 'typescript';
 import { countries } from '../../dist/esm/i18n/messages/countries.js';
+import { counts } from '../../dist/esm/i18n/messages/counts.js';
 import { problems } from '../../dist/esm/i18n/messages/problems.js';
 import { tableFaults } from '../../dist/esm/i18n/messages/table-faults.js';
 import { tables } from '../../dist/esm/i18n/messages/tables.js';
 import { checker, nodesIn, sourceFiles } from './source.mjs';
 
-const messages = { ...problems, ...tableFaults, ...tables, ...countries };
+const messages = { ...problems, ...tableFaults, ...tables, ...countries, ...counts };
 
 /** Whether a text is a message's key, and stands where the code of an `InputError` is expected. */
 function isCode(node) {

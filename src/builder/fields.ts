@@ -26,6 +26,7 @@ function typed(value: unknown, unit?: Unit): string {
   }
   if (!Array.isArray(value)) return typeof value === 'string' ? value : '';
   if (value.every((item) => typeof item === 'number')) return value.map((item) => typed(item, unit)).join(' ');
+  if (Array.isArray(value[0]?.[0])) return value.map((matrix) => typed(matrix)).join(' | ');
   const isPath = unit !== undefined;
   const rows = value.map((item) => {
     if (item.label) return `${item.label}: ${typed(item.growthRate, 'rate')}`;
@@ -36,7 +37,7 @@ function typed(value: unknown, unit?: Unit): string {
 
 function text({ attribute, unit, ends }: FieldDeclaration): Input {
   // A matrix is pasted as lines, which a one-line field would run together.
-  const input = /^(matrix|reproduction)$/.test(attribute) ? make('textarea', { rows: 3 }) : make('input');
+  const input = /^(matrix|matrices|reproduction)$/.test(attribute) ? make('textarea', { rows: 3 }) : make('input');
   Object.assign(input, { name: attribute, autocomplete: 'off', spellcheck: attribute === 'caption' });
   return {
     input,

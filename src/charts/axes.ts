@@ -13,6 +13,8 @@ export interface Axis {
   log?: boolean;
   /** The values 0, 1, 2… stand for these. */
   names?: readonly string[];
+  /** Of `names`, those that are labelled, where even steps would not find round ones. */
+  labelled?: readonly number[];
   /** Negative values are labelled without their sign, as on the left of a pyramid. */
   mirrored?: boolean;
   /** Only whole numbers are labelled. */
@@ -74,7 +76,7 @@ export function ticksOf(axis: Axis, domain: Domain, count: number, locale: strin
   if (axis.hidden) return [];
   if (names) {
     const stride = [1, 2, 5, 10, 20, 50, 100].find((every) => names.length <= count * every) ?? 250;
-    return range(0, names.length, stride).map((value) => ({ value, text: names[value] }));
+    return (axis.labelled ?? range(0, names.length, stride)).map((value) => ({ value, text: names[value] }));
   }
   const format = (value: number): string =>
     // A rate's title says "% a year" already.

@@ -29,8 +29,8 @@ export interface Flow {
   /** The corners of its arrow, which runs level or upright. */
   route: Point[];
   colour?: string;
-  /** `isBare` leaves out the name, where the arrow's twin has it. */
-  label?: Placing & { isBare?: boolean };
+  /** `isBare` leaves out the name, where the arrow's twin has it. `name` is a shorter one, which its place completes. */
+  label?: Placing & { isBare?: boolean; name?: string };
 }
 
 export interface Flows {
@@ -108,7 +108,7 @@ function draw({ boxes, flows, measure, fullAt }: Flows, frame: Frame): Drawing {
     );
     if (!label) continue;
     const value = words.number(Number(amount.toPrecision(3)), measure.unit);
-    const text = label.isBare ? value : words.t('pair', { name, value });
+    const text = label.isBare ? value : words.t('pair', { name: label.name ?? name, value });
     writeAt(picture, frame, text, { ...label, at: toPixels(label.at), width: label.width * width }, colour);
   }
   const middleOf = ({ route }: Flow): Point => {

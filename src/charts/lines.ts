@@ -15,7 +15,9 @@ export interface Lines {
   x: Axis & { values: readonly number[] };
   y: Axis;
   series: Series[];
+  /** Drawn over the series, and under them. */
   marks?: Mark[];
+  under?: Mark[];
   /** More numbers for the table, which are not drawn. */
   columns?: DeferredColumn[];
   drags?: string;
@@ -26,13 +28,13 @@ const zip = (xs: readonly number[], ys: Series['values']): Point[] =>
 
 /** `heights` are where the series are drawn. */
 function chartOf(spec: Lines, heights: Series['values'][], drawn: Mark[]): Chart {
-  const { x, y, series, marks = [], columns = [], drags } = spec;
+  const { x, y, series, marks = [], under = [], columns = [], drags } = spec;
   const fromLog = (values: Series['values']): Series['values'] =>
     values.map((value) => (value === null ? null : Math.exp(value)));
   return plot({
     x: { domain: [x.values[0], x.values[x.values.length - 1]], ...x },
     y: { fit: (y.log ? [] : ([0] as (number | null)[])).concat(...heights), ...y },
-    marks: [...drawn, ...marks],
+    marks: [...under, ...drawn, ...marks],
     drags,
     table: tableOf(
       [

@@ -27,6 +27,8 @@ export interface Given {
   data(): Data | undefined;
   /** The country that a parameter names, if it names one. */
   country(name?: string): Country | undefined;
+  /** A country that is only known to be wanted in the course of solving. The solve starts again once it has come. */
+  countryCalled(text: string): Country;
   originOf(name: string): Origin;
   /** For the part of a solve that some sliders do not affect: while they move, `work` is not done again. Once a solve. */
   independentOf<T>(names: readonly string[], work: () => T): T;
@@ -74,6 +76,8 @@ export interface Result<S = unknown, T = unknown> {
   unit?: Unit | 'word';
   /** How many of the unit one of the result stands for, as with a table in thousands. */
   scale?(solution: S): number;
+  /** False if it says nothing of this solution. It is then shown only if the author asks. */
+  applies?(solution: S): boolean;
   /** The result in words, where another unit suits the solution better. */
   amount?(value: number, scene: Scene<S>): string | undefined;
 }
@@ -93,6 +97,8 @@ export interface Adjustment {
   /** It is among the few that are shown unfolded, or is not, whatever `shown` says. */
   first?: boolean;
   slider?: SliderRange;
+  /** It is picked from a menu: each text that is offered, and what the reader sees for it. */
+  options?: [text: string, label: string][];
   /** What stands after its field, in place of its unit. */
   suffix?: string;
   /** Thresholds to mark on the slider, by their labels. */
@@ -125,6 +131,8 @@ export interface Definition<P extends Parameters, S, R> {
   /** The moments that the `time` parameter can pick, and the one shown at first. */
   timeline?(solution: NoInfer<S>): { range: SliderRange; start: number };
   adjust?(scene: Scene<NoInfer<S>>): { [Name in keyof P]?: Adjustment };
+  /** A rougher solution, if there is one, to show while long work on the real one goes on. */
+  draft?(solution: NoInfer<S>): NoInfer<S> | undefined;
   /** Finds a fault that only heavy work can show, and throws it. */
   check?(solution: NoInfer<S>): void;
   /** What changes the meaning of the figure, and so is never folded away. */

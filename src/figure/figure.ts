@@ -87,6 +87,12 @@ export class Figure {
     (): Record<string, Adjustment | undefined> => (this.scene && this.definition.adjust?.(this.scene)) ?? {},
   );
 
+  /** The scene of a rougher solution, to show while long work goes on. */
+  readonly draft = lazy((): Scene | undefined => {
+    const solution = this.scene && this.definition.draft?.(this.scene.solution);
+    return this.scene && solution ? { ...this.scene, solution } : undefined;
+  });
+
   /** Whether anything differs from what the author gave. */
   get isChanged(): boolean {
     const { layers, tables, fault } = this.input;

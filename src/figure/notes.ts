@@ -83,9 +83,9 @@ export const notesOf = (figure: Figure, scene: Scene, view: string): string[] =>
 
 /** A setting's value with its unit. Empty for a long matrix or list, which would swamp a line, and takes long to write. */
 export function valueText(setting: Setting): string {
-  const { name, parameter, value, words } = setting;
+  const { parameter, options, value, words } = setting;
   if (Array.isArray(value) && value.length > 12) return '';
-  const text = parameter.choices && value ? words.t(`${name}.${value as string}`) : shownText(setting);
+  const text = options?.find(([one]) => one && one === value)?.[1] ?? shownText(setting);
   if (typeof value === 'number' && parameter.unit === 'years' && !setting.suffix)
     return words.exactAmount(Number(value.toPrecision(6)), 'years');
   const unit = typeof value === 'number' ? ` ${unitText(setting)}`.replace(' %', '%').trimEnd() : '';

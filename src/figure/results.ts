@@ -19,6 +19,10 @@ export const resultsIn = memoEach((figure: Figure): Record<string, unknown> | nu
   return entries ? Object.fromEntries(entries) : null;
 });
 
+/** The results that are shown: those that the author names, or else the usual ones that apply. */
+export const offeredReadouts = ({ definition: { results, shown }, values }: Figure, scene: Scene): readonly string[] =>
+  values.readouts ?? shown.readouts.filter((name) => results[name].applies?.(scene.solution) ?? true);
+
 /** A result in the reader's language, with or without the words of its unit. */
 export function resultText(
   name: string,

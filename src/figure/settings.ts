@@ -30,7 +30,10 @@ export function settingOf(figure: Figure, name: string): Setting {
   const adjustment = figure.adjustments()[name];
   const timeline = name === figure.timeName && scene ? figure.definition.timeline?.(scene.solution).range : undefined;
   const slider = timeline ?? sliderOf(adjustment?.slider ?? parameter.slider, values[`${name}Range`]);
-  return { ...adjustment, name, label: parameter.label ?? name, parameter, words, slider, value: figure.valueOf(name) };
+  const options =
+    adjustment?.options ?? parameter.choices?.map((text): [string, string] => [text, words.t(`${name}.${text}`)]);
+  const label = parameter.label ?? name;
+  return { ...adjustment, name, label, parameter, words, slider, options, value: figure.valueOf(name) };
 }
 
 /** A setting's value as its field shows it. */

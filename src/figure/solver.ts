@@ -38,6 +38,9 @@ export interface Answer extends ReadValues {
 /** Where a solve leaves the tables that it has read, so that they are known even if it fails. */
 type TablesRead = Pick<Answer, 'data'>;
 
+/** Unwinds from a solve that needs a country which is still on its way. */
+class CountryAwaited extends Error {}
+
 /** Takes texts to values, and values to a solution. It redoes only what has changed since it was last asked. */
 export type Solver = (question: Question) => Answer;
 
@@ -98,6 +101,11 @@ export function solverFor(definition: AnyDefinition): Solver {
       preset: values.preset as string | undefined,
       country: (name = 'country') =>
         values[name] ? (question.countries?.(values[name] as string) as Country) : undefined,
+      countryCalled(text) {
+        const found = question.countries?.(text) ?? new CountryAwaited();
+        if (found instanceof Error) throw found;
+        return found;
+      },
       originOf: (name) => texts.get(name)?.origin ?? 'default',
       data() {
         if (!tables.length) return undefined;
@@ -137,7 +145,7 @@ export function solverFor(definition: AnyDefinition): Solver {
     try {
       return { ...read, ...solve(question, read.values, tablesRead) };
     } catch (fault) {
-      return { ...read, ...tablesRead, error: asInputError(fault) };
+      return fault instanceof CountryAwaited ? read : { ...read, ...tablesRead, error: asInputError(fault) };
     }
   };
 }

@@ -1,9 +1,8 @@
-import { tables as tableMessages } from '../i18n/messages/tables.js';
-import type { Data, TableOptions } from '../input/account.js';
+import type { Data } from '../input/account.js';
 import type { Quantity } from '../input/labels/meaning.js';
 import type { Expected } from '../input/roles/context.js';
 import { type Part, onDemand } from '../numerics/on-demand.js';
-import { type TableValues, tableParameters, tableValuesIn } from './table-parameters.js';
+import { tableReader } from './table-reader.js';
 import { tableReading } from './table-reading.js';
 import type { TableReader } from './tables.js';
 
@@ -31,24 +30,13 @@ export function takesTables(
   byColumn: Record<string, readonly Quantity[]> = {},
 ): TableReader {
   const names = Object.keys(byColumn);
-  const optionsOf = (
-    { where = [], columns = [], sexes = [] }: Partial<TableValues>,
-    thousands: string,
-  ): TableOptions => ({ where, columns, sexes, thousands, expected });
-  const read: TableReader['read'] = (tables, values, thousands) =>
-    reader().readData(tables, optionsOf(values, thousands));
+  const plain = tableReader(reader, [own], expected, alwaysReplaced);
+  const { read } = plain;
   return {
-    parts: [reader, own],
-    messages: () => (reader.isHere ? reader().messages : { tables: tableMessages }),
-    parameters: tableParameters,
-    alwaysReplaced,
+    ...plain,
     replaced(tables, values, thousands) {
       const data = Array.isArray(tables) && tables.length && names.length ? read(tables, values, thousands) : undefined;
       return [...alwaysReplaced, ...names.filter((name) => !data || data.fault || gives(data, byColumn[name]))];
     },
-    read,
-    prepare: (tables, values, thousands) => reader().prepare(tables, optionsOf(values, thousands)),
-    valuesIn: tableValuesIn,
-    review: (data) => reader().review(data),
   };
 }

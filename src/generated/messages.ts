@@ -2,15 +2,21 @@
 import type { ageTransition } from '../elements/age-transition/messages.js';
 import type { criticalFertility } from '../elements/critical-fertility/messages.js';
 import type { demoTransition } from '../elements/demo-transition/messages.js';
+import type { extinctionRisk } from '../elements/extinction-risk/messages.js';
 import type { growthVsB } from '../elements/growth-vs-b/messages.js';
 import type { leslieMatrix } from '../elements/leslie-matrix/messages.js';
+import type { lifeTable } from '../elements/life-table/messages.js';
+import type { populationGrowth } from '../elements/population-growth/messages.js';
 import type { populationPyramid } from '../elements/population-pyramid/messages.js';
 
 export type ElementMessages = {
   ageTransition: typeof ageTransition;
   criticalFertility: typeof criticalFertility;
   demoTransition: typeof demoTransition;
+  extinctionRisk: typeof extinctionRisk;
   growthVsB: typeof growthVsB;
   leslieMatrix: typeof leslieMatrix;
+  lifeTable: typeof lifeTable;
+  populationGrowth: typeof populationGrowth;
   populationPyramid: typeof populationPyramid;
 };

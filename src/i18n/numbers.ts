@@ -69,6 +69,10 @@ export const formatTick = memoEach(
   (...given) => given.join(' '),
 );
 
+/** A number for a column of a printed table, where all have the same places. */
+export const formatFixed = (locale: string, value: number, places: number): string =>
+  write(locale, value, { minimumFractionDigits: places, maximumFractionDigits: places });
+
 /** A number for a field: in full, ungrouped, and without the per cent sign that stands beside the field. */
 export function formatField(locale: string, value: number, unit?: Unit): string {
   const text = write(locale, isPercent(unit) ? value * 100 : value, {

@@ -6,6 +6,7 @@ import type { Pairs } from './pairs.js';
 import type { RoleOptions, Table } from './roles/tables.js';
 import type { Series } from './series.js';
 import type { TableText } from './sheets/sheet.js';
+import type { TableReading } from './table-reading.js';
 
 export interface TableOptions extends RoleOptions {
   where: Pairs;
@@ -16,11 +17,15 @@ export interface Data {
   options: TableOptions;
   sources: readonly TableText[];
   tables: Table[];
+  /** How tables without ages were read. They have no `tables` or `series`. */
+  asRead?: TableReading[];
   /** Those that `where` leaves. */
   series: readonly Series[];
   /** Why the tables cannot be used. The rest then goes as far as the reading got. */
   fault?: InputError;
   used: Set<Series>;
+  /** Columns that have no bearing on the model, so that nobody is told that they went unused. */
+  irrelevant?: readonly Quantity[];
   /** What a model took a series for, and in what unit, where that is its own guess. */
   takenFor: Map<Series, Quantity>;
   units: Map<Series, number>;

@@ -4,6 +4,7 @@ export const MOST_STEPS = 100_000;
 export const MOST_YEARS_WITH_AGES = 10_000;
 export const OLDEST_AGE = 499;
 export const MOST_COLUMNS = 5000;
+export const MOST_COUNTS = 1000;
 
 /** A matrix; or the rows that are kept from a table. */
 export const MOST_TABLE_BYTES = 10_000_000;

@@ -43,6 +43,12 @@ export function columnBeside(data: Data, series: Series, quantity: Quantity): Se
   return found.find(({ rows }) => rows === series.rows) ?? (found.length === 1 ? found[0] : undefined);
 }
 
+/** The death rate that continues the trend of the last two. */
+export function nextRate(rates: readonly number[]): number {
+  const [last = 1, before = last] = rates.slice(-2).reverse();
+  return last * Math.min(Math.max(last / before || 1, 1), 2);
+}
+
 /** The open group's death rate, which qₓ and lₓ do not give: 1/eₓ if the table has that, else the trend continued. */
 function openRate(series: Series, rates: number[], data: Data): number {
   const ex = columnBeside(data, series, 'ex');
@@ -55,8 +61,7 @@ function openRate(series: Series, rates: number[], data: Data): number {
   // Among people, enough live to these ages for it to change the life expectancy.
   if (age >= 60 && age < 100 && !columnBeside(data, series, 'Lx'))
     data.remarks.push({ key: 'openGroup', details: { age } });
-  const [before = 0, last = 1] = rates.slice(-2);
-  return last * Math.min(Math.max(last / before || 1, 1), 2);
+  return nextRate(rates);
 }
 
 /**
@@ -103,7 +108,7 @@ function deathRates(series: Series, cells: Cell[], data: Data, human: boolean): 
 }
 
 /** At ages that nobody reached, tables have no value and, just before, rates of 0. */
-function reachedCells(series: Series): Cell[] {
+export function reachedCells(series: Series): Cell[] {
   const all = cellsOf(series);
   const { numbers } = outlineOf(series);
   const isUnreached = ({ from, text }: Cell, i: number): boolean => {

@@ -1,7 +1,5 @@
 import type { Data } from './account.js';
 import type { Choice } from './choosing/terms.js';
-import type { Quantity, Role } from './labels/meaning.js';
-import type { Sex } from './labels/sexes.js';
 import { isYear } from './labels/years.js';
 import { handleOf } from './roles/facets.js';
 import { type Table, bareLayoutOf } from './roles/tables.js';
@@ -9,30 +7,9 @@ import type { Reason } from './roles/tiling.js';
 import { type Series, tilingOf } from './series.js';
 import { lineOf, sheetLine } from './sheets/lines.js';
 import type { TableText } from './sheets/sheet.js';
+import type { ColumnReading, TableReading } from './table-reading.js';
 
-/** What one column was taken for. Where the ages run across, the columns that they head count as one. */
-export interface ColumnReading {
-  /** What `columns` calls it. */
-  heading: string;
-  role: Exclude<Quantity, 'mx'> | Role | 'label';
-  sex: Sex | null;
-  /** What its numbers are multiplied by: 0.001 for a rate per 1,000, and 1000 for people in thousands. */
-  unit: number;
-  used: boolean;
-  /** Its first cells, among the rows that are used. */
-  cells: string[];
-}
-
-export interface TableReading {
-  name: string;
-  /** Which way the ages run. Null if none were found. */
-  ages: 'down' | 'across' | null;
-  columns: ColumnReading[];
-  /** Rows or age groups that are not used: how many for each reason, and some of their labels. */
-  leftOut: { reason: Reason | 'notChosen'; count: number; labels: string[] }[];
-  /** The table with only the rows that are used. */
-  text: string;
-}
+export type { ColumnReading, TableReading };
 
 /** How an element has read its tables. */
 export interface Reading {
@@ -190,6 +167,7 @@ function unreadTable(source: TableText): TableReading[] {
 }
 
 export function tablesIn(data: Data): TableReading[] {
+  if (data.asRead) return data.asRead;
   return data.sources.flatMap((source) => {
     if (data.tables.some((table) => table.source === source)) return tableOf(source, data);
     return data.fault?.code === 'noAgeColumn' ? unreadTable(source) : [];

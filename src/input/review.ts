@@ -104,7 +104,8 @@ function unused(data: Data): Remark[] {
     (family: readonly Quantity[]) =>
     ({ quantity }: Series) =>
       family.includes(quantity as Quantity);
-  const idle = FAMILIES.flatMap((family) => (used.some(isIn(family)) ? [] : (data.series.find(isIn(family)) ?? [])));
+  const relevant = data.series.filter((series) => !isIn(data.irrelevant ?? [])(series));
+  const idle = FAMILIES.flatMap((family) => (used.some(isIn(family)) ? [] : (relevant.find(isIn(family)) ?? [])));
   // Rates of migration, those who only come or only go, and people of neither sex have no place in our models.
   const isBeyondUs = (series: Series): boolean =>
     /migra/i.test(series.heading)

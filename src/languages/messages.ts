@@ -5,6 +5,7 @@ import type { imitation } from '../elements/shared/imitation/messages.js';
 import type { ElementMessages } from '../generated/messages.js';
 import type { common } from '../i18n/messages/common.js';
 import type { countries } from '../i18n/messages/countries.js';
+import type { counts } from '../i18n/messages/counts.js';
 import type { problems } from '../i18n/messages/problems.js';
 import type { reading } from '../i18n/messages/reading.js';
 import type { tableFaults } from '../i18n/messages/table-faults.js';
@@ -17,6 +18,7 @@ export type Messages = ElementMessages & {
   tables: typeof tables & typeof tableFaults;
   reading: typeof reading;
   countries: typeof countries;
+  counts: typeof counts;
   families: typeof families;
   imitation: typeof imitation;
   humans: typeof humans;

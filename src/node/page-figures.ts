@@ -132,9 +132,12 @@ function countryReader(
   const shelf = shelfAt(folder);
   return async (make, language) => {
     const found = new Map<string, ReturnType<Countries>>();
-    const figure = make((name) => void found.set(name, undefined));
-    for (const name of found.keys()) found.set(name, await findCountry(name, language, shelf).catch(asInputError));
-    return found.size ? make((name) => found.get(name)) : figure;
+    for (;;) {
+      const asked = new Set<string>();
+      const figure = make((name) => found.get(name) ?? void asked.add(name));
+      if (!asked.size) return figure;
+      for (const name of asked) found.set(name, await findCountry(name, language, shelf).catch(asInputError));
+    }
   };
 }
 

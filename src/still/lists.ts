@@ -3,7 +3,7 @@ import { escapedXml } from '../charts/svg.js';
 import type { Scene } from '../figure/definition.js';
 import type { Figure } from '../figure/figure.js';
 import { valueText } from '../figure/notes.js';
-import { resultText } from '../figure/results.js';
+import { offeredReadouts, resultText } from '../figure/results.js';
 import { type Setting, settingOf } from '../figure/settings.js';
 import type { Words } from '../i18n/words.js';
 import { block, rich, room, span } from './markup.js';
@@ -17,10 +17,10 @@ function pair({ t }: Words, name: string, value: string): string {
   return span('', rich(label)) + span('', escapedXml(value));
 }
 
-function kindsOf({ parameter: { choices, editor }, value, slider, marks }: Setting): string {
+function kindsOf({ parameter: { editor }, options, value, slider, marks }: Setting): string {
   const isNumber = typeof value === 'number';
   return [
-    (choices ?? editor === 'country') && 'choice',
+    (options ?? editor === 'country') && 'choice',
     isNumber && 'number',
     isNumber && slider && 'slider',
     marks && 'marks',
@@ -47,8 +47,8 @@ export const valuesList = (figure: Figure, names: readonly string[]): string =>
     names.map((name) => valueItem(settingOf(figure, name))),
   );
 
-export function resultsList({ definition, values }: Figure, scene: Scene): string {
+export function resultsList(figure: Figure, scene: Scene): string {
   const item = (name: string): string =>
-    block('', pair(scene.words, name, resultText(name, definition.results[name], scene, 'amount')));
-  return list('results', (values.readouts ?? definition.shown.readouts).map(item));
+    block('', pair(scene.words, name, resultText(name, figure.definition.results[name], scene, 'amount')));
+  return list('results', offeredReadouts(figure, scene).map(item));
 }

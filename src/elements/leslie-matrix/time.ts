@@ -1,8 +1,7 @@
 // Results are in years. Where a table's ages are in days, weeks or months, the words are in those.
 import { type Words, isSteady } from '../../i18n/words.js';
 import type { TimeUnit } from '../../input/labels/ages.js';
-
-const IN_A_YEAR: Record<TimeUnit, number> = { days: 365.25, weeks: 365.25 / 7, months: 12 };
+import { IN_A_YEAR } from '../shared/time-units.js';
 
 interface Timed {
   solution: { stepYears: number; timeUnit?: TimeUnit };

@@ -77,7 +77,7 @@ export function creditFor(
   return region && kept.length ? { region, isAltered } : undefined;
 }
 
-export const countryName = ({ language }: Pick<Words, 'language'>, { region }: Credit): string =>
+export const countryName = ({ language }: Pick<Words, 'language'>, { region }: Pick<Credit, 'region'>): string =>
   new Intl.DisplayNames(language, { type: 'region' }).of(region) ?? region;
 
 export function countryNote(words: Words<'country' | 'countryAltered'>, credit?: Credit): string | undefined {

@@ -4,6 +4,7 @@ import { argv, stdin, stdout } from 'node:process';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { captionIn, captionOf } from '../../figure/caption.js';
+import { countryNamesIn } from '../../figure/countries.js';
 import { aboutView } from '../../figure/notes.js';
 import { outcomeOf } from '../../figure/work-out.js';
 import { LANGUAGES } from '../../generated/language-codes.js';
@@ -21,7 +22,8 @@ const countries = fileURLToPath(new URL('kit/countries', import.meta.url));
 /** The kit's other files that a figure would fetch, which a page that is to stand alone must hold. */
 function filesFor({ figure: { words, values, input } }: PageFigure): string[] {
   const [code] = words.locale.split('-');
-  const found = [values.country, values.against].map((name) => (name ? input.countries?.(name as string) : undefined));
+  const names = [values.country, values.against].flatMap((text) => countryNamesIn(text as string | undefined));
+  const found = names.map((name) => input.countries?.(name));
   return [
     ...found.flatMap((country) => (country && !(country instanceof InputError) ? pathOf(country.key) : [])),
     ...(LANGUAGES.includes(code) ? [`lang/${code}.js`] : []),

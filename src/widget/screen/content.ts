@@ -4,6 +4,7 @@ import { widthOf } from '../../charts/text.js';
 import type { Scene } from '../../figure/definition.js';
 import type { Figure } from '../../figure/figure.js';
 import { aboutView, valuesLine, warningsOf } from '../../figure/notes.js';
+import { offeredReadouts } from '../../figure/results.js';
 import { offeredControls, settingOf } from '../../figure/settings.js';
 import { type DrawnView, offeredViews, sentenceOf, shownView } from '../../figure/views.js';
 import { unmarked } from '../../i18n/rich-text.js';
@@ -114,7 +115,7 @@ export class Content implements ReactiveController {
         </div>
         <div class="side ${controlsWidth < NARROW_EMS * viewport.em ? 'narrow' : ''}">
           ${controls.length ? html`<div part="controls" class="controls">${controls.map(control)}</div>` : nothing}
-          ${readouts(definition, values.readouts ?? definition.shown.readouts, scene)}
+          ${readouts(definition, offeredReadouts(figure, scene), scene)}
           ${tools.buttons}${fileReason(interaction)}
         </div>
       </div>

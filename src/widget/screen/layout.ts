@@ -12,6 +12,9 @@ import type { Content } from './content.js';
 import type { RoomKeeper } from './room-keeper.js';
 import { Still } from './still.js';
 
+/** How long a draft may be worked on, on top of a turn of long work. */
+const DRAFT_MS = 30;
+
 /** A figure's frame, and what is in it: the figure, an error, or the room for one that is still to come. */
 export class Layout {
   readonly #parts: FigureParts;
@@ -63,9 +66,10 @@ export class Layout {
     const canWait = live.language.isComing && this.#still.exists;
     const content = isWanted && figure && !canWait ? this.#inTurns(figure) : undefined;
     const isWorking = isWanted && !content && !canWait;
-    this.#isFilled = !!content || (this.#isFilled && isWanted);
     if (content) this.#room.markKept(this.#inputsOfHeight, figure);
-    const inside = content?.value ?? (this.#isFilled ? noChange : (this.#still.render() ?? this.#emptyRoom()));
+    const shown = content ?? (isWorking && figure ? this.#draft(figure) : undefined);
+    this.#isFilled = !!shown || (this.#isFilled && isWanted);
+    const inside = shown?.value ?? (this.#isFilled ? noChange : (this.#still.render() ?? this.#emptyRoom()));
     const caption = this.#still.isShown ? nothing : figure ? captionOf(live.host, figure) : noChange;
     return html`<figure part="figure" class=${figure ? this.#classesOf(figure) : noChange} lang=${words.language}
       dir=${isRightToLeft(words.language) ? 'rtl' : 'ltr'} aria-busy=${isWorking ? 'true' : nothing}>
@@ -83,16 +87,24 @@ export class Layout {
     return [theme, isOnDark && 'on-dark', viewport.isBoxed(layout) && 'slide'].filter(Boolean).join(' ');
   }
 
+  #solved(figure: Figure, scene: Scene): TemplateResult {
+    const content = this.#content.render(figure, scene, this.#parts.viewport.visible ? undefined : this.#emptyRoom());
+    this.#still.giveWay();
+    return content;
+  }
+
   /** Nothing, while long work goes on. Paper cannot wait for that. */
   #inTurns(figure: Figure): { value: TemplateResult } | undefined {
     const { live, viewport } = this.#parts;
-    const solved = (scene: Scene): TemplateResult => {
-      const content = this.#content.render(figure, scene, viewport.visible ? undefined : this.#emptyRoom());
-      this.#still.giveWay();
-      return content;
-    };
-    const render = (): TemplateResult => live.attempt(() => figure.attempt(solved)) ?? this.#unsolved(figure);
+    const render = (): TemplateResult =>
+      live.attempt(() => figure.attempt((scene) => this.#solved(figure, scene))) ?? this.#unsolved(figure);
     return viewport.isPrinting ? inTime(Infinity, render) : live.work.try(render);
+  }
+
+  /** What can be shown in the meantime. */
+  #draft(figure: Figure): { value: TemplateResult } | undefined {
+    const scene = figure.draft();
+    return scene && inTime(DRAFT_MS, () => this.#solved(figure, scene));
   }
 
   /** It keeps the chart's place in the order of the Tab key. */

@@ -106,6 +106,7 @@ const controls = css`
   .entry { display: flex; gap: 0.4em; align-items: center; white-space: nowrap; }
   .entry > * { width: 100%; }
   .number [type='text'] { width: 4.8em; text-align: end; }
+  .number.long [type='text'] { width: 8.5em; }
   .slider, .reason, .wide { grid-column: 1 / -1; }
   .slider { direction: ltr; }
   [type='range'] { display: block; width: 100%; height: 28px; accent-color: var(--_accent); cursor: pointer; touch-action: pan-y; }

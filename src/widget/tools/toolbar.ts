@@ -62,7 +62,7 @@ export class Toolbar {
     const isOffered = (tool: Tool): boolean => (values.tools ?? TOOLS).includes(tool);
     const applies = (tool: Tool): boolean =>
       tool === 'open' || tool === 'reading'
-        ? !!panel && (tool === 'open' || !!data?.tables.length)
+        ? !!panel && (tool === 'open' || !!(data?.asRead ?? data?.tables)?.length)
         : tool !== 'reset' && !!table && (tool !== 'link' || !!(kitFolder ?? this.#permalink.address));
     const offered = TOOLS.filter((tool) => isOffered(tool) && applies(tool));
     const canReset = figure.isChangedByReader || interaction.drafts.size > 0;

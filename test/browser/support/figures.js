@@ -31,6 +31,15 @@ export const FIGURES = {
     views: ['pyramid', 'population', 'rates', 'dependency', 'model'],
     presets: ['transition', ...COUNTRIES],
   },
+  'life-table': {
+    views: ['survivors', 'deaths', 'mortality', 'expectancy', 'table', 'difference', 'model'],
+    presets: ['type-1', 'type-2', 'type-3', ...COUNTRIES],
+  },
+  'population-growth': {
+    views: ['size', 'rate', 'cobweb', 'bifurcation', 'model'],
+    presets: ['overfishing', 'allee', 'chaos', 'us-census'],
+  },
+  'extinction-risk': { views: ['paths', 'risk', 'final', 'model'], presets: ['boom-and-bust', 'bad-years', 'grizzly'] },
 };
 
 export const TAGS = Object.keys(FIGURES);

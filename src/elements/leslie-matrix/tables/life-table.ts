@@ -1,19 +1,24 @@
 import type { Data } from '../../../input/account.js';
-import { nonNegative } from '../../../input/cells.js';
-import { regroup, usualWidth } from '../../../input/counts.js';
-import { has, missingColumn, naming, oneYear, pick } from '../../../input/data.js';
+import { regroup } from '../../../input/counts.js';
+import { has, missingColumn, oneYear, pick } from '../../../input/data.js';
 import { doubtOffspring } from '../../../input/doubts.js';
 import type { Quantity } from '../../../input/labels/meaning.js';
 import { says } from '../../../input/labels/words.js';
 import { MORTALITY } from '../../../input/quantities.js';
-import { MOST_DAUGHTERS, columnBeside } from '../../../input/rates.js';
-import { givenNumbers, isAtFertileAges, largestIn, largestRate, surviveAlike } from '../../../input/roles/shapes.js';
+import { isAtFertileAges } from '../../../input/roles/shapes.js';
 import { type Series, cellsOf, outlineOf } from '../../../input/series.js';
-import { birthsIn, checkUsed, deathsIn, derived } from '../../../input/vital.js';
+import { birthsIn, checkUsed, deathsIn } from '../../../input/vital.js';
 import { netReproductiveRate } from '../../../models/matrix/generations.js';
 import { tabulate } from '../../../numerics/vectors.js';
+import {
+  MOST_OFFSPRING,
+  asEcologists,
+  doubtSurvival,
+  isMaternity,
+  offspringOfCohort,
+} from '../../shared/animal-tables.js';
+import { fromBirth } from '../../shared/early-life.js';
 import type { Source } from '../source.js';
-import { fromBirth } from './early-life.js';
 import { flow } from './flow.js';
 import { areAtMidpoints, lists, midpoints, stages } from './lists.js';
 import type { Method, Options } from './method.js';
@@ -25,62 +30,7 @@ const SEXES = ['female', undefined, 'male'] as const;
 const SURVIVORSHIP: readonly Quantity[] = ['lx', 'survival', 'qx', 'mortality', 'Lx'];
 const SURVIVAL: readonly Quantity[] = ['survival', 'qx', 'lx', 'mortality'];
 
-/** A life table that gives more offspring in a lifetime has more likely been misread. */
-const MOST_OFFSPRING = 200;
 const MOST_DAUGHTERS_OF_WOMEN = 8;
-
-/** A cohort's offspring in all, over the numbers alive to have them. */
-function offspringOfCohort(data: Data): Series | undefined {
-  const alive = data.series.find((series) => series.quantity === 'lx' && largestIn(series) > 1);
-  // Women's births go with the women beside them, and not with a life table's survivors.
-  const isCohort =
-    !has(data, ['offspring', 'fertility']) &&
-    !data.series.some(
-      (one) => one.quantity === 'births' && isAtFertileAges(one) && has(data, ['population', 'exposure']),
-    );
-  const young = alive && isCohort && oneYear(data, pick(data, ['births'], ...SEXES));
-  if (!alive || !young) return undefined;
-  const living = columnBeside(data, young, 'lx') ?? alive;
-  data.used.add(living);
-  data.remarks.push({ key: 'ratesFromCounts', details: { text: young.heading, other: living.heading } });
-  const counts = cellsOf(largestIn(living) > 1 ? living : alive);
-  return derived(young, 'offspring', (cell) => {
-    const parents = counts.find(({ from }) => from === cell.from)?.value();
-    return /\d/.test(cell.text) ? (parents ? nonNegative(cell) / parents : 0) : NaN;
-  });
-}
-
-/** Whether offspring by age are a demographer's maternity: daughters a year, or any beside years lived. */
-function isMaternity(births: Series, data: Data): boolean {
-  if (births.quantity !== 'offspring' || !isAtFertileAges(births)) return false;
-  const isWide = usualWidth(births) > 1;
-  return has(data, ['Lx']) || (largestRate(births) <= MOST_DAUGHTERS && (isWide || !has(data, MORTALITY)));
-}
-
-/** To an ecologist, "mortality" is most often the share that dies. It must be, if it is in per cent or ends with all dying. */
-function asEcologists(deaths: Series, data: Data): Series {
-  if (
-    deaths.quantity !== 'mortality' ||
-    deaths.named ||
-    (deaths.symbol && givenNumbers(deaths).at(-1) !== 1) ||
-    largestRate(deaths) > 1 ||
-    !has(data, ['mortality'])
-  )
-    return deaths;
-  const details = { text: deaths.heading };
-  const isChance =
-    deaths.per === 100 ||
-    givenNumbers(deaths).at(-1) === (deaths.per ?? 1) ||
-    deaths.panel.axis.areStages ||
-    cellsOf(deaths)[0].text.includes('%');
-  if (isChance) data.takenFor.set(deaths, 'qx');
-  data.remarks.push(
-    isChance
-      ? { key: 'takenFor.qx', details }
-      : { key: 'rateOrChance', level: 'warning', details: { ...details, columns: naming(data, 'qx', deaths) } },
-  );
-  return isChance ? { ...deaths, quantity: 'qx' } : deaths;
-}
 
 /** Which way to read a table, from what its two columns hold. */
 function methodFor(deaths: Series, births: Series, data: Data, { census }: Options): Method {
@@ -116,23 +66,7 @@ function deathsFor(births: Series | undefined, data: Data): Series | undefined {
   const given = oneYear(data, deathsIn(data, [...SEXES], order));
   const deaths = given && births ? fromBirth(given, data, isHuman) : given;
   if (!deaths || isHuman) return deaths;
-  const rival =
-    ['lx', 'qx', 'survival'].includes(deaths.quantity ?? '') &&
-    data.series.find(
-      (other) =>
-        other !== given &&
-        other.rows === deaths.rows &&
-        other.sex === deaths.sex &&
-        !other.weak &&
-        ['lx', 'qx', 'survival'].includes(other.quantity ?? '') &&
-        !surviveAlike(given ?? deaths, other),
-    );
-  if (rival && !deaths.named)
-    data.remarks.push({
-      key: 'columnsDisagree',
-      level: 'warning',
-      details: { text: deaths.heading, other: rival.heading },
-    });
+  doubtSurvival(given ?? deaths, data);
   return asEcologists(deaths, data);
 }
 

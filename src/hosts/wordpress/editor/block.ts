@@ -19,7 +19,7 @@ const NEW_FIGURE: Snapshot = {
 };
 
 /** What a file takes the place of, and what only suited the data before it. */
-const OF_OTHER_DATA = /^(src|country|against|preset|matrix|fertility|survival|where|columns|sexes)$/;
+const OF_OTHER_DATA = /^(src|country|against|preset|matrix|matrices|weights|fertility|survival|where|columns|sexes)$/;
 
 const withFile = (snapshot: Snapshot, address: string): Snapshot => ({
   ...snapshot,

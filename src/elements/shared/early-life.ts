@@ -1,8 +1,8 @@
-import type { Data } from '../../../input/account.js';
-import { usualWidth } from '../../../input/counts.js';
-import { MOST_CLASSES } from '../../../input/limits.js';
-import { type Series, cellsOf } from '../../../input/series.js';
-import { tabulate } from '../../../numerics/vectors.js';
+import type { Data } from '../../input/account.js';
+import { usualWidth } from '../../input/counts.js';
+import { MOST_CLASSES } from '../../input/limits.js';
+import { type Series, cellsOf } from '../../input/series.js';
+import { tabulate } from '../../numerics/vectors.js';
 
 /**
  * Survivors or years lived from birth on, for a table that gives them only from the age of breeding. They are still

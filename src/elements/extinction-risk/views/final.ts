@@ -1,0 +1,82 @@
+import { tickStep } from 'd3-array';
+import { columns } from '../../../charts/columns.js';
+import { DASHED, rule } from '../../../charts/marks.js';
+import { plot } from '../../../charts/plot.js';
+import { tableOf } from '../../../charts/table.js';
+import { colours } from '../../../figure/palette.js';
+import { memoEach } from '../../../numerics/memo.js';
+import { clamp, tabulate } from '../../../numerics/vectors.js';
+import { sizeAxis } from '../../shared/counted.js';
+import type { Solution, View } from '../solution.js';
+import { sizeText } from './sayings.js';
+
+const BINS = 36;
+
+const lastLogs = memoEach(({ futures, runs, years }: Solution) =>
+  tabulate(runs, (run) => futures().logSize(run, years)),
+);
+
+/** The shares of runs that end in each bin: those that have been below the threshold, and the others. One edge is the threshold. */
+function histogram(solution: Solution): Record<'edges' | 'fallen' | 'others', number[]> {
+  const { threshold, runs, futures, logMeans, years } = solution;
+  const floor = Math.log(threshold);
+  const logs = [floor, logMeans()[years], ...lastLogs(solution)].filter(Number.isFinite);
+  const [low, high] = [Math.min, Math.max].map((outer) => logs.reduce((one, other) => outer(one, other)));
+  const width = tickStep(0, Math.max(high - low, 1), BINS);
+  const [first, last] = [Math.floor((low - floor) / width) - 1, Math.floor((high - floor) / width) + 1];
+  const [fallen, others] = tabulate(2, () => tabulate(last - first + 1, () => 0));
+  const { fallYears } = futures();
+  lastLogs(solution).forEach((log, run) => {
+    const bin = clamp(Math.floor((log - floor) / width + 1e-5), first, last) - first;
+    (fallYears[run] ? fallen : others)[bin] += 1 / runs;
+  });
+  return { edges: tabulate(last - first + 2, (i) => floor + (first + i) * width), fallen, others };
+}
+
+/** Where the runs end, on a log scale. */
+export const final: View = {
+  chart(scene) {
+    const { solution, words } = scene;
+    const { t } = words;
+    const { threshold, logMeans, years, observed } = solution;
+    const { edges, fallen, others } = histogram(solution);
+    const totals = fallen.map((share, i) => share + others[i]);
+    const named = (name: string, log: number): string => t('pair', { name, value: sizeText(scene, log) });
+    const x = sizeAxis(words, observed);
+    return plot({
+      x: { ...x, log: true, fit: edges },
+      y: { label: t('shareOfRuns'), unit: 'share', fit: [0, ...totals.map((share) => 1.15 * share)] },
+      marks: [
+        columns(edges, fallen, { opacity: 0.35, key: t('fallen') }),
+        columns(edges, totals, { starts: fallen, colour: colours.accent, opacity: 0.85, key: t('neverFallen') }),
+        rule('x', Math.log(threshold), { note: named(t('threshold'), Math.log(threshold)), opacity: 0.9 }),
+        rule('x', logMeans()[years], {
+          note: named(t('meanRun'), logMeans()[years]),
+          colour: colours.births,
+          dash: DASHED,
+          width: 2,
+          opacity: 1,
+          side: 1,
+        }),
+      ],
+      table: tableOf([
+        { label: t('sizeFrom'), unit: 'count', values: edges.slice(0, -1).map(Math.exp) },
+        { label: t('fallen'), unit: 'share', values: fallen },
+        { label: t('neverFallen'), unit: 'share', colour: colours.accent, values: others },
+      ]),
+      probe: { along: 'x', points: (row) => [[(edges[row] + edges[row + 1]) / 2, totals[row]]] },
+    });
+  },
+  sentence(scene) {
+    const { solution, words } = scene;
+    const { bands, logMeans, years, runs } = solution;
+    const [[, , middle], mean] = [bands()[bands().length - 1], logMeans()[years]];
+    const below = lastLogs(solution).filter((log) => log < mean - 1e-5 * (1 + Math.abs(mean))).length / runs;
+    return words.t('sayEnd', {
+      span: words.amount(years, 'years'),
+      middle: sizeText(scene, middle),
+      mean: sizeText(scene, mean),
+      share: words.number(below, 'share'),
+    });
+  },
+};

@@ -1,0 +1,47 @@
+import type { Remark } from '../../i18n/remarks.js';
+import type { Scene } from './solution.js';
+import type { Cohort, Source } from './source.js';
+import { titleOf } from './wording.js';
+
+type Said = (string | false | undefined)[];
+
+function remarks({ solution, time, words }: Scene, areWarnings: boolean): string[] {
+  const { own, other } = solution.at(time);
+  const all: Remark[] = [...(own.remarks ?? []), ...(other?.remarks ?? [])];
+  const wanted = all.filter(({ level }) => (level === 'warning') === areWarnings);
+  return [...new Set(wanted.map(({ key, details }) => words.t(key, details)))];
+}
+
+export const warnings = (scene: Scene): Said => remarks(scene, true);
+
+function unCaveat({ words }: Scene, { country }: Source, cohort?: Cohort): string | undefined {
+  if (!country || !cohort?.period) return undefined;
+  const key = Number(cohort.period) > country.lastEstimate ? 'unProjection' : 'unEstimate';
+  return words.t(key, { country: country.nameIn(words.language), year: cohort.period });
+}
+
+export function caveats(scene: Scene): Said {
+  const { solution, time, words } = scene;
+  const { source, comparison, isAltered } = solution;
+  const { own, other } = solution.at(time);
+  const [title, [from, to] = []] = [titleOf(scene), own.known];
+  const fromUn = [unCaveat(scene, source, own), comparison && unCaveat(scene, comparison.source, other)];
+  return [
+    title && !source.country && !(own.typical && !source.credit) && words.t('whose', { name: title }),
+    ...new Set(fromUn),
+    own.typical && words.t('typical'),
+    !own.isHuman && source.credit && words.t(source.credit),
+    isAltered && (source.credit ?? !own.typical) && words.t('altered'),
+    from !== undefined && to !== undefined && words.t('partial', { from, to }),
+    ...remarks(scene, false),
+  ];
+}
+
+export function notes({ solution: { source, comparison, opening }, words: { t } }: Scene): Said {
+  return [
+    opening.own.isHuman && t('heldFixed'),
+    opening.own.isHuman && source.credit && t(source.credit),
+    opening.own.typical && t('modelSchedules'),
+    (source.country ?? comparison?.source.country) && t('unCredit'),
+  ];
+}

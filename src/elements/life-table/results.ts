@@ -1,0 +1,85 @@
+import type { Result } from '../../figure/definition.js';
+import { contributions, remainingYears, summary } from '../../models/life-table/measures.js';
+import { aliveAt } from '../../models/life-table/table.js';
+import type { Renewal } from '../../models/schedules/life-table.js';
+import { memoEach } from '../../numerics/memo.js';
+import { scaled, sum } from '../../numerics/vectors.js';
+import { type Moment, type Scene, type Solution, coversLife } from './solution.js';
+import type { Cohort } from './source.js';
+import { durationText, perYear, rateText } from './wording.js';
+
+type Measure = Result<Solution, number | null>;
+
+export const summaryOf = memoEach(summary);
+
+export const renewalOf = memoEach(({ renewal, table }: Cohort): Renewal | undefined => renewal?.(table));
+
+const hasBirths = ({ opening }: Solution): boolean => !!opening.own.renewal;
+
+const measure = (result: Measure): Measure => result;
+
+/** A result that is worked out in the table's unit of age. */
+function duration(of: (moment: Moment, age: number) => number | null | undefined, applies = coversLife): Measure {
+  return {
+    unit: 'age',
+    applies,
+    of(solution, time) {
+      const length = applies(solution) ? (of(solution.at(time), solution.age) ?? null) : null;
+      return length && length / perYear(solution);
+    },
+    amount: (years, scene) => durationText(scene as Scene, years * perYear(scene.solution)),
+  };
+}
+
+export const results = {
+  /** The mean length of life, in years. Null, like the next four, for a table that leaves out the ages that it needs. */
+  lifeExpectancy: duration(({ own }) => sum(own.table.lived)),
+  /** The mean years left at `age`. Null if nobody reaches it. */
+  remainingYears: duration(({ own }, age) => remainingYears(own.table, age)),
+  /** The share who die in their first year. */
+  infantMortality: measure({
+    unit: 'perThousand',
+    applies: ({ opening: { own } }) => own.isHuman && !own.known?.[0],
+    of(solution, time) {
+      const { table, known } = solution.at(time).own;
+      return known?.[0] ? null : 1 - aliveAt(table, perYear(solution));
+    },
+  }),
+  /** The age that half reach. */
+  medianLifespan: duration(({ own }) => summaryOf(own.table).medianLifespan),
+  /** −∫l·ln l: the mean years that those who die still had to expect. */
+  lifeDisparity: duration(({ own }) => summaryOf(own.table).lifeDisparity),
+  /** This life expectancy less that of `against`. Null without one. */
+  difference: duration(
+    ({ own, other }) => other && sum(own.table.lived) - sum(other.table.lived),
+    ({ comparison }) => !!comparison,
+  ),
+  /** The years that each age group adds to `difference` (Arriaga). */
+  contributions: {
+    of(solution: Solution, time: number): number[] | null {
+      const { own, other } = solution.at(time);
+      return other ? scaled(contributions(own.table, other.table), 1 / perYear(solution)) : null;
+    },
+  },
+  /** R₀: daughters per newborn female. Null, like the next two, without births. */
+  netReproductiveRate: measure({
+    unit: 'decimal',
+    applies: hasBirths,
+    of: (solution, time) => renewalOf(solution.at(time).own)?.netReproductiveRate ?? null,
+  }),
+  /** Lotka's r, a year. */
+  growthRate: measure({
+    unit: 'rate',
+    applies: hasBirths,
+    of(solution, time) {
+      const rate = renewalOf(solution.at(time).own)?.growthRate ?? null;
+      return rate && rate * perYear(solution);
+    },
+    amount: (rate, scene) => rateText(rate, scene as Scene),
+  }),
+  /** ln R₀/r, in years. */
+  generationTime: duration(
+    ({ own }) => renewalOf(own)?.generationTime,
+    () => true,
+  ),
+};

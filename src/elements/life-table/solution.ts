@@ -1,0 +1,111 @@
+import type { Given } from '../../figure/definition.js';
+import type { countries } from '../../i18n/messages/countries.js';
+import { InputError, outsideSpan, within } from '../../input/errors.js';
+import { withLifeExpectancy, withMortalityScaled } from '../../models/life-table/making.js';
+import { memo } from '../../numerics/memo.js';
+import { onDemand } from '../../numerics/on-demand.js';
+import { findLast } from '../../numerics/search.js';
+import { countryIn, yearAsked } from '../shared/country-year.js';
+import type { humans } from '../shared/humans.js';
+import type { SceneOf, ViewOf } from '../shared/scene.js';
+import { type AgeScale, ageScaleOf } from './age-scale.js';
+import { countrySource, speciesSource, typicalSource } from './built-in.js';
+import { type Comparison, checkSex, comparisonIn } from './comparison.js';
+import type { lifeTable } from './messages.js';
+import type { Inputs } from './parameters.js';
+import { factsOf } from './presets.js';
+import type { Cohort, Sex, Source } from './source.js';
+import { fromTables } from './tables/from-tables.js';
+
+/** The life tables of one year. */
+export interface Moment {
+  /** With any life expectancy and scale that are given; and without. */
+  own: Cohort;
+  unaltered: Cohort;
+  other?: Cohort;
+}
+
+export interface Solution extends AgeScale {
+  source: Source;
+  comparison?: Comparison;
+  sex?: Sex;
+  age: number;
+  isAltered: boolean;
+  at(time: number): Moment;
+  /** The moment shown at first. What is said of its kind of table holds for all. */
+  opening: Moment;
+}
+
+type Messages = typeof countries & typeof humans & typeof lifeTable;
+export type Scene = SceneOf<Solution, Messages>;
+export type View = ViewOf<Solution, Messages>;
+
+export const tableCode = onDemand(fromTables);
+
+export const coversLife = ({ opening: { own } }: Solution): boolean => !own.known;
+
+function sourceOf(values: Inputs, given: Given): Source {
+  const [country, data, facts] = [countryIn(given), given.data(), factsOf(given.preset)];
+  const share = given.originOf('femaleShare') === 'default' ? undefined : values.femaleShare;
+  if (country) return countrySource(country, yearAsked(country, values.where), share);
+  if (data) return tableCode()(data, values.femaleShare);
+  if (facts && 'survivors' in facts) return speciesSource(facts);
+  return typicalSource(share ?? facts?.femaleShare ?? values.femaleShare, facts);
+}
+
+/** Between two of a source's years, the earlier holds. */
+const yearAt = ({ years }: Source, time: number): number => findLast(years, (year) => year <= time) ?? years[0];
+
+function otherAt({ source, sex, year }: Comparison, own: Source, { sex: ownSex }: Cohort, time: number): Cohort {
+  const sameSex = ownSex && source.sexes.includes(ownSex) ? ownSex : undefined;
+  // A table of people that names no sex is most likely of everyone.
+  const usualSex = source.country && !own.usualSex ? 'both' : source.usualSex;
+  const sameYear = own.years.length ? yearAt(source, yearAt(own, time)) : source.usualYear;
+  return source.cohort(sex ?? sameSex ?? usualSex, year ?? sameYear);
+}
+
+function altered(cohort: Cohort, lifeExpectancy: number | undefined, scale: number): Cohort {
+  let { table } = cohort;
+  if (lifeExpectancy !== undefined) {
+    if (cohort.known || !cohort.isHuman)
+      throw new InputError('conflict', { wording: 'notForThese' }, { name: 'life-expectancy' });
+    table = cohort.typical?.(lifeExpectancy) ?? withLifeExpectancy(table, lifeExpectancy);
+  }
+  return { ...cohort, table: scale === 1 ? table : withMortalityScaled(table, scale) };
+}
+
+function checkComparable({ own, other }: Moment): void {
+  if (other && (own.known ?? other.known ?? own.timeUnit !== other.timeUnit))
+    throw new InputError('conflict', { wording: 'notComparable' }, { name: 'against' });
+}
+
+/** All that the sliders leave alone. */
+function sourcesOf(values: Inputs, given: Given): Pick<Solution, 'source' | 'sex' | 'comparison'> {
+  const source = sourceOf(values, given);
+  const { sex = source.usualSex, against } = values;
+  if (sex && source.sexes.length) within({ name: 'sex' }, () => checkSex(source, sex));
+  const comparison = against ? within({ name: 'against' }, () => comparisonIn(against, source, given)) : undefined;
+  return { source, sex, comparison };
+}
+
+export function solve(values: Inputs, given: Given): Solution {
+  const { lifeExpectancy, mortalityScale } = values;
+  const { alter, ...sources } = given.independentOf(['age', 'lifeExpectancy', 'mortalityScale'], () => ({
+    ...sourcesOf(values, given),
+    alter: memo(altered),
+  }));
+  const { source, sex, comparison } = sources;
+  const at = memo((time: number): Moment => {
+    const unaltered = source.cohort(sex, yearAt(source, time));
+    const other = comparison && otherAt(comparison, source, unaltered, time);
+    return { own: alter(unaltered, lifeExpectancy, mortalityScale), unaltered, other };
+  });
+  const opening = at(source.usualYear ?? 0);
+  checkComparable(opening);
+  const scale = ageScaleOf(opening.unaltered, opening.other);
+  const { age = scale.usualAge } = values;
+  const [from, to] = opening.own.known ?? [0, Infinity];
+  if (age < from || age > to) throw outsideSpan('age', age, from, to);
+  const isAltered = mortalityScale !== 1 || lifeExpectancy !== undefined;
+  return { ...sources, ...scale, age, isAltered, at, opening };
+}

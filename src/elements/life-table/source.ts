@@ -1,0 +1,51 @@
+// Where a figure's life tables come from.
+import type { Remark } from '../../i18n/remarks.js';
+import type { Words } from '../../i18n/words.js';
+import type { Country } from '../../input/countries/country.js';
+import type { TimeUnit } from '../../input/labels/ages.js';
+import type { LifeTable } from '../../models/life-table/table.js';
+import type { Renewal } from '../../models/schedules/life-table.js';
+import type { lifeTable } from './messages.js';
+
+export type Sex = 'female' | 'male' | 'both';
+
+export const SEXES: readonly Sex[] = ['female', 'male', 'both'];
+
+/** The life table of one place, sex and year. */
+export interface Cohort {
+  table: LifeTable;
+  isHuman: boolean;
+  sex?: Sex;
+  /** Its year or period, as it is written. */
+  period?: string;
+  /** Absent for years. */
+  timeUnit?: TimeUnit;
+  /** How many are born, where the table says. */
+  radix?: number;
+  /** The ages that are known, for a table that leaves out the young or the old. The rest of it is only filling. */
+  known?: [from: number, to: number];
+  /** What follows from its births, under this table or an altered one. */
+  renewal?(table: LifeTable): Renewal;
+  /** The table that is typical of another life expectancy, where this one is only typical too. */
+  typical?(lifeExpectancy: number): LifeTable;
+  /** What is to be said of it that the reading of the tables does not say. */
+  remarks?: Remark[];
+}
+
+/** The life tables of one place. */
+export interface Source {
+  /** Those that it tells apart, and the one that it gives unasked. */
+  sexes: readonly Sex[];
+  usualSex?: Sex;
+  /** Rising. Empty if it has no calendar. */
+  years: readonly number[];
+  usualYear?: number;
+  /** @param year One of `years`, if there are any. */
+  cohort(sex?: Sex, year?: number): Cohort;
+  nameIn?(words: Pick<Words, 'language'>): string | undefined;
+  country?: Country;
+  credit?: keyof typeof lifeTable;
+  /** For tables: the other places that they hold; and the source for a place or a year, if they hold it. */
+  places?: readonly string[];
+  elsewhere?(text: string): Source | undefined;
+}

@@ -1,0 +1,79 @@
+import { type Flow, flowDiagram } from '../../../charts/flows.js';
+import { colours } from '../../../figure/palette.js';
+import { remainingYears } from '../../../models/life-table/measures.js';
+import { aliveAt, yearsBeyond } from '../../../models/life-table/table.js';
+import { formulasIn } from '../../shared/formulas.js';
+import { renewalOf } from '../results.js';
+import type { Scene, View } from '../solution.js';
+
+const BORN = 1000;
+
+/** How many of those born reach each stage of life. */
+const reaching = ({ solution, time }: Scene): number[] =>
+  solution.stages.map((age) => BORN * aliveAt(solution.at(time).own.table, age));
+
+/** A cohort on its way down the stages of life, and the equations with the present numbers. */
+export const model: View = {
+  chart(scene) {
+    const { t } = scene.words;
+    const [{ stages }, alive] = [scene.solution, reaching(scene)];
+    const [pitch, height] = [1 / stages.length, 0.11];
+    const boxes = stages.map((from, i) => ({
+      left: 0.02,
+      right: 0.42,
+      top: (i + 1) * pitch - height,
+      bottom: (i + 1) * pitch - 0.005,
+      text: stages[i + 1] ? t('stage', { from, to: stages[i + 1] }) : t('lastStage', { from }),
+      colour: colours.accent,
+    }));
+    const flows = boxes.flatMap(({ top, bottom, text }, i): Flow[] => [
+      {
+        name: i ? t('reachAge', { age: stages[i] }) : t('born'),
+        amount: alive[i],
+        colour: i ? colours.accent : colours.births,
+        route: [
+          [0.09, i * pitch],
+          [0.09, top],
+        ],
+        label: { at: [0.14, (i * pitch + top) / 2], side: [1, 0], width: 0.8 },
+      },
+      {
+        name: t('withUnit', { name: t('column.d'), unit: text }),
+        amount: alive[i] - (alive[i + 1] ?? 0),
+        route: [
+          [0.42, (top + bottom) / 2],
+          [0.62, (top + bottom) / 2],
+        ],
+        label: { at: [0.64, (top + bottom) / 2], side: [1, 0], width: 0.36, name: t('column.d') },
+      },
+    ]);
+    return flowDiagram({ boxes, flows, fullAt: BORN, measure: { label: t('perBorn', { born: BORN }) } }, t('flowName'));
+  },
+  sentence(scene) {
+    const { solution, words } = scene;
+    const [{ stages }, alive] = [solution, reaching(scene)];
+    const [early, late] = [BORN - alive[1], alive[alive.length - 1]].map((count) => words.number(count));
+    return words.t('sayStages', { born: BORN, early, young: stages[1], late, old: stages[stages.length - 1] });
+  },
+  equations({ solution: { age, at }, time, words }) {
+    const f = formulasIn(words);
+    const { own } = at(time);
+    const { table } = own;
+    const [alive, left, renewal] = [aliveAt(table, age), remainingYears(table, age), renewalOf(own)];
+    const equations = [
+      { formula: f`*l*(*x*) = exp(−∫*μ*(*a*) d*a*)  ⇒ *l*(${age}) = ${alive}`, meaning: words.t('meansAlive') },
+      { formula: f`*e*(0) = ∫*l*(*a*) d*a* = ${yearsBeyond(table, 0)}`, meaning: words.t('meansMean') },
+      left !== null && {
+        formula: f`*e*(${age}) = *T*(${age})/*l*(${age}) = ${yearsBeyond(table, age)}/${alive} = ${left}`,
+        meaning: words.t('meansLeft'),
+      },
+      !!renewal && {
+        formula: own.isHuman
+          ? f`*R*₀ = Σ*L*~x~*f*~x~ = ${renewal.netReproductiveRate}`
+          : f`*R*₀ = Σ*l*~x~*m*~x~ = ${renewal.netReproductiveRate}`,
+        meaning: words.t('meansDaughters'),
+      },
+    ];
+    return equations.filter((equation) => equation !== false);
+  },
+};

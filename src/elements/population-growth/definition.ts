@@ -1,0 +1,81 @@
+import { defineFigure } from '../../figure/definition.js';
+import { takesCounts } from '../../figure/takes-counts.js';
+import { viewOnDemand } from '../../figure/view-on-demand.js';
+import { counts } from '../../i18n/messages/counts.js';
+import { maximumYield } from '../../models/growth/equilibria.js';
+import { isMap } from '../../models/growth/laws.js';
+import { onDemand } from '../../numerics/on-demand.js';
+import { timeCaveat } from '../shared/counted.js';
+import { resultsOf } from '../shared/results.js';
+import { adjust } from './adjust.js';
+import { populationGrowth } from './messages.js';
+import { parameters } from './parameters.js';
+import { presets } from './presets.js';
+import { type Scene, type Solution, solve } from './solution.js';
+import { bifurcation } from './views/bifurcation.js';
+import { cobweb } from './views/cobweb.js';
+import { model } from './views/model.js';
+import { rate } from './views/rate.js';
+import { size } from './views/size.js';
+
+const result = resultsOf<Solution>();
+
+const stepsByYear = ({ growth }: Solution): boolean => isMap(growth);
+const hasCapacity = ({ growth }: Solution): boolean => growth.model !== 'exponential';
+
+const results = {
+  /** The growth rate, as given or as fitted. */
+  r: result(({ growth }) => growth.r, 'factor'),
+  /** K, as given or as fitted. Null for exponential growth. */
+  capacity: result((solution) => (hasCapacity(solution) ? solution.growth.capacity : null), 'count'),
+  /** The size after `years`. */
+  finalSize: result(({ sizes, times }) => sizes()[times.length - 1], 'count'),
+  /** The sizes at which the population stays, as `{size, stable}`, from 0 upwards. */
+  equilibria: result(({ equilibria }) => equilibria()),
+  /** The most that can be taken each year for ever. Null if there is no limit. */
+  maximumYield: { ...result(({ growth }) => maximumYield(growth), 'count'), applies: hasCapacity },
+  /** The years in the cycle that a map settles on, up to 128. Null in chaos, and for the other models. */
+  period: { ...result(({ longRun }) => longRun().period, 'years'), applies: stepsByYear },
+  /** A map's long-run mean of ln|f′|, which is above 0 in chaos. Null where it is −∞, and for the other models. */
+  lyapunovExponent: { ...result(({ longRun }) => longRun().lyapunovExponent, 'decimal'), applies: stepsByYear },
+};
+
+function caveats({ solution, words }: Scene): (string | false | undefined)[] {
+  const { growth, fitted, observed, isThresholdAssumed } = solution;
+  const symbols = fitted.map((name) => words.t(`symbol.${name}`));
+  return [
+    fitted.length > 0 && words.t('fitted', { names: symbols.join(', ') }),
+    fitted.length > 0 && growth.quota + growth.effort > 0 && words.t('fittedWithoutHarvest'),
+    isThresholdAssumed && words.t('thresholdAssumed'),
+    timeCaveat(words, observed),
+  ];
+}
+
+export const definition = defineFigure({
+  tag: 'population-growth',
+  title: 'Limits to growth',
+  messages: { counts, populationGrowth },
+  parameters,
+  presets,
+  tables: takesCounts(['r', 'capacity', 'alleeThreshold', 'quota', 'initial', 'years']),
+  solve,
+  results,
+  views: {
+    size,
+    rate,
+    cobweb: viewOnDemand(onDemand(cobweb), { applies: stepsByYear }),
+    bifurcation: viewOnDemand(onDemand(bifurcation), { applies: hasCapacity }),
+    model: viewOnDemand(onDemand(model)),
+  },
+  shown: {
+    views: ['size', 'rate', 'cobweb', 'bifurcation', 'model'],
+    controls: ['r', 'capacity', 'alleeThreshold', 'quota'],
+    readouts: ['finalSize', 'maximumYield', 'period', 'lyapunovExponent'],
+  },
+  adjust,
+  caveats,
+  notes: ({ solution, words: { t } }: Scene) => [
+    t(`source.${solution.growth.model}`),
+    solution.isCensus && t('credit.census'),
+  ],
+});

@@ -1,0 +1,130 @@
+import { ticks } from 'd3-array';
+import type { Given } from '../../figure/definition.js';
+import { checkCounts, countsIn } from '../../figure/takes-counts.js';
+import type { counts } from '../../i18n/messages/counts.js';
+import { InputError } from '../../input/errors.js';
+import type { YearCounts } from '../../input/year-counts/read.js';
+import { sizesAt } from '../../models/growth/course.js';
+import { type Equilibrium, equilibria } from '../../models/growth/equilibria.js';
+import { type Fitted, type Known, fitInSteps, unknownsOf } from '../../models/growth/fit.js';
+import { type Growth, MOST_RICKER_R, change, isMap } from '../../models/growth/laws.js';
+import { type LongRun, longRun } from '../../models/growth/long-run.js';
+import { lazy, memo } from '../../numerics/memo.js';
+import { task } from '../../numerics/task.js';
+import { tabulate } from '../../numerics/vectors.js';
+import type { SceneOf, ViewOf } from '../shared/scene.js';
+import type { populationGrowth } from './messages.js';
+import { type Inputs, MOST_YEARS, parameters } from './parameters.js';
+import { countsOf } from './presets.js';
+
+export interface Solution {
+  growth: Growth;
+  initial: number;
+  years: number;
+  observed?: YearCounts;
+  /** The values that come from the counts. */
+  fitted: (keyof Fitted)[];
+  isThresholdAssumed: boolean;
+  isCensus: boolean;
+  /** The moments that are drawn, from 0, and the size at each. */
+  times: number[];
+  sizes(): number[];
+  equilibria(): Equilibrium[];
+  longRun(): LongRun;
+}
+
+type Messages = typeof counts & typeof populationGrowth;
+export type Scene = SceneOf<Solution, Messages>;
+export type View = ViewOf<Solution, Messages>;
+
+const USUAL = { r: 0.3, capacity: 1000, initial: 50, years: 40 };
+
+function checkRates({ model, r, capacity, alleeThreshold = 0 }: Known): void {
+  const text = String(r);
+  if (r !== undefined && r <= 0 && model !== 'exponential')
+    throw new InputError('notAbove', { text, least: 0 }, { name: 'r' });
+  if (r !== undefined && r > MOST_RICKER_R && model === 'ricker')
+    throw new InputError('tooBig', { text, most: MOST_RICKER_R }, { name: 'r' });
+  if (model === 'allee' && capacity !== undefined && capacity <= alleeThreshold) {
+    const details = { text: String(capacity), other: 'allee-threshold', value: alleeThreshold };
+    throw new InputError('mustExceed', details, { name: 'capacity' });
+  }
+}
+
+/** The years of the counts, from the first. */
+function timesOf({ years, counts, places }: YearCounts, known: Known, name?: string): number[] {
+  const times = years.map((year) => year - years[0]);
+  const odd = isMap(known) ? times.findIndex((time) => time % 1) : -1;
+  if (odd >= 0) throw new InputError('notWhole', { text: String(years[odd]) }, { name, row: places?.[odd].row });
+  if (times[times.length - 1] > MOST_YEARS)
+    throw new InputError(
+      'tooBig',
+      { text: String(years[years.length - 1]), most: String(years[0] + MOST_YEARS) },
+      { name },
+    );
+  if (!counts.some(Boolean)) throw new InputError('nobody', {}, { name });
+  return times;
+}
+
+/** Gives the values that the author has not. A reader's slider holds one of them, and the others are fitted again. */
+function fitterOf(observed: YearCounts, name?: string): (known: Known) => Fitted {
+  const fitting = memo(
+    (known: Known) => {
+      checkCounts(observed, Math.max(unknownsOf(known).length, 2), name);
+      const times = timesOf(observed, known, name);
+      return task(() => fitInSteps(known, times, observed.counts));
+    },
+    (known) => Object.values(known),
+  );
+  return (known) => {
+    const { unsettled, ...values } = fitting(known)();
+    if (unsettled.length) throw new InputError('noFit', { name: unsettled.join(', ') }, { name });
+    return values;
+  };
+}
+
+function checkSpan(growth: Growth, initial: number, years: number): void {
+  if (isMap(growth) && years % 1) throw new InputError('notWhole', { text: String(years) }, { name: 'years' });
+  const lasts = (690 - Math.log(initial)) / (growth.r - growth.effort);
+  if (growth.model === 'exponential' && change(growth, initial) > 0 && years > lasts)
+    throw new InputError('overflow', { text: String(Math.ceil(lasts)) }, { name: 'years' });
+}
+
+/** Round times, with the end and the years of any counts. */
+function momentsIn(years: number, observed?: YearCounts): number[] {
+  const counted = observed?.years.map((year) => year - observed.years[0]).filter((time) => time < years) ?? [];
+  return [...new Set([...ticks(0, years, 120), ...counted, years])].sort((a, b) => a - b);
+}
+
+export function solve(values: Inputs, given: Given): Solution {
+  const { observed, fit } = given.independentOf(Object.keys(parameters), () => {
+    const found = countsIn(given) ?? countsOf(given.preset);
+    return { observed: found, fit: found && fitterOf(found, given.tables[0]?.name) };
+  });
+  const { model, quota, effort } = values;
+  const usual: Partial<Fitted> = observed ? {} : USUAL;
+  const { r = usual.r, capacity = usual.capacity, initial = usual.initial } = values;
+  const usualThreshold = observed ? Math.min(...observed.counts.filter(Boolean)) / 2 : (capacity ?? 0) / 5;
+  const { alleeThreshold = usualThreshold } = values;
+  const known = { model, r, capacity, initial, alleeThreshold };
+  checkRates(known);
+  const { initial: start, ...rates } = fit?.(known) ?? (known as Fitted);
+  const growth = { ...rates, model, alleeThreshold, quota, effort };
+
+  const { years = observed ? observed.years[observed.years.length - 1] - observed.years[0] : USUAL.years } = values;
+  checkSpan(growth, start, years);
+  const times = isMap(growth) ? tabulate(years + 1, (year) => year) : momentsIn(years, observed);
+  return {
+    growth,
+    initial: start,
+    years,
+    observed,
+    fitted: observed ? unknownsOf(known) : [],
+    isThresholdAssumed: !!observed && model === 'allee' && values.alleeThreshold === undefined,
+    isCensus: !!observed && !given.tables.length,
+    times,
+    sizes: lazy(() => sizesAt(growth, start, times)),
+    equilibria: lazy(() => equilibria(growth)),
+    longRun: lazy(() => longRun(growth, start)),
+  };
+}

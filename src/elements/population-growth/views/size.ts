@@ -1,0 +1,58 @@
+import { lines } from '../../../charts/lines.js';
+import { DASHED, DOTTED, type Mark, dots, line } from '../../../charts/marks.js';
+import type { Point } from '../../../charts/types.js';
+import { colours } from '../../../figure/palette.js';
+import type { Equilibrium } from '../../../models/growth/equilibria.js';
+import { isMap } from '../../../models/growth/laws.js';
+import { evenly } from '../../../numerics/vectors.js';
+import { countDots, sizeAxis, timeAxis } from '../../shared/counted.js';
+import type { View } from '../solution.js';
+import { fateSentence } from './fate.js';
+
+/** The size over time, with the equilibria and any counts. */
+export const size: View = {
+  chart({ solution, words }) {
+    const { growth, observed, times, years, equilibria } = solution;
+    const { years: counted = [], counts = [] } = observed ?? {};
+    const [first = 0] = counted;
+    const [dates, sizes] = [times.map((time) => first + time), solution.sizes()];
+    const levels = equilibria().filter((level) => level.size);
+    const points = counted.map((year, i): Point => [year, counts[i]]).filter(([year]) => year <= first + years);
+    const steps = isMap(growth) && years <= 100 ? dates.map((year, i): Point => [year, sizes[i]]) : [];
+    const tops = growth.model === 'exponential' ? [] : [growth.capacity];
+    const y = sizeAxis(words, observed);
+    const levelLine = ({ size, stable }: Equilibrium): Mark => {
+      const [name, dash] = stable ? [words.t('stableLevel'), DASHED] : [words.t('unstableLevel'), DOTTED];
+      // A map's swings leave no room for a name beside the line.
+      const named = isMap(growth) ? { key: name } : { note: name };
+      const ends = evenly(first, first + years, 20).map((year): Point => [year, size]);
+      return line(ends, { width: 1, opacity: 0.7, dash, ...named });
+    };
+    const width = !isMap(growth) ? 2.5 : years > 200 ? 0.6 : 1.25;
+    return lines({
+      x: { ...timeAxis(words, observed), values: dates },
+      y: { ...y, fit: [0, ...sizes, ...points.map(([, count]) => count), ...tops.map((top) => 1.08 * top)] },
+      series: [
+        { label: words.t('curve'), named: observed ? 'key' : 'none', colour: colours.accent, width, values: sizes },
+      ],
+      marks: [dots(steps, { colour: colours.accent, radius: 2.5 }), ...levels.map(levelLine), countDots(words, points)],
+      columns: observed
+        ? [{ ...y, label: words.t('counted'), at: (row) => counts[counted.indexOf(dates[row])] ?? null }]
+        : [],
+    });
+  },
+  sentence(scene) {
+    const { times, sizes, years, observed, initial, equilibria } = scene.solution;
+    const { t, number } = scene.words;
+    const dateOf = (time: number): string => number((observed?.years[0] ?? 0) + time, 'year');
+    const gone = scene.solution.growth.quota ? sizes().indexOf(0) : -1;
+    const then =
+      gone > 0
+        ? t('sayGone', { year: dateOf(Math.ceil(times[gone])) })
+        : t('sayThen', { year: dateOf(years), size: number(sizes()[times.length - 1], 'count') });
+    const [{ stable }, brink, top] = equilibria();
+    const why =
+      stable && top && initial > 0 && initial < brink.size && t('sayTooFew', { size: number(brink.size, 'count') });
+    return [fateSentence(scene), why, then].filter(Boolean).join(' ');
+  },
+};

@@ -1,0 +1,104 @@
+// Of a table by year, the one column of counts and the rows of one population.
+import type { Data } from '../account.js';
+import { type Term, fit, withPair } from '../choosing/terms.js';
+import { clearest, listed } from '../choosing/where.js';
+import { InputError } from '../errors.js';
+import { meaningOf, roleOf } from '../labels/meaning.js';
+import { isTotal, says } from '../labels/words.js';
+import { holdsNothing, holdsNumber } from '../observations/cells.js';
+import type { Names } from '../roles/names.js';
+import type { Label } from '../series.js';
+import type { Row } from '../sheets/delimited.js';
+import { spelling } from '../text.js';
+import type { ByYear } from './layout.js';
+
+const ROWS_JUDGED = 2000;
+
+/** A column of labels. */
+export interface Key extends Omit<Label, 'text'> {
+  at: number;
+}
+
+/** The columns beside the years, as labels and numbers. */
+export function columnsOf({ headings, rows, at: time }: ByYear, names: Names, data: Data): [Key[], number[]] {
+  const [keys, numbers]: [Key[], number[]] = [[], []];
+  for (const [at, name] of headings.entries()) {
+    const named = names.of([name], at);
+    const given = rows.slice(0, ROWS_JUDGED).flatMap(({ cells }) => (holdsNothing(cells[at]) ? [] : cells[at]));
+    const role = named ? named.role : roleOf(name);
+    const isAskedFor = data.options.where.some(([wanted]) => spelling(wanted) === spelling(name));
+    const isNumeric = named?.quantity ?? 2 * given.filter(holdsNumber).length > given.length;
+    // R numbers the rows of the files that it writes.
+    const isIndex = name === '#1' && given.every((cell, i) => Number(cell) - Number(given[0]) === i);
+    if (at === time || named?.quantity === 'other' || (isIndex && !named)) continue;
+    if (isNumeric && !role && !isAskedFor) numbers.push(at);
+    else if (given.length) keys.push({ at, name, role: role === 'label' ? undefined : role, from: 'column' });
+  }
+  return [keys, numbers];
+}
+
+/** The author's choice; or the only column of numbers; or the only one that says that it counts, or is a total. */
+export function countsAmong(numbers: number[], { headings }: ByYear, names: Names, data: Data): number {
+  const ways = [
+    (at: number) => !!names.of([headings[at]], at),
+    () => true,
+    (at: number) => meaningOf(headings[at]).quantity === 'population',
+    (at: number) => isTotal(headings[at]),
+    (at: number) => says(headings[at], 'value') && !says(headings[at], 'other'),
+  ];
+  const [at] = ways.map((way) => numbers.filter(way)).find(({ length }) => length === 1) ?? [];
+  const [text, other] = numbers.map((one) => headings[one]);
+  if (!text) throw new InputError('noCounts');
+  if (at === undefined) {
+    const columns = withPair(data.options.columns, ['population', text]);
+    throw new InputError('twoColumns', { wording: 'whichCounts', text, other, columns });
+  }
+  if (numbers.length > 1 && !ways[0](at))
+    data.remarks.push({ key: 'takenFor.population', details: { text: headings[at] } });
+  return at;
+}
+
+const valuesIn = (rows: Row[], { at }: Key): string[] =>
+  [...new Set(rows.map(({ cells }) => cells[at] ?? ''))].filter(Boolean);
+
+export function asking(name: string, values: string[], data: Data): InputError {
+  data.choices.push({ name, values, chosen: null });
+  const where = withPair(data.options.where, [name, values[0]]);
+  return new InputError('severalGroups', { column: name, choices: listed(values), text: values[0], where });
+}
+
+function answering(rows: Row[], keys: Key[], term: Term, data: Data): Row[] {
+  const all = keys.map((key) => ({ ...key, values: valuesIn(rows, key) }));
+  const fits = all.flatMap((key) => key.values.map((text) => ({ key, text, score: fit({ ...key, text }, term) })));
+  const best = fits.reduce((one, other) => (other.score > one.score ? other : one), fits[0]);
+  if (!best?.score) {
+    const { name = '', values = [] } = clearest(all) ?? {};
+    const details = {
+      column: name,
+      text: term[1],
+      choices: listed(values, term[1]),
+      ...(!name && { wording: 'noLabels' }),
+    };
+    throw new InputError('noRows', details, { name: 'where' });
+  }
+  data.choices.push({ name: best.key.name, values: best.key.values, chosen: best.text });
+  return rows.filter(({ cells }) => cells[best.key.at] === best.text);
+}
+
+/** The rows that `where` asks for. If they are still of several populations it takes their total, or else asks. */
+export function rowsOfOne(all: Row[], keys: Key[], time: number, where: readonly Term[], data: Data): Row[] {
+  const rows = where.reduce((some, term) => answering(some, keys, term, data), all);
+  const yearsRepeat = new Set(rows.map(({ cells }) => cells[time])).size < rows.length;
+  const open = keys
+    .map((key) => ({ ...key, values: valuesIn(rows, key) }))
+    .filter(({ values, role }) => values.length > 1 && (yearsRepeat || role === 'place'));
+  // Notes differ from row to row, and tell no populations apart.
+  const splits = ({ at }: Key): boolean =>
+    new Set(rows.map(({ cells }) => `${cells[at]} ${cells[time]}`)).size === rows.length;
+  const key = clearest(open.filter((one) => splits(one) && one.values.length < rows.length)) ?? clearest(open);
+  if (!key) return rows;
+  const totals = key.values.filter(isTotal);
+  if (totals.length !== 1) throw asking(key.name, key.values, data);
+  data.remarks.push({ key: 'chosen', details: { column: key.name, text: totals[0] } });
+  return rowsOfOne(rows, keys, time, [[key.name, totals[0]]], data);
+}

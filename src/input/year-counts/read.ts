@@ -1,0 +1,147 @@
+// A table of one population's counts by year. It has no ages, so it shares only the first stage of reading with the others.
+import type { Data, TableOptions } from '../account.js';
+import type { Excerpt } from '../choosing/sieve.js';
+import { fit } from '../choosing/terms.js';
+import { InputError, type Place, placed, within } from '../errors.js';
+import { isTotal } from '../labels/words.js';
+import { yearOf } from '../labels/years.js';
+import { MOST_COUNTS } from '../limits.js';
+import { parseNumber, readNumber } from '../number.js';
+import { holdsNothing, holdsNumber, unflagged } from '../observations/cells.js';
+import type { Pairs } from '../pairs.js';
+import { marksOf } from '../roles/marks.js';
+import { Names } from '../roles/names.js';
+import type { Row } from '../sheets/delimited.js';
+import { lineOf } from '../sheets/lines.js';
+import { type TableText, sheetsOf } from '../sheets/sheet.js';
+import type { ColumnReading, TableReading } from '../table-reading.js';
+import { asking, columnsOf, countsAmong, rowsOfOne } from './choosing.js';
+import { type ByYear, byYearOf, isOtherTime } from './layout.js';
+
+export interface YearCounts {
+  /** Rising, each once. */
+  years: number[];
+  counts: number[];
+  /** Where each count stands. */
+  places?: Place[];
+  /** The headings, where they say more than "year" and "count". */
+  timeHeading?: string;
+  countHeading?: string;
+}
+
+export interface CountData extends Data {
+  byYear?: YearCounts;
+}
+
+const CELLS_SHOWN = 6;
+
+/** Whether a table plainly has years, and so is no matrix. */
+export function hasYears(table: TableText, columns: Pairs = []): boolean {
+  const sheets = sheetsOf(table);
+  return sheets.some((sheet) => byYearOf(sheet, new Names(columns, [], sheets), false));
+}
+
+/** The sheet with years, and what is left of `where` once it has been picked. */
+function sheetOf(source: TableText, names: Names, data: Data): [ByYear, Pairs] {
+  const all = sheetsOf(source).flatMap((sheet) => byYearOf(sheet, names, true) ?? []);
+  const { where } = data.options;
+  const termFor = ({ sheet }: ByYear): Pairs[0] | undefined =>
+    where.find((term) => fit({ name: 'Sheet', from: 'column', text: sheet.name ?? '' }, term));
+  const [values, chosen] = [all.map(({ sheet }) => sheet.name ?? ''), all.find(termFor) ?? all[0]];
+  if (!chosen) throw new InputError('noCounts');
+  if (all.length > 1 && !termFor(chosen)) throw asking('Sheet', values, data);
+  data.choices.push({ name: 'Sheet', values, chosen: chosen.sheet.name ?? '' });
+  return [chosen, where.filter((term) => term !== termFor(chosen))];
+}
+
+function readingOf({ name, text }: TableText, table: ByYear, rows: Row[], counted?: number): TableReading {
+  const { headings, at } = table;
+  const columns = headings.map((heading, i): ColumnReading => {
+    const role = i === at ? 'year' : i === counted ? 'population' : 'other';
+    const cells = rows.slice(0, CELLS_SHOWN).map((row) => row.cells[i] ?? '');
+    return { heading, role, sex: null, unit: 1, used: role !== 'other', cells };
+  });
+  const count = table.rows.length - rows.length;
+  const kept = (): string => [headings, ...rows.map(({ cells }) => cells)].map((cells) => lineOf(cells, ';')).join('');
+  const leftOut = count ? [{ reason: 'notChosen' as const, count, labels: [] }] : [];
+  return { name, ages: null, columns, leftOut, text: count ? kept().trimEnd() : text };
+}
+
+function countsIn(name: string, table: ByYear, rows: Row[], counted: number, data: Data): YearCounts {
+  const { headings, at, sheet } = table;
+  const textOf = ({ cells }: Row): string => cells[counted] ?? '';
+  const [given, empty] = [false, true].map((is) => rows.filter((row) => holdsNothing(textOf(row)) === is));
+  if (given.length > MOST_COUNTS) throw new InputError('tooManyCounts', { count: given.length, most: MOST_COUNTS });
+  const texts = given.map((row) => unflagged(textOf(row)));
+  const { thousands, example } = marksOf(texts, () => [texts], sheet.separator, data.options.thousands, true);
+  const flagged = given.map(textOf).find((text, i) => text !== texts[i]);
+  const gaps = empty.map(({ cells }) => cells[at]);
+  if (example)
+    data.remarks.push({ key: 'readAs', details: { text: example, value: String(parseNumber(example, thousands)) } });
+  if (flagged) data.remarks.push({ key: 'flags', details: { text: flagged } });
+  if (gaps.length)
+    data.remarks.push({ key: 'emptyYears', details: { text: gaps.slice(0, 6).join(', ') + (gaps[6] ? '…' : '') } });
+
+  const entries = given.map(({ line, cells }, i) => {
+    const [place, time] = [{ name, row: line, column: headings[counted] }, cells[at] ?? ''];
+    const year =
+      /^\d{6,}$/.test(time) || !holdsNumber(time) || time.includes('/')
+        ? yearOf(time)
+        : parseNumber(unflagged(time), data.options.thousands);
+    if (year === undefined) throw new InputError('notYear', { text: time }, { ...place, column: headings[at] });
+    const count = within(place, () => readNumber(texts[i], thousands));
+    if (count < 0) throw new InputError('tooSmall', { text: texts[i], least: 0 }, place);
+    if (count > 1e15) throw new InputError('tooBig', { text: texts[i], most: 1e15 }, place);
+    return { year, count, place };
+  });
+  entries.sort((a, b) => a.year - b.year);
+  const twice = entries.find(({ year }, i) => year === entries[i - 1]?.year);
+  if (twice) throw new InputError('repeatedYear', { text: String(twice.year) }, { name, row: twice.place.row });
+  return {
+    years: entries.map(({ year }) => year),
+    counts: entries.map(({ count }) => count),
+    places: entries.map(({ place }) => place),
+    timeHeading: isOtherTime(headings[at]) ? headings[at] : undefined,
+    countHeading: /^(#\d+|counts?|n|value)$/i.test(headings[counted]) ? undefined : headings[counted],
+  };
+}
+
+function readInto(data: CountData, source: Excerpt): void {
+  if (source.fault) throw source.fault;
+  const sheets = sheetsOf(source);
+  const names = new Names(data.options.columns, [], sheets);
+  const [table, where] = sheetOf(source, names, data);
+  const { headings, at } = table;
+  data.asRead = [readingOf(source, table, table.rows)];
+  const [keys, numbers] = columnsOf(table, names, data);
+  if (names.unmatched)
+    throw new InputError(
+      'noSuchColumn',
+      { text: names.unmatched.join(': '), choices: headings.join(', ') },
+      { name: 'columns' },
+    );
+  // Notes, sums and repeated headings have no year.
+  const isDated = ({ cells }: Row): boolean =>
+    !isTotal(cells[at] ?? '') &&
+    (yearOf(cells[at] ?? '') !== undefined || numbers.some((i) => holdsNumber(cells[i]))) &&
+    cells.length > 1;
+  const rows = rowsOfOne(table.rows.filter(isDated), keys, at, where, data);
+  const counted = countsAmong(numbers, table, names, data);
+  data.asRead = [readingOf(source, table, rows, counted)];
+  data.byYear = countsIn(source.name, table, rows, counted, data);
+}
+
+export function readCounts(sources: readonly Excerpt[], options: TableOptions): CountData {
+  const data: CountData = {
+    ...{ options, sources, tables: [], series: [], asRead: [], choices: [], remarks: [] },
+    ...{ used: new Set(), takenFor: new Map(), units: new Map() },
+  };
+  try {
+    if (sources[1]) throw new InputError('conflict', { other: sources[0].name }, { name: sources[1].name });
+    readInto(data, sources[0]);
+  } catch (fault) {
+    if (!(fault instanceof InputError)) throw fault;
+    data.fault = placed({ name: sources[0].name }, fault);
+  }
+  return data;
+}
