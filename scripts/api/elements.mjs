@@ -127,6 +127,7 @@ function describeFigure(definition) {
     presets: Object.entries(definition.presets).map(([name, values]) => ({
       name,
       attributes: [...textsOfPreset(values)].map(([property, text]) => [attributeFor(property), text]),
+      hasFacts: !!values.facts,
       description: about('preset', name, presetMaker(written.getProperty('presets'))),
     })),
     views: Object.keys(definition.views).map((name) => ({ name, description: about('view', name) })),

@@ -63,7 +63,10 @@ function figurePage(figure) {
   const tables = from('tables', figure);
   const readout = ({ name, isReadout }) => (shown.readouts.includes(name) ? 'shown' : isReadout && 'on request');
   const tab = ({ name }) => (shown.views.includes(name) ? 'shown' : 'on request');
-  const settings = (preset) => code(preset.attributes.map(([name, text]) => `${name}="${text}"`).join(' '));
+  const settings = ({ attributes: texts, hasFacts }) =>
+    [hasFacts && 'Data of its own', texts.length && code(texts.map(([name, text]) => `${name}="${text}"`).join(' '))]
+      .filter(Boolean)
+      .join(', and ');
   return [
     ...opening(figure),
     '## Attributes',
@@ -73,7 +76,7 @@ function figurePage(figure) {
     `Controls in view by default, where they apply: ${codes(controls.map(({ name }) => name))}. ` +
       `Sliders' ends: ${codes(from('range', figure).map(({ name }) => name))}.`,
     '## Presets',
-    table(presets, { Name, Meaning, 'The same as': settings }),
+    table(presets, { Name, Meaning, Gives: settings }),
     '## Views',
     `Choose one with ${code('view')} (by default ${code(shown.views[0])}), and the tabs with ${code('views')}.`,
     table(views, { Name, Meaning, Tab: tab }),

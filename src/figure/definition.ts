@@ -134,7 +134,7 @@ export interface Definition<P extends Parameters, S, R> {
   /** A rougher solution, if there is one, to show while long work on the real one goes on. */
   draft?(solution: NoInfer<S>): NoInfer<S> | undefined;
   /** Finds a fault that only heavy work can show, and throws it. */
-  check?(solution: NoInfer<S>): void;
+  check?(solution: NoInfer<S>, time: number): void;
   /** What changes the meaning of the figure, and so is never folded away. */
   caveats?(scene: Scene<NoInfer<S>>): (string | false | undefined)[];
   /** Explanations and credits. They fold away on a page, and are in full on paper and in saved pictures. */

@@ -141,7 +141,7 @@ export class Figure {
   attempt<T>(work: (scene: Scene) => T): T | undefined {
     try {
       if (!this.scene) return undefined;
-      this.definition.check?.(this.scene.solution);
+      this.definition.check?.(this.scene.solution, this.scene.time);
       return work(this.scene);
     } catch (fault) {
       this.error = asInputError(fault);

@@ -931,6 +931,7 @@ const messages: Messages = {
       'de un archivo tan largo solo se guardan las filas que pide where. Guarde esas y las de «{text}» en uno más corto.',
     notForThese: 'solo sirve para una tabla completa de personas. Use mortality-scale.',
     notComparable: 'ambas tablas deben cubrir toda la vida, con las edades en la misma unidad.',
+    needsAgainst: 'La vista «difference» necesita una segunda tabla, como en against="male".',
   },
   populationGrowth: {
     model: 'Modelo',
@@ -979,7 +980,7 @@ const messages: Messages = {
     sayBalance: 'En el año {year} la población es de {size}, y sus ganancias y pérdidas se compensan.',
     sayGaining: 'En el año {year} la población es de {size} y gana {net} al año.',
     sayLosing: 'En el año {year} la población es de {size} y pierde {net} al año.',
-    sayTooFew: 'Necesitaría más de {size} para crecer.',
+    sayTooFew: 'Al empezar por debajo de {size}, la población se extingue.',
     curve: 'Modelo',
     stable: 'Estable',
     unstable: 'Inestable',
@@ -1015,6 +1016,7 @@ const messages: Messages = {
     'source.ricker': 'Modelo: Ricker 1954; su caos, May 1974.',
     'source.beverton-holt': 'Modelo: Beverton y Holt 1957.',
     'credit.census': 'Recuentos: censos de Estados Unidos, 1790–1970, redondeados como en uspop de R (McNeil 1977).',
+    needsMap: 'La vista «cobweb» necesita un modelo por pasos, como model="ricker".',
   },
   extinctionRisk: {
     mean: 'Crecimiento logarítmico medio *μ*',

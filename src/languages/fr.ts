@@ -947,6 +947,7 @@ const messages: Messages = {
       'd’un fichier aussi long, seules les lignes demandées par where sont gardées. Enregistrez-les, avec celles de « {text} », dans un plus court.',
     notForThese: 'il ne vaut que pour une table humaine complète. Utilisez mortality-scale.',
     notComparable: 'les deux tables doivent couvrir toute la vie, avec les âges dans la même unité.',
+    needsAgainst: 'La vue « difference » demande une seconde table, comme dans against="male".',
   },
   populationGrowth: {
     model: 'Modèle',
@@ -995,7 +996,7 @@ const messages: Messages = {
     sayBalance: 'L’année {year}, la population est de {size}, et ses gains compensent ses pertes.',
     sayGaining: 'L’année {year}, la population est de {size} et gagne {net} par an.',
     sayLosing: 'L’année {year}, la population est de {size} et perd {net} par an.',
-    sayTooFew: 'Il lui faudrait plus de {size} pour croître.',
+    sayTooFew: 'Partie sous {size}, la population s’éteint.',
     curve: 'Modèle',
     stable: 'Stable',
     unstable: 'Instable',
@@ -1032,6 +1033,7 @@ const messages: Messages = {
     'source.beverton-holt': 'Modèle : Beverton et Holt 1957.',
     'credit.census':
       'Comptages : recensements des États-Unis, 1790–1970, arrondis comme dans uspop de R (McNeil 1977).',
+    needsMap: 'La vue « cobweb » demande un modèle à pas discrets, tel que model="ricker".',
   },
   extinctionRisk: {
     mean: 'Croissance logarithmique moyenne *μ*',

@@ -928,6 +928,7 @@ const messages: Messages = {
       'de um arquivo tão longo só ficam as linhas pedidas por where. Salve essas e as de “{text}” em um mais curto.',
     notForThese: 'só vale para uma tábua humana completa. Use mortality-scale.',
     notComparable: 'as duas tábuas devem cobrir toda a vida, com as idades na mesma unidade.',
+    needsAgainst: 'A visão “difference” precisa de uma segunda tábua, como em against="male".',
   },
   populationGrowth: {
     model: 'Modelo',
@@ -976,7 +977,7 @@ const messages: Messages = {
     sayBalance: 'No ano {year}, a população é de {size}, e ganhos e perdas se equilibram.',
     sayGaining: 'No ano {year}, a população é de {size} e ganha {net} por ano.',
     sayLosing: 'No ano {year}, a população é de {size} e perde {net} por ano.',
-    sayTooFew: 'Precisaria de mais de {size} para crescer.',
+    sayTooFew: 'Começando abaixo de {size}, a população se extingue.',
     curve: 'Modelo',
     stable: 'Estável',
     unstable: 'Instável',
@@ -1012,6 +1013,7 @@ const messages: Messages = {
     'source.ricker': 'Modelo: Ricker 1954; seu caos, May 1974.',
     'source.beverton-holt': 'Modelo: Beverton e Holt 1957.',
     'credit.census': 'Contagens: censos dos Estados Unidos, 1790–1970, arredondados como em uspop do R (McNeil 1977).',
+    needsMap: 'A visão “cobweb” precisa de um modelo em passos, como model="ricker".',
   },
   extinctionRisk: {
     mean: 'Crescimento logarítmico médio *μ*',

@@ -924,6 +924,7 @@ const messages: Messages = {
       'из такого длинного файла остаются только строки, выбранные в where. Сохраните их и строки «{text}» в файл покороче.',
     notForThese: 'подходит только для полной таблицы людей. Используйте mortality-scale.',
     notComparable: 'обе таблицы должны охватывать всю жизнь, с возрастом в одних единицах.',
+    needsAgainst: 'Для вида «difference» нужна вторая таблица, например against="male".',
   },
   populationGrowth: {
     model: 'Модель',
@@ -971,7 +972,7 @@ const messages: Messages = {
     sayBalance: 'В году {year} численность равна {size}, прибыль и убыль уравновешены.',
     sayGaining: 'В году {year} численность равна {size} и растёт на {net} в год.',
     sayLosing: 'В году {year} численность равна {size} и падает на {net} в год.',
-    sayTooFew: 'Для роста нужно больше {size}.',
+    sayTooFew: 'Начав ниже {size}, популяция вымирает.',
     curve: 'Модель',
     stable: 'Устойчивое',
     unstable: 'Неустойчивое',
@@ -1007,6 +1008,7 @@ const messages: Messages = {
     'source.ricker': 'Модель: Ricker 1954; хаос в ней — May 1974.',
     'source.beverton-holt': 'Модель: Beverton, Holt 1957.',
     'credit.census': 'Данные: переписи США 1790–1970 годов, округлённые как в наборе uspop языка R (McNeil 1977).',
+    needsMap: 'Для вида «cobweb» нужна дискретная модель, например model="ricker".',
   },
   extinctionRisk: {
     mean: 'Средний лог. прирост *μ*',

@@ -852,6 +852,7 @@ const messages: Messages = {
     notKept: '文件太长，只保留了 where 所选的行。请把这些行和“{text}”的行另存为较短的文件。',
     notForThese: '仅适用于完整的人类生命表。请使用 mortality-scale。',
     notComparable: '两张表都必须涵盖整个生命期，且年龄单位相同。',
+    needsAgainst: '“difference”视图需要第二张表，例如 against="male"。',
   },
   populationGrowth: {
     model: '模型',
@@ -897,7 +898,7 @@ const messages: Messages = {
     sayBalance: '第 {year} 年种群数量为 {size}，增减相抵。',
     sayGaining: '第 {year} 年种群数量为 {size}，每年净增 {net}。',
     sayLosing: '第 {year} 年种群数量为 {size}，每年净减 {net}。',
-    sayTooFew: '要增长，数量须超过 {size}。',
+    sayTooFew: '初始数量低于 {size}，种群最终灭绝。',
     curve: '模型',
     stable: '稳定',
     unstable: '不稳定',
@@ -933,6 +934,7 @@ const messages: Messages = {
     'source.ricker': '模型：Ricker 1954；其混沌：May 1974。',
     'source.beverton-holt': '模型：Beverton 与 Holt 1957。',
     'credit.census': '数据：美国 1790–1970 年人口普查，取自 R 的 uspop（McNeil 1977）。',
+    needsMap: '“cobweb”视图需要离散模型，例如 model="ricker"。',
   },
   extinctionRisk: {
     mean: '对数增长率均值 *μ*',

@@ -14,6 +14,9 @@ export interface LeastSquares {
 const MOST_TURNS = 300;
 const NUDGE = 1e-5;
 
+/** Damping that leaves JᵀJ solvable, so that one loose unknown does not hide the grip on the others. */
+const FLOOR = 1e-12;
+
 /** Solves (JᵀJ + damping·I)x = b, given JᵀJ. */
 function solved(normal: Vector[], damping: number, b: number[]): number[] | null {
   const factors = factorShifted(
@@ -23,7 +26,7 @@ function solved(normal: Vector[], damping: number, b: number[]): number[] | null
   return factors && solveInPlace(factors, b);
 }
 
-/** The nearest minimum to `start`. Scale the unknowns so that a change of 1 is large. Residuals may be NaN out of bounds. */
+/** The nearest minimum to `start`. Scale the unknowns and the residuals so that 1 is large. Residuals may be NaN out of bounds. */
 export function* leastSquares(residualsAt: (values: Vector) => number[], start: Vector): Steps<LeastSquares> {
   let [values, residuals, damping] = [start, residualsAt(start), 1e-3];
   let normal: Vector[] = [];
@@ -49,7 +52,7 @@ export function* leastSquares(residualsAt: (values: Vector) => number[], start: 
   const grip = values.map((_, j) => {
     const column = solved(
       normal,
-      0,
+      FLOOR,
       values.map((_, k) => Number(k === j)),
     );
     return (column && 1 / Math.sqrt(column[j])) || 0;

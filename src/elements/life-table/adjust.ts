@@ -33,7 +33,8 @@ function comparisons({ solution: { source, sex, comparison }, words, look }: Sce
 export function adjust(scene: Scene): Record<string, Adjustment> {
   const { solution, time, words } = scene;
   const { source, sex, age, span, opening } = solution;
-  const { own, unaltered } = solution.at(time);
+  // Another year of an author's table may have a fault, which is not to be met here.
+  const { own, unaltered } = source.country ? solution.at(time) : opening;
   const against = comparisons(scene);
   const isTypical = !!own.typical;
   return {

@@ -22,7 +22,8 @@ function lastAgeOf({ table }: Cohort): number {
 export function ageScaleOf(own: Cohort, other = own): AgeScale {
   const { ages } = own.table;
   const [from, to] = own.known ?? [0, Math.max(lastAgeOf(own), lastAgeOf(other))];
-  if (own.isHuman && !own.known && to <= 160) return PEOPLE;
+  // A table that goes far beyond any person's life is of days, or of trees.
+  if (own.isHuman && !own.known && ages[ages.length - 1] <= 130) return PEOPLE;
   const narrowest = Math.min(to, ...ages.slice(1).map((age, i) => Number((age - ages[i]).toPrecision(9))));
   const stride = tickStep(from, to, 4);
   return {

@@ -1,4 +1,5 @@
 import type { Remark } from '../../i18n/remarks.js';
+import { missesView } from '../shared/scene.js';
 import type { Scene } from './solution.js';
 import type { Cohort, Source } from './source.js';
 import { titleOf } from './wording.js';
@@ -12,7 +13,10 @@ function remarks({ solution, time, words }: Scene, areWarnings: boolean): string
   return [...new Set(wanted.map(({ key, details }) => words.t(key, details)))];
 }
 
-export const warnings = (scene: Scene): Said => remarks(scene, true);
+export const warnings = (scene: Scene): Said => [
+  missesView(scene, 'difference', !!scene.solution.comparison) && scene.words.t('needsAgainst'),
+  ...remarks(scene, true),
+];
 
 function unCaveat({ words }: Scene, { country }: Source, cohort?: Cohort): string | undefined {
   if (!country || !cohort?.period) return undefined;

@@ -51,6 +51,7 @@ export const definition = defineFigure({
   },
   timeline,
   adjust,
+  check: ({ at }, time) => void at(time),
   caveats,
   notes,
   warnings,

@@ -94,4 +94,5 @@ export const lifeTable = {
     'of so long a file, only the rows that where asks for are kept. Save those and the rows of “{text}” as a shorter one.',
   notForThese: 'it is only for a whole table of people. Use mortality-scale.',
   notComparable: 'both tables must cover all of life, with ages in the same unit.',
+  needsAgainst: 'The view “difference” needs a second table, as in against="male".',
 };

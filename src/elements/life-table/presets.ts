@@ -1,3 +1,4 @@
+import { tabulate } from '../../numerics/vectors.js';
 import { type Country, COUNTRIES } from '../shared/country-presets.js';
 import type { lifeTable } from './messages.js';
 
@@ -13,6 +14,8 @@ function countries(): Record<string, { facts: Country }> {
   return Object.fromEntries(Object.entries(COUNTRIES).map(([name, facts]) => [name, { facts }]));
 }
 
+const BIRDS = tabulate(11, (age) => 1000 * 0.6 ** age);
+
 export const presets = {
   /** Most live to old age: Japan's women. */
   'type-1': { scale: 'log', age: '80', facts: COUNTRIES.japan },
@@ -21,7 +24,7 @@ export const presets = {
     scale: 'log',
     age: '3',
     facts: {
-      survivors: [...Array(11).keys()].map((age) => 1000 * 0.6 ** age),
+      survivors: BIRDS,
       credit: 'credit.bird',
     } satisfies Species,
   },

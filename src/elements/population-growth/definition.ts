@@ -7,6 +7,7 @@ import { isMap } from '../../models/growth/laws.js';
 import { onDemand } from '../../numerics/on-demand.js';
 import { timeCaveat } from '../shared/counted.js';
 import { resultsOf } from '../shared/results.js';
+import { missesView } from '../shared/scene.js';
 import { adjust } from './adjust.js';
 import { populationGrowth } from './messages.js';
 import { parameters } from './parameters.js';
@@ -74,6 +75,7 @@ export const definition = defineFigure({
   },
   adjust,
   caveats,
+  warnings: (scene: Scene) => [missesView(scene, 'cobweb', stepsByYear(scene.solution)) && scene.words.t('needsMap')],
   notes: ({ solution, words: { t } }: Scene) => [
     t(`source.${solution.growth.model}`),
     solution.isCensus && t('credit.census'),

@@ -45,7 +45,7 @@ export const populationGrowth = {
   sayBalance: 'In year {year} the population is {size}, and its gains and losses balance.',
   sayGaining: 'In year {year} the population is {size}, and is gaining {net} a year.',
   sayLosing: 'In year {year} the population is {size}, and is losing {net} a year.',
-  sayTooFew: 'It would need more than {size} to grow.',
+  sayTooFew: 'Starting below {size}, the population dies out.',
   curve: 'Model',
   stable: 'Stable',
   unstable: 'Unstable',
@@ -81,4 +81,5 @@ export const populationGrowth = {
   'source.ricker': 'Model: Ricker 1954; its chaos, May 1974.',
   'source.beverton-holt': 'Model: Beverton and Holt 1957.',
   'credit.census': 'Counts: the censuses of the United States, 1790–1970, as rounded in R’s uspop (McNeil 1977).',
+  needsMap: 'The view “cobweb” needs a model in steps, such as model="ricker".',
 };

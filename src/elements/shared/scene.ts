@@ -9,3 +9,7 @@ type KeyOf<Messages> = (keyof Messages | keyof typeof common | keyof typeof tabl
 export type SceneOf<S, Messages> = Scene<S, KeyOf<Messages>>;
 
 export type ViewOf<S, Messages> = View<S, KeyOf<Messages>>;
+
+/** Whether the author asks for a view that the author's own values cannot give. */
+export const missesView = ({ look, baseline }: Scene<unknown, never>, view: string, applies: boolean): boolean =>
+  look.view === view && !applies && !baseline();

@@ -108,6 +108,7 @@ function countsIn(name: string, table: ByYear, rows: Row[], counted: number, dat
 
 function readInto(data: CountData, source: Excerpt): void {
   if (source.fault) throw source.fault;
+  if (data.options.sexes.length) data.remarks.push({ key: 'notUsed', level: 'warning', details: { text: 'sexes' } });
   const sheets = sheetsOf(source);
   const names = new Names(data.options.columns, [], sheets);
   const [table, where] = sheetOf(source, names, data);

@@ -104,6 +104,32 @@ describe('Dragging on a chart', () => {
     });
   }
 
+  it('sets the age of a life table', async () => {
+    const element = await mount('<life-table></life-table>');
+    await drag([above(element, 30), above(element, 65)]);
+    expect(element.age).to.equal(65);
+  });
+
+  it('takes Ricker’s map through its doublings into chaos', async () => {
+    const element = await mount('<population-growth model="ricker" view="bifurcation"></population-growth>');
+    const periods = [];
+    await drag(
+      [1, 1.5, 2.3, 2.6, 2.8].map((r) => above(element, r)),
+      () => periods.push(element.results.period),
+    );
+    expect(periods).to.deep.equal([1, 2, 4, null]);
+  });
+
+  it('raises a quota until the two equilibria have met', async () => {
+    const element = await mount('<population-growth preset="overfishing" view="bifurcation"></population-growth>');
+    const counts = [];
+    await drag(
+      [20, 70, 80].map((quota) => above(element, quota)),
+      () => counts.push(element.results.equilibria.length),
+    );
+    expect([counts, element.results.finalSize]).to.deep.equal([[3, 1], 0]);
+  });
+
   it('stops at the ends of the slider, though the pointer goes on', async () => {
     const element = await mount('<growth-vs-b b-range="1% 4%"></growth-vs-b>');
     const [x, y] = pointIn(chartOf(element));

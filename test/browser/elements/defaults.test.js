@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { FOR_EVERY_VIEW } from '../../every-view.js';
 import { FIGURES, eachView } from '../support/figures.js';
 import { allInside, mount } from '../support/mount.js';
 import { chartOf, junkIn, labelsOf, notesOf, rowsOf, sentenceOf } from '../support/seen.js';
@@ -15,6 +16,10 @@ const RESULTS = {
     'beta criticalFertility bounded netReproductiveRate growthRate lifeExpectancy generationTime momentum',
   'age-transition': 'b1 b2 lambda1 lambda2 regime growthRate lowFertilityShare finalLowFertilityShare',
   'population-pyramid': 'population medianAge dependencyRatio finalPopulation peakYear momentum',
+  'life-table':
+    'lifeExpectancy remainingYears infantMortality medianLifespan lifeDisparity difference contributions netReproductiveRate growthRate generationTime',
+  'population-growth': 'r capacity finalSize equilibria maximumYield period lyapunovExponent',
+  'extinction-risk': 'stochasticGrowthRate meanGrowthRate approximateGrowthRate growthVariance risk riskError',
 };
 
 for (const [tag, { views, presets }] of Object.entries(FIGURES)) {
@@ -34,7 +39,7 @@ for (const [tag, { views, presets }] of Object.entries(FIGURES)) {
     });
 
     it('has a drawing, a table and a note of its own for each view', async () => {
-      const element = await mount(`<${tag} views="all"></${tag}>`);
+      const element = Object.assign(await mount(`<${tag} views="all"></${tag}>`), FOR_EVERY_VIEW[tag]);
       const notes = new Set();
       for await (const view of eachView(element)) {
         expect(labelsOf(element), view).to.have.length.above(2);

@@ -11,6 +11,9 @@ const CASES = {
   'critical-fertility': ['', 'preset="chad"', 'parity-ages="24 27 30" beta="2.2"'],
   'age-transition': ['', 'preset="bistable"'],
   'population-pyramid': ['', 'preset="japan" outline="stable" year="2060"'],
+  'life-table': ['', 'preset="japan" against="male"', 'preset="type-3"'],
+  'population-growth': ['preset="allee" quota="40"', 'preset="chaos"', 'preset="us-census"'],
+  'extinction-risk': ['', 'preset="grizzly"', 'matrices="1.2 | 1.1 | 1 | 0.9 | 0.8 | 0.7"'],
 };
 
 /** Fonts differ in the room that they keep above and below their letters, so a label counts as one em high. */

@@ -41,6 +41,16 @@ describe('Long work', () => {
     }
   });
 
+  it('shows the first thousand of many runs, and then all; a script only ever gets all', async () => {
+    const element = await mount('<extinction-risk runs="10"></extinction-risk>');
+    element.runs = 100_000;
+    await until(() => isWorking(element) && sentenceOf(element).includes('of 1,000 runs'));
+    // The standard error of a share near three quarters.
+    expect(element.results.riskError).to.be.closeTo(Math.sqrt(3 / 16 / 100_000), 2e-5);
+    await element.updateComplete;
+    expect([isWorking(element), sentenceOf(element).includes('of 100,000 runs')]).to.deep.equal([false, true]);
+  });
+
   it('is dropped when the inputs change', async () => {
     const element = Object.assign(await open(), LONG);
     await until(() => isWorking(element));

@@ -67,6 +67,31 @@ const VALUES = {
       ],
     ],
   },
+  'life-table': {
+    age: ['65', 65],
+    'life-expectancy': ['70', 70],
+    'mortality-scale': ['50%', 0.5],
+    sex: ['Male', 'male'],
+  },
+  'population-growth': {
+    r: ['20%', 0.2],
+    model: ['Beverton Holt', 'beverton-holt'],
+    capacity: ['2,000', 2000],
+    quota: ['5', 5],
+    effort: ['1/10', 0.1],
+    initial: ['10', 10],
+    years: ['5', 5],
+  },
+  'extinction-risk': {
+    mean: ['1%', 0.01],
+    variance: ['0.02', 0.02],
+    matrices: ['1.5 | 0.5', [[[1.5]], [[0.5]]]],
+    initial: ['30', 30],
+    threshold: ['2', 2],
+    years: ['20', 20],
+    runs: ['500', 500],
+    seed: ['7', 7],
+  },
 };
 
 describe('A property', () => {

@@ -111,6 +111,41 @@ const EXTREMES = {
       outline: oneOf('start', 'stable'),
     };
   },
+  'life-table': () => ({
+    ...oneOf(
+      { 'life-expectancy': oneOf(10, 35, 120) },
+      { preset: 'japan', against: 'both' },
+      { preset: oneOf('type-2', 'type-3') },
+    ),
+    age: oneOf(0, 0.001, 8.999, 9, 110, 100_000),
+    'mortality-scale': oneOf(0.01, 1, 100),
+    scale: oneOf('linear', 'log'),
+  }),
+  'population-growth'() {
+    const capacity = oneOf(1e-6, 1000, 1e15);
+    return {
+      model: oneOf('exponential', 'logistic', 'allee', 'ricker', 'beverton-holt'),
+      r: oneOf(1e-9, 0.3, 2, 6),
+      capacity,
+      'allee-threshold': capacity * oneOf(1e-6, 0.5, 0.999),
+      quota: capacity * oneOf(0, 0, 1e-9, 0.075, 1),
+      effort: oneOf(0, 0, 0.3, 1, 100),
+      initial: Math.min(capacity * oneOf(0, 1e-9, 0.5, 1, 1000), 1e15),
+      years: oneOf(1, 40, 100),
+    };
+  },
+  'extinction-risk'() {
+    const size = oneOf(1, 2, 4);
+    const matrix = () => matrixOf(size, () => oneOf(0, 0, 1e-12, 0.5, 1, 1e15));
+    const byMatrices = { matrices: `${matrix()} | ${matrix()}`, weights: `${oneOf(0, 1)} 1`, initial: start(size) };
+    return {
+      ...oneOf(byMatrices, { mean: oneOf(-10, 0, 10), variance: oneOf(0, 1e-12, 25), initial: oneOf(1e-9, 1e15) }),
+      threshold: oneOf(1e-9, 10, 1e15),
+      years: oneOf(1, 100, 1000),
+      runs: oneOf(1, 2, 50),
+      seed: oneOf(0, 2 ** 32 - 1),
+    };
+  },
 };
 
 describe('Extreme but valid values', () => {

@@ -206,7 +206,10 @@ it('every view of every country is drawn, with the UN’s credit in its picture 
     .filter(({ parameters }) => parameters.country)
     .flatMap(({ tag, views }) => Object.keys(views).map((view) => [tag, view]));
   const markup = Object.values(PLACES).flatMap(({ id }) =>
-    views.map(([tag, view]) => `<${tag} country="${id}" view="${view}"></${tag}>`),
+    views.map(
+      ([tag, view]) =>
+        `<${tag} country="${id}" view="${view}" ${view === 'difference' ? 'against="male"' : ''}></${tag}>`,
+    ),
   );
   (await readPage(markup.join(''), { countries })).forEach(({ error, warnings, view, svg }, i) => {
     assert.deepEqual([error, warnings, view], [null, [], views[i % views.length][1]], markup[i]);
@@ -215,6 +218,32 @@ it('every view of every country is drawn, with the UN’s credit in its picture 
   });
   const { html } = await render(markup.slice(0, views.length).join(''), { countries });
   assert.equal(html.split('(CC BY 3.0 IGO)').length - 1, views.length);
+});
+
+describe('a country’s life table', () => {
+  const lives = async (attributes) => (await figure('life-table', `country="Japan" ${attributes}`)).results;
+
+  it('is of women in the last year of estimates, or of the sex and year that are asked for', async () => {
+    near((await lives('')).lifeExpectancy, lifeExpectancyOf(2023, 'Female'), 2e-3);
+    for (const year of ['year="1960"', 'where="Year: 1960"'])
+      near((await lives(`sex="male" ${year}`)).lifeExpectancy, lifeExpectancyOf(1960, 'Male'), 2e-3);
+  });
+
+  it('is compared with another sex, year or country', async () => {
+    near((await lives('against="men"')).difference, 6, 0.02);
+    near((await lives('against="1973"')).difference, 10, 0.02);
+    near((await lives('against="Tchad; male; 1973"')).difference, 16, 0.02);
+    assert.match((await figure('life-table', 'country="Japan" against="Chda"')).error.message, /against: .*Chad/);
+  });
+
+  it('stands beside an author’s table, with its credit', async () => {
+    const table = '<pre>age,mortality female\n0,0.02\n80,0.02</pre>';
+    const { results, notes } = await readFigure(`<life-table against="Chad; 2020">${table}</life-table>`, {
+      countries,
+    });
+    near(results.difference, 50 - lifeExpectancyOf(2020, 'Female'), 0.02);
+    assert.match(notes.join(' '), /Chad: the UN’s estimates for 2020.*CC BY/);
+  });
 });
 
 it('a group shares its country', async () => {

@@ -5,6 +5,7 @@ import { workOut } from '../../../dist/esm/figure/work-out.js';
 import { definitions } from '../../../dist/esm/generated/definitions.js';
 import { translations } from '../languages/catalogue.js';
 import { close, within } from '../support/close.js';
+import { FOR_EVERY_VIEW } from '../../every-view.js';
 
 const figure = (tag, attributes, more) =>
   workOut(
@@ -25,7 +26,7 @@ describe('with no DOM', () => {
     for (const view of Object.keys(definition.views))
       it(`<${definition.tag}> gives its results, its sentence and a picture of ${view}`, () => {
         for (const width of [328, 768]) {
-          const made = workOut(definition, { attributes: { view } }, width);
+          const made = workOut(definition, { attributes: { ...FOR_EVERY_VIEW[definition.tag], view } }, width);
           assert.deepEqual([made.error, made.view, made.warnings], [null, view, []]);
           assert.deepEqual(Object.keys(made.results), Object.keys(definition.results));
           assert.match(made.sentence, /^[\p{Lu}\d].*\.$/u);
@@ -43,7 +44,7 @@ describe('with no DOM', () => {
 for (const definition of definitions)
   it(`no two views of <${definition.tag}> have the same sentence`, () => {
     const sentences = Object.keys(definition.views).map(
-      (view) => workOut(definition, { attributes: { view } }).sentence,
+      (view) => workOut(definition, { attributes: { ...FOR_EVERY_VIEW[definition.tag], view } }).sentence,
     );
     assert.equal(new Set(sentences).size, sentences.length);
   });

@@ -52,7 +52,6 @@ export const final: View = {
         rule('x', Math.log(threshold), { note: named(t('threshold'), Math.log(threshold)), opacity: 0.9 }),
         rule('x', logMeans()[years], {
           note: named(t('meanRun'), logMeans()[years]),
-          colour: colours.births,
           dash: DASHED,
           width: 2,
           opacity: 1,
@@ -71,7 +70,9 @@ export const final: View = {
     const { solution, words } = scene;
     const { bands, logMeans, years, runs } = solution;
     const [[, , middle], mean] = [bands()[bands().length - 1], logMeans()[years]];
-    const below = lastLogs(solution).filter((log) => log < mean - 1e-5 * (1 + Math.abs(mean))).length / runs;
+    // With no luck in it, only rounding parts a run from the mean.
+    const isCertain = lastLogs(solution).every((log) => Math.abs(log - mean) < 1e-5 * (1 + Math.abs(mean)));
+    const below = isCertain ? 0 : lastLogs(solution).filter((log) => log < mean).length / runs;
     return words.t('sayEnd', {
       span: words.amount(years, 'years'),
       middle: sizeText(scene, middle),

@@ -50,7 +50,7 @@ export const paths: View = {
       x: { ...timeAxis(words, observed), values: years, domain: [past[0]?.[0] ?? firstYear, years[years.length - 1]] },
       y: { ...sizeAxis(words, observed), log: true, fit: [floor, ...heights, ...past.map(([, log]) => log)] },
       series: [
-        { label: t('meanRun'), colour: colours.births, dash: DASHED, width: 2.5, values: means },
+        { label: t('meanRun'), dash: DASHED, width: 2.5, values: means },
         { label: t('middleRun'), colour: colours.accent, width: 2.5, values: middle },
       ],
       under: [

@@ -53,6 +53,6 @@ export const size: View = {
     const [{ stable }, brink, top] = equilibria();
     const why =
       stable && top && initial > 0 && initial < brink.size && t('sayTooFew', { size: number(brink.size, 'count') });
-    return [fateSentence(scene), why, then].filter(Boolean).join(' ');
+    return `${why || fateSentence(scene)} ${then}`;
   },
 };

@@ -111,6 +111,22 @@ const CASES = {
     ),
     assign({ where: 'place: South' }),
   ],
+  'a comparison chosen for a life table': [
+    '<life-table preset="japan"></life-table>',
+    assign({ against: 'male', view: 'difference', mortalityScale: 1.125 }),
+  ],
+  'one value of a fit held': [
+    tabled('population-growth', 'year,count\n2000,10\n2002,31\n2004,68\n2006,90\n2008,99'),
+    assign({ capacity: 110, quota: 1 }),
+  ],
+  'a reader’s counts in place of matrices': [
+    '<extinction-risk matrices="1.5 | 0.5" weights="2 1"></extinction-risk>',
+    (figure) => dropFile(figure, 'year,count\n2000,90\n2001,70\n2003,85\n2004,60'),
+  ],
+  'other luck for the matrices of a preset': [
+    '<extinction-risk preset="bad-years"></extinction-risk>',
+    assign({ seed: 9, weights: [1, 1, 1], initial: [10, 40] }),
+  ],
 };
 
 describe('embed code in a blank page, and a copied link', () => {
