@@ -3,7 +3,7 @@ import { launchChromium } from './browser.mjs';
 import { gzippedSize } from './gzipped.mjs';
 import { sizesThroughLoader } from './loader-sizes.mjs';
 
-const FILES = { 'dist/demography-elements.js': 221_400, 'dist/elements/demo-transition.js': 57_300 };
+const FILES = { 'dist/demography-elements.js': 223_500, 'dist/elements/demo-transition.js': 57_300 };
 
 const THROUGH_LOADER = {
   'no figure': 3000,
@@ -14,7 +14,7 @@ const THROUGH_LOADER = {
   'growth-vs-b': 59_400,
   'leslie-matrix': 90_700,
   'life-table': 73_900,
-  'population-growth': 67_800,
+  'population-growth': 68_100,
   'population-pyramid': 76_800,
 };
 

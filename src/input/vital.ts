@@ -111,7 +111,8 @@ function exposedTo([deaths]: Series[], data: Data): Series[] {
 }
 
 /** A life table's deaths, added up from the oldest, are its survivors. */
-const survivorsFrom = (dx: Series): Series => derived(dx, 'lx', (_, i, cells) => sum(cells.slice(i).map(nonNegative)));
+export const survivorsFrom = (dx: Series): Series =>
+  derived(dx, 'lx', (_, i, cells) => sum(cells.slice(i).map(nonNegative)));
 
 /** Each year's deaths for the first of these sexes that the tables have, as one of `quantities`. */
 export function deathsIn(data: Data, sexes: (Sex | undefined)[], quantities = MORTALITY): Series[] {

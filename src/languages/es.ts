@@ -119,7 +119,7 @@ const messages: Messages = {
       '«{text}» no empieza donde termina «{before}». Añada las edades que faltan, o elimine el solapamiento.',
     notFromBirth: 'las edades empiezan en {age}. Añada las filas desde la edad 0.',
     agesDiffer: 'las edades «{text}» no están entre las de «{other}». Use los mismos grupos en ambos casos.',
-    notYears: 'las edades están en días, semanas o meses, y esta figura necesita años.',
+    notYears: 'las edades están en horas, días, semanas o meses, y esta figura necesita años.',
     unevenGroups:
       'el grupo que empieza a la edad {age} no encaja. Dé grupos iguales, por ejemplo de uno o de cinco años.',
     rateTooHigh:
@@ -162,8 +162,10 @@ const messages: Messages = {
     inShares: 'La tabla da proporciones, no números de personas.',
     chosen: '{column}: {text}.',
     chosenColumn: 'De varias columnas similares, se usa «{text}».',
+    onePopulation: 'Las filas de todo «{column}» se toman como una sola población: {choices}.',
     ratesFromCounts: 'Las tasas son «{text}» dividido por «{other}».',
     datesAsAges: 'La fecha «{text}» se toma como las edades {ages}.',
+    datesAsYears: 'Las fechas como «{text}» se toman como su año, {year}.',
     flags: 'Se ignoran las marcas tras los números, como en «{text}».',
     unknownAges: 'Se excluye a las personas de edad desconocida ({count}).',
     emptyYears: 'Se excluyen los años sin efectivos: {text}.',
@@ -192,6 +194,7 @@ const messages: Messages = {
     fromLaterAge: 'La tabla empieza a la edad {age}, así que se toman como descendientes los que la alcanzan.',
     earlyDeaths: 'La tabla empieza a la edad {age}: las muertes anteriores se reparten por igual.',
     lastStays: 'Los supervivientes de la última clase permanecen en ella.',
+    breedsOnce: 'A partir de la edad {age}, se supone que cada individuo se reproduce una sola vez.',
     stagesOfOneStep: 'Se supone que cada etapa, salvo la última, dura un paso.',
     notUsed: '«{text}» no se usa.',
     notKnown: 'No se reconoció «{text}». Si esa columna hace falta, indíquela: columns="{columns}".',
@@ -204,6 +207,7 @@ const messages: Messages = {
       '«{text}» se toma como el total de descendientes. Si es por individuo, indíquelo: columns="{columns}".',
     rateOrChance:
       '«{text}» se toma como una tasa instantánea. Si es la proporción que muere, indíquelo: columns="{columns}".',
+    notOffspring: '«{text}» no se toma como descendencia. Si lo es, indíquelo: columns="{columns}".',
     sharesOfBirths:
       '«{text}» suma 100 %. Si es la parte de los nacimientos de cada edad, el número de hijos es erróneo.',
     oddPopulation: '«{text}» suma más personas de las que viven en la Tierra. Revise su unidad.',
@@ -509,9 +513,11 @@ const messages: Messages = {
       'La primera celda se toma como nacimientos. Si es la probabilidad de permanecer en «{name}», indíquelo: reproduction="{text}".',
     growsBy: 'crece un {rate}',
     shrinksBy: 'disminuye un {rate}',
+    'rate.hours': '{value} por hora',
     'rate.days': '{value} al día',
     'rate.weeks': '{value} a la semana',
     'rate.months': '{value} al mes',
+    'value.hours': '{value} {count|hora|horas}',
     'value.days': '{value} {count|día|días}',
     'value.weeks': '{value} {count|semana|semanas}',
     'value.months': '{value} {count|mes|meses}',
@@ -823,6 +829,8 @@ const messages: Messages = {
     zeroCount:
       'el recuento de {year} es cero, así que no da una tasa de crecimiento. Si ese año no se contó, déjelo en blanco.',
     noFit: 'el ajuste no converge: estos recuentos no determinan {name}. Indique un valor o pruebe otro modelo.',
+    noAlleeFit:
+      'el ajuste no converge: estos recuentos no determinan {name} si el umbral es {value}. Indique allee-threshold o pruebe otro modelo.',
     whichCounts: 'los recuentos podrían ser «{text}» u «{other}». Elija: columns="{columns}".',
     noLabels: 'la tabla no tiene una columna de etiquetas donde buscar «{text}».',
     year: 'Año',
@@ -831,6 +839,7 @@ const messages: Messages = {
     size: 'Población',
     counted: 'Recuentos',
     notInYears: 'El tiempo de la tabla es «{text}»: lea esa unidad donde la figura diga años.',
+    notInOnes: 'La tabla cuenta «{text}»: entienda esa unidad donde la figura dé un tamaño.',
   },
   lifeTable: {
     lifeExpectancy: 'Esperanza de vida',

@@ -126,7 +126,7 @@ const messages: Messages = {
     notFromBirth: 'les âges commencent à {age}. Ajoutez les lignes à partir de l’âge 0.',
     agesDiffer:
       'les âges « {text} » ne figurent pas parmi ceux de « {other} ». Utilisez les mêmes groupes pour les deux.',
-    notYears: 'les âges sont en jours, en semaines ou en mois, or cette figure exige des années.',
+    notYears: 'les âges sont en heures, en jours, en semaines ou en mois, or cette figure exige des années.',
     unevenGroups:
       'le groupe qui commence à l’âge {age} ne convient pas. Donnez des groupes égaux, d’un an ou de cinq ans par exemple.',
     rateTooHigh:
@@ -172,8 +172,10 @@ const messages: Messages = {
     inShares: 'Le tableau donne des proportions, non des effectifs.',
     chosen: '{column} : {text}.',
     chosenColumn: 'Parmi plusieurs colonnes semblables, « {text} » est retenue.',
+    onePopulation: 'Les lignes de chaque « {column} » sont prises pour une seule population : {choices}.',
     ratesFromCounts: 'Les taux sont le rapport de « {text} » à « {other} ».',
     datesAsAges: 'La date « {text} » est lue comme les âges {ages}.',
+    datesAsYears: 'Les dates telles que « {text} » sont ramenées à leur année, {year}.',
     flags: 'Les signes qui suivent les nombres, comme dans « {text} », sont ignorés.',
     unknownAges: 'Les personnes d’âge inconnu sont exclues ({count}).',
     emptyYears: 'Les années sans effectifs sont exclues : {text}.',
@@ -202,6 +204,7 @@ const messages: Messages = {
     fromLaterAge: 'Le tableau commence à l’âge {age} : les descendants sont supposés être ceux qui l’atteignent.',
     earlyDeaths: 'Le tableau commence à l’âge {age} : les décès antérieurs sont répartis également.',
     lastStays: 'Les survivants de la dernière classe y restent.',
+    breedsOnce: 'À partir de l’âge {age}, chacun est supposé ne se reproduire qu’une fois.',
     stagesOfOneStep: 'Chaque stade, sauf le dernier, est supposé durer un pas.',
     notUsed: '« {text} » n’est pas utilisé.',
     notKnown: '« {text} » n’a pas été reconnu. Si cette colonne est utile, désignez-la : columns="{columns}".',
@@ -214,6 +217,7 @@ const messages: Messages = {
       '« {text} » est lu comme le total des descendants. S’il s’agit d’un nombre par individu, précisez-le : columns="{columns}".',
     rateOrChance:
       '« {text} » est lu comme un taux instantané. S’il s’agit de la proportion qui meurt, précisez-le : columns="{columns}".',
+    notOffspring: '« {text} » n’est pas pris pour la descendance. Si c’est le cas, précisez-le : columns="{columns}".',
     sharesOfBirths:
       '« {text} » totalise 100 %. Si c’est la part des naissances à chaque âge, le nombre d’enfants est faux.',
     oddPopulation: 'Le total de « {text} » dépasse la population de la Terre. Vérifiez son unité.',
@@ -523,9 +527,11 @@ const messages: Messages = {
       'La première case est lue comme des naissances. Si c’est la probabilité de rester dans « {name} », précisez-le : reproduction="{text}".',
     growsBy: 'croît de {rate}',
     shrinksBy: 'décroît de {rate}',
+    'rate.hours': '{value} par heure',
     'rate.days': '{value} par jour',
     'rate.weeks': '{value} par semaine',
     'rate.months': '{value} par mois',
+    'value.hours': '{value} {count|heure|heures}',
     'value.days': '{value} {count|jour|jours}',
     'value.weeks': '{value} {count|semaine|semaines}',
     'value.months': '{value} mois',
@@ -839,6 +845,8 @@ const messages: Messages = {
       'l’effectif de {year} est nul et ne donne donc aucun taux de croissance. S’il n’y a pas eu de comptage, laissez la case vide.',
     noFit:
       'l’ajustement ne converge pas : ces effectifs ne déterminent pas {name}. Donnez une valeur, ou essayez un autre modèle.',
+    noAlleeFit:
+      'l’ajustement ne converge pas : ces effectifs ne déterminent pas {name} si le seuil est de {value}. Donnez allee-threshold, ou essayez un autre modèle.',
     whichCounts: 'les effectifs peuvent être « {text} » ou « {other} ». Choisissez : columns="{columns}".',
     noLabels: 'le tableau n’a pas de colonne de libellés où chercher « {text} ».',
     year: 'Année',
@@ -847,6 +855,7 @@ const messages: Messages = {
     size: 'Population',
     counted: 'Comptages',
     notInYears: 'Le temps du tableau est « {text} » : lisez cette unité partout où la figure dit années.',
+    notInOnes: 'Le tableau compte « {text} » : lisez cette unité partout où la figure donne un effectif.',
   },
   lifeTable: {
     lifeExpectancy: 'Espérance de vie',

@@ -121,7 +121,7 @@ const messages: Messages = {
       '“{text}” não começa onde “{before}” termina. Acrescente as idades que faltam, ou elimine a sobreposição.',
     notFromBirth: 'as idades começam em {age}. Acrescente as linhas desde a idade 0.',
     agesDiffer: 'as idades “{text}” não estão entre as de “{other}”. Use os mesmos grupos nos dois casos.',
-    notYears: 'as idades estão em dias, semanas ou meses, e esta figura precisa de anos.',
+    notYears: 'as idades estão em horas, dias, semanas ou meses, e esta figura precisa de anos.',
     unevenGroups:
       'o grupo que começa na idade {age} não se encaixa. Use grupos iguais, por exemplo de um ou de cinco anos.',
     rateTooHigh:
@@ -165,8 +165,10 @@ const messages: Messages = {
     inShares: 'A tabela dá proporções, não números de pessoas.',
     chosen: '{column}: {text}.',
     chosenColumn: 'Entre várias colunas semelhantes, usa-se “{text}”.',
+    onePopulation: 'As linhas de todo “{column}” são tomadas como uma só população: {choices}.',
     ratesFromCounts: 'As taxas são “{text}” dividido por “{other}”.',
     datesAsAges: 'A data “{text}” é lida como as idades {ages}.',
+    datesAsYears: 'Datas como “{text}” são tomadas como o seu ano, {year}.',
     flags: 'As marcas após os números, como em “{text}”, são ignoradas.',
     unknownAges: 'As pessoas de idade ignorada são excluídas ({count}).',
     emptyYears: 'Os anos sem contagens são excluídos: {text}.',
@@ -195,6 +197,7 @@ const messages: Messages = {
     fromLaterAge: 'A tabela começa na idade {age}, por isso contam como descendentes os que chegam a ela.',
     earlyDeaths: 'A tabela começa na idade {age}: as mortes anteriores são distribuídas por igual.',
     lastStays: 'Os sobreviventes da última classe permanecem nela.',
+    breedsOnce: 'A partir da idade {age}, supõe-se que cada indivíduo se reproduz uma só vez.',
     stagesOfOneStep: 'Supõe-se que cada estágio, exceto o último, dure um passo.',
     notUsed: '“{text}” não é usado.',
     notKnown: '“{text}” não foi reconhecido. Se essa coluna for necessária, indique-a: columns="{columns}".',
@@ -207,6 +210,7 @@ const messages: Messages = {
       '“{text}” é lido como o total de descendentes. Se for por indivíduo, indique isso: columns="{columns}".',
     rateOrChance:
       '“{text}” é lido como uma taxa instantânea. Se for a proporção que morre, indique isso: columns="{columns}".',
+    notOffspring: '“{text}” não é tomada como descendência. Se for, indique: columns="{columns}".',
     sharesOfBirths:
       '“{text}” soma 100%. Se for a parcela dos nascimentos em cada idade, o número de filhos está errado.',
     oddPopulation: '“{text}” soma mais pessoas do que vivem na Terra. Verifique a unidade.',
@@ -509,9 +513,11 @@ const messages: Messages = {
       'A primeira célula é lida como nascimentos. Se for a probabilidade de permanecer em “{name}”, indique isso: reproduction="{text}".',
     growsBy: 'cresce {rate}',
     shrinksBy: 'diminui {rate}',
+    'rate.hours': '{value} por hora',
     'rate.days': '{value} ao dia',
     'rate.weeks': '{value} por semana',
     'rate.months': '{value} ao mês',
+    'value.hours': '{value} {count|hora|horas}',
     'value.days': '{value} {count|dia|dias}',
     'value.weeks': '{value} {count|semana|semanas}',
     'value.months': '{value} {count|mês|meses}',
@@ -822,6 +828,8 @@ const messages: Messages = {
     zeroCount:
       'a contagem de {year} é zero e não dá uma taxa de crescimento. Se não houve contagem nesse ano, deixe em branco.',
     noFit: 'o ajuste não converge: estas contagens não determinam {name}. Informe um valor ou tente outro modelo.',
+    noAlleeFit:
+      'o ajuste não converge: estas contagens não determinam {name} se o limiar for {value}. Informe allee-threshold ou tente outro modelo.',
     whichCounts: 'as contagens podem ser “{text}” ou “{other}”. Escolha: columns="{columns}".',
     noLabels: 'a tabela não tem uma coluna de rótulos onde procurar “{text}”.',
     year: 'Ano',
@@ -830,6 +838,7 @@ const messages: Messages = {
     size: 'População',
     counted: 'Contagens',
     notInYears: 'O tempo da tabela é “{text}”: leia essa unidade onde a figura disser anos.',
+    notInOnes: 'A tabela conta “{text}”: leia essa unidade onde a figura der um tamanho.',
   },
   lifeTable: {
     lifeExpectancy: 'Expectativa de vida',

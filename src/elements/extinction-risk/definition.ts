@@ -4,7 +4,7 @@ import { viewOnDemand } from '../../figure/view-on-demand.js';
 import { counts } from '../../i18n/messages/counts.js';
 import { onDemand } from '../../numerics/on-demand.js';
 import { sum } from '../../numerics/vectors.js';
-import { sliderTo, timeCaveat } from '../shared/counted.js';
+import { sliderTo, unitCaveats } from '../shared/counted.js';
 import { fieldsOf, resultsOf } from '../shared/results.js';
 import { LIMITS } from './limits.js';
 import { extinctionRisk } from './messages.js';
@@ -60,7 +60,7 @@ function caveats({ solution, words }: Scene): (string | false | undefined)[] {
   return [
     observed && words.t(isAltered ? 'alteredCounts' : 'fromCounts', { count: observed.counts.length }),
     sum(initial) < threshold && words.t('startsBelow'),
-    timeCaveat(words, observed),
+    ...unitCaveats(words, observed),
   ];
 }
 

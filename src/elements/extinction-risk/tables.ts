@@ -1,4 +1,4 @@
-import { InputError, stepsWithin } from '../../input/errors.js';
+import { InputError, placed, stepsWithin } from '../../input/errors.js';
 import { matrixInSteps } from '../../input/matrix.js';
 import type { Pairs } from '../../input/pairs.js';
 import { sheetTexts } from '../../input/sheets/lines.js';
@@ -16,18 +16,37 @@ interface NamedMatrix {
   labels?: string[];
 }
 
-/** One for each table, or for each sheet of a workbook. */
+/** Several matrices with blank lines between them; or else one. */
+function* blocksIn({ name, text }: TableText, thousands: string): Steps<NamedMatrix[]> {
+  const blocks = text.split(/\n[\s,;]*\n/).filter((block) => /\d.*\r?\n.*\d/.test(block));
+  const found: NamedMatrix[] = [];
+  try {
+    for (const block of blocks.length > 1 ? blocks : [])
+      found.push({ name: `${name} (${found.length + 1})`, ...(yield* matrixInSteps(block, thousands)) });
+    if (found.length) return found;
+  } catch (fault) {
+    if (!(fault instanceof InputError)) throw fault;
+    if (found.length) throw placed({ name: `${name} (${found.length + 1})` }, fault);
+  }
+  return [{ name, ...(yield* stepsWithin({ name }, matrixInSteps(text, thousands))) }];
+}
+
+function checkCount(count: number): void {
+  if (count > LIMITS.matrices)
+    throw new InputError('tooBig', { wording: 'tooManyMatrices', count, most: LIMITS.matrices });
+}
+
+/** Those of every table, and of every sheet of a workbook. */
 function* matricesIn(tables: readonly TableText[], thousands: string): Steps<NamedMatrix[]> {
   const texts = tables.flatMap((table) =>
     sheetTexts(table.text)
       .filter(({ text }, _, { length }) => length === 1 || /\d/.test(text))
       .map(({ name, text }) => ({ name: name ? `${table.name}, ${name}` : table.name, text })),
   );
-  if (texts.length > LIMITS.matrices)
-    throw new InputError('tooBig', { wording: 'tooManyMatrices', count: texts.length, most: LIMITS.matrices });
+  checkCount(texts.length);
   const found: NamedMatrix[] = [];
-  for (const { name, text } of texts)
-    found.push({ name, ...(yield* stepsWithin({ name }, matrixInSteps(text, thousands))) });
+  for (const text of texts) found.push(...(yield* blocksIn(text, thousands)));
+  checkCount(found.length);
   return found;
 }
 

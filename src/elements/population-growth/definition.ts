@@ -5,7 +5,7 @@ import { counts } from '../../i18n/messages/counts.js';
 import { maximumYield } from '../../models/growth/equilibria.js';
 import { isMap } from '../../models/growth/laws.js';
 import { onDemand } from '../../numerics/on-demand.js';
-import { timeCaveat } from '../shared/counted.js';
+import { unitCaveats } from '../shared/counted.js';
 import { resultsOf } from '../shared/results.js';
 import { missesView } from '../shared/scene.js';
 import { adjust } from './adjust.js';
@@ -48,7 +48,7 @@ function caveats({ solution, words }: Scene): (string | false | undefined)[] {
     fitted.length > 0 && words.t('fitted', { names: symbols.join(', ') }),
     fitted.length > 0 && growth.quota + growth.effort > 0 && words.t('fittedWithoutHarvest'),
     isThresholdAssumed && words.t('thresholdAssumed'),
-    timeCaveat(words, observed),
+    ...unitCaveats(words, observed),
   ];
 }
 

@@ -67,7 +67,7 @@ function timesOf({ years, counts, places }: YearCounts, known: Known, name?: str
 }
 
 /** Gives the values that the author has not. A reader's slider holds one of them, and the others are fitted again. */
-function fitterOf(observed: YearCounts, name?: string): (known: Known) => Fitted {
+function fitterOf(observed: YearCounts, name?: string): (known: Known, isThresholdAssumed: boolean) => Fitted {
   const fitting = memo(
     (known: Known) => {
       checkCounts(observed, Math.max(unknownsOf(known).length, 2), name);
@@ -76,9 +76,10 @@ function fitterOf(observed: YearCounts, name?: string): (known: Known) => Fitted
     },
     (known) => Object.values(known),
   );
-  return (known) => {
+  return (known, isThresholdAssumed) => {
     const { unsettled, ...values } = fitting(known)();
-    if (unsettled.length) throw new InputError('noFit', { name: unsettled.join(', ') }, { name });
+    const assumed = isThresholdAssumed && { wording: 'noAlleeFit', value: known.alleeThreshold ?? 0 };
+    if (unsettled.length) throw new InputError('noFit', { name: unsettled.join(', '), ...assumed }, { name });
     return values;
   };
 }
@@ -108,7 +109,8 @@ export function solve(values: Inputs, given: Given): Solution {
   const { alleeThreshold = usualThreshold } = values;
   const known = { model, r, capacity, initial, alleeThreshold };
   checkRates(known);
-  const { initial: start, ...rates } = fit?.(known) ?? (known as Fitted);
+  const isThresholdAssumed = !!observed && model === 'allee' && values.alleeThreshold === undefined;
+  const { initial: start, ...rates } = fit?.(known, isThresholdAssumed) ?? (known as Fitted);
   const growth = { ...rates, model, alleeThreshold, quota, effort };
 
   const { years = observed ? observed.years[observed.years.length - 1] - observed.years[0] : USUAL.years } = values;
@@ -120,7 +122,7 @@ export function solve(values: Inputs, given: Given): Solution {
     years,
     observed,
     fitted: observed ? unknownsOf(known) : [],
-    isThresholdAssumed: !!observed && model === 'allee' && values.alleeThreshold === undefined,
+    isThresholdAssumed,
     isCensus: !!observed && !given.tables.length,
     times,
     sizes: lazy(() => sizesAt(growth, start, times)),

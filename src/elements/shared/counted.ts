@@ -7,7 +7,7 @@ import type { SliderRange } from '../../figure/parameter.js';
 import type { Words } from '../../i18n/words.js';
 import type { YearCounts } from '../../input/year-counts/read.js';
 
-type CountWords = Words<'time' | 'year' | 'size' | 'counted' | 'notInYears'>;
+type CountWords = Words<'time' | 'year' | 'size' | 'counted' | 'notInYears' | 'notInOnes'>;
 
 export function timeAxis({ t }: CountWords, observed?: YearCounts): Axis {
   return { label: observed?.timeHeading ?? t(observed ? 'year' : 'time'), unit: 'year' };
@@ -21,8 +21,10 @@ export const sizeAxis = ({ t }: CountWords, observed?: YearCounts): Axis => ({
 export const countDots = ({ t }: CountWords, points: Point[]): Mark =>
   dots(points, { key: points.length ? t('counted') : undefined, radius: points.length > 40 ? 2 : 3, opacity: 0.8 });
 
-export const timeCaveat = ({ t }: CountWords, observed?: YearCounts): string | undefined =>
-  observed?.timeHeading && t('notInYears', { text: observed.timeHeading });
+export const unitCaveats = ({ t }: CountWords, observed?: YearCounts): (string | false | undefined)[] => [
+  observed?.timeHeading && t('notInYears', { text: observed.timeHeading }),
+  observed?.isInMultiples && t('notInOnes', { text: observed.countHeading ?? '' }),
+];
 
 /** A slider in round steps, to a round number at or past `reach`. It starts at 0, or so many steps above. */
 export function sliderTo(reach: number, stepsAboveZero = 0): SliderRange {

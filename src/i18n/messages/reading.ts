@@ -14,8 +14,10 @@ export const reading = {
   inShares: 'The table gives shares, not numbers of people.',
   chosen: '{column}: {text}.',
   chosenColumn: 'Of several like columns, “{text}” is used.',
+  onePopulation: 'The rows of every “{column}” are taken as one population: {choices}.',
   ratesFromCounts: 'Rates are “{text}” divided by “{other}”.',
   datesAsAges: 'The date “{text}” is taken for the ages {ages}.',
+  datesAsYears: 'Dates such as “{text}” are taken as their year, {year}.',
   flags: 'Flags after the numbers, as in “{text}”, are passed over.',
   unknownAges: 'Those of unknown age are left out ({count}).',
   emptyYears: 'Years with no counts are left out: {text}.',
@@ -41,6 +43,7 @@ export const reading = {
   fromLaterAge: 'The table starts at age {age}, so offspring are taken as those that reach it.',
   earlyDeaths: 'The table starts at age {age}: deaths before it are spread evenly.',
   lastStays: 'Survivors of the last class stay in it.',
+  breedsOnce: 'From age {age} on, each is taken to breed only once.',
   stagesOfOneStep: 'Each stage but the last is taken to last one step.',
 
   // Doubts.
@@ -53,6 +56,7 @@ export const reading = {
   columnsDisagree: '“{text}” and “{other}” disagree. The first is used.',
   allOffspring: '“{text}” is taken as the young of all together. If it is for each, say so: columns="{columns}".',
   rateOrChance: '“{text}” is taken as a continuous rate. If it is the share dying, say so: columns="{columns}".',
+  notOffspring: '“{text}” is not taken for offspring. If it is, say so: columns="{columns}".',
   sharesOfBirths: '“{text}” adds up to 100%. If it is each age’s share of births, the number of children is wrong.',
   oddPopulation: '“{text}” adds up to more people than live on Earth. Check its unit.',
   oddLife: '“{text}” gives a life expectancy of {value}. Check these deaths and their unit.',

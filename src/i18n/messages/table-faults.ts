@@ -32,7 +32,7 @@ export const tableFaults = {
   agesDoNotMeet: '“{text}” does not start where “{before}” ends. Add the missing ages, or remove the overlap.',
   notFromBirth: 'the ages start at {age}. Add the rows from age 0.',
   agesDiffer: 'the ages “{text}” are not among those of “{other}”. Give both in the same groups.',
-  notYears: 'the ages are in days, weeks or months, and this figure needs years.',
+  notYears: 'the ages are in hours, days, weeks or months, and this figure needs years.',
   unevenGroups: 'the group from age {age} does not fit. Give equal groups, such as single years or five years.',
   rateTooHigh: '“{text}” is too high for one person. If the rates are per 1,000 or per cent, say so in the heading.',
   survivorsRise: '“{text}” is more survivors than at the age before. Check the number, or the heading.',

@@ -19,10 +19,15 @@ export interface AgeLabel extends AgeGroup {
   rest: string;
 }
 
-export type TimeUnit = 'days' | 'weeks' | 'months';
+export const TIME_UNITS = ['hours', 'days', 'weeks', 'months'] as const;
 
+export type TimeUnit = (typeof TIME_UNITS)[number];
+
+const SHORT_UNITS: Record<string, TimeUnit> = { h: 'hours', hr: 'hours', d: 'days', mo: 'months' };
+
+/** The unit of time that a label names, other than years: "Age in days", or "x (h)". */
 export const timeUnitIn = (text: string): TimeUnit | undefined =>
-  (['days', 'weeks', 'months'] as const).find((unit) => says(text, unit));
+  TIME_UNITS.find((unit) => says(text, unit)) ?? SHORT_UNITS[/^\D+[([](h|hr|d|mo)[)\]]$/.exec(text)?.[1] ?? ''];
 
 /** Three numbers, a fraction, a serial number, or a month's name beside a number. */
 const DATE =
@@ -77,7 +82,7 @@ export const ageIn = memoEach((label: string): AgeLabel | undefined => {
   });
   const group = groupOf(text, numbers);
   if (!group || Math.max(group.from, group.to ?? 0) > OLDEST_AGE) return undefined;
-  return { ...group, rest: without(others, 'over', 'under', 'age', 'aged', 'days', 'weeks', 'months') };
+  return { ...group, rest: without(others, 'over', 'under', 'age', 'aged', ...TIME_UNITS) };
 });
 
 /** Whether a label is an age group and nothing else. */

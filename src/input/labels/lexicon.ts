@@ -7,7 +7,7 @@ export type Concept =
   // What a label says.
   | ('male' | 'female' | 'both' | 'total' | 'unknown' | 'medium' | 'high' | 'low')
   // Round an age: `aged` has the words that change nothing, such as "years old" and "to".
-  | ('over' | 'under' | 'aged' | 'days' | 'weeks' | 'months')
+  | ('over' | 'under' | 'aged' | 'hours' | 'days' | 'weeks' | 'months')
   // What a column of labels is.
   | ('age' | 'stage' | 'year' | 'sex' | 'place' | 'variant' | 'indicator' | 'unit')
   // What a column of numbers is.
@@ -59,6 +59,7 @@ export const LEXICON: Record<string, Partial<Record<Concept, string>>> = {
     over: 'over,above,older,more,plus,open ended,greater',
     under: 'under,less,below,younger,up to',
     aged: 'year,years,old,of,to,and,or,than,from,through,group,groups,class,one',
+    hours: 'hour,hours,hrs',
     days: 'day,days',
     weeks: 'week,weeks,wk,wks',
     months: 'month,months',
@@ -112,6 +113,7 @@ export const LEXICON: Record<string, Partial<Record<Concept, string>>> = {
     low: 'basse,faible',
     under: 'moins',
     aged: 'an,ans,à,de,d,et,ou,un,révolu*,groupe',
+    hours: 'heure,heures',
     days: 'jour,jours',
     weeks: 'semaine*',
     months: 'mois',
@@ -152,6 +154,7 @@ export const LEXICON: Record<string, Partial<Record<Concept, string>>> = {
     over: 'más,mayores',
     under: 'menos,menor,menores,hasta',
     aged: 'año,años,o,grupo,grupos',
+    hours: 'hora,horas',
     days: 'día,días',
     weeks: 'semana*',
     months: 'mes,meses',
@@ -225,6 +228,7 @@ export const LEXICON: Record<string, Partial<Record<Concept, string>>> = {
     over: 'старше,более',
     under: 'до,моложе,младше',
     aged: 'год,года,лет,от,и',
+    hours: 'часы,часов',
     days: 'дни,дней,сутки',
     weeks: 'недел*',
     months: 'месяц*',
@@ -269,6 +273,7 @@ export const LEXICON: Record<string, Partial<Record<Concept, string>>> = {
     over: '以上',
     under: '以下,不满,未满,未滿',
     aged: '周岁,岁,歲,及,至,组,别',
+    hours: '小时',
     days: '天,日龄',
     months: '月龄',
     age: '年龄,年齡',
@@ -309,6 +314,7 @@ export const LEXICON: Record<string, Partial<Record<Concept, string>>> = {
     over: 'mehr,und älter,oder älter,u älter,älter als,über,darüber,ab',
     under: 'unter,bis',
     aged: 'jahr,jahre,jahren,jährig*,und,oder,von,im,alt,einem',
+    hours: 'stunde*',
     days: 'tag,tage,tagen',
     weeks: 'woche*',
     months: 'monat*',

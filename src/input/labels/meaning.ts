@@ -1,4 +1,5 @@
 import { memoEach } from '../../numerics/memo.js';
+import { TIME_UNITS } from './ages.js';
 import type { Concept } from './lexicon.js';
 import { baseIn, withoutUnit } from './units.js';
 import { says, saysOnly, uncamelled, without, wordsOf } from './words.js';
@@ -105,7 +106,7 @@ const ROLES: Role[] = ['age', 'stage', 'sex', 'variant', 'indicator', 'unit', 'p
 
 /** What a heading says that its labels are. */
 export const roleOf = memoEach((heading: string): Role | undefined => {
-  if (/^x$/i.test(heading)) return 'age';
+  if (/^x$/i.test(heading) || (/^x ?[([,]/.test(heading) && says(heading, 'year', ...TIME_UNITS))) return 'age';
   const { quantity } = meaningOf(heading);
   // "Age at death" and "Age of mother at birth" are ages; "Deaths at age x" is not.
   const isAgeFirst =

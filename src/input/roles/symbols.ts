@@ -132,6 +132,14 @@ function matchesDeaths(mx: Series, survival: Series): boolean {
   return 2 * agreeing.length >= ages.length - 1;
 }
 
+/** An ecologist's mₓ may match the deaths by chance. Its product with lₓ gives it away, as do the fertile ages alone. */
+const surelyOffspring: Rule = (mx, beside) => {
+  if (mx.quantity !== 'mx' || having(beside, 'offspring', 'fertility').length) return undefined;
+  const hasProduct = beside.some(({ heading }) => /^\W*l\W?_?x?[\W_]*m\W?_?x?\W*$/.test(heading.normalize('NFKC')));
+  const startsLate = outlineOf(mx).ages[0] > 0 && having(beside, 'lx').some((lx) => largestIn(lx) < 1);
+  return hasProduct || (startsLate && largestIn(mx) > 1 && !mx.per) ? { quantity: 'offspring' } : undefined;
+};
+
 /** Life tables give their rates per 1,000 without saying so, but their survivors show it. */
 const baseBySurvivors: Rule = (series, beside) => {
   const [lx] = having(beside, 'lx');
@@ -226,6 +234,7 @@ export const SYMBOL_RULES: Rule[] = [
   overFiveYears,
   counts,
   survivors,
+  surelyOffspring,
   baseBySurvivors,
   rateOrChance,
   cohortOrPopulation,

@@ -1,4 +1,4 @@
-import { isAge } from '../labels/ages.js';
+import { TIME_UNITS, isAge } from '../labels/ages.js';
 import { isSex } from '../labels/sexes.js';
 import { says, saysOnly } from '../labels/words.js';
 import { isNumber } from '../number.js';
@@ -8,11 +8,7 @@ const LONGEST_PHRASE = 5;
 
 function isPhrase(text: string): boolean {
   if (/\d/.test(text)) return isAge(text);
-  return (
-    isSex(text) ||
-    saysOnly(text, 'age', 'aged', 'total', 'unknown', 'days', 'weeks', 'months') ||
-    saysOnly(text, 'unknown')
-  );
+  return isSex(text) || saysOnly(text, 'age', 'aged', 'total', 'unknown', ...TIME_UNITS) || saysOnly(text, 'unknown');
 }
 
 /** Between spaces, a label such as "15 to 19" or "All ages" comes as several cells. */

@@ -3,8 +3,9 @@ import type { Data } from '../account.js';
 import { type Term, fit, withPair } from '../choosing/terms.js';
 import { clearest, listed } from '../choosing/where.js';
 import { InputError } from '../errors.js';
-import { meaningOf, roleOf } from '../labels/meaning.js';
-import { isTotal, says } from '../labels/words.js';
+import type { Concept } from '../labels/lexicon.js';
+import { roleOf } from '../labels/meaning.js';
+import { isTotal, says, without } from '../labels/words.js';
 import { holdsNothing, holdsNumber } from '../observations/cells.js';
 import type { Names } from '../roles/names.js';
 import type { Label } from '../series.js';
@@ -37,20 +38,29 @@ export function columnsOf({ headings, rows, at: time }: ByYear, names: Names, da
   return [keys, numbers];
 }
 
-/** The author's choice; or the only column of numbers; or the only one that says that it counts, or is a total. */
+/** "Total count" says no more than that it counts. "Total rainfall" does. */
+const saysJust = (heading: string, concept: Concept): boolean =>
+  says(heading, concept) &&
+  !/\p{L}/u.test(
+    without(heading, 'population', 'total', 'value', 'thousand', 'million').replace(/\b(size|of|in)\b/g, ''),
+  );
+
+/** The author's choice; or the only column of numbers; or the only one that says just that it counts, or is a total. */
 export function countsAmong(numbers: number[], { headings }: ByYear, names: Names, data: Data): number {
   const ways = [
     (at: number) => !!names.of([headings[at]], at),
     () => true,
-    (at: number) => meaningOf(headings[at]).quantity === 'population',
-    (at: number) => isTotal(headings[at]),
-    (at: number) => says(headings[at], 'value') && !says(headings[at], 'other'),
+    (at: number) => saysJust(headings[at], 'population') || /^n$/i.test(headings[at]),
+    (at: number) => saysJust(headings[at], 'total'),
+    (at: number) => saysJust(headings[at], 'value'),
   ];
   const [at] = ways.map((way) => numbers.filter(way)).find(({ length }) => length === 1) ?? [];
   const [text, other] = numbers.map((one) => headings[one]);
   if (!text) throw new InputError('noCounts');
   if (at === undefined) {
-    const columns = withPair(data.options.columns, ['population', text]);
+    const isTwice = headings.lastIndexOf(text) > numbers[0];
+    const others = data.options.columns.filter((pair) => !isTwice || !pair.includes(text));
+    const columns = withPair(others, ['population', isTwice ? `#${numbers[0] + 1}` : text]);
     throw new InputError('twoColumns', { wording: 'whichCounts', text, other, columns });
   }
   if (numbers.length > 1 && !ways[0](at))
@@ -85,18 +95,36 @@ function answering(rows: Row[], keys: Key[], term: Term, data: Data): Row[] {
   return rows.filter(({ cells }) => cells[best.key.at] === best.text);
 }
 
+const namesPopulations = ({ name, role }: Key): boolean =>
+  role === 'place' ||
+  role === 'sex' ||
+  /\b(species|taxon|site|plot|colony|herd|stock|population|treatment)\b/i.test(name);
+
+/** Says so if a label changes from some years to others, as it would between populations. */
+function remarkOnLabels(rows: Row[], keys: Key[], data: Data): void {
+  for (const key of keys) {
+    const values = valuesIn(rows, key);
+    const hasSeveral = (value: string): boolean => rows.filter(({ cells }) => cells[key.at] === value).length > 1;
+    if (values.length > 1 && values.every(hasSeveral))
+      data.remarks.push({ key: 'onePopulation', details: { column: key.name, choices: listed(values) } });
+  }
+}
+
 /** The rows that `where` asks for. If they are still of several populations it takes their total, or else asks. */
 export function rowsOfOne(all: Row[], keys: Key[], time: number, where: readonly Term[], data: Data): Row[] {
   const rows = where.reduce((some, term) => answering(some, keys, term, data), all);
   const yearsRepeat = new Set(rows.map(({ cells }) => cells[time])).size < rows.length;
   const open = keys
     .map((key) => ({ ...key, values: valuesIn(rows, key) }))
-    .filter(({ values, role }) => values.length > 1 && (yearsRepeat || role === 'place'));
+    .filter((key) => key.values.length > 1 && (yearsRepeat || namesPopulations(key)));
   // Notes differ from row to row, and tell no populations apart.
   const splits = ({ at }: Key): boolean =>
     new Set(rows.map(({ cells }) => `${cells[at]} ${cells[time]}`)).size === rows.length;
   const key = clearest(open.filter((one) => splits(one) && one.values.length < rows.length)) ?? clearest(open);
-  if (!key) return rows;
+  if (!key) {
+    remarkOnLabels(rows.slice(0, ROWS_JUDGED), keys, data);
+    return rows;
+  }
   const totals = key.values.filter(isTotal);
   if (totals.length !== 1) throw asking(key.name, key.values, data);
   data.remarks.push({ key: 'chosen', details: { column: key.name, text: totals[0] } });

@@ -1,13 +1,13 @@
 // A table of one population's counts by year. It has no ages, so it shares only the first stage of reading with the others.
+import { findLastIndex } from '../../numerics/search.js';
 import type { Data, TableOptions } from '../account.js';
 import type { Excerpt } from '../choosing/sieve.js';
 import { fit } from '../choosing/terms.js';
 import { InputError, type Place, placed, within } from '../errors.js';
-import { isTotal } from '../labels/words.js';
-import { yearOf } from '../labels/years.js';
+import { multipleIn } from '../labels/units.js';
 import { MOST_COUNTS } from '../limits.js';
 import { parseNumber, readNumber } from '../number.js';
-import { holdsNothing, holdsNumber, unflagged } from '../observations/cells.js';
+import { holdsNothing, unflagged } from '../observations/cells.js';
 import type { Pairs } from '../pairs.js';
 import { marksOf } from '../roles/marks.js';
 import { Names } from '../roles/names.js';
@@ -16,7 +16,9 @@ import { lineOf } from '../sheets/lines.js';
 import { type TableText, sheetsOf } from '../sheets/sheet.js';
 import type { ColumnReading, TableReading } from '../table-reading.js';
 import { asking, columnsOf, countsAmong, rowsOfOne } from './choosing.js';
-import { type ByYear, byYearOf, isOtherTime } from './layout.js';
+import { type ByYear, byYearOf } from './layout.js';
+import { checkOverflow, datedRows } from './rows.js';
+import { areYears, isDate, timeIn, wrapRound } from './times.js';
 
 export interface YearCounts {
   /** Rising, each once. */
@@ -27,6 +29,8 @@ export interface YearCounts {
   /** The headings, where they say more than "year" and "count". */
   timeHeading?: string;
   countHeading?: string;
+  /** The counts are in thousands or the like, as their heading says. */
+  isInMultiples?: boolean;
 }
 
 export interface CountData extends Data {
@@ -84,16 +88,17 @@ function countsIn(name: string, table: ByYear, rows: Row[], counted: number, dat
 
   const entries = given.map(({ line, cells }, i) => {
     const [place, time] = [{ name, row: line, column: headings[counted] }, cells[at] ?? ''];
-    const year =
-      /^\d{6,}$/.test(time) || !holdsNumber(time) || time.includes('/')
-        ? yearOf(time)
-        : parseNumber(unflagged(time), data.options.thousands);
+    const year = timeIn(time, headings[at], data.options.thousands);
     if (year === undefined) throw new InputError('notYear', { text: time }, { ...place, column: headings[at] });
     const count = within(place, () => readNumber(texts[i], thousands));
     if (count < 0) throw new InputError('tooSmall', { text: texts[i], least: 0 }, place);
     if (count > 1e15) throw new InputError('tooBig', { text: texts[i], most: 1e15 }, place);
-    return { year, count, place };
+    return { year, time, count, place };
   });
+  const dated = entries.find(({ time }) => isDate(time));
+  if (dated) data.remarks.push({ key: 'datesAsYears', details: { text: dated.time, year: String(dated.year) } });
+  if (wrapRound(entries.map(({ year }) => year)))
+    throw new InputError('notYear', { text: entries[0].time }, { ...entries[0].place, column: headings[at] });
   entries.sort((a, b) => a.year - b.year);
   const twice = entries.find(({ year }, i) => year === entries[i - 1]?.year);
   if (twice) throw new InputError('repeatedYear', { text: String(twice.year) }, { name, row: twice.place.row });
@@ -101,8 +106,14 @@ function countsIn(name: string, table: ByYear, rows: Row[], counted: number, dat
     years: entries.map(({ year }) => year),
     counts: entries.map(({ count }) => count),
     places: entries.map(({ place }) => place),
-    timeHeading: isOtherTime(headings[at]) ? headings[at] : undefined,
+    timeHeading: areYears(
+      headings[at],
+      entries.map(({ time }) => time),
+    )
+      ? undefined
+      : headings[at],
     countHeading: /^(#\d+|counts?|n|value)$/i.test(headings[counted]) ? undefined : headings[counted],
+    isInMultiples: (multipleIn(headings[counted]) ?? 1) > 1,
   };
 }
 
@@ -111,23 +122,22 @@ function readInto(data: CountData, source: Excerpt): void {
   if (data.options.sexes.length) data.remarks.push({ key: 'notUsed', level: 'warning', details: { text: 'sexes' } });
   const sheets = sheetsOf(source);
   const names = new Names(data.options.columns, [], sheets);
-  const [table, where] = sheetOf(source, names, data);
-  const { headings, at } = table;
-  data.asRead = [readingOf(source, table, table.rows)];
-  const [keys, numbers] = columnsOf(table, names, data);
+  const [found, where] = sheetOf(source, names, data);
+  const { headings } = found;
+  data.asRead = [readingOf(source, found, found.rows)];
+  checkOverflow(found);
+  const [keys, numbers] = columnsOf(found, names, data);
   if (names.unmatched)
     throw new InputError(
       'noSuchColumn',
       { text: names.unmatched.join(': '), choices: headings.join(', ') },
       { name: 'columns' },
     );
-  // Notes, sums and repeated headings have no year.
-  const isDated = ({ cells }: Row): boolean =>
-    !isTotal(cells[at] ?? '') &&
-    (yearOf(cells[at] ?? '') !== undefined || numbers.some((i) => holdsNumber(cells[i]))) &&
-    cells.length > 1;
-  const rows = rowsOfOne(table.rows.filter(isDated), keys, at, where, data);
-  const counted = countsAmong(numbers, table, names, data);
+  const counted = countsAmong(numbers, found, names, data);
+  // Tables that stand side by side have years of their own.
+  const nearest = findLastIndex(headings, (heading, i) => i < counted && heading === headings[found.at]);
+  const table = { ...found, at: Math.max(nearest, found.at) };
+  const rows = rowsOfOne(datedRows(table, numbers, counted), keys, table.at, where, data);
   data.asRead = [readingOf(source, table, rows, counted)];
   data.byYear = countsIn(source.name, table, rows, counted, data);
 }

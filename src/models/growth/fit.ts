@@ -18,6 +18,10 @@ export interface Fit extends Fitted {
 /** A value is open if multiplying it by e moves the curve by less than this share of the counts. */
 const LEAST_GRIP = 1e-4;
 
+/** From about this r, Ricker's map is so sensitive that a curve through all the counts may not be found. */
+const SENSITIVE_R = 2.5;
+const MOST_FOLLOWED = 60;
+
 export const unknownsOf = (known: Known): (keyof Fitted)[] =>
   (['r', 'capacity', 'initial'] as const).filter(
     (name) => known[name] === undefined && (name !== 'capacity' || known.model !== 'exponential'),
@@ -60,25 +64,36 @@ export function* fitInSteps(known: Known, times: Vector, counts: Vector): Steps<
     ...Object.fromEntries(unknowns.map((name, j) => [name, isSigned(name) ? scaled[j] / span : Math.exp(scaled[j])])),
   });
   const norm = Math.sqrt(dot(counts, counts));
-  const residualsAt = (scaled: Vector): number[] => {
+  const residualsAt = (scaled: Vector, some = times): number[] => {
     const { initial, ...rates } = valuesAt(scaled);
     try {
-      const sizes = sizesAt({ ...rates, model, alleeThreshold, quota: 0, effort: 0 }, initial, times);
+      const sizes = sizesAt({ ...rates, model, alleeThreshold, quota: 0, effort: 0 }, initial, some);
       return sizes.map((size, i) => (size - counts[i]) / norm);
     } catch (fault) {
-      if (fault instanceof RangeError) return counts.map(() => NaN);
+      if (fault instanceof RangeError) return some.map(() => NaN);
       throw fault;
     }
   };
 
+  const starts: Vector[] = guesses(known, times, counts).map((guess) =>
+    unknowns.map((name) => (isSigned(name) ? guess[name] * span : Math.log(guess[name]))),
+  );
+  const yearly = fromGrowthRates(times, counts);
+  const isSensitive = model === 'ricker' && yearly.r > SENSITIVE_R;
+  // In chaos the hollow narrows with each count, so it is followed down as the counts are taken in one by one.
+  for (let taken = 4; isSensitive && taken < Math.min(times.length, MOST_FOLLOWED); taken++)
+    starts[0] = (yield* leastSquares((scaled) => residualsAt(scaled, times.slice(0, taken)), starts[0])).values;
+
   let best: LeastSquares = { values: unknowns.map(() => NaN), cost: Infinity, grip: [] };
-  for (const guess of guesses(known, times, counts)) {
-    const start = unknowns.map((name) => (isSigned(name) ? guess[name] * span : Math.log(guess[name])));
+  for (const start of starts) {
     const found = yield* leastSquares(residualsAt, start);
     if (found.cost < best.cost) best = found;
   }
-  const unsettled = unknowns.filter((_, j) => !(best.grip[j] > LEAST_GRIP));
-  return { ...valuesAt(best.values), unsettled };
+  const values = valuesAt(best.values);
+  // A curve that loses step with chaos does best by running flat through it, which would be a false r.
+  const isLost = isSensitive && Math.abs(values.r / yearly.r - 1) > 0.1;
+  const unsettled = unknowns.filter((name, j) => !(best.grip[j] > LEAST_GRIP) || (isLost && name === 'r'));
+  return { ...values, unsettled };
 }
 
 /** Least squares on the counts themselves, with no harvest. `times` rise from 0. */

@@ -72,6 +72,14 @@ export const change = (growth: Growth, N: number): number => surplus(growth, N) 
 export const slopeOfChange = (growth: Growth, N: number): number =>
   slopeOfSurplus(growth, N) * (isMap(growth) ? 1 - growth.effort : 1) - growth.effort;
 
+/** The derivative of `nextSize`, where that is above 0. */
+export function stretchAt(growth: Growth, N: number): number {
+  const { model, r, capacity: K, effort } = growth;
+  // Before a crash, 1 + the slope would round to nothing.
+  const grown = model === 'ricker' ? Math.exp(r * (1 - N / K)) * (1 - (r * N) / K) : 1 + slopeOfSurplus(growth, N);
+  return Math.max(1 - effort, 0) * grown;
+}
+
 /** A map's size a year later. */
 export function nextSize(growth: Growth, N: number): number {
   const { model, r, capacity, quota, effort } = growth;

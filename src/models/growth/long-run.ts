@@ -2,7 +2,7 @@
 import { findLast } from '../../numerics/search.js';
 import { isAtRest } from './course.js';
 import { TIE, equilibria } from './equilibria.js';
-import { type Growth, change, checkGrowth, isMap, nextSize, slopeOfChange } from './laws.js';
+import { type Growth, change, checkGrowth, isMap, nextSize, stretchAt } from './laws.js';
 
 export interface LongRun {
   /** `irregular` is chaos if the Lyapunov exponent is above 0, and otherwise a cycle too long to find. */
@@ -19,8 +19,6 @@ const MEASURED_YEARS = 12_000;
 export const LONGEST_PERIOD = 128;
 
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
-
-const stretchAt = (growth: Growth, size: number): number => 1 + slopeOfChange(growth, size);
 
 function resting(growth: Growth, size: number): LongRun {
   const kind = size === Infinity ? 'unbounded' : size ? 'steady' : 'extinct';

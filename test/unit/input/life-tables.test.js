@@ -181,3 +181,26 @@ describe('sexes, years and places', () => {
     refused(text, {}, 'severalGroups', /Norland, Sudria/);
   });
 });
+
+describe('a textbook’s table', () => {
+  const ROWS = '0,1,0\n1,0.6,1\n2,0.3,2\n3,0,0';
+
+  for (const [heading, inAYear] of Object.entries({ 'age (hours)': 8766, 'age (d)': 365.25, 'x (weeks)': 365.25 / 7 }))
+    it(`has its ages in the unit of “${heading}”`, () =>
+      close(accepted(`${heading},lx,mx\n${ROWS}`).results, {
+        lifeExpectancy: 1.4 / inAYear,
+        netReproductiveRate: 1.2,
+      }));
+
+  it('ends with its last span, if that is closed', () =>
+    close(accepted('age,lx\n0-1,1000\n1-2,600\n2-3,300').results.lifeExpectancy, 1.4));
+
+  it('counts its cohort, and not the years lived, where it has both', () =>
+    close(accepted('x,nx,Lx\n0,100,55\n1,10,5.5\n2,1,0.5\n3,0,0').results.lifeExpectancy, 0.61));
+
+  it('says what is assumed of the offspring of an open class', () =>
+    assert.match(accepted('x,lx,mx\n0,1,0\n1,0.6,1\n2,0.3,2\n3+,0.15,2').notes, /From age 3 .*once/));
+
+  it('is spoken of per thousand born', () =>
+    assert.match(accepted(`x,lx,mx\n${ROWS}`, { view: 'table', age: '1' }).svg, /Of 1,000 born, 600/));
+});

@@ -33,6 +33,16 @@ describe('counts by year are read', () => {
       'Country,Code,2000,2002,2004,2006\nSudria,SU,1,2,3,4\nNorland,NO,1500,3000,6000,12000',
       { where: 'Norland' },
     ],
+    ['by dates', 'date,count\n2000-05-01,1500\n2002-05-03,3000\n2004-04-30,6000\n2006-05-02,12000'],
+    ['before our era', 'year,people\n4 BC,1500\n2 BC,3000\n0,6000\nAD 2,12000'],
+    ['in years ago', 'Years ago,people\n100,12000\n102,6000\n104,3000\n106,1500'],
+    ['from before the years look like years', '1498 1500\n1500 3000\n1502 6000\n1504 12000'],
+    ['beside a total of something else', 'year,total rainfall,N\n2000,7,1500\n2002,8,3000\n2004,5,6000\n2006,9,12000'],
+    [
+      'from the second of two tables side by side',
+      'year,count,year,count\n1990,5,2000,1500\n1991,6,2002,3000\n1992,7,2004,6000\n,,2006,12000',
+      { columns: 'population: #4' },
+    ],
     ['as JSON', JSON.stringify(range(4, (i) => ({ year: 2000 + 2 * i, count: 1500 * 2 ** i })))],
     ['from one sheet', `# sheet: Egrets\nyear,count\n2000,1\n2001,2\n# sheet: Herons\n${PLAIN}`, { where: 'Herons' }],
   ])
@@ -43,12 +53,23 @@ describe('counts by year are read', () => {
     });
 
   it('with gaps, which are stated', () => {
-    const { results, notes } = read(`${PLAIN}\n2001,NA\n2003,`);
+    const { results, notes } = read(`${PLAIN}\n2001,NA\n2003,\n2005`);
     close(results, DOUBLING, 1e-7);
-    assert.match(notes, /no counts are left out: 2001, 2003/);
+    assert.match(notes, /no counts are left out: 2001, 2003, 2005/);
   });
 
-  it('in hours, which is stated', () => assert.match(read('hour,cells\n0,1\n1,2\n2,4').notes, /time is “hour”/));
+  it('when they look like years themselves', () =>
+    close(read('0,1600\n1,1760\n2,1936\n3,2129.6').results.r, Math.log(1.1), 1e-7));
+
+  for (const [text, note] of [
+    ['hour,cells\n0,1\n1,2\n2,4', /time is “hour”/],
+    ['Time (s),cells\n0,1\n1,2\n2,4', /time is “Time \(s\)”/],
+    ['Runde,Zellen\n0,1\n1,2\n2,4', /time is “Runde”/],
+    ['year,Population (millions)\n2000,1\n2001,2\n2002,4', /counts “Population \(millions\)”/],
+    ['date,n\n1.5.2000,1\n1.5.2001,2\n1.5.2002,4', /“1.5.2000” are taken as their year, 2000/],
+    ['year,bird,n\n2000,heron,1\n2001,heron,2\n2002,egret,4\n2003,egret,8', /one population: heron, egret/],
+  ])
+    it(`with a note: ${note.source}`, () => assert.match(read(text).notes, note));
 
   it('and the reading shows what was taken', () => {
     const [{ columns, text }] = read(TWO, { where: 'heron' }).reading.tables;
@@ -64,8 +85,11 @@ describe('a table of several populations asks, and its mend works', () => {
   for (const [text, code] of [
     [TWO, 'severalGroups'],
     [COLUMNS, 'twoColumns'],
+    [COLUMNS.replace('egrets', 'count of nests'), 'twoColumns'],
+    [COLUMNS.replace('egrets', 'herons'), 'twoColumns'],
+    [TWO.replaceAll('egret,200', 'egret,201'), 'severalGroups'],
   ])
-    it(code, () => {
+    it(`${code}: ${text.slice(0, 30)}`, () => {
       const [, name, value] = /(where|columns)="(.*)"/.exec(growth.refused(text, {}, code, /heron/));
       close(read(text, { [name]: value }).results, DOUBLING, 1e-7);
     });
@@ -78,6 +102,14 @@ describe('bad input names its cause', () => {
     [growth, `${PLAIN}\n2004,5`, {}, 'repeatedYear', /2004 comes twice/],
     [growth, `${PLAIN}\n2008,many`, {}, 'notNumber', /row 6, column count: “many”/],
     [growth, `${PLAIN}\n2008,-4`, {}, 'tooSmall', /row 6/],
+    [growth, `${PLAIN}\n2008,24,000`, {}, 'rowLength', /row 6: .*2 values, not 3/],
+    [growth, 'year,2000,2001,2002\ncount,900,1,010,1,200', {}, 'rowLength', /row 2: .*4 values, not 6/],
+    [growth, 'year count\n2000 9 000\n2001 10 500\n2002 11 200', {}, 'rowLength', /row 2: .*2 values, not 3/],
+    [growth, 'year nests count\n2000 4 9\n2001 12\n2002 6 14\n2003 7 15', {}, 'rowLength', /row 3: .*3 values, not 2/],
+    [growth, 'year,count\n98,1\n99,2\n00,4\n01,8', {}, 'notYear', /“98” is not a year/],
+    [growth, `${PLAIN}\nEgrets\n2008,5\n2009,6`, {}, 'notYear', /row 6: “Egrets”/],
+    [growth, 'weight,length\n3,5\n4,9\n7,12\n8,13', {}, 'noCounts', /“year” and “count”/],
+    [growth, 'year,n\n0,50\n1,50\n2,50\n3,50', { model: 'allee' }, 'noFit', /threshold is 25\. Give allee-threshold/],
     [growth, PLAIN, {}, 'noFit', /does not converge.*capacity/],
     [growth, 'year,count\n2000,4\n2001,9', {}, 'tooFewCounts', /At least 3/],
     [growth, `year,count\n${range(1001, (i) => [i, 5]).join('\n')}`, {}, 'tooManyCounts', /1,001.*1,000/],
@@ -97,6 +129,7 @@ describe('bad input names its cause', () => {
     [risk, [], { matrices: `${ONE} | 1.1` }, 'wrongSize', /matrices 2: .*one size/],
     [risk, [], { matrices: `${ONE} | 0 x; 1 1` }, 'notNumber', /matrices 2, row 1, column 2/],
     [risk, [',a,b\na,0,2\nb,1,0', ',b,a\nb,0,1\na,2,0'], {}, 'wrongSize', /table 2: .*another order/],
+    [risk, '0,2\n1,0\n\n0,x\n1,0', {}, 'notNumber', /table 1 \(2\), row 1, column 2/],
     [risk, [], { matrices: ONE, initial: '1 2 3' }, 'listLength', /initial: /],
     [risk, [], { matrices: ONE, mean: '0.1' }, 'conflict', /mean: .*matrices/],
     [risk, [], { runs: '100001' }, 'tooBig', /runs: .*100,000/],
@@ -117,10 +150,15 @@ describe('a fit to counts', () => {
   });
 });
 
-it('matrices may be a table each, or the sheets of one', () => {
+it('matrices may be a table each, or the sheets or blocks of one', () => {
   const [good, bad] = ['0,2\n0.5,0.5', '0,1\n0.25,0.25'];
   // The mean of the two is three quarters of the first, whose λ solves λ² − λ/2 − 1 = 0.
   const expected = Math.log((0.75 * (0.5 + Math.sqrt(4.25))) / 2);
-  for (const texts of [[good, bad], `# sheet: Good\n${good}\n# sheet: Bad\n${bad}`])
+  for (const texts of [
+    [good, bad],
+    `# sheet: Good\n${good}\n# sheet: Bad\n${bad}`,
+    `${good}\n\n${bad}`,
+    `Good\n${good}\n,\nBad\n${bad}`,
+  ])
     close(risk.accepted(texts).results.meanGrowthRate, expected);
 });

@@ -82,6 +82,18 @@ describe('equilibria', () => {
 });
 
 describe('Ricker’s map in the long run', () => {
+  // The mean of r(1 − x) + ln|1 − rx| over two million years, in Python.
+  for (const [r, exponent] of [
+    [5, 0.433],
+    [5.5, 0.389],
+    [6, 0.314],
+  ])
+    it(`has a Lyapunov exponent at r = ${r}, where it all but crashes`, () =>
+      within(longRun(of('ricker', { r }), 300).lyapunovExponent, exponent, 0.02));
+
+  it('has no exponent once the harvest takes everything', () =>
+    assert.equal(longRun(of('ricker', { effort: 1.5 }), 300).lyapunovExponent, null));
+
   const at = (r, more) => longRun(of('ricker', { r, ...more }), 300);
 
   // May (1974), table 1, and May and Oster (1976): 2.000, 2.526, 2.656, 2.685, chaos from 2.692, and three years from 3.102.
@@ -129,6 +141,21 @@ describe('a fit', () => {
     let size = 300;
     const counts = range(15, (year) => (year ? (size *= Math.exp(2.9 * (1 - size / 1000))) : size));
     close(fit({ model: 'ricker' }, range(15), counts), { r: 2.9, capacity: 1000, initial: 300 }, 1e-6);
+  });
+
+  /** Chaos from r = 3.3, counted in whole animals. */
+  const rounded = (years) => {
+    let size = 300;
+    return range(years, (year) => Math.round(year ? (size *= Math.exp(3.3 * (1 - size / 1000))) : size));
+  };
+
+  it('finds it when they are rounded', () =>
+    close(fit({ model: 'ricker' }, range(20), rounded(20)), { r: 3.3, capacity: 1000, unsettled: [] }, 1e-2));
+
+  it('gives no false r when it cannot keep in step with chaos', () => {
+    const counts = rounded(200).map((count, year) => count * (1 + 0.05 * Math.sin(year * year)));
+    const { r, unsettled } = fit({ model: 'ricker' }, range(200), counts);
+    assert.ok(unsettled.includes('r') || Math.abs(r - 3.3) < 0.35, String(r));
   });
 
   it('names what the counts leave open', () => {

@@ -1,4 +1,5 @@
 import type { Data } from '../../../input/account.js';
+import { naming } from '../../../input/data.js';
 import { doubtOffspring } from '../../../input/doubts.js';
 import { says } from '../../../input/labels/words.js';
 import { fertilityFrom } from '../../../input/rates.js';
@@ -36,6 +37,14 @@ export function birthsBeside(deaths: Series, data: Data): Series | undefined {
   return births;
 }
 
+/** Warns of an mₓ beside an animal's deaths that has not been taken for its offspring. */
+export function doubtMx(deaths: Series, data: Data): void {
+  const mx = data.series.find(({ symbol, rows, named }) => symbol === 'm' && rows === deaths.rows && !named);
+  if (!mx || mx === deaths || mx.quantity === 'offspring') return;
+  const details = { text: mx.heading, columns: naming(data, 'offspring', mx) };
+  data.remarks.push({ key: 'notOffspring', level: 'warning', details });
+}
+
 export function renewalFrom(births: Series, table: LifeTable, data: Data, femaleShare: number): Cohort['renewal'] {
   if (areWomens(births, data)) {
     const daughters = scaleRates(fertilityOf(births, data, femaleShare), femaleShare);
@@ -47,6 +56,8 @@ export function renewalFrom(births: Series, table: LifeTable, data: Data, female
   const living = cellsOf(births).filter(({ from }, i) => !i || aliveAt(table, from) > 0);
   const { ages, rates } = fertilityFrom(births, false, living);
   if (!births.daughters) data.remarks.push({ key: 'allDaughters', details: { text: births.heading } });
+  const oldest = living.length - 1;
+  if (living[oldest].open && rates[oldest]) data.remarks.push({ key: 'breedsOnce', details: { age: ages[oldest] } });
   doubtOffspring(births, renewalByAge(table, ages, rates).netReproductiveRate, [0, MOST_OFFSPRING], data);
   return (altered) => renewalByAge(altered, ages, rates);
 }

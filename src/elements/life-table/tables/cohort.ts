@@ -5,11 +5,13 @@ import { doubtHumanDeaths } from '../../../input/doubts.js';
 import { InputError } from '../../../input/errors.js';
 import { periodIn } from '../../../input/labels/years.js';
 import { checkInYears, columnBeside, mortalityFrom, reachedCells } from '../../../input/rates.js';
+import { neverRises } from '../../../input/roles/shapes.js';
 import { type Series, cellsOf } from '../../../input/series.js';
+import { survivorsFrom } from '../../../input/vital.js';
 import { asEcologists, doubtSurvival } from '../../shared/animal-tables.js';
 import { fromBirth } from '../../shared/early-life.js';
 import type { Cohort } from '../source.js';
-import { areWomens, birthsBeside, renewalFrom } from './births.js';
+import { areWomens, birthsBeside, doubtMx, renewalFrom } from './births.js';
 import { type Finder, finderBeside } from './columns.js';
 import { estimateOf } from './survivors.js';
 import { withYearsLived } from './years-lived.js';
@@ -27,6 +29,12 @@ function withNewborns(deaths: Series, data: Data, isHuman: boolean): Series {
   const { groups, asides } = deaths.tiling();
   const newborns = { ...groups[0], age: { from: 0 }, number: groups[0].number / share };
   return { ...deaths, tiling: () => ({ groups: [newborns, ...groups], asides }) };
+}
+
+/** Years lived give survivors only roughly. A cohort's numbers alive or dying beside them are better. */
+function countedBeside(Lx: Series, data: Data): Series {
+  const [alive, dying] = [columnBeside(data, Lx, 'lx'), columnBeside(data, Lx, 'dx')];
+  return alive && neverRises(alive) ? alive : dying ? survivorsFrom(dying) : Lx;
 }
 
 /** Warns of a column that contradicts the deaths, and gives whether there is one. */
@@ -47,7 +55,9 @@ export function cohortFrom(given: Series, data: Data, femaleShare: number): Coho
   const isPart = first > 0 || (isHuman && last < OLD_AGE);
 
   // Women's births are counted over the years lived, and no more of such a table is needed.
-  const chosen = (isPart && isHuman && !given.named && columnBeside(data, given, 'Lx')) || given;
+  const lived = given.named ? undefined : columnBeside(data, given, 'Lx');
+  const chosen = isPart && isHuman ? (lived ?? given) : lived === given ? countedBeside(given, data) : given;
+  if (!births && !isHuman) doubtMx(given, data);
   data.used.add(chosen);
   const whole = births ? withNewborns(chosen, data, isHuman) : chosen;
   const deaths = isHuman || last >= 35 ? whole : asEcologists(whole, data);
@@ -55,11 +65,14 @@ export function cohortFrom(given: Series, data: Data, femaleShare: number): Coho
   startAtBirth(cells);
   if (cells.length < 2 && deaths.quantity === 'lx') throw new InputError('notTable', {}, { name });
 
-  const isAlone = isPart || deaths.named || isContradicted(deaths, data, isHuman);
+  // Once the author has named the column that counts, those that contradict it are passed over in silence.
+  const doubting: Data = deaths.named ? { ...data, remarks: [] } : data;
+  const isAlone = isPart || isContradicted({ ...deaths, named: false }, doubting, isHuman);
   const beside = finderBeside(deaths, data, ages);
   const find: Finder = (wanted) => (isAlone ? undefined : beside(wanted));
   const reading = { deaths, cells, data, isHuman, find };
-  const { table, isTailGuessed } = withYearsLived(estimateOf(reading), reading);
+  const { table, isTailGuessed } = withYearsLived(estimateOf(reading), { ...reading, data: doubting });
+  if (deaths.named) data.remarks.push(...doubting.remarks.filter(({ key }) => key !== 'columnsDisagree'));
   const stopsShort = !timeUnit && last < OLD_AGE && (isHuman || (last >= 35 && (table.alive.at(-1) ?? 0) > 0.5));
   const known: Cohort['known'] = first > 0 || stopsShort ? [first, last] : undefined;
   if (isTailGuessed && !known && last < 100) data.remarks.push({ key: 'openGroup', details: { age: last } });

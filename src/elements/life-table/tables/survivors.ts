@@ -66,7 +66,7 @@ function aliveIn(reading: Reading): number[] {
 function endsInLastGroup({ cells, isHuman, find }: Reading, alive: number[]): boolean {
   const last = cells.length - 1;
   const [qx, dx] = [find('qx')?.values, find('dx')?.values];
-  const allDie = alive[last + 1] === 0 || qx?.[last] === 1 || !!dx?.[last];
+  const allDie = alive[last + 1] === 0 || qx?.[last] === 1 || !!dx?.[last] || cells[last].to !== undefined;
   return allDie && !isHuman && !cells[last].open && !((qx?.[last] ?? 1) < 1);
 }
 

@@ -28,7 +28,7 @@ interface Printed {
   ages: number[];
   names: string[];
   row: number;
-  columns: { letter: Letter; values: number[]; text(row: number): string }[];
+  columns: { letter: Letter; values: number[]; places: number; text(row: number): string }[];
 }
 
 function printed({ solution, time, words }: Scene): Printed {
@@ -57,8 +57,8 @@ function printed({ solution, time, words }: Scene): Printed {
     names: groups.map((i) => words.exact(table.ages[i]) + ((table.ages[i + 1] ?? end) < Infinity ? '' : '+')),
     row: clamp(groupAt(table, solution.age) - groups[0], 0, groups.length - 1),
     columns: letters.map((letter) => {
-      const values = groups.map(ways[letter][0]);
-      return { letter, values, text: (row) => formatFixed(words.language, values[row], ways[letter][1]) };
+      const [values, places] = [groups.map(ways[letter][0]), ways[letter][1]];
+      return { letter, values, places, text: (row) => formatFixed(words.language, values[row], places) };
     }),
   };
 }
@@ -87,8 +87,12 @@ export const table: View = {
   },
   sentence(scene) {
     const { born, ages, row, columns } = printed(scene);
-    const [alive, dying] = [columns[2].text(row), columns[3].text(row)];
-    return scene.words.t('sayRow', { born, age: ages[row], alive, dying });
+    // Shares of one newborn read better out of a thousand.
+    const times = born === 1 ? 1000 : 1;
+    const [alive, dying] = [columns[2], columns[3]].map(({ values, places }) =>
+      scene.words.exact(Number((times * Number(values[row].toFixed(places))).toPrecision(12))),
+    );
+    return scene.words.t('sayRow', { born: times * born, age: ages[row], alive, dying });
   },
   equations(scene) {
     const { row, columns } = printed(scene);
