@@ -64,7 +64,10 @@ function figurePage(figure) {
   const readout = ({ name, isReadout }) => (shown.readouts.includes(name) ? 'shown' : isReadout && 'on request');
   const tab = ({ name }) => (shown.views.includes(name) ? 'shown' : 'on request');
   const settings = ({ attributes: texts, hasFacts }) =>
-    [hasFacts && 'Data of its own', texts.length && code(texts.map(([name, text]) => `${name}="${text}"`).join(' '))]
+    [
+      hasFacts && 'Its own names or data',
+      texts.length && code(texts.map(([name, text]) => `${name}="${text}"`).join(' ')),
+    ]
       .filter(Boolean)
       .join(', and ');
   return [

@@ -94,10 +94,15 @@ export function note(text: string, at: Point[], options: Omit<Label, 'text' | 'a
 }
 
 /** A line across the whole chart: upright at a value of x, or level at a value of y. */
-export function rule(axis: 'x' | 'y', value: number | null, options: Style & Naming & { side?: number } = {}): Mark {
-  const { side = -1 } = options;
+export function rule(
+  axis: 'x' | 'y',
+  value: number | null,
+  options: Style & Naming & Pick<Mark, 'headed'> & { side?: number } = {},
+): Mark {
+  const { side = -1, headed, note: text, colour } = options;
   return {
-    draw({ toPixels, box, shapes, labels, obstacles }) {
+    headed,
+    draw({ toPixels, box, shapes, labels, obstacles, frame }) {
       const [x, y] = toPixels([value ?? NaN, value ?? NaN]);
       const upright = axis === 'x';
       if (!(upright ? x >= box.left - 1 && x <= box.right + 1 : y >= box.top - 1 && y <= box.bottom + 1)) return;
@@ -106,8 +111,8 @@ export function rule(axis: 'x' | 'y', value: number | null, options: Style & Nam
       shapes.push({ width: 1, opacity: 0.6, ...options, d: segment(at(0), at(1)) });
       obstacles.push([at(0), at(1)]);
       const sides: Point[] = [[side, -1], upright ? [-side, -1] : [side, 1]];
-      if (options.note)
-        labels.push({ text: options.note, colour: options.colour, at: [0, 0.08, 0.2, 0.5, 0.8].map(at), sides });
+      const above: Pick<Label, 'at' | 'sides'> = { at: [[x, box.top - lineHeight(frame.font) - 4]], sides: [[0, 1]] };
+      if (text) labels.push({ text, colour, ...(headed ? above : { at: [0, 0.08, 0.2, 0.5, 0.8].map(at), sides }) });
     },
   };
 }

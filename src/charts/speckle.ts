@@ -12,11 +12,14 @@ export interface Specks {
 function pathOf({ xs, heights }: Specks, toPixels: (point: Point) => Point): string {
   const strokes = xs.map((x, column) => {
     const left = toPixels([x, 0])[0].toFixed(1);
-    const rows = Int16Array.from(new Set(heights[column].map((y) => Math.round(toPixels([x, y])[1])))).sort();
+    // A level line often falls just between two rows, and would flicker from one to the other.
+    const rows = Int16Array.from(new Set(heights[column].map((y) => Math.round(toPixels([x, y])[1] + 0.1)))).sort();
+    // The few specks of a cycle make lines, which need more ink than a cloud does.
+    const reach = rows.length > 16 ? 0.6 : 1;
     let [d, top] = ['', rows[0]];
     rows.forEach((row, i) => {
       if (rows[i + 1] === row + 1) return;
-      d += `M${left},${top - 0.6}V${row + 0.6}`;
+      d += `M${left},${top - reach}V${row + reach}`;
       top = rows[i + 1];
     });
     return d;

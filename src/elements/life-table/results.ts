@@ -10,7 +10,7 @@ import { durationText, perYear, rateText } from './wording.js';
 
 type Measure = Result<Solution, number | null>;
 
-export const summaryOf = memoEach(summary);
+const summaryOf = memoEach(summary);
 
 export const renewalOf = memoEach(({ renewal, table }: Cohort): Renewal | undefined => renewal?.(table));
 

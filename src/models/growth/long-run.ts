@@ -16,7 +16,7 @@ export interface LongRun {
 
 const SETTLING_YEARS = 3000;
 const MEASURED_YEARS = 12_000;
-export const LONGEST_PERIOD = 128;
+const LONGEST_PERIOD = 128;
 
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
 

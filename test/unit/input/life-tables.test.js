@@ -204,3 +204,6 @@ describe('a textbook’s table', () => {
   it('is spoken of per thousand born', () =>
     assert.match(accepted(`x,lx,mx\n${ROWS}`, { view: 'table', age: '1' }).svg, /Of 1,000 born, 600/));
 });
+
+it('a million are born where hardly any of a thousand would grow up', () =>
+  assert.match(accepted([], { preset: 'type-3', view: 'model' }).svg, /Of 1,000,000 born, 999,966 die before age 2/));

@@ -71,6 +71,13 @@ const CASES = [
   ['notSex', PYRAMID, 'sex,age,people\n0,0,1\n0,5,2\n1,0,3\n1,5,4', {}, { population: 10 }],
   ['notKnown', CRITICAL, 'age,mortality,Plodnost\n0,0.02,0\n20,0.02,0.1\n50,0.02,0', {}, { beta: 3 }],
   ['allOffspring', LESLIE, 'x,ax,Fx\n0,100,0\n1,50,200', {}, { netReproductiveRate: 100 }],
+  [
+    'notOffspring',
+    'life-table',
+    'x,lx,mx\n0,1,0.67\n1,0.5,0.86\n2,0.2,1.2\n3,0.05,2\n4,0,0',
+    {},
+    { netReproductiveRate: 1.44 },
+  ],
   ['rateOrChance', LESLIE, 'age,mortality,offspring\n0,0.75,0\n1,0.5,8', {}, { netReproductiveRate: 2 }],
 ];
 

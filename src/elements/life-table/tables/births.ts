@@ -3,7 +3,7 @@ import { naming } from '../../../input/data.js';
 import { doubtOffspring } from '../../../input/doubts.js';
 import { says } from '../../../input/labels/words.js';
 import { fertilityFrom } from '../../../input/rates.js';
-import { isAtFertileAges } from '../../../input/roles/shapes.js';
+import { isAtFertileAges, largestRate } from '../../../input/roles/shapes.js';
 import { type Series, cellsOf } from '../../../input/series.js';
 import { birthsIn } from '../../../input/vital.js';
 import { renewalByAge, renewalByRate } from '../../../models/life-table/births.js';
@@ -37,10 +37,10 @@ export function birthsBeside(deaths: Series, data: Data): Series | undefined {
   return births;
 }
 
-/** Warns of an mₓ beside an animal's deaths that has not been taken for its offspring. */
+/** Warns of an mₓ beside an animal's deaths that is large enough to be its offspring, and has not been taken for them. */
 export function doubtMx(deaths: Series, data: Data): void {
   const mx = data.series.find(({ symbol, rows, named }) => symbol === 'm' && rows === deaths.rows && !named);
-  if (!mx || mx === deaths || mx.quantity === 'offspring') return;
+  if (!mx || mx === deaths || mx.quantity === 'offspring' || largestRate(mx) < 0.5) return;
   const details = { text: mx.heading, columns: naming(data, 'offspring', mx) };
   data.remarks.push({ key: 'notOffspring', level: 'warning', details });
 }

@@ -19,7 +19,7 @@ export type Finder = (name: Quantity | 'a' | 'T') => Column | undefined;
 /** A hair under a half, so that what is kept within the slack still rounds to what was published. */
 const HALF = 0.49;
 
-export function columnOf(series: Series, ages: Vector): Column {
+function columnOf(series: Series, ages: Vector): Column {
   const { ages: own, numbers } = outlineOf(series);
   const values = ages
     .map((age) => own.indexOf(age))

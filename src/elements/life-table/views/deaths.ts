@@ -32,7 +32,7 @@ export const deaths: View = ofOwnTable({
       marks: (points) => [
         band(mean - reach, mean + reach, { opacity: 0.08 }),
         region(under(points, 0), { colour: namesOf(scene)[0].colour, opacity: 0.25 }),
-        rule('x', mean, { note: words.t('lifeExpectancy'), dash: '3 3', side: 1 }),
+        rule('x', mean, { note: words.t('lifeExpectancy'), dash: '3 3', headed: true }),
       ],
     });
   },

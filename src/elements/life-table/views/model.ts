@@ -6,17 +6,18 @@ import { formulasIn } from '../../shared/formulas.js';
 import { renewalOf } from '../results.js';
 import type { Scene, View } from '../solution.js';
 
-const BORN = 1000;
-
-/** How many of those born reach each stage of life. */
-const reaching = ({ solution, time }: Scene): number[] =>
-  solution.stages.map((age) => BORN * aliveAt(solution.at(time).own.table, age));
+/** How many of those born reach each stage of life. Where hardly any of a thousand outlive the first, a million are born. */
+function reaching({ solution, time }: Scene): { born: number; alive: number[]; unit?: 'count' } {
+  const shares = solution.stages.map((age) => aliveAt(solution.at(time).own.table, age));
+  const born = shares[1] < 0.001 ? 1e6 : 1000;
+  return { born, alive: shares.map((share) => born * share), unit: born > 1000 ? 'count' : undefined };
+}
 
 /** A cohort on its way down the stages of life, and the equations with the present numbers. */
 export const model: View = {
   chart(scene) {
     const { t } = scene.words;
-    const [{ stages }, alive] = [scene.solution, reaching(scene)];
+    const [{ stages }, { born, alive, unit }] = [scene.solution, reaching(scene)];
     const [pitch, height] = [1 / stages.length, 0.11];
     const boxes = stages.map((from, i) => ({
       left: 0.02,
@@ -47,13 +48,14 @@ export const model: View = {
         label: { at: [0.64, (top + bottom) / 2], side: [1, 0], width: 0.36, name: t('column.d') },
       },
     ]);
-    return flowDiagram({ boxes, flows, fullAt: BORN, measure: { label: t('perBorn', { born: BORN }) } }, t('flowName'));
+    return flowDiagram({ boxes, flows, fullAt: born, measure: { label: t('perBorn', { born }), unit } }, t('flowName'));
   },
   sentence(scene) {
     const { solution, words } = scene;
-    const [{ stages }, alive] = [solution, reaching(scene)];
-    const [early, late] = [BORN - alive[1], alive[alive.length - 1]].map((count) => words.number(count));
-    return words.t('sayStages', { born: BORN, early, young: stages[1], late, old: stages[stages.length - 1] });
+    const [{ stages }, { born, alive, unit }] = [solution, reaching(scene)];
+    const early = unit ? words.exact(Math.round(born - alive[1])) : words.number(born - alive[1]);
+    const late = words.number(alive[alive.length - 1], unit);
+    return words.t('sayStages', { born, early, young: stages[1], late, old: stages[stages.length - 1] });
   },
   equations({ solution: { age, at }, time, words }) {
     const f = formulasIn(words);

@@ -29,7 +29,7 @@ export const survivors: View = ofOwnTable({
           colour,
           opacity: 0.13,
         }),
-        rule('x', mean, { note: words.t('lifeExpectancy'), dash: '3 3', side: 1 }),
+        rule('x', mean, { note: words.t('lifeExpectancy'), dash: '3 3', headed: true }),
       ],
     });
   },

@@ -45,7 +45,7 @@ function againstRate(scene: Scene): Chart {
     x: { ...x, domain: [xs[0], end] },
     y: { ...y, fit: [0, 1.1 * growth.capacity, ...most] },
     marks: [
-      speckle(specks, { opacity: 0.6 }),
+      speckle(specks, { opacity: 0.7 }),
       dots(
         now.map((size): Point => [growth.r, size]),
         { colour: colours.accent, radius: 2.5 },
