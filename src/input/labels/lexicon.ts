@@ -14,6 +14,8 @@ export type Concept =
   | ('value' | 'population' | 'exposure' | 'deaths' | 'births' | 'migration' | 'mortality' | 'fertility')
   | ('survival' | 'survivors' | 'lived' | 'expectancy' | 'offspring' | 'daughters' | 'staying' | 'growing' | 'duration')
   | ('rate' | 'probability' | 'per' | 'percent' | 'permille' | 'thousand' | 'lakh' | 'million')
+  // Of counts by year: times that run `backwards`, those of our `era`, an `otherTime` than years, and a `kind` of population.
+  | ('backwards' | 'era' | 'otherTime' | 'kind' | 'size')
   // `other` marks what only looks like one of ours, `note` a remark, and `name` a name that has one of our words in it.
   | ('other' | 'note' | 'name');
 
@@ -101,6 +103,11 @@ export const LEXICON: Record<string, Partial<Record<Concept, string>>> = {
       'ever born,span,end,cumul*,ratio,width,open interval,short name,log,ln,change,density,index,error,margin,lower,upper,median age,mean age,average age,total fertility,of birth,birth year,source year,update*,emigra*,immigra*,crude,reproductive value,lived above',
     note: 'note,notes,footnote*,flag,flags,source,sources,citation,copyright',
     name: 'of man',
+    backwards: 'bc,bce,b c,ago,bp',
+    era: 'ad,a d,ce',
+    otherTime: 'hr,minute,minutes,min,generation*',
+    kind: 'species,taxon,site,plot,colony,herd,stock,population,treatment',
+    size: 'size,of,in',
   },
   fr: {
     male: 'homme,hommes,masculin*,garçons',
@@ -141,6 +148,8 @@ export const LEXICON: Record<string, Partial<Record<Concept, string>>> = {
     percent: 'pour cent,pourcentage',
     thousand: 'mille,milliers',
     other: 'de naissance,rapport,âge moyen,âge médian,conjoncturel',
+    backwards: 'av j c',
+    kind: 'espèce',
   },
   es: {
     male: 'hombre,hombres,varón,varones',
@@ -185,6 +194,9 @@ export const LEXICON: Record<string, Partial<Record<Concept, string>>> = {
     million: 'millón,millones',
     other: 'de nacimiento,razón,índice,edad media,promedio,por vivir',
     note: 'nota,notas,fuente',
+    backwards: 'a c',
+    otherTime: 'minutos,generaci*',
+    kind: 'especie,sitio',
   },
   pt: {
     male: 'homem,homens',
@@ -215,6 +227,7 @@ export const LEXICON: Record<string, Partial<Record<Concept, string>>> = {
     million: 'milhão,milhões',
     other: 'de nascimento',
     note: 'fonte',
+    otherTime: 'geração,gerações',
   },
   ru: {
     male: 'муж*',
@@ -261,6 +274,9 @@ export const LEXICON: Record<string, Partial<Record<Concept, string>>> = {
     million: 'млн,миллион*',
     other: 'год рождения,суммарный,женщин на,средний возраст',
     note: 'примечани*,источник',
+    backwards: 'до н э',
+    otherTime: 'минут*,поколени*',
+    kind: 'вид',
   },
   zh: {
     male: '男性,男',
@@ -303,6 +319,9 @@ export const LEXICON: Record<string, Partial<Record<Concept, string>>> = {
     million: '百万',
     other: '性别比,性比,总和,出生年,累计',
     note: '注,来源',
+    backwards: '公元前',
+    otherTime: '分钟,世代',
+    kind: '物种',
   },
   de: {
     male: 'männlich*,männer',
@@ -346,6 +365,9 @@ export const LEXICON: Record<string, Partial<Record<Concept, string>>> = {
     million: 'millionen,mio',
     other: 'geburtsjahr,durchschnittsalter,zusammengefasste,durchlebende',
     note: 'quelle,anmerkung*',
+    backwards: 'v chr',
+    otherTime: 'minuten',
+    kind: 'art',
   },
   nl: {
     male: 'mannen,mannelijk',

@@ -41,9 +41,7 @@ export function columnsOf({ headings, rows, at: time }: ByYear, names: Names, da
 /** "Total count" says no more than that it counts. "Total rainfall" does. */
 const saysJust = (heading: string, concept: Concept): boolean =>
   says(heading, concept) &&
-  !/\p{L}/u.test(
-    without(heading, 'population', 'total', 'value', 'thousand', 'million').replace(/\b(size|of|in)\b/g, ''),
-  );
+  !/\p{L}/u.test(without(heading, 'population', 'size', 'total', 'value', 'thousand', 'million'));
 
 /** The author's choice; or the only column of numbers; or the only one that says just that it counts, or is a total. */
 export function countsAmong(numbers: number[], { headings }: ByYear, names: Names, data: Data): number {
@@ -95,10 +93,7 @@ function answering(rows: Row[], keys: Key[], term: Term, data: Data): Row[] {
   return rows.filter(({ cells }) => cells[best.key.at] === best.text);
 }
 
-const namesPopulations = ({ name, role }: Key): boolean =>
-  role === 'place' ||
-  role === 'sex' ||
-  /\b(species|taxon|site|plot|colony|herd|stock|population|treatment)\b/i.test(name);
+const namesPopulations = ({ name, role }: Key): boolean => role === 'place' || role === 'sex' || says(name, 'kind');
 
 /** Says so if a label changes from some years to others, as it would between populations. */
 function remarkOnLabels(rows: Row[], keys: Key[], data: Data): void {

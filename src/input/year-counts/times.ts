@@ -1,14 +1,14 @@
 // The column that says when each count was made.
 import { timeUnitIn } from '../labels/ages.js';
-import { saysOnly } from '../labels/words.js';
+import { says, saysOnly } from '../labels/words.js';
 import { isYear, yearOf } from '../labels/years.js';
 import { type Thousands, parseNumber } from '../number.js';
 import { holdsNumber, unflagged } from '../observations/cells.js';
 
-const BEFORE_OUR_ERA = /\bB\.?C|\dBC|\ba\. ?C\b|\bav\. J|\bv\. ?Chr|до н|前/i;
-const OF_OUR_ERA = /^(A\.?D\.? ?\d+|\d+ ?(A\.?D|C\.?E)\.?)$/i;
+const hasEra = (text: string): boolean =>
+  /\d/.test(text) && (saysOnly(text, 'backwards', 'year', 'aged') || saysOnly(text, 'era'));
 
-const hasEra = (text: string): boolean => /\d/.test(text) && (BEFORE_OUR_ERA.test(text) || OF_OUR_ERA.test(text));
+const runsBackwards = (text: string): boolean => says(text, 'backwards') && !says(text, 'era');
 
 export const isTime = (text = ''): boolean => holdsNumber(text) || isYear(text) || hasEra(text);
 
@@ -21,12 +21,12 @@ export function timeIn(text: string, heading: string, thousands: Thousands): num
   const size = hasEra(text)
     ? Number(/\d+/.exec(text.replace(/[,. ](?=\d{3})/, '')))
     : parseNumber(unflagged(text), thousands);
-  return BEFORE_OUR_ERA.test(text) || /\b(ago|BP|BCE?)$/i.test(heading.replace(/\W+$/, '')) ? -Math.abs(size) : size;
+  return runsBackwards(text) || runsBackwards(heading) ? -Math.abs(size) : size;
 }
 
 /** Whether a heading is that of times which are not years. */
 export const isOtherTime = (heading: string): boolean =>
-  !!timeUnitIn(heading) || /\b(hours?|hrs?|minutes?|generations?)\b|\((h|min|d)\)/i.test(heading);
+  !!timeUnitIn(heading) || says(heading, 'otherTime') || /\([hd]\)/i.test(heading);
 
 /** Whether times are years by their looks, or have a heading that names no other unit. */
 export const areYears = (heading: string, times: string[]): boolean =>

@@ -58,7 +58,10 @@ describe('figures that come and go', () => {
         const tag = tags[i % tags.length];
         // Drawing is slow, and a figure takes the same hold on the page whether or not it is drawn.
         main.hidden = i >= 3 * tags.length;
-        main.innerHTML = `<${tag} id="fig" group="g" permalink></${tag}><model-value for="fig" name="${i % 6 < 2 ? 'b' : 'female-share'}"></model-value>`;
+        const name = ['b', 'female-share', 'years'].find((one) =>
+          customElements.get(tag).observedAttributes.includes(one),
+        );
+        main.innerHTML = `<${tag} id="fig" group="g" permalink></${tag}><model-value for="fig" name="${name}"></model-value>`;
         const [figure, value] = main.children;
         await figure.updateComplete;
         // A reader's change starts the timers that announce it and store it, and play starts another.

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { EVERY_FIGURE, KIT, frames, hostPages, press, settled } from './visit.js';
+import { EVERY_FIGURE, FIGURES, KIT, frames, hostPages, press, settled } from './visit.js';
 
 const emulate = (features) => async (page) =>
   (await page.createCDPSession()).send('Emulation.setEmulatedMedia', {
@@ -32,9 +32,9 @@ describe('media', () => {
   it('printing draws every figure, even those never scrolled to', async () => {
     const page = await visit(KIT + EVERY_FIGURE);
     const drawn = async () => (await page.$$('>>> [part=chart]')).length;
-    assert.ok((await drawn()) < 6);
+    assert.ok((await drawn()) < FIGURES.length);
     await page.pdf();
-    assert.equal(await drawn(), 6);
+    assert.equal(await drawn(), FIGURES.length);
   });
 
   it('on paper a figure fits the width, states its values, has no controls, and is dark on white', async () => {

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
-import { EVERY_FIGURE, KIT, hostPages, press, settled } from './visit.js';
+import { EVERY_FIGURE, FIGURES, KIT, hostPages, press, settled } from './visit.js';
 
 const STRICT = "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html demography-elements";
 const under = (policy) => ({ headers: { 'content-security-policy': policy } });
@@ -39,7 +39,7 @@ describe('under a strict content security policy with Trusted Types', () => {
       }
       return seen;
     });
-    assert.deepEqual(seen, Array(6).fill(['grid', 1, '<svg', 'image/png']));
+    assert.deepEqual(seen, Array(FIGURES.length).fill(['grid', 1, '<svg', 'image/png']));
     assert.deepEqual(
       page.requests.filter((url) => url !== '/favicon.ico'),
       ['/', '/dist/demography-elements.js'],

@@ -122,8 +122,9 @@ test('the numbers that stand in the chapter without the script are the live ones
     values.map((value) => [value.textContent, value.shadowRoot.querySelector('[part=value]')?.textContent]),
   );
   assert.ok(pairs.length > 10);
+  const numberIn = (text) => parseFloat(text?.replace('−', '-'));
   assert.deepEqual(
-    pairs.filter(([written, live]) => !(Math.abs(parseFloat(written) / parseFloat(live) - 1) < 0.02)),
+    pairs.filter(([written, live]) => !(Math.abs(numberIn(written) / numberIn(live) - 1) < 0.02)),
     [],
   );
 });
@@ -147,6 +148,8 @@ test('each of the chapter’s tasks starts undone, and is done by its answer', a
     { lifeExpectancy: null, beta: 2.55 },
     { b: '3.19%' },
     { c: '1000%' },
+    { quota: 80 },
+    { mean: '10%' },
   ];
   const tasks = await page.$$('.try model-task');
   assert.equal(tasks.length, ANSWERS.length);

@@ -35,13 +35,18 @@ function quarters({ mean, variance }: Lognormal, { words: { t, number } }: Scene
 function byMatrix({ matrices, weights }: Matrices, { words: { t, number } }: Scene): Kind[] {
   const chances = sharesOf(weights);
   const shown = matrices.length > MOST_KINDS ? MOST_KINDS - 1 : MOST_KINDS;
-  const kinds = matrices.slice(0, shown).map((matrix, k) => ({
+  const lambdas = matrices.map((matrix) => analysisOf(matrix)().lambda);
+  const kinds = lambdas.slice(0, shown).map((lambda, k) => ({
     name: t('matrixNumber', { number: k + 1 }),
     chance: chances[k],
-    effect: t('alone', { factor: number(analysisOf(matrix)().lambda, 'decimal') }),
+    effect: t('alone', { factor: number(lambda, 'decimal') }),
   }));
-  const others = { name: t('otherMatrices'), chance: sum(chances.slice(shown)), effect: '…' };
-  return matrices.length > shown ? [...kinds, others] : kinds;
+  if (matrices.length <= shown) return kinds;
+  const [low, high] = [Math.min, Math.max].map((end) => number(end(...lambdas.slice(shown)), 'decimal'));
+  return [
+    ...kinds,
+    { name: t('otherMatrices'), chance: sum(chances.slice(shown)), effect: t('between', { low, high }) },
+  ];
 }
 
 /** The draw that each year makes, and the equations with the present numbers. */
