@@ -10,7 +10,7 @@ import { holdsNothing, holdsNumber } from '../observations/cells.js';
 import type { Names } from '../roles/names.js';
 import type { Label } from '../series.js';
 import type { Row } from '../sheets/delimited.js';
-import { spelling } from '../text.js';
+import { folded, spelling } from '../text.js';
 import type { ByYear } from './layout.js';
 
 const ROWS_JUDGED = 2000;
@@ -66,8 +66,14 @@ export function countsAmong(numbers: number[], { headings }: ByYear, names: Name
   return at;
 }
 
-const valuesIn = (rows: Row[], { at }: Key): string[] =>
-  [...new Set(rows.map(({ cells }) => cells[at] ?? ''))].filter(Boolean);
+/** Each label once, however its case and accents were typed. */
+function valuesIn(rows: Row[], { at }: Key): string[] {
+  const texts = [...new Set(rows.map(({ cells }) => cells[at] ?? ''))].filter(Boolean);
+  return [...new Map(texts.map((text) => [folded(text), text])).values()];
+}
+
+const labelled = (rows: Row[], { at }: Key, text: string): Row[] =>
+  rows.filter(({ cells }) => folded(cells[at] ?? '') === folded(text));
 
 export function asking(name: string, values: string[], data: Data): InputError {
   data.choices.push({ name, values, chosen: null });
@@ -90,7 +96,7 @@ function answering(rows: Row[], keys: Key[], term: Term, data: Data): Row[] {
     throw new InputError('noRows', details, { name: 'where' });
   }
   data.choices.push({ name: best.key.name, values: best.key.values, chosen: best.text });
-  return rows.filter(({ cells }) => cells[best.key.at] === best.text);
+  return labelled(rows, best.key, best.text);
 }
 
 const namesPopulations = ({ name, role }: Key): boolean => role === 'place' || role === 'sex' || says(name, 'kind');
@@ -99,7 +105,7 @@ const namesPopulations = ({ name, role }: Key): boolean => role === 'place' || r
 function remarkOnLabels(rows: Row[], keys: Key[], data: Data): void {
   for (const key of keys) {
     const values = valuesIn(rows, key);
-    const hasSeveral = (value: string): boolean => rows.filter(({ cells }) => cells[key.at] === value).length > 1;
+    const hasSeveral = (value: string): boolean => labelled(rows, key, value).length > 1;
     if (values.length > 1 && values.every(hasSeveral))
       data.remarks.push({ key: 'onePopulation', details: { column: key.name, choices: listed(values) } });
   }

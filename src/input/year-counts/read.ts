@@ -6,7 +6,7 @@ import { fit } from '../choosing/terms.js';
 import { InputError, type Place, placed, within } from '../errors.js';
 import { multipleIn } from '../labels/units.js';
 import { MOST_COUNTS } from '../limits.js';
-import { parseNumber, readNumber } from '../number.js';
+import { isEitherWay, parseNumber, readNumber } from '../number.js';
 import { holdsNothing, unflagged } from '../observations/cells.js';
 import type { Pairs } from '../pairs.js';
 import { marksOf } from '../roles/marks.js';
@@ -77,7 +77,10 @@ function countsIn(name: string, table: ByYear, rows: Row[], counted: number, dat
   const [given, empty] = [false, true].map((is) => rows.filter((row) => holdsNothing(textOf(row)) === is));
   if (given.length > MOST_COUNTS) throw new InputError('tooManyCounts', { count: given.length, most: MOST_COUNTS });
   const texts = given.map((row) => unflagged(textOf(row)));
-  const { thousands, example } = marksOf(texts, () => [texts], sheet.separator, data.options.thousands, true);
+  const { thousands, example: stated } = marksOf(texts, () => [texts], sheet.separator, data.options.thousands, true);
+  // Counts that all have three decimals may well have been meant as whole numbers.
+  const isDoubtful = (text: string): boolean => parseNumber(text, thousands) < 1000;
+  const example = stated ?? (texts.every(isEitherWay) ? texts.find(isDoubtful) : undefined);
   const flagged = given.map(textOf).find((text, i) => text !== texts[i]);
   const gaps = empty.map(({ cells }) => cells[at]);
   if (example)

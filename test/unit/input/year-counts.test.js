@@ -36,6 +36,7 @@ describe('counts by year are read', () => {
     ['by dates', 'date,count\n2000-05-01,1500\n2002-05-03,3000\n2004-04-30,6000\n2006-05-02,12000'],
     ['before our era', 'year,people\n4 BC,1500\n2 BC,3000\n0,6000\nAD 2,12000'],
     ['before our era, in Spanish', 'año;n\n2006 a. C.;1500\n2004 a. C.;3000\n2002 a. C.;6000\n2000 a. C.;12000'],
+    ['with a site in two cases', 'year,site,n\n2000,FEN,1500\n2002,Fen,3000\n2004,Fen,6000\n2006,Fen,12000'],
     ['in years ago', 'Years ago,people\n100,12000\n102,6000\n104,3000\n106,1500'],
     ['from before the years look like years', '1498 1500\n1500 3000\n1502 6000\n1504 12000'],
     ['beside a total of something else', 'year,total rainfall,N\n2000,7,1500\n2002,8,3000\n2004,5,6000\n2006,9,12000'],
@@ -65,6 +66,7 @@ describe('counts by year are read', () => {
   for (const [text, note] of [
     ['hour,cells\n0,1\n1,2\n2,4', /time is “hour”/],
     ['Time (s),cells\n0,1\n1,2\n2,4', /time is “Time \(s\)”/],
+    ['year;n\n2000;1.500\n2001;3.000\n2002;6.000', /“1.500” are read as 1.5/],
     ['Runde,Zellen\n0,1\n1,2\n2,4', /time is “Runde”/],
     ['year,Population (millions)\n2000,1\n2001,2\n2002,4', /counts “Population \(millions\)”/],
     ['date,n\n1.5.2000,1\n1.5.2001,2\n1.5.2002,4', /“1.5.2000” are taken as their year, 2000/],
