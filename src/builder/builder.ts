@@ -72,6 +72,7 @@ export class Builder {
     const dataSection = partOf<HTMLDetailsElement>(root, '#data');
     dataSection.hidden = !declaration.takesTables;
     dataSection.open ||= data.length + source.length > 0;
+    this.#tables.isByYear = declaration.isByYear;
     this.#tables.write(data);
 
     const preview = Object.assign(createFigure(declaration.tag), { id: PREVIEW_ID });

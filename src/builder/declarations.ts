@@ -42,6 +42,8 @@ export interface FigureDeclaration {
   /** The preset that is in force until the author gives a model. */
   example?: string;
   takesTables: boolean;
+  /** Its tables have counts by year, and no ages. */
+  isByYear: boolean;
 }
 
 /** Readers never see the attributes that all figures share, so these have no message of their own. */
@@ -62,6 +64,12 @@ const COMMON: Record<string, [Section, label: string]> = {
   where: ['data', 'Rows to use, as in “Chad; 2020”'],
   columns: ['data', 'What the columns hold, as in “age: Věk”'],
   sexes: ['data', 'The words for the sexes, as in “male: Muži; female: Ženy”'],
+};
+
+const FOR_COUNTS: typeof COMMON = {
+  where: ['data', 'Rows to use, as in “Species: heron”'],
+  columns: ['data', 'What the columns hold, as in “population: Herons”'],
+  sexes: ['data', 'The words for the sexes (counts do not use them)'],
 };
 
 const UNITS: Partial<Record<Unit, string>> = { rate: ', a year', years: ', in years', age: ', in years' };
@@ -127,6 +135,7 @@ function fieldsOf(definition: AnyDefinition): FieldDeclaration[] {
   ): [Section, label: string | undefined] {
     if (editor === 'country') return ['start', labelOf(label)];
     if (property in parameters) return [role === 'look' ? 'look' : 'model', labelOf(property)];
+    if (definition.tables?.isByYear && property in FOR_COUNTS) return FOR_COUNTS[property];
     return COMMON[property] ?? ['sliders', labelOf(property.replace(/Range$/, ''))];
   }
 
@@ -161,5 +170,6 @@ export const declarations: FigureDeclaration[] = definitions
     goals: goalsOf(definition),
     example: definition.example?.preset,
     takesTables: !!definition.tables,
+    isByYear: !!definition.tables?.isByYear,
   }))
   .sort((a, b) => a.title.localeCompare(b.title, 'en'));

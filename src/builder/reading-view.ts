@@ -13,6 +13,7 @@ export interface ReadingView extends Partial<TableValues> {
   tables: TableReading[];
   choices: Choice[];
   words: Words;
+  isByYear: boolean;
   /** Told the new text of an attribute. */
   change(attribute: 'where' | 'columns', text: string): void;
 }
@@ -34,6 +35,8 @@ const NAMES: Record<string, Partial<ColumnReading>> = {
   ignore: { role: 'other', used: false },
 };
 
+const NAMES_BY_YEAR = ['year', 'population', 'place', 'label', 'ignore'];
+
 const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).value;
 
 function choiceField(choice: Choice, { where = [], change }: ReadingView): TemplateResult {
@@ -42,15 +45,16 @@ function choiceField(choice: Choice, { where = [], change }: ReadingView): Templ
   return html`<div class="field"><label><span>${choice.name}</span>${menu}</label></div>`;
 }
 
-function roleMenu(column: ColumnReading, { columns = [], words, change }: ReadingView): TemplateResult {
+function roleMenu(column: ColumnReading, { columns = [], words, isByYear, change }: ReadingView): TemplateResult {
   const { heading } = column;
   const isNamed = withColumn(columns, heading) !== withColumn(columns, '');
+  const names = Object.entries(NAMES).filter(([name]) => !isByYear || NAMES_BY_YEAR.includes(name));
   const option = ([name, reading]: [string, Partial<ColumnReading>]): TemplateResult =>
     html`<option value=${name}>${roleText({ ...column, sex: null, unit: 1, used: true, ...reading }, words)}</option>`;
   return html`<select data-column=${heading} aria-label="What “${heading}” holds" @change=${(event: Event) => change('columns', withColumn(columns, heading, valueOf(event)))}>
     <option value="" hidden .selected=${live(true)}>${roleText(column, words)}</option>
     ${isNamed ? html`<option value="">As the table says</option>` : nothing}
-    ${Object.entries(NAMES).map(option)}
+    ${names.map(option)}
   </select>`;
 }
 

@@ -15,10 +15,13 @@ interface Form {
   onTablesChange(): void;
 }
 
-const PLACEHOLDER = 'age,mortality,fertility\n0,0.02,0\n15,0.003,0.15\n…';
+const BY_AGE = 'age,mortality,fertility\n0,0.02,0\n15,0.003,0.15\n…';
+const BY_YEAR = 'year,count\n2020,120\n2021,135\n…';
 
 /** The builder's tables: a text area for each, filled by pasting, by dropping files or by picking them. */
 export class TableFields {
+  /** The figure takes counts by year. */
+  isByYear = false;
   readonly #section: HTMLElement;
   readonly #form: Form;
   readonly #picker: HTMLInputElement;
@@ -86,6 +89,7 @@ export class TableFields {
       tables,
       choices: [...choices, ...(this.#long?.choices ?? [])],
       words,
+      isByYear: this.isByYear,
       change: this.#form.change,
     });
   }
@@ -103,7 +107,8 @@ export class TableFields {
   #addArea(value = ''): HTMLElement {
     const list = this.#part('.texts');
     const title = list.children.length ? `Table ${list.children.length + 1}` : 'Paste a table, or drop a file here';
-    const area = make('textarea', { value, placeholder: PLACEHOLDER, rows: 6, wrap: 'off', spellcheck: false });
+    const placeholder = this.isByYear ? BY_YEAR : BY_AGE;
+    const area = make('textarea', { value, placeholder, rows: 6, wrap: 'off', spellcheck: false });
     list.append(make('label', {}, make('span', {}, title), area));
     return area;
   }

@@ -86,7 +86,7 @@ export function valueText(setting: Setting): string {
   const { parameter, options, value, words } = setting;
   if (Array.isArray(value) && value.length > 12) return '';
   const text = options?.find(([one]) => one && one === value)?.[1] ?? shownText(setting);
-  if (typeof value === 'number' && parameter.unit === 'years' && !setting.suffix)
+  if (typeof value === 'number' && (parameter.unit === 'years' || parameter.unit === 'age') && !setting.suffix)
     return words.exactAmount(Number(value.toPrecision(6)), 'years');
   const unit = typeof value === 'number' ? ` ${unitText(setting)}`.replace(' %', '%').trimEnd() : '';
   return text && text.length < 200 ? text + unit : '';

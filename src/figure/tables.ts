@@ -28,6 +28,8 @@ export const readersTables = ({ content, from }: Tables): readonly TableText[] =
 export interface TableReader {
   /** The code that must be here before the figure is given any table. */
   parts: readonly Part<unknown>[];
+  /** Its tables have counts by year, and no ages. */
+  isByYear?: boolean;
   /** Its English messages, as far as they are here. */
   messages(): Sections;
   parameters: Parameters;

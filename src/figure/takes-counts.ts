@@ -13,8 +13,10 @@ const reader = onDemand(countReading);
  * @param replaced Parameters that a table gives another way.
  * @param own Any code of the element's that is to be here whenever a solve is given a table.
  */
-export const takesCounts = (replaced: readonly string[], ...own: Part<unknown>[]): TableReader =>
-  tableReader(reader, own, 'people', replaced);
+export const takesCounts = (replaced: readonly string[], ...own: Part<unknown>[]): TableReader => ({
+  ...tableReader(reader, own, 'people', replaced),
+  isByYear: true,
+});
 
 /** The counts in such an element's table, if it has one. */
 export const countsIn = (given: Given): YearCounts | undefined => (given.data() as CountData | undefined)?.byYear;

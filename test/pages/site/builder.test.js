@@ -297,6 +297,17 @@ test('the author mends a column and picks a place by pointing, and takes away on
   await assertFormsAgree(t, session);
 });
 
+test('a figure of counts asks for counts, and the author picks their column by pointing', async (t) => {
+  const { page, paste, markup, preview } = await builder(t, 'extinction-risk');
+  assert.match(await page.$eval('#tables textarea', ({ placeholder }) => placeholder), /^year,count/);
+  await paste('#tables textarea', 'year,herons,egrets\n2000,9,10\n2001,8,30\n2002,9,40');
+  const menu = await page.waitForSelector('[data-column=egrets]');
+  assert.ok(!(await menu.evaluate(({ options }) => [...options].some(({ value }) => value === 'mortality'))));
+  await menu.select('population');
+  assert.match(await markup(), /columns="population: egrets"/);
+  assert.ok(Math.abs((await preview()).results.stochasticGrowthRate - Math.LN2) < 1e-9);
+});
+
 test('a whole-world file is asked about, and one country and year of it are taken away', async (t) => {
   const { page, markup, preview } = await builder(t, 'population-pyramid');
   const rows = Array.from({ length: 500_000 }, (_, n) => [
