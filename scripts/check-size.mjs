@@ -3,7 +3,7 @@ import { launchChromium } from './browser.mjs';
 import { gzippedSize } from './gzipped.mjs';
 import { sizesThroughLoader } from './loader-sizes.mjs';
 
-const FILES = { 'dist/demography-elements.js': 223_500, 'dist/elements/demo-transition.js': 57_300 };
+const FILES = { 'dist/demography-elements.js': 223_800, 'dist/elements/demo-transition.js': 57_300 };
 
 const THROUGH_LOADER = {
   'no figure': 3000,

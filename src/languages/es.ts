@@ -208,6 +208,7 @@ const messages: Messages = {
     rateOrChance:
       '«{text}» se toma como una tasa instantánea. Si es la proporción que muere, indíquelo: columns="{columns}".',
     notOffspring: '«{text}» no se toma como descendencia. Si lo es, indíquelo: columns="{columns}".',
+    agesAsYears: 'Las edades de «{text}» se toman como años. Indíquelas en años, meses, semanas, días u horas.',
     sharesOfBirths:
       '«{text}» suma 100 %. Si es la parte de los nacimientos de cada edad, el número de hijos es erróneo.',
     oddPopulation: '«{text}» suma más personas de las que viven en la Tierra. Revise su unidad.',

@@ -172,10 +172,10 @@ const messages: Messages = {
     inShares: 'Le tableau donne des proportions, non des effectifs.',
     chosen: '{column} : {text}.',
     chosenColumn: 'Parmi plusieurs colonnes semblables, « {text} » est retenue.',
-    onePopulation: 'Les lignes de chaque « {column} » sont prises pour une seule population : {choices}.',
+    onePopulation: 'Les lignes de chaque « {column} » sont prises pour une seule population : {choices}.',
     ratesFromCounts: 'Les taux sont le rapport de « {text} » à « {other} ».',
     datesAsAges: 'La date « {text} » est lue comme les âges {ages}.',
-    datesAsYears: 'Les dates telles que « {text} » sont ramenées à leur année, {year}.',
+    datesAsYears: 'Les dates telles que « {text} » sont ramenées à leur année, {year}.',
     flags: 'Les signes qui suivent les nombres, comme dans « {text} », sont ignorés.',
     unknownAges: 'Les personnes d’âge inconnu sont exclues ({count}).',
     emptyYears: 'Les années sans effectifs sont exclues : {text}.',
@@ -217,7 +217,9 @@ const messages: Messages = {
       '« {text} » est lu comme le total des descendants. S’il s’agit d’un nombre par individu, précisez-le : columns="{columns}".',
     rateOrChance:
       '« {text} » est lu comme un taux instantané. S’il s’agit de la proportion qui meurt, précisez-le : columns="{columns}".',
-    notOffspring: '« {text} » n’est pas pris pour la descendance. Si c’est le cas, précisez-le : columns="{columns}".',
+    notOffspring: '« {text} » n’est pas pris pour la descendance. Si c’est le cas, précisez-le : columns="{columns}".',
+    agesAsYears:
+      'Les âges de « {text} » sont pris pour des années. Donnez-les en années, mois, semaines, jours ou heures.',
     sharesOfBirths:
       '« {text} » totalise 100 %. Si c’est la part des naissances à chaque âge, le nombre d’enfants est faux.',
     oddPopulation: 'Le total de « {text} » dépasse la population de la Terre. Vérifiez son unité.',
@@ -846,7 +848,7 @@ const messages: Messages = {
     noFit:
       'l’ajustement ne converge pas : ces effectifs ne déterminent pas {name}. Donnez une valeur, ou essayez un autre modèle.',
     noAlleeFit:
-      'l’ajustement ne converge pas : ces effectifs ne déterminent pas {name} si le seuil est de {value}. Donnez allee-threshold, ou essayez un autre modèle.',
+      'l’ajustement ne converge pas : ces effectifs ne déterminent pas {name} si le seuil est de {value}. Donnez allee-threshold, ou essayez un autre modèle.',
     whichCounts: 'les effectifs peuvent être « {text} » ou « {other} ». Choisissez : columns="{columns}".',
     noLabels: 'le tableau n’a pas de colonne de libellés où chercher « {text} ».',
     year: 'Année',
@@ -855,7 +857,7 @@ const messages: Messages = {
     size: 'Population',
     counted: 'Comptages',
     notInYears: 'Le temps du tableau est « {text} » : lisez cette unité partout où la figure dit années.',
-    notInOnes: 'Le tableau compte « {text} » : lisez cette unité partout où la figure donne un effectif.',
+    notInOnes: 'Le tableau compte « {text} » : lisez cette unité partout où la figure donne un effectif.',
   },
   lifeTable: {
     lifeExpectancy: 'Espérance de vie',

@@ -211,6 +211,7 @@ const messages: Messages = {
     rateOrChance:
       '“{text}” é lido como uma taxa instantânea. Se for a proporção que morre, indique isso: columns="{columns}".',
     notOffspring: '“{text}” não é tomada como descendência. Se for, indique: columns="{columns}".',
+    agesAsYears: 'As idades de “{text}” são tomadas como anos. Indique-as em anos, meses, semanas, dias ou horas.',
     sharesOfBirths:
       '“{text}” soma 100%. Se for a parcela dos nascimentos em cada idade, o número de filhos está errado.',
     oddPopulation: '“{text}” soma mais pessoas do que vivem na Terra. Verifique a unidade.',

@@ -188,6 +188,7 @@ const messages: Messages = {
     allOffspring: '“{text}”被视为全体的后代总数。若是每个个体的后代数，请用 columns="{columns}" 指明。',
     rateOrChance: '“{text}”被视为瞬时死亡率。若是死亡比例，请用 columns="{columns}" 指明。',
     notOffspring: '“{text}”未被视为后代数。若是，请写明：columns="{columns}"。',
+    agesAsYears: '“{text}”中的年龄被视为以年计。请以年、月、周、天或小时给出。',
     sharesOfBirths: '“{text}”合计为 100%。如果它是各年龄所占的出生比例，则子女数有误。',
     oddPopulation: '“{text}”的总和超过了全球人口。请检查单位。',
     oddLife: '由“{text}”得出的预期寿命为 {value} 岁。请检查这些死亡数据及其单位。',

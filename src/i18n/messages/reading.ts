@@ -57,6 +57,7 @@ export const reading = {
   allOffspring: '“{text}” is taken as the young of all together. If it is for each, say so: columns="{columns}".',
   rateOrChance: '“{text}” is taken as a continuous rate. If it is the share dying, say so: columns="{columns}".',
   notOffspring: '“{text}” is not taken for offspring. If it is, say so: columns="{columns}".',
+  agesAsYears: 'The ages in “{text}” are taken as years. Give them in years, months, weeks, days or hours.',
   sharesOfBirths: '“{text}” adds up to 100%. If it is each age’s share of births, the number of children is wrong.',
   oddPopulation: '“{text}” adds up to more people than live on Earth. Check its unit.',
   oddLife: '“{text}” gives a life expectancy of {value}. Check these deaths and their unit.',

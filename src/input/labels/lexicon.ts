@@ -7,15 +7,15 @@ export type Concept =
   // What a label says.
   | ('male' | 'female' | 'both' | 'total' | 'unknown' | 'medium' | 'high' | 'low')
   // Round an age: `aged` has the words that change nothing, such as "years old" and "to".
-  | ('over' | 'under' | 'aged' | 'hours' | 'days' | 'weeks' | 'months')
+  | ('over' | 'under' | 'aged' | 'hours' | 'days' | 'weeks' | 'months' | 'otherTime')
   // What a column of labels is.
   | ('age' | 'stage' | 'year' | 'sex' | 'place' | 'variant' | 'indicator' | 'unit')
   // What a column of numbers is.
   | ('value' | 'population' | 'exposure' | 'deaths' | 'births' | 'migration' | 'mortality' | 'fertility')
   | ('survival' | 'survivors' | 'lived' | 'expectancy' | 'offspring' | 'daughters' | 'staying' | 'growing' | 'duration')
   | ('rate' | 'probability' | 'per' | 'percent' | 'permille' | 'thousand' | 'lakh' | 'million')
-  // Of counts by year: times that run `backwards`, those of our `era`, an `otherTime` than years, and a `kind` of population.
-  | ('backwards' | 'era' | 'otherTime' | 'kind' | 'size')
+  // Of counts by year: times that run `backwards`, those of our `era`, and a `kind` of population.
+  | ('backwards' | 'era' | 'kind' | 'size')
   // `other` marks what only looks like one of ours, `note` a remark, and `name` a name that has one of our words in it.
   | ('other' | 'note' | 'name');
 
@@ -105,7 +105,7 @@ export const LEXICON: Record<string, Partial<Record<Concept, string>>> = {
     name: 'of man',
     backwards: 'bc,bce,b c,ago,bp',
     era: 'ad,a d,ce',
-    otherTime: 'hr,minute,minutes,min,generation*',
+    otherTime: 'hr,minute,minutes,min,seconds,seasons,quarters,decades,generation*',
     kind: 'species,taxon,site,plot,colony,herd,stock,population,treatment',
     size: 'size,of,in',
   },
@@ -149,6 +149,7 @@ export const LEXICON: Record<string, Partial<Record<Concept, string>>> = {
     thousand: 'mille,milliers',
     other: 'de naissance,rapport,âge moyen,âge médian,conjoncturel',
     backwards: 'av j c',
+    otherTime: 'secondes,saisons,trimestres,décennies',
     kind: 'espèce',
   },
   es: {
@@ -195,7 +196,7 @@ export const LEXICON: Record<string, Partial<Record<Concept, string>>> = {
     other: 'de nacimiento,razón,índice,edad media,promedio,por vivir',
     note: 'nota,notas,fuente',
     backwards: 'a c',
-    otherTime: 'minutos,generaci*',
+    otherTime: 'minutos,segundos,décadas,generaci*',
     kind: 'especie,sitio',
   },
   pt: {

@@ -106,7 +106,8 @@ const ROLES: Role[] = ['age', 'stage', 'sex', 'variant', 'indicator', 'unit', 'p
 
 /** What a heading says that its labels are. */
 export const roleOf = memoEach((heading: string): Role | undefined => {
-  if (/^x$/i.test(heading) || (/^x ?[([,]/.test(heading) && says(heading, 'year', ...TIME_UNITS))) return 'age';
+  if (/^x$/i.test(heading) || (/^x ?[([,]/.test(heading) && says(heading, 'year', 'otherTime', ...TIME_UNITS)))
+    return 'age';
   const { quantity } = meaningOf(heading);
   // "Age at death" and "Age of mother at birth" are ages; "Deaths at age x" is not.
   const isAgeFirst =

@@ -1,7 +1,6 @@
 import type { Remark } from '../../i18n/remarks.js';
 import { lazy } from '../../numerics/memo.js';
 import { InputError, within } from '../errors.js';
-import { timeUnitIn } from '../labels/ages.js';
 import { type Meaning, type Role, isBare, meaningOf, roleOf } from '../labels/meaning.js';
 import { type Sex, initialsAmong, sexIn } from '../labels/sexes.js';
 import { baseIn, multipleIn } from '../labels/units.js';
@@ -10,6 +9,7 @@ import { isYear, periodIn, yearIn, yearOf } from '../labels/years.js';
 import type { Thousands } from '../number.js';
 import type { Panel } from '../observations/panels.js';
 import { type Label, type Series, isCount } from '../series.js';
+import { ageUnitOf } from './age-unit.js';
 import { type Facet, handleOf } from './facets.js';
 import type { Named, Names } from './names.js';
 import { NumberReader } from './numbers.js';
@@ -83,6 +83,7 @@ export class Describer {
   readonly #numbers: NumberReader;
   readonly #isHeaded: boolean;
   readonly #hasBareHeading: boolean;
+  readonly #ageUnit = lazy(() => ageUnitOf(this.#panel));
 
   constructor(panel: Panel, facets: Facet[], strips: Strip[], names: Names, name: string, language: Thousands) {
     this.#panel = panel;
@@ -134,7 +135,8 @@ export class Describer {
 
     const units = [said.own, ...said.mixed, said.unit ?? ''];
     const areCounts = !meaning.quantity || isCount(meaning) || /^[lL]x$/.test(meaning.quantity);
-    const guesses: Remark[] = [];
+    const { timeUnit, doubt } = this.#ageUnit();
+    const guesses: Remark[] = doubt ? [doubt] : [];
     const observations = lazy(() => within({ name }, () => this.#numbers.observe(strip, areCounts, guesses)));
     return {
       ...meaning,
@@ -149,7 +151,7 @@ export class Describer {
       named: !!named,
       per: named?.per ?? units.map(baseIn).find(Boolean),
       unit: named?.unit ?? units.map(multipleIn).find(Boolean) ?? powerIn(strip),
-      timeUnit: this.#timeUnit(),
+      timeUnit,
       guesses: () => guesses,
       observations,
       tiling: lazy(() => within({ name }, () => tile(observations()))),
@@ -186,20 +188,6 @@ export class Describer {
     if (told) return told === 'both' ? undefined : told;
     return sexIn(own) ?? this.#sexOfHeading(own) ?? labelled ?? mixed.map(sexIn).find(Boolean);
   }
-
-  /** The ages' unit, from their heading or from most of their labels. */
-  readonly #timeUnit = lazy(() => {
-    const { axis, fields, rows, ageLine } = this.#panel;
-    const labels =
-      axis.runs === 'down'
-        ? rows.slice(0, 20).map(({ cells }) => cells[axis.at] ?? '')
-        : fields.map(({ lines }) => lines[ageLine] ?? '');
-    const heading = fields[axis.runs === 'down' ? axis.at : 0].heading;
-    return (
-      (says(heading, 'year') ? undefined : timeUnitIn(heading)) ??
-      (labels.slice(1).every(timeUnitIn) ? timeUnitIn(labels.at(-1) ?? '') : undefined)
-    );
-  });
 
   /** A line of headings that has a name of its own at its left, as "Geography" may, goes by that too. */
   #headingLabels(lines: string[], own: string): Label[] {

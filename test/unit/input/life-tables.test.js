@@ -192,6 +192,16 @@ describe('a textbook’s table', () => {
         netReproductiveRate: 1.2,
       }));
 
+  for (const heading of ['Age (minutes)', 'age (min)', 'x (generations)', 'Age in seasons', 'Edad (minutos)'])
+    it(`warns that the ages in “${heading}” are taken as years`, () => {
+      for (const figure of [accepted, outcomesOf('leslie-matrix').accepted])
+        assert.equal(figure(`${heading},lx,mx\n${ROWS}`).warnings.split(`“${heading}” are taken as years`).length, 2);
+    });
+
+  for (const heading of ['age_min', 'AgeMin', 'Min age', 'Age (years)'])
+    it(`has no doubt that “${heading}” is in years`, () =>
+      assert.equal(accepted(`${heading},lx,mx\n${ROWS}`).warnings, ''));
+
   it('ends with its last span, if that is closed', () =>
     close(accepted('age,lx\n0-1,1000\n1-2,600\n2-3,300').results.lifeExpectancy, 1.4));
 
