@@ -34,10 +34,15 @@ export function shortened(text: string, width: number, font: Font): string {
 /** A stretch that is not broken. A Chinese character starts one, and takes an opening bracket along. */
 const UNBROKEN = /[（“]*[^ -](?:(?![（“]*\p{sc=Han})[^ -])*[ -]?|[ -]/gu;
 
+/** Rather than be cut short, a stretch breaks at its non-breaking spaces, though not within a number. */
+const PIECES = /.+?(\u00a0(?!\d)|$)/g;
+
 /** Lines no wider than `width`, broken at spaces, after hyphens and between Chinese characters. */
 export function wrapped(text: string, width: number, font: Font, most = 3): string[] {
   const lines = [''];
-  for (const word of text.match(UNBROKEN) ?? []) {
+  const isTooWide = (word: string): boolean => word.includes('\u00a0') && widthOf(word.trim(), font) > width;
+  const words = (text.match(UNBROKEN) ?? []).flatMap((word) => (isTooWide(word) && word.match(PIECES)) || word);
+  for (const word of words) {
     const last = lines.length - 1;
     if (lines[last] && lines.length < most && widthOf((lines[last] + word).trim(), font) > width) lines.push(word);
     else lines[last] += word;
