@@ -39,7 +39,9 @@ function shapeMarkup({ d, colour, fill, width = 1, dash, isSquare, opacity }: Sh
 }
 
 function spanMarkup({ text, italic, subscript, drop, size }: Span): string {
-  const style = { dy: drop, 'font-style': italic ? 'italic' : 'normal', 'font-size': size };
+  // librsvg would drop the spaces at a span's ends.
+  const space = /^ | $/.test(text) ? 'preserve' : undefined;
+  const style = { dy: drop, 'font-style': italic ? 'italic' : 'normal', 'font-size': size, 'xml:space': space };
   return italic || subscript || drop ? svgElement('tspan', style, escapedXml(text)) : escapedXml(text);
 }
 

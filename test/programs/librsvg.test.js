@@ -1,4 +1,4 @@
-// Saved pictures, as another program draws them. It needs rsvg-convert, from librsvg.
+// Saved pictures, as another program draws them. It needs rsvg-convert, from librsvg, and pdftotext.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { it } from 'node:test';
@@ -56,14 +56,24 @@ for (const [name, [style, paper]] of Object.entries(PAGES))
     }
   });
 
+const BIRTHS = [0x87, 0x64, 0];
+const ACCENT = [0x4a, 0x4b, 0xb5];
+
 it('the model view of every element is drawn', async () => {
   for (const tag of FIGURES) {
     const page = await visit(`${KIT}<${tag} id="figure" view="model"></${tag}>`);
-    const [ofBirths] = await pixelsOf(
+    const [ofArrows] = await pixelsOf(
       page,
-      [[0x87, 0x64, 0]],
+      [tag === 'extinction-risk' ? ACCENT : BIRTHS],
       drawnByLibrsvg(await page.$eval('#figure', (figure) => figure.toSVG())),
     );
-    assert.ok(ofBirths > 300, tag);
+    assert.ok(ofArrows > 300, tag);
   }
+});
+
+it('an equation keeps its spaces after a subscript', async () => {
+  const page = await visit(`${KIT}<extinction-risk id="figure" view="model"></extinction-risk>`);
+  const svg = await page.$eval('#figure', (figure) => figure.toSVG());
+  const pdf = execFileSync('rsvg-convert', ['--format=pdf'], { input: svg });
+  assert.match(execFileSync('pdftotext', ['-', '-'], { input: pdf }).toString(), /\) = μ \+ σZ ?t = −0\.03/);
 });
