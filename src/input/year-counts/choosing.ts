@@ -72,8 +72,16 @@ function valuesIn(rows: Row[], { at }: Key): string[] {
   return [...new Map(texts.map((text) => [folded(text), text])).values()];
 }
 
-const labelled = (rows: Row[], { at }: Key, text: string): Row[] =>
-  rows.filter(({ cells }) => folded(cells[at] ?? '') === folded(text));
+/** Gives a way to find the rows that have a label. */
+function byLabel(rows: Row[], { at }: Key): (text: string) => Row[] {
+  const groups = new Map<string, Row[]>();
+  for (const row of rows) {
+    const label = folded(row.cells[at] ?? '');
+    if (!groups.has(label)) groups.set(label, []);
+    groups.get(label)?.push(row);
+  }
+  return (text) => groups.get(folded(text)) ?? [];
+}
 
 export function asking(name: string, values: string[], data: Data): InputError {
   data.choices.push({ name, values, chosen: null });
@@ -96,7 +104,7 @@ function answering(rows: Row[], keys: Key[], term: Term, data: Data): Row[] {
     throw new InputError('noRows', details, { name: 'where' });
   }
   data.choices.push({ name: best.key.name, values: best.key.values, chosen: best.text });
-  return labelled(rows, best.key, best.text);
+  return byLabel(rows, best.key)(best.text);
 }
 
 const namesPopulations = ({ name, role }: Key): boolean => role === 'place' || role === 'sex' || says(name, 'kind');
@@ -104,9 +112,8 @@ const namesPopulations = ({ name, role }: Key): boolean => role === 'place' || r
 /** Says so if a label changes from some years to others, as it would between populations. */
 function remarkOnLabels(rows: Row[], keys: Key[], data: Data): void {
   for (const key of keys) {
-    const values = valuesIn(rows, key);
-    const hasSeveral = (value: string): boolean => labelled(rows, key, value).length > 1;
-    if (values.length > 1 && values.every(hasSeveral))
+    const [values, rowsWith] = [valuesIn(rows, key), byLabel(rows, key)];
+    if (values.length > 1 && values.every((value) => rowsWith(value).length > 1))
       data.remarks.push({ key: 'onePopulation', details: { column: key.name, choices: listed(values) } });
   }
 }
