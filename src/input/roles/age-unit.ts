@@ -10,8 +10,9 @@ export interface AgeUnit {
   doubt?: Remark;
 }
 
-/** "Age (min)" is in minutes, but "age_min" is where a group starts. */
-const withoutMinimum = (heading: string): string => heading.replace(/(^|[^([])min(?![a-z])/i, '$1');
+/** "Age (min)" and "Age in min" are in minutes, but "age_min" is where a group starts. */
+const withoutMinimum = (heading: string): string =>
+  /([([,]|\bin ) ?min/i.test(heading) ? heading : heading.replace(/min(?![a-z])/i, '');
 
 /** The ages' unit, from their heading or from most of their labels. */
 export function ageUnitOf({ axis, fields, rows, ageLine }: Panel): AgeUnit {

@@ -192,7 +192,14 @@ describe('a textbook’s table', () => {
         netReproductiveRate: 1.2,
       }));
 
-  for (const heading of ['Age (minutes)', 'age (min)', 'x (generations)', 'Age in seasons', 'Edad (minutos)'])
+  for (const heading of [
+    'Age (minutes)',
+    'age (min)',
+    'Age in min',
+    'x (generations)',
+    'Age in seasons',
+    'Edad (minutos)',
+  ])
     it(`warns that the ages in “${heading}” are taken as years`, () => {
       for (const figure of [accepted, outcomesOf('leslie-matrix').accepted])
         assert.equal(figure(`${heading},lx,mx\n${ROWS}`).warnings.split(`“${heading}” are taken as years`).length, 2);
