@@ -69,12 +69,16 @@ function stableCycle(growth: Growth, near: number, period: number): LongRun | un
   return undefined;
 }
 
+const topOf = (growth: Growth): number => equilibria(growth).slice(-1)[0].size;
+
+/** Whether a map's swings about its highest equilibrium die down. Where two equilibria have met, it has none. */
+const calmsAt = (growth: Growth, top: number): boolean => stretchAt(growth, top) >= -1 - TIE;
+
 function ofRicker(growth: Growth, initial: number): LongRun {
-  const top = equilibria(growth).slice(-1)[0];
-  const { end: settled } = orbit(growth, initial, top.size ? SETTLING_YEARS : 0);
-  if (!top.size || !settled) return resting(growth, 0);
-  // Where the two equilibria have met, the map does not overshoot them.
-  if (stretchAt(growth, top.size) >= -1 - TIE) return resting(growth, restingSize(growth, settled));
+  const top = topOf(growth);
+  const { end: settled } = orbit(growth, initial, top ? SETTLING_YEARS : 0);
+  if (!top || !settled) return resting(growth, 0);
+  if (calmsAt(growth, top)) return resting(growth, restingSize(growth, settled));
   const { end, range, logStretch } = orbit(growth, settled, MEASURED_YEARS);
   if (!end) return resting(growth, 0);
   const lyapunovExponent = logStretch / MEASURED_YEARS;
@@ -91,9 +95,11 @@ export function longRun(growth: Growth, initial: number): LongRun {
   return canOvershoot ? ofRicker(growth, initial) : resting(growth, restingSize(growth, initial));
 }
 
-/** The sizes that a map keeps coming to: those of `years` years, after twice as many have passed. */
+/** The sizes that a map keeps coming to: its rest, however slowly it nears that; or else those after `2 * years`. */
 export function lateSizes(growth: Growth, initial: number, years: number): number[] {
   let size = initial;
   for (let year = 0; year < 2 * years; year++) size = nextSize(growth, size);
+  if (size && growth.r > 0 && calmsAt(growth, topOf(growth)))
+    return Array<number>(years).fill(restingSize(growth, size));
   return Array.from({ length: years }, () => (size = nextSize(growth, size)));
 }

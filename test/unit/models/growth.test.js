@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
+import { lateSizes } from '../../../dist/esm/models/growth/long-run.js';
 import { growth } from '../../../dist/esm/models/index.js';
 import { between, forAll } from '../support/arbitraries.js';
 import { close, within } from '../support/close.js';
@@ -164,3 +165,11 @@ describe('a fit', () => {
     assert.deepEqual(unsettled([50, 50, 50, 50, 50]), ['r']);
   });
 });
+
+it('a bifurcation diagram has the carrying capacity alone below r = 2, however slowly that is neared', () => {
+  for (const model of ['ricker', 'beverton-holt'])
+    for (const r of [0.01, 1.999]) close(lateSizes(of(model, { r }), 50, 4), [1000, 1000, 1000, 1000]);
+});
+
+it('a bifurcation diagram starts at r = 0, where the population stays as it was', () =>
+  close(lateSizes(of('ricker', { r: 0 }), 50, 2), [50, 50]));
