@@ -1,2 +1,3 @@
 std = 'lua53'
-read_globals = { 'FORMAT', 'PANDOC_SCRIPT_FILE', 'pandoc', 'quarto' }
+read_globals = { 'FORMAT', 'PANDOC_SCRIPT_FILE', 'PANDOC_STATE', 'pandoc', 'quarto' }
+max_line_length = 140

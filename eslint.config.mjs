@@ -6,19 +6,46 @@ import typescript from 'typescript-eslint';
 
 /** Data flows one way. Each layer may import only the layers, and the packages, named here. */
 const LAYERS = {
-  numerics: [],
-  models: ['numerics', 'd3-random'],
-  i18n: ['numerics'],
-  input: ['numerics', 'models', 'i18n', 'fflate'],
-  charts: ['numerics', 'i18n', 'd3-array', 'd3-shape'],
-  figure: ['numerics', 'i18n', 'input', 'charts', 'd3-array'],
-  page: ['numerics', 'i18n', 'input', 'figure', 'generated'],
-  widget: ['numerics', 'i18n', 'input', 'charts', 'figure', 'page', 'lit'],
-  elements: ['numerics', 'models', 'i18n', 'input', 'charts', 'figure', 'page', 'widget', 'lit', 'd3-array'],
-  still: ['numerics', 'i18n', 'charts', 'figure'],
-  node: ['numerics', 'models', 'i18n', 'input', 'figure', 'page', 'still', 'generated', 'd3-array'],
+  runtime: [],
+  numerics: ['runtime'],
+  models: ['runtime', 'numerics', 'd3-random'],
+  i18n: ['runtime', 'numerics'],
+  input: ['runtime', 'numerics', 'models', 'i18n'],
+  tables: ['runtime', 'numerics', 'models', 'i18n', 'input', 'fflate', 'xls-reader'],
+  charts: ['runtime', 'numerics', 'i18n', 'd3-array', 'd3-shape'],
+  figure: ['runtime', 'numerics', 'i18n', 'input', 'tables', 'charts', 'd3-array'],
+  page: ['runtime', 'numerics', 'i18n', 'input', 'tables', 'figure', 'generated'],
+  widget: ['runtime', 'numerics', 'i18n', 'input', 'tables', 'charts', 'figure', 'page', 'lit'],
+  elements: [
+    'runtime',
+    'numerics',
+    'models',
+    'i18n',
+    'input',
+    'tables',
+    'charts',
+    'figure',
+    'page',
+    'widget',
+    'lit',
+    'd3-array',
+  ],
+  still: ['runtime', 'numerics', 'i18n', 'charts', 'figure'],
+  node: [
+    'runtime',
+    'numerics',
+    'models',
+    'i18n',
+    'input',
+    'tables',
+    'figure',
+    'page',
+    'still',
+    'generated',
+    'd3-array',
+  ],
   loader: ['page'],
-  builder: ['i18n', 'input', 'figure', 'widget', 'generated', 'hosts', 'lit'],
+  builder: ['i18n', 'input', 'tables', 'charts', 'figure', 'widget', 'generated', 'lit', 'fflate'],
 };
 const EVERYTHING = [
   ...Object.keys(LAYERS),
@@ -30,6 +57,7 @@ const EVERYTHING = [
   'd3-random',
   'd3-shape',
   'fflate',
+  'xls-reader',
 ];
 
 const OF_PAGES = ['window', 'document', 'navigator', 'location', 'customElements'];
@@ -58,7 +86,7 @@ export default typescript.config(
   { files: ['src/**'], rules: { 'no-restricted-globals': ['error', ...OF_NODE] } },
   { files: ['src/node/**'], rules: { 'no-restricted-globals': ['error', ...OF_PAGES] } },
   {
-    files: ['src/{numerics,models,input,i18n,charts,figure,still}/**'],
+    files: ['src/{runtime,numerics,models,input,tables,i18n,charts,figure,still}/**'],
     rules: { 'no-restricted-globals': ['error', ...OF_PAGES, ...OF_NODE] },
   },
 );

@@ -1,24 +1,21 @@
 // Bundles what tsc has written to dist/esm.
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
+
 import { elementTags, figureTags, languageCodes } from './scripts/folders.mjs';
 import { addressFromLoader, commonParts, listParts, loaderEntry, splitParts } from './scripts/loader-build.mjs';
-import { compiled, copy, onlyAscii, onwarn, squeezeTemplates, virtual } from './scripts/rollup-plugins.mjs';
+import { compiled, copy, minified, onlyAscii, onwarn, squeezeTemplates, virtual } from './scripts/rollup-plugins.mjs';
 
 const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-const NOTICE = `/*! ${name} ${version}, MIT. With Lit (BSD-3-Clause, © Google LLC), D3 (ISC, © Mike Bostock) and fflate (MIT, © Arjun Barrett): see THIRD-PARTY-NOTICES.txt */`;
+const NOTICE = `/*! ${name} ${version}, MIT. With Lit (BSD-3-Clause, © Google LLC), D3 (ISC, © Mike Bostock), fflate (MIT, © Arjun Barrett) and xls-reader (MIT, © Thiago Zanluca): see THIRD-PARTY-NOTICES.txt */`;
 
 /** For the loader, which holds no one else's code, and speaks for its parts. */
 const SHORT_NOTICE = `/*! ${name} ${version}, MIT. See THIRD-PARTY-NOTICES.txt */`;
 
 /** Escaped text reads right whatever encoding the host page has. */
-const minify = (preamble) => [
-  onlyAscii(),
-  terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false, preamble, ascii_only: true } }),
-];
+const minify = (preamble) => [onlyAscii(), minified(preamble)];
 
 function bundle(input, file, { plugins = [], ...output } = {}) {
   return {
@@ -37,7 +34,7 @@ function bundle(input, file, { plugins = [], ...output } = {}) {
 
 /** A classic script that defines some elements. Its one global holds `registerLanguage`. */
 function script(module, file) {
-  const from = (path) => JSON.stringify(resolve('dist/esm', path));
+  const from = (path) => `'./dist/esm/${path}'`;
   const code = `import ${from(module)}; import { registerLanguage } from ${from('page/languages.js')};
     (globalThis.DemographyElements ??= {}).registerLanguage = registerLanguage;`;
   return bundle('entry', file, { plugins: [virtual('entry', code)] });
@@ -53,8 +50,8 @@ function loader() {
     format: 'amd',
     amd: { define: 'document.currentScript.define' },
     // A cached loader can never meet the parts of another release.
-    entryFileNames: '[name]-[hash:6].js',
-    chunkFileNames: '[name]-[hash:6].js',
+    entryFileNames: '[name]-[hash:7].js',
+    chunkFileNames: '[name]-[hash:7].js',
     hashCharacters: 'base36',
     manualChunks: commonParts(figureTags()),
     onlyExplicitManualChunks: true,

@@ -1,6 +1,6 @@
 // The longest that the heaviest inputs hold the page, in any view.
 import { printTable, withPage } from './measure.mjs';
-import { element, full, leslie, places } from './scale.mjs';
+import { element, full, leslie, places, sparse, wide } from './scale.mjs';
 
 /** @type {(count: number, make: (i: number) => unknown) => unknown[]} */
 const listOf = (count, make) => Array.from({ length: count }, (_, i) => make(i));
@@ -46,6 +46,8 @@ const CASES = [
   ['<extinction-risk>: 100,000 runs', element('extinction-risk', 'runs="100000"'), { seed: 2 }],
   ['The same, with matrices', element('extinction-risk', 'preset="bad-years" runs="100000"'), { seed: 2 }],
   ['A table of 50 MB', places(50_000_000), { beta: 2 }],
+  ['A table of 4,900 columns', wide(4900), { tfr: '2' }],
+  ['A sparse workbook of 20,000 rows', sparse(20_000), { tfr: '2' }],
 ];
 
 /**

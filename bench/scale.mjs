@@ -1,3 +1,4 @@
+import { strToU8, zipSync } from 'fflate';
 import { humanLike } from './contenders.mjs';
 import { heapOf } from './crowds.mjs';
 import { median, printTable, withPage } from './measure.mjs';
@@ -35,6 +36,44 @@ const years = (tag) => (count) => element(tag, `years="${count}"`);
 const pyramid = (count, step = 5) =>
   element('population-pyramid', `tfr="2000: 2.4; 2100: 2.1" end-year="${2000 + count}" step-years="${step}"`);
 
+const AGES = ['0-9', '10-19', '20-29', '30+'];
+const placeName = (n) => `Place ${[...String(n)].map((digit) => 'abcdefghij'[digit]).join('')}ton`;
+
+/** @type {(columns: number) => string} */
+export function wide(columns) {
+  const cells = (cellAt) => Array.from({ length: columns }, (_, n) => cellAt(n));
+  const rows = [
+    ['age', ...cells((n) => `Population ${placeName(n)}`)],
+    ...AGES.map((age, x) => [age, ...cells((n) => 1000 + n + x)]),
+  ];
+  return element(
+    'population-pyramid',
+    `where="Population ${placeName(7)}"`,
+    `<script type="text/csv">${rows.join('\n')}</script>`,
+  );
+}
+
+/**
+ * A workbook with one cell in the very last column of each row.
+ * @type {(rows: number) => string}
+ */
+export function sparse(rows) {
+  const text = (cell) => `<c t="inlineStr"><is><t>${cell}</t></is></c>`;
+  const row = (_, n) =>
+    `<row>${text(placeName(n >> 2))}${text(AGES[n % 4])}<c><v>${n + 5}</v></c><c r="XFD${n + 2}"><v>1</v></c></row>`;
+  const book = zipSync({
+    'xl/workbook.xml': strToU8('<workbook><sheet name="People" r:id="one"/></workbook>'),
+    'xl/_rels/workbook.xml.rels': strToU8('<Relationship Id="one" Target="one.xml"/>'),
+    'xl/one.xml': strToU8(
+      `<sheetData><row>${['place', 'age', 'people'].map(text).join('')}</row>${Array.from({ length: rows }, row).join('')}</sheetData>`,
+    ),
+  });
+  return element(
+    'population-pyramid',
+    `where="${placeName(7)}" src="data:application/zip;base64,${Buffer.from(book).toString('base64')}"`,
+  );
+}
+
 const TENFOLD = [
   ['Leslie classes', 50, leslie],
   ['Full matrix, classes', 20, full],
@@ -43,6 +82,8 @@ const TENFOLD = [
   ['<age-transition> years', 400, years('age-transition')],
   ['<population-pyramid> years', 100, pyramid],
   ['Table, bytes', 500_000, places],
+  ['Wide table, columns', 490, wide],
+  ['Sparse workbook, rows', 2000, sparse],
 ];
 
 const LIMITS = [
@@ -86,6 +127,7 @@ export async function run(browser, origin) {
   const grown = [];
   for (const [name, usual, markup] of TENFOLD) {
     const [small, large] = [await measure(markup(usual)), await measure(markup(10 * usual))];
+    if (small.outcome !== 'drawn' || large.outcome !== 'drawn') throw new Error(`${name}: ${large.outcome}`);
     grown.push([
       name,
       `${count(usual)} → ${count(10 * usual)}`,

@@ -3,19 +3,19 @@ import { launchChromium } from './browser.mjs';
 import { gzippedSize } from './gzipped.mjs';
 import { sizesThroughLoader } from './loader-sizes.mjs';
 
-const FILES = { 'dist/demography-elements.js': 223_800, 'dist/elements/demo-transition.js': 57_300 };
+const FILES = { 'dist/demography-elements.js': 248_300, 'dist/elements/demo-transition.js': 62_000 };
 
 const THROUGH_LOADER = {
-  'no figure': 3000,
-  'age-transition': 71_500,
-  'critical-fertility': 69_800,
-  'demo-transition': 59_800,
-  'extinction-risk': 74_700,
-  'growth-vs-b': 59_400,
-  'leslie-matrix': 90_700,
-  'life-table': 73_900,
-  'population-growth': 68_100,
-  'population-pyramid': 76_800,
+  'no figure': 3100,
+  'age-transition': 77_000,
+  'critical-fertility': 75_000,
+  'demo-transition': 64_500,
+  'extinction-risk': 82_300,
+  'growth-vs-b': 63_300,
+  'leslie-matrix': 97_100,
+  'life-table': 81_100,
+  'population-growth': 76_100,
+  'population-pyramid': 83_400,
 };
 
 /** @type {(what: string, size: number, ceiling?: number) => void} */

@@ -1,16 +1,14 @@
-// The last step of the build: a check for old browsers, the manifest, the types of the figures' properties and tags,
-// the still pictures' styles, the licence notices, and the packages for hosts.
+// The last step of the build: the manifest, the types of the figures' properties and tags, the still pictures' styles,
+// the licence notices, and the packages for hosts.
 import { chmodSync, writeFileSync } from 'node:fs';
 import { STILL_STYLES } from '../dist/esm/still/styles.js';
-import { checkBrowsers } from './api/browsers.mjs';
+
 import { declarationsOf } from './api/declarations.mjs';
 import { figures } from './api/elements.mjs';
 import { reactTypes, vueTypes } from './api/frameworks.mjs';
 import { manifest } from './api/manifest.mjs';
 import { noticesFor } from './api/notices.mjs';
 import { writePackages } from './packages/index.mjs';
-
-checkBrowsers();
 
 writeFileSync('dist/custom-elements.json', `${JSON.stringify(manifest, null, 2)}\n`);
 

@@ -8,7 +8,7 @@ import MagicString from 'magic-string';
 const compiled = (path) => resolve('dist/esm', path);
 
 /**
- * Turns `onDemand(name)` into a dynamic import of the module that `name` came from. See src/numerics/on-demand.ts.
+ * Turns `onDemand(name)` into a dynamic import of the module that `name` came from. See src/runtime/on-demand.ts.
  * @type {() => import('rollup').Plugin}
  */
 export const splitParts = () => ({
@@ -49,14 +49,24 @@ export const addressFromLoader = () => ({
 });
 
 /** Most figures use each of these, and it is smaller than what a file of its own would add. */
-const TRIFLES = [
+const SMALL_AND_COMMON = [
   'charts/lines.js',
-  'elements/shared/formulas.js',
   'elements/shared/handle.js',
-  'elements/shared/results.js',
+  'elements/shared/scene.js',
   'figure/view-on-demand.js',
-  'input/table-attributes.js',
+  'tables/sources/attributes.js',
 ];
+
+/** Files that Rollup would otherwise pair with whatever else is small, such as a format that the page does not use. */
+const TOGETHER = {
+  schedules: [
+    'models/schedules/schedule.js',
+    'models/schedules/life-table.js',
+    'tables/quantities.js',
+    'elements/shared/people/country-presets.js',
+  ],
+  workbook: ['tables/sheets/xml.js', 'tables/sheets/workbook-rows.js'],
+};
 
 /**
  * Each file costs a request, and compresses worse than it would with others. So all that every figure needs is one
@@ -75,9 +85,11 @@ export function commonParts(figures) {
       }
       return reached.get(top).has(id);
     };
+    const group = Object.keys(TOGETHER).find((name) => TOGETHER[name].some((path) => id === compiled(path)));
+    if (group) return group;
     const users = figures.filter((tag) => isUsedBy(`elements/${tag}/index.js`));
-    if (users.length === figures.length || TRIFLES.some((path) => id === compiled(path))) return 'figure';
-    return !users.length && ['figure/table-reading.js', 'widget/tables/handling.js'].some(isUsedBy)
+    if (users.length === figures.length || SMALL_AND_COMMON.some((path) => id === compiled(path))) return 'figure';
+    return !users.length && ['figure/data/code-by-age.js', 'widget/tables/handling.js'].some(isUsedBy)
       ? 'tables'
       : undefined;
   };
@@ -110,12 +122,14 @@ export const listParts = (manifest) => ({
 export async function loaderEntry(manifest, languages) {
   /** @type {(path: string) => Promise<object>} */
   const built = (path) => import(pathToFileURL(compiled(path)).href);
-  const notLoaded = { en: (await built('i18n/messages/problems.js')).problems.notLoaded };
+  /** @type {(sections: { problems: Record<string, string> }) => string[]} */
+  const wordsIn = ({ problems }) => [problems.notLoaded, problems.tryAgain];
+  const notLoaded = { en: wordsIn(await built('i18n/messages/problems.js')) };
   const { page } = await built('page/shared.js');
   for (const code of languages) {
     await built(`languages/${code}.js`);
-    notLoaded[code] = page.languages.get(code).problems.notLoaded;
+    notLoaded[code] = wordsIn(page.languages.get(code));
   }
-  return `import { startLoader } from ${JSON.stringify(compiled('loader/loader.js'))};
+  return `import { startLoader } from './dist/esm/loader/loader.js';
     startLoader(${JSON.stringify({ ...manifest, notLoaded })});`;
 }

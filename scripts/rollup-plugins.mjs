@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { minify } from '@swc/core';
 import { walk } from 'estree-walker';
 import MagicString from 'magic-string';
 
@@ -34,7 +35,7 @@ const squeezeCss = (text) =>
     .replaceAll(';}', '}')
     .trim();
 
-/** Takes the indentation out of Lit's templates, which Terser must treat as text. */
+/** Takes the indentation out of Lit's templates, which a minifier must treat as text. */
 export const squeezeTemplates = () => ({
   name: 'squeeze-templates',
   transform(code, id) {
@@ -63,7 +64,7 @@ export const squeezeTemplates = () => ({
   },
 });
 
-/** Escapes all that is not ASCII. Terser does so too, but leaves tagged templates as they are. */
+/** Escapes all that is not ASCII. The minifier does so too, but leaves tagged templates as they are. */
 export const onlyAscii = () => ({
   name: 'only-ascii',
   renderChunk(code) {
@@ -71,6 +72,22 @@ export const onlyAscii = () => ({
     source.replace(/[\x80-\uffff]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
     return { code: source.toString(), map: source.generateMap({ hires: 'boundary' }) };
   },
+});
+
+/**
+ * SWC's output is as small as Terser's, in a tenth of the time.
+ * @type {(preamble?: string) => import('rollup').OutputPlugin}
+ */
+export const minified = (preamble) => ({
+  name: 'minified',
+  renderChunk: (code, _, { format }) =>
+    minify(code, {
+      ecma: 2022,
+      module: format === 'es',
+      compress: { passes: 2 },
+      sourceMap: true,
+      format: { comments: false, asciiOnly: true, preamble: preamble && `${preamble}\n` },
+    }),
 });
 
 /** Copies files into the output folder. */

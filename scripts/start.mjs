@@ -28,7 +28,7 @@ await site;
 console.log(`Ready after ${secondsSince(0)}.`);
 
 if (isDraft) {
-  console.log('Now building the small kit for your own pages, which takes about a minute…');
+  console.log('Now building the small kit for your own pages, which takes under a minute…');
   const [status] = await once(spawn('npm run --silent build', { shell: true, stdio: 'inherit' }), 'exit');
   if (status === 0) site = Promise.resolve(await gather());
   console.log(

@@ -1,30 +1,52 @@
 // Runs the tests on what is in dist: `node scripts/test.mjs`, or just the suites named, as in `… unit browser`.
+// With SECOND_TRY set, what fails is run once more and alone, and is named as unsteady if it then passes.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
 import { findChromium } from './browser.mjs';
 
-/** @type {(files: string[]) => string[]} */
-const inTurn = (files) => ['--test', '--test-reporter=spec', '--test-concurrency=1', ...files];
-
-/**
- * Node's arguments for the test files in each folder of test/.
- * @type {Record<string, (files: string[]) => string[]>}
- */
+/** For each folder of test/: how many of its files run at once. */
 const SUITES = {
   // The DOM-free layers, in Node.
-  unit: (files) => ['--test', '--test-reporter=spec', ...files],
-  // The built bundle, inside a browser.
-  browser: () => ['node_modules/@web/test-runner/dist/bin.js'],
+  unit: availableParallelism(),
+  // The built bundle, inside a browser. It has a runner of its own.
+  browser: 1,
   // Whole pages, driven from outside the browser.
-  pages: inTurn,
+  pages: Math.min(availableParallelism(), 2),
   // With other programs, which CI installs.
-  programs: inTurn,
+  programs: 1,
   // The package, as it is installed. It needs git and the npm registry.
-  package: inTurn,
+  package: 1,
   // The commands for working on the kit, in a copy of it. They build it again, so they are slow.
-  checkout: inTurn,
+  checkout: 1,
 };
+
+const scratch = mkdtempSync(join(tmpdir(), 'suites-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+/**
+ * Gives the files that fail; or all, if those are not known.
+ * @type {(name: string, files: string[], atOnce: number) => Promise<string[]>}
+ */
+async function failuresIn(name, files, atOnce) {
+  const list = join(scratch, name);
+  const reporters = [
+    ['spec', 'stdout'],
+    ['./scripts/failed-files.mjs', list],
+  ].flatMap(([reporter, to]) => [`--test-reporter=${reporter}`, `--test-reporter-destination=${to}`]);
+  const args =
+    name === 'browser'
+      ? ['node_modules/@web/test-runner/dist/bin.js']
+      : ['--test', `--test-concurrency=${atOnce}`, ...reporters, ...files];
+  const env = name === 'unit' ? process.env : { ...process.env, CHROME_PATH: await findChromium() };
+  if (spawnSync(process.execPath, args, { stdio: 'inherit', env }).status === 0) return [];
+  const named = existsSync(list) ? readFileSync(list, 'utf8').trim().split('\n') : [];
+  // A test may be declared in a module that the files of its folder share.
+  const filesOf = (path) =>
+    files.filter((file) => path.includes(resolve(path.endsWith('.test.js') ? file : dirname(file))));
+  return named.length && named.every((path) => filesOf(path).length) ? [...new Set(named.flatMap(filesOf))] : files;
+}
 
 /** @type {(name: string) => Promise<boolean>} */
 async function passes(name) {
@@ -35,8 +57,13 @@ async function passes(name) {
     console.error(`No tests were found in ${folder}. The suites are: ${Object.keys(SUITES).join(', ')}.`);
     return false;
   }
-  const env = name === 'unit' ? process.env : { ...process.env, CHROME_PATH: await findChromium() };
-  return spawnSync(process.execPath, SUITES[name](files), { stdio: 'inherit', env }).status === 0;
+  const failures = await failuresIn(name, files, SUITES[name]);
+  if (!failures.length || !process.env.SECOND_TRY || name === 'unit') return !failures.length;
+  if ((await failuresIn(name, failures, 1)).length) return false;
+  console.error(
+    `UNSTEADY: ${failures === files ? folder : failures.join(', ')} passed only at the second try. Mend what failed above.`,
+  );
+  return true;
 }
 
 const failed = [];

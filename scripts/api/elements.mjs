@@ -25,7 +25,7 @@ const classIn = (tag) => exportsOf(`src/elements/${tag}/index.ts`).find(({ flags
 /** The parameters that an element does not declare for itself, by where they come from. */
 const SHARED = {
   common: interfaceOf('src/figure/common-parameters.ts', 'CommonValues'),
-  tables: interfaceOf('src/figure/table-parameters.ts', 'TableValues'),
+  tables: interfaceOf('src/figure/data/parameters.ts', 'TableValues'),
 };
 
 /** The attributes whose choices are an element's own presets, views, parameters or results. */

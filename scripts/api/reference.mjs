@@ -110,7 +110,8 @@ function commonPage() {
     'A slider takes its ends from `<name>-range`, as in `b-range="0 8%"`. ' +
       'The [language](../languages.md) comes from `lang`, on the element or on any around it.',
     'A wrong input to the model is an error, which shows in the element. A wrong attribute that only changes the look ' +
-      'falls back to its default, with a warning in the console. Rates are per year.',
+      'falls back to its default, with a warning in the figure. An attribute of another figure, or a common name for one of its own, gets a ' +
+      'warning too. Rates are per year.',
     `${new Intl.ListFormat('en-GB').format(withTables.map(linkTo))} also take [tables](../data.md):`,
     table(from('tables', withTables[0]), { Name, Meaning }),
     '## Properties',

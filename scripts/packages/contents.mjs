@@ -1,6 +1,7 @@
 // What the packages for hosts are made of.
 import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { zipSync } from 'fflate';
 import { rollup } from 'rollup';
 import { filesIn } from '../files-in.mjs';
 import { onwarn } from '../rollup-plugins.mjs';
@@ -20,11 +21,10 @@ export const sourceFiles = (host, wanted) =>
       .map((path) => [path, readFileSync(`src/hosts/${host}/${path}`, 'utf8').replaceAll('@VERSION@', version)]),
   );
 
-const IN_EVERY_KIT =
-  /^(demography-elements\.js|embed\.(html|css|js)|(lang|countries)\/\w+\.js|THIRD-PARTY-NOTICES\.txt)$/;
+const IN_EVERY_KIT = /^(demography-elements\.js|embed\.(html|css|js)|lang\/\w+\.js|THIRD-PARTY-NOTICES\.txt)$/;
 
 /**
- * The kit, as a folder called kit. It has the countries if they have been made.
+ * The kit, as a folder called kit.
  * @type {(more?: RegExp) => Files}
  */
 export const kitFiles = (more) =>
@@ -42,3 +42,7 @@ export async function bundled(path, format) {
   const build = await rollup({ input: `dist/esm/hosts/${path}`, external: /^node:/, plugins: [nodeResolve()], onwarn });
   return (await build.generate({ format })).output[0].code;
 }
+
+/** @type {(folder: string, files: Files) => Uint8Array} */
+export const zipped = (folder, files) =>
+  zipSync(Object.fromEntries(Object.entries(files).map(([path, body]) => [`${folder}/${path}`, Buffer.from(body)])));

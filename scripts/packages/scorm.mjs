@@ -1,7 +1,7 @@
 // An example of what the builder saves, for a teacher to try in a course first.
 import { readFileSync } from 'node:fs';
 import { lonePage, titleOf } from '../../dist/esm/figure/sharing/lone-page.js';
-import { scormPackage } from '../../dist/esm/hosts/scorm/package.js';
+import { scormPackage } from '../../dist/esm/builder/scorm-package.js';
 
 const FIGURE = {
   tag: 'growth-vs-b',

@@ -16,3 +16,16 @@ const NOTICE = `<p class="lacking">This figure needs the UN’s data, which this
  * @type {(page: string) => string}
  */
 export const withoutCountries = (page) => page.replace(/<([a-z]+-[a-z-]+)\s[^<>]*\bcountry="[^<>]*>\s*<\/\1>/g, NOTICE);
+
+/**
+ * Links the plugins that hold the countries for WordPress, where the build has made any.
+ * @type {(page: string, paths: string[]) => string}
+ */
+export function withCountryPlugins(page, paths) {
+  const zips = paths.filter((path) => /wordpress-countries-\d+\.zip$/.test(path));
+  const links = zips.map((path, i) => `<a href="${path}" download>part ${i + 1}</a>`);
+  return page.replace(
+    '<!-- the countries’ plugins -->',
+    links.length ? ` For the countries, add ${links.join(' and ')}.` : '',
+  );
+}

@@ -5,7 +5,7 @@ import { rollup } from 'rollup';
 import { filesIn } from '../files-in.mjs';
 import { onwarn } from '../rollup-plugins.mjs';
 import { serve } from '../server.mjs';
-import { countryFiles, withoutCountries } from './countries.mjs';
+import { countryFiles, withCountryPlugins, withoutCountries } from './countries.mjs';
 import { manualFiles } from './manual.mjs';
 import { assemble } from './page.mjs';
 
@@ -55,7 +55,9 @@ export async function siteFiles({ isDraft = false, countryFolder = 'dist/countri
     files.set(`kit/${path}`, body);
   for (const path of filesIn('demo').filter((file) => !file.startsWith('parts/'))) {
     const body = readFileSync(`demo/${path}`);
-    const whole = path.endsWith('.html') ? assemble(String(body), path) : undefined;
+    const whole = path.endsWith('.html')
+      ? withCountryPlugins(assemble(String(body), path), [...files.keys()])
+      : undefined;
     const page = whole && !countries.length ? withoutCountries(whole) : whole;
     files.set(path, page && !draft ? await withStills(page, path, countryFolder) : (page ?? body));
   }

@@ -1,11 +1,11 @@
 import type { Snapshot } from '../figure/sharing/link-format.js';
-import type { FigureElement } from '../widget/figure-element.js';
+import { FigureElement } from '../widget/figure-element.js';
 import type { FigureDeclaration } from './declarations.js';
+import type { Destination } from './destination.js';
 import { partOf } from './dom.js';
 import type { Field } from './fields.js';
 import { Form } from './form.js';
-import type { Outlet } from './outlet.js';
-import { PREVIEW_ID, createFigure, showIn, snapshotOf } from './preview.js';
+import { PREVIEW_ID, createFigure, showIn, snapshotKeeping } from './preview.js';
 import { shortest } from './shortest.js';
 import { TableFields } from './table-fields.js';
 
@@ -18,13 +18,16 @@ interface Work {
   agreed: Snapshot;
 }
 
+/** What is done in the preview is the author's own doing: it is no departure to be drawn, and a new file keeps its caption. */
+const authorsFigure = (preview: FigureElement): Snapshot => snapshotKeeping(preview, 'baseline', 'caption');
+
 /** The form holds the author's figure. The preview shows it, and hands its own changes back to the form. */
 export class Builder {
   readonly #root: ParentNode;
   readonly #declarations: readonly FigureDeclaration[];
   readonly #menu: HTMLSelectElement;
   readonly #tables: TableFields;
-  readonly #outlet: Outlet;
+  readonly #destination: Destination;
   /** The form as it was left for each tag, so that a look at another figure loses nothing. */
   readonly #drafts = new Map<string, Partial<Snapshot>>();
   #work: Work;
@@ -32,10 +35,15 @@ export class Builder {
   #turn = 0;
 
   /** @param root Holds the builder's markup, demo/parts/form.html. */
-  constructor(root: ParentNode, declarations: readonly FigureDeclaration[], outlet: Outlet, first: Partial<Snapshot>) {
+  constructor(
+    root: ParentNode,
+    declarations: readonly FigureDeclaration[],
+    destination: Destination,
+    first: Partial<Snapshot>,
+  ) {
     this.#root = root;
     this.#declarations = declarations;
-    this.#outlet = outlet;
+    this.#destination = destination;
     this.#tables = new TableFields(partOf(root, '#tables'), {
       textOf: (name) => this.#work.form.field(name)?.read() ?? undefined,
       change: (name, text) => {
@@ -92,22 +100,24 @@ export class Builder {
     // Values that were typed for one example would hide the next.
     if (edited?.attribute === 'preset') form.clearModel();
     showIn(preview, { attributes: form.ofFigure, data: this.#tables.texts, source: [] });
-    this.#work.agreed = snapshotOf(preview);
+    this.#work.agreed = authorsFigure(preview);
     void this.#showOutcome(edited);
   }
 
   #previewChanged(): void {
     const { form, preview, agreed } = this.#work;
-    const now = snapshotOf(preview);
+    const now = authorsFigure(preview);
     form.follow(agreed.attributes, now.attributes);
-    if (String(now.data) !== String(agreed.data)) this.#tables.write(now.data);
+    const hasNewFiles = String(now.data) !== String(agreed.data);
+    if (hasNewFiles) this.#tables.write(now.data);
     if (agreed.source.length && !now.source.length) form.field('src')?.write(null);
     this.#work.agreed = now;
-    void this.#showOutcome();
+    if (hasNewFiles) this.#formChanged();
+    else void this.#showOutcome();
   }
 
   #startTurn(): number {
-    this.#outlet.wait();
+    this.#destination.wait();
     return ++this.#turn;
   }
 
@@ -118,7 +128,7 @@ export class Builder {
     await preview.updateComplete;
     const { question } = this.#tables;
     const error = question ? null : preview.error;
-    const alone = error || question ? undefined : await shortest(snapshotOf(preview), declaration);
+    const alone = error || question ? undefined : await shortest(authorsFigure(preview), declaration);
     if (turn !== this.#turn) return;
 
     form.annotate(preview, alone?.attributes);
@@ -130,7 +140,7 @@ export class Builder {
     // With no rows to draw, the figure would show its own example.
     partOf(this.#root, '#preview').hidden = !!question;
     this.#tables.show(preview.reading);
-    this.#outlet.show(
+    this.#destination.show(
       alone && { declaration, alone, inPage: { ...alone, attributes: [...form.ofPage, ...alone.attributes] } },
     );
   }

@@ -3,10 +3,10 @@ import { type Snapshot, encode } from '../figure/sharing/link-format.js';
 import { attributeOf, languageOf, lonePage, titleOf, withTasks } from '../figure/sharing/lone-page.js';
 import { escaped } from '../figure/sharing/markup.js';
 import type { Task } from '../figure/sharing/tasks.js';
-import { scormPackage } from '../hosts/scorm/package.js';
 import { fetchTables } from '../widget/tables/files.js';
 import { countryFilesFor } from './country-scripts.js';
 import { trialOf } from './preview.js';
+import { scormPackage } from './scorm-package.js';
 import { withUsedRows } from './used-rows.js';
 
 const SCRIPT = 'demography-elements.js';

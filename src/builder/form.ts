@@ -1,5 +1,5 @@
 import type { Snapshot } from '../figure/sharing/link-format.js';
-import type { FigureElement } from '../widget/figure-element.js';
+import { FigureElement } from '../widget/figure-element.js';
 import type { FigureDeclaration } from './declarations.js';
 import { type Field, fieldFor } from './fields.js';
 

@@ -1,8 +1,8 @@
 // The script of the site's gallery. It links each example of one figure to the builder, as the reader has left it.
 import { encode } from '../figure/sharing/link-format.js';
-import type { FigureElement } from '../widget/figure-element.js';
+import { FigureElement } from '../widget/figure-element.js';
 import { make, partOf } from './dom.js';
-import { snapshotOf } from './preview.js';
+import { snapshotKeeping } from './preview.js';
 
 for (const example of document.querySelectorAll('.example')) {
   const [figure, ...others] = partOf(example, '.live').children;
@@ -11,7 +11,7 @@ for (const example of document.querySelectorAll('.example')) {
   const aim = async (): Promise<void> => {
     await customElements.whenDefined(figure.localName);
     await (figure as FigureElement).loadTools();
-    link.hash = encode(snapshotOf(figure as FigureElement));
+    link.hash = encode(snapshotKeeping(figure as FigureElement, 'baseline'));
   };
   // These come before a wish to open it in a new tab, or to copy it.
   for (const type of ['pointerenter', 'pointerdown', 'focus']) link.addEventListener(type, aim);

@@ -1,9 +1,9 @@
-import type { TableValues } from '../figure/table-parameters.js';
-import type { Excerpt } from '../input/choosing/sieve.js';
-import type { Choice } from '../input/choosing/terms.js';
+import type { TableValues } from '../figure/data/parameters.js';
 import type { InputError } from '../input/errors.js';
-import type { Source } from '../input/sources.js';
-import { Sifting } from '../widget/tables/sifting.js';
+import type { Excerpt } from '../tables/choosing/long-tables.js';
+import type { Choice } from '../tables/choosing/terms.js';
+import type { Source } from '../tables/sources/source.js';
+import { Sifting } from '../widget/tables/long-tables.js';
 
 type Wanted = Partial<Pick<TableValues, 'where' | 'columns'>>;
 

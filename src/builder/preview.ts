@@ -1,7 +1,7 @@
 // Between a live figure and its snapshot. The figure is the page's own kit's, so only its public members are used.
 import type { Snapshot } from '../figure/sharing/link-format.js';
-import { isTableAttribute, nameOfAddress, nameOfTable, numberedTexts } from '../input/table-attributes.js';
-import type { FigureElement } from '../widget/figure-element.js';
+import { isTableAttribute, nameOfAddress, nameOfTable, numberedTexts } from '../tables/sources/attributes.js';
+import { FigureElement } from '../widget/figure-element.js';
 import { make } from './dom.js';
 
 export const PREVIEW_ID = 'previewed';
@@ -9,16 +9,24 @@ export const PREVIEW_ID = 'previewed';
 export const createFigure = (tag = ''): FigureElement => document.createElement(tag) as FigureElement;
 
 /** A figure as it is now, with the reader's changes. */
-export function snapshotOf(figure: FigureElement): Snapshot {
+function snapshotOf(figure: FigureElement): Snapshot {
   const [element] = make('template', { innerHTML: figure.toHTML() }).content.children;
   return {
     tag: element.localName,
     attributes: [...element.attributes]
       .filter(({ name }) => !isTableAttribute(name))
       .map(({ name, value }) => [name, value]),
-    data: numberedTexts(element, nameOfTable),
-    source: numberedTexts(element, nameOfAddress),
+    data: numberedTexts(element, nameOfTable).map(({ text }) => text),
+    source: numberedTexts(element, nameOfAddress).map(({ text }) => text),
   };
+}
+
+/** The same, with these attributes as its markup has them, whatever a reader's changes would make of them. */
+export function snapshotKeeping(figure: FigureElement, ...kept: string[]): Snapshot {
+  const { attributes, ...rest } = snapshotOf(figure);
+  const own = [...figure.attributes].filter(({ name }) => kept.includes(name));
+  const others = attributes.filter(([name]) => !kept.includes(name));
+  return { ...rest, attributes: [...others, ...own.map(({ name, value }): [string, string] => [name, value])] };
 }
 
 /** Makes a figure show a snapshot. It touches only what differs, so the figure keeps its place and its open panels. */

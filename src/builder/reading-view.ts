@@ -1,13 +1,12 @@
-// The builder's picture of a table as it was read, in which the author mends the reading by pointing.
+// The builder's picture of a table as it was read, in which the author corrects the reading by pointing.
 import { type TemplateResult, html, nothing, render } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { TableValues } from '../figure/table-parameters.js';
+import type { TableValues } from '../figure/data/parameters.js';
 import type { Words } from '../i18n/words.js';
-import { type Choice, withColumn } from '../input/choosing/terms.js';
-import { isYear } from '../input/labels/years.js';
-import { type ColumnReading, type TableReading, mergeChoices } from '../input/reading.js';
-import { choiceMenu } from '../widget/tables/choice-menu.js';
-import { leftOutText, roleText } from '../widget/tables/reading-text.js';
+import { type Choice, withColumn } from '../tables/choosing/terms.js';
+import { isYear } from '../tables/labels/years.js';
+import { type ColumnReading, type TableReading, mergeChoices } from '../tables/report/reading.js';
+import { choiceMenu, leftOutText, roleText } from '../widget/tables/reading-view.js';
 
 export interface ReadingView extends Partial<TableValues> {
   tables: TableReading[];
@@ -69,6 +68,7 @@ function tableView(table: TableReading, view: ReadingView): TemplateResult {
         <thead>
           <tr>${columns.map((column) => html`<th scope="col" class=${classOf(column)}>${column.heading}</th>`)}</tr>
           <tr>${columns.map((column) => html`<td class="field">${roleMenu(column, view)}</td>`)}</tr>
+          <tr>${columns.map((column) => html`<td class="reason">${column.reason}</td>`)}</tr>
         </thead>
         <tbody>${Array.from({ length: depth }, row)}</tbody>
       </table>

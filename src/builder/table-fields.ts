@@ -1,6 +1,6 @@
-import { type TableValues, tableValuesIn } from '../figure/table-parameters.js';
-import { isShort } from '../input/choosing/excerpts.js';
-import type { Reading } from '../input/reading.js';
+import { type TableValues, tableValuesIn } from '../figure/data/parameters.js';
+import { isShort } from '../tables/choosing/long-tables.js';
+import type { Reading } from '../tables/report/reading.js';
 import { pacer } from '../widget/pace.js';
 import { readFiles } from '../widget/tables/files.js';
 import { make, partOf } from './dom.js';

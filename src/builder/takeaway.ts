@@ -1,8 +1,8 @@
 import type { Task } from '../figure/sharing/tasks.js';
 import { countriesOf } from './country-scripts.js';
+import type { Destination, Offer } from './destination.js';
 import { make, partOf } from './dom.js';
 import { asIframe, asLink, asMarkup, asPage, asScorm, languageFile } from './embeddings.js';
-import type { Offer, Outlet } from './outlet.js';
 import { offStage } from './preview.js';
 import { TaskFields } from './task-fields.js';
 import { messageOf } from './words.js';
@@ -28,7 +28,7 @@ const LONG_ADDRESS = 8000;
 const isLocal = (address: string): boolean => /^https?:\/\/(localhost|127\.)/.test(address);
 
 /** The part of the site's builder that hands the figure over. */
-export class Takeaway implements Outlet {
+export class Takeaway implements Destination {
   readonly #section: HTMLElement;
   readonly #kit: string;
   readonly #folder: HTMLInputElement;

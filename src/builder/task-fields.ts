@@ -1,8 +1,8 @@
 import { attributeOf } from '../figure/sharing/lone-page.js';
 import { type Task, taskMarkup } from '../figure/sharing/tasks.js';
 import type { GoalDeclaration } from './declarations.js';
+import type { Offer } from './destination.js';
 import { make, partOf } from './dom.js';
-import type { Offer } from './outlet.js';
 import { PREVIEW_ID } from './preview.js';
 
 const LABELS: Record<keyof Task, string> = {

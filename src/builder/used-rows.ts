@@ -1,5 +1,5 @@
 import type { Snapshot } from '../figure/sharing/link-format.js';
-import type { Reading } from '../input/reading.js';
+import type { Reading } from '../tables/report/reading.js';
 
 interface Outcome {
   results: unknown;

@@ -1,5 +1,5 @@
+import { codeByAge } from '../figure/data/code-by-age.js';
 import { describe } from '../figure/problem.js';
-import { tableReading } from '../figure/table-reading.js';
 import { common } from '../i18n/messages/common.js';
 import { countries } from '../i18n/messages/countries.js';
 import { problems } from '../i18n/messages/problems.js';
@@ -7,7 +7,7 @@ import { wordsFor } from '../i18n/words.js';
 import { InputError } from '../input/errors.js';
 
 /** The builder speaks English, whatever its figure does. */
-export const words = wordsFor('en', { common, problems, countries, ...tableReading.messages });
+export const words = wordsFor('en', { common, problems, countries, ...codeByAge.messages });
 
 export const messageOf = (fault: unknown): string =>
   fault instanceof InputError ? describe(fault, words).message : (fault as Error).message;

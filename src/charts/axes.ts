@@ -39,6 +39,9 @@ function extentOf(values: Axis['fit'] = []): Domain {
   return high - low > 1e-9 * slack ? [low, high] : [low && low - slack, high + slack];
 }
 
+/** A share that is 100% but for rounding must not take its axis on to 120%. */
+const niceEnds = (low: number, high: number): Domain => nice(low, Number(high.toPrecision(12)), 6);
+
 export function domainOf(axis: Axis, memory: Frame['memory'], key: string): Domain {
   if (axis.names) return axis.domain ?? [-0.5, axis.names.length - 0.5];
   if (axis.domain) return extentOf(axis.domain);
@@ -46,7 +49,7 @@ export function domainOf(axis: Axis, memory: Frame['memory'], key: string): Doma
   const [from, to] = memory.get(key + axis.label) ?? [NaN, NaN];
   if (from <= low && high <= to && high - low > 0.35 * (to - from)) return [from, to];
   const margin = Math.max((high - low) / 20, 0.1);
-  const domain: Domain = axis.log ? [low - margin, high + margin] : nice(low, high, 6);
+  const domain: Domain = axis.log ? [low - margin, high + margin] : niceEnds(low, high);
   memory.set(key + axis.label, domain);
   return domain;
 }

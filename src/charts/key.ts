@@ -16,8 +16,10 @@ export function drawKey(picture: Picture, { width, font }: Frame, keys: Key[], t
     const swatch = key.fill
       ? rectangle([x + 1, middle - 5], [x + 17, middle + 5])
       : segment([x + 1, middle], [x + 17, middle]);
-    picture.shapes.push({ width: 2, ...key, d: key.dot ? circle([x + 11, middle], 4) : swatch });
-    write(picture, font, [text], [x + 22, y], 'start');
+    if (!key.isAbsent) {
+      picture.shapes.push({ width: 2, ...key, d: key.dot ? circle([x + 11, middle], 4) : swatch });
+      write(picture, font, [text], [x + 22, y], 'start');
+    }
     x += room + 14;
   }
   return keys.length ? y + height + 4 : top;

@@ -1,4 +1,4 @@
-import { findLast } from '../numerics/search.js';
+import { findLast } from '../runtime/arrays.js';
 import type { Label } from './labels.js';
 import { circle, isDrawable, polyline, rectangle, segment } from './paths.js';
 import { lineHeight } from './text.js';
@@ -26,6 +26,8 @@ export interface Mark {
 export interface Key extends Style {
   text: string;
   dot?: boolean;
+  /** It is not drawn at present, but keeps its room, so that the chart holds still. */
+  isAbsent?: boolean;
 }
 
 export const DASHED = '6 4';
@@ -54,6 +56,11 @@ export function line(points: Point[], options: Style & Naming = {}): Mark {
       const pixels = points.map(toPixels);
       const drawn = pixels.filter(isDrawable);
       clipped.push({ width: 2, ...options, d: polyline(pixels) });
+      // A point between two gaps makes no line, as where counts pass through 0 on a log scale.
+      const isGap = (i: number): boolean => !pixels[i] || !isDrawable(pixels[i]);
+      const lone =
+        drawn.length < pixels.length ? pixels.filter((_, i) => !isGap(i) && isGap(i - 1) && isGap(i + 1)) : [];
+      if (lone.length) clipped.push({ colour, fill: true, d: lone.map((pixel) => circle(pixel, 2.5)).join('') });
       obstacles.push(drawn.map(([x, y]) => [x, Math.max(y, box.top + 1)]));
       const seen = note ? drawn.filter(([, y]) => y >= box.top && y <= box.bottom) : [];
       const along = [0.5, 0.7, 0.3, 0.85, 0.15, 0.95, 0.05].map((part) => seen[Math.floor(part * seen.length)]);

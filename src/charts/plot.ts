@@ -1,13 +1,20 @@
-import { lazy } from '../numerics/memo.js';
 import { clamp, sum } from '../numerics/vectors.js';
+import { lazy } from '../runtime/memo.js';
 import { type Axis, type Tick, domainOf, ticksOf, titleOf } from './axes.js';
 import { drawKey } from './key.js';
 import { type EndLabel, heightOfLabel, placeEndLabels, placeLabels, write } from './labels.js';
 import type { Area, Mark } from './marks.js';
 import { segment } from './paths.js';
-import { linear } from './scale.js';
 import { lineHeight, shortened, widestOf, widthOf, wrapped } from './text.js';
 import type { Chart, Domain, Drawing, Frame, Picture, Point, Probe } from './types.js';
+
+/**
+ * Maps one interval onto another, to no farther than `reach` beyond its ends.
+ * d3-scale would add about 7 kB gzipped for this line, since it brings colour spaces and number formats along.
+ */
+function linear([from, to]: Domain, [start, end]: Domain, reach = 0): (value: number) => number {
+  return (value) => start + (end - start) * clamp((value - from) / (to - from), -reach, 1 + reach);
+}
 
 export interface Plot extends Pick<Chart, 'table' | 'drags'> {
   x: Axis;

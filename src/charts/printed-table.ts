@@ -61,4 +61,11 @@ function draw({ table, columns, spare, marked, colour }: PrintedTable, { width, 
   };
 }
 
-export const printedTable = (spec: PrintedTable): Chart => ({ table: spec.table, draw: (frame) => draw(spec, frame) });
+export const printedTable = (spec: PrintedTable): Chart => ({
+  table: spec.table,
+  draw: (frame) => draw(spec, frame),
+  asText: () => [
+    spec.columns.map(({ heading }) => heading),
+    ...tabulate(spec.table.length, (row) => spec.columns.map(({ cell }) => cell(row))),
+  ],
+});

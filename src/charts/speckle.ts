@@ -1,4 +1,4 @@
-import { memoEach } from '../numerics/memo.js';
+import { memoEach } from '../runtime/memo.js';
 import type { Mark } from './marks.js';
 import type { Point, Style } from './types.js';
 

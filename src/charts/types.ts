@@ -69,6 +69,8 @@ export interface Column {
   label: string;
   unit?: Unit;
   colour?: string;
+  /** It is in the data table and the CSV, but not in the read-off. */
+  isAside?: boolean;
 }
 
 export type Cell = number | string | null;
@@ -101,5 +103,7 @@ export interface Chart {
   table: DataTable;
   /** The parameter that dragging sideways sets. */
   drags?: string;
+  /** For a table that is drawn: its headings, and then all of its rows. */
+  asText?(): string[][];
   draw(frame: Frame): Drawing;
 }

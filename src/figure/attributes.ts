@@ -32,5 +32,9 @@ export function readAttributes(attributes: readonly Attribute[], parameters: Par
     else others.push(attribute);
     if (name && rest.length) rejoined.push(name);
   }
+  for (const [name, text] of [...texts]) {
+    const meant = parameters[name].meantFor?.(text, texts);
+    if (meant && !texts.has(meant)) texts.set(meant, text).delete(name);
+  }
   return { texts, rejoined, others };
 }

@@ -1,4 +1,6 @@
-import { ELEMENT, type Markup, attributeOf, elementsIn, outermostIn, textContentOf } from '../input/markup.js';
+import { folded } from '../input/text.js';
+import { ELEMENT, type Markup, attributeOf, elementsIn, outermostIn, textContentOf } from '../tables/sources/markup.js';
+import { countryNamesIn } from './countries.js';
 import type { Figure } from './figure.js';
 
 /** The characters that Unicode has in a lowered and in a raised form, and those forms. */
@@ -56,8 +58,33 @@ export const captionIn = (host: Markup): Markup | undefined =>
     (child) => attributeOf(child, 'slot') === 'caption',
   );
 
-/** The caption as one line of plain text, mathematics and all. */
-export function captionOf(host: Markup, { values }: Figure): string {
+function authorsCaption(host: Markup, { values }: Figure): string {
   const slotted = captionIn(host);
   return slotted ? textIn(slotted).replace(/\s+/g, ' ').trim() : (values.caption ?? '');
 }
+
+/** The places and years that the author chose, and in whose place the reader has put others. */
+function namesReplaced({ input: { layers, countries }, parameters, texts, timeName, words }: Figure): string[] {
+  const authorsText = (name: string): string | undefined =>
+    layers.scripted.get(name) ?? layers.group?.attributes.get(name) ?? layers.attributes.get(name);
+  // A moment of a timeline is drawn on the chart, and a caption may well be of the whole course.
+  return ['country', 'against', 'where', 'year'].flatMap((name) => {
+    if (texts.get(name)?.origin !== 'reader' || name === timeName) return [];
+    const authors = authorsText(name) ?? (name === 'year' ? authorsText('where') : undefined);
+    const [before, now] = [authors, texts.get(name)?.text].map((text) => {
+      const country = text && parameters[name].editor === 'country' ? countries?.(text) : undefined;
+      return country && 'nameIn' in country ? [country.nameIn(words.language)] : countryNamesIn(text);
+    });
+    return before.filter((one) => !now.includes(one));
+  });
+}
+
+/** Whether the caption is of other data than those shown: the reader has opened a file, or left a place that it names. */
+export function isCaptionOutdated(host: Markup, figure: Figure): boolean {
+  const isNamed = (name: string): boolean => folded(authorsCaption(host, figure)).includes(folded(name));
+  return figure.input.tables.from === 'reader' || namesReplaced(figure).some(isNamed);
+}
+
+/** The caption as one line of plain text, mathematics and all. Empty if it is outdated. */
+export const captionOf = (host: Markup, figure: Figure): string =>
+  isCaptionOutdated(host, figure) ? '' : authorsCaption(host, figure);

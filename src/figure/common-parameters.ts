@@ -1,6 +1,6 @@
 import { InputError } from '../input/errors.js';
 import { unquoted } from '../input/text.js';
-import { memoEach } from '../numerics/memo.js';
+import { memoEach } from '../runtime/memo.js';
 import type { AnyDefinition } from './definition.js';
 import { type Parameter, type Parameters, attributeFor, choice, list, text } from './parameter.js';
 

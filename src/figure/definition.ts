@@ -1,13 +1,13 @@
 import type { Chart } from '../charts/types.js';
 import type { Unit } from '../i18n/numbers.js';
 import type { Sections, Words } from '../i18n/words.js';
-import type { Data } from '../input/account.js';
 import type { Country } from '../input/countries/country.js';
-import type { TableText } from '../input/sheets/sheet.js';
 import { spelling } from '../input/text.js';
-import type { Part } from '../numerics/on-demand.js';
+import type { Part } from '../runtime/on-demand.js';
+import type { TableText } from '../tables/sheets/sheet.js';
+import type { TableData } from '../tables/table-data.js';
+import type { TableParser } from './data/tables.js';
 import type { Parameters, SliderRange, Values } from './parameter.js';
-import type { TableReader } from './tables.js';
 
 /** Where a value comes from, weakest first. `group` is an attribute of any figure in the same group. */
 export type Origin = 'default' | 'preset' | 'attribute' | 'group' | 'script' | 'reader';
@@ -18,13 +18,16 @@ export const isAuthored = (origin?: Origin): boolean => origin === 'attribute' |
 /** Whether a value has been set since. */
 export const isEdited = (origin?: Origin): boolean => origin === 'script' || origin === 'reader';
 
+/** New texts by parameter. Null goes back to the author's value. */
+export type Changes = Readonly<Record<string, string | null>>;
+
 /** What a model is solved from, beside its parameters. */
 export interface Given {
   preset?: string;
   tables: readonly TableText[];
   thousands: string;
   /** The tables read by age, with `where` and `columns` applied. What is taken from them goes into the reading. Absent without tables. */
-  data(): Data | undefined;
+  data(): TableData | undefined;
   /** The country that a parameter names, if it names one. */
   country(name?: string): Country | undefined;
   /** A country that is only known to be wanted in the course of solving. The solve starts again once it has come. */
@@ -68,6 +71,8 @@ export interface View<S = unknown, Key extends string = string> {
   timed?: boolean;
   /** False if there is nothing to draw for this solution. */
   applies?(solution: S): boolean;
+  /** The message that tells an author what it needs, if it does not apply. */
+  needs?: string;
 }
 
 export interface Result<S = unknown, T = unknown> {
@@ -86,6 +91,8 @@ export interface Result<S = unknown, T = unknown> {
 export interface Adjustment {
   /** The value in force when none is given. */
   value?: unknown;
+  /** The value that is given has been fitted to the others, and so this one is in force all the same. */
+  isRefitted?: boolean;
   /** What its field shows, if that is not just the value. */
   text?: string;
   /** It needs no control at present. */
@@ -119,7 +126,7 @@ export interface Definition<P extends Parameters, S, R> {
   presets: Record<string, Preset<keyof P>>;
   /** The preset in force until the author gives a table or one of these parameters. */
   example?: { preset: string; unless: readonly (keyof P & string)[] };
-  tables?: TableReader;
+  tables?: TableParser;
   /** Code that is here whenever a solve is given a country. */
   countryCode?: Part<unknown>;
   /** Checks the values against each other and throws an `InputError` if need be. Heavy work is left `lazy`, or as a `task`. */
@@ -131,14 +138,20 @@ export interface Definition<P extends Parameters, S, R> {
   /** The moments that the `time` parameter can pick, and the one shown at first. */
   timeline?(solution: NoInfer<S>): { range: SliderRange; start: number };
   adjust?(scene: Scene<NoInfer<S>>): { [Name in keyof P]?: Adjustment };
+  /** What else must be stated for a reader's changes to move nothing but themselves. */
+  alongWith?(scene: Scene<NoInfer<S>>, changes: Changes): Changes;
   /** A rougher solution, if there is one, to show while long work on the real one goes on. */
-  draft?(solution: NoInfer<S>): NoInfer<S> | undefined;
+  preview?(solution: NoInfer<S>): NoInfer<S> | undefined;
   /** Finds a fault that only heavy work can show, and throws it. */
   check?(solution: NoInfer<S>, time: number): void;
   /** What changes the meaning of the figure, and so is never folded away. */
   caveats?(scene: Scene<NoInfer<S>>): (string | false | undefined)[];
-  /** Explanations and credits. They fold away on a page, and are in full on paper and in saved pictures. */
+  /** Explanations. They fold away on a page, and are in full on paper and in saved pictures. */
   notes?(scene: Scene<NoInfer<S>>): (string | false | undefined)[];
+  /** Who its data are from. They stand with the notes, and go into CSV files too. */
+  credits?(scene: Scene<NoInfer<S>>): (string | false | undefined)[];
+  /** Whose data a view shows, and for when: a country and a year, say. Saved files are named for them. */
+  subject?(scene: Scene<NoInfer<S>>, view: string): (string | false | undefined)[];
   /** Doubts about the author's input, for the console as well as the figure. */
   warnings?(scene: Scene<NoInfer<S>>): (string | false | undefined)[];
 }

@@ -1,17 +1,18 @@
 import { common } from '../i18n/messages/common.js';
 import { problems } from '../i18n/messages/problems.js';
 import type { Sections, Words } from '../i18n/words.js';
-import type { Data } from '../input/account.js';
 import { type InputError, asInputError, outsideSpan } from '../input/errors.js';
-import { lazy } from '../numerics/memo.js';
 import { clamp } from '../numerics/vectors.js';
+import { lazy } from '../runtime/memo.js';
+import type { TableData } from '../tables/table-data.js';
 import { type CommonValues, allParameters } from './common-parameters.js';
 import type { Countries } from './countries.js';
-import { type Adjustment, type AnyDefinition, type Scene, isAuthored } from './definition.js';
-import { type Changes, type Layers, type TextsInForce, textsInForce, undoing, withChanges } from './layers.js';
+import type { Tables } from './data/tables.js';
+import { type Adjustment, type AnyDefinition, type Changes, type Scene, isAuthored } from './definition.js';
+import { type Layers, type TextsInForce, textsInForce, undoing, withChanges } from './layers.js';
 import { type Parameters, attributeFor } from './parameter.js';
+import { settingsFor } from './settings-list.js';
 import { type Answer, type Solver, solverFor } from './solver.js';
-import type { Tables } from './tables.js';
 
 /** All that a figure is worked out from, beside its definition. */
 export interface FigureInput {
@@ -21,10 +22,20 @@ export interface FigureInput {
   words: Words;
   /** The parameters whose attributes had curled quotes, and were put together again. */
   rejoined: readonly string[];
+  /** The attributes that are no parameter's. */
+  others: readonly string[];
   /** The file of a translation that could not be loaded. */
   missingLanguage?: string;
   /** A fault from outside, such as a link that cannot be read. */
   fault?: InputError;
+  /** A fault that only heavy work brought out. The inputs are still read, but there is no scene. */
+  lateFault?: InputError;
+}
+
+/** What came of some work on a figure: a value, or the figure's fault, or neither while it is loading. */
+export interface Attempt<T> {
+  value?: T;
+  error?: InputError;
 }
 
 /** Successive figures of one element share these, and so do not solve the same model twice. */
@@ -56,13 +67,14 @@ export class Figure {
   readonly texts: TextsInForce;
   readonly values: Record<string, unknown> & CommonValues;
   /** Faults in values that only touch the look, which have given way to their defaults. */
-  readonly slips: InputError[];
+  readonly lookErrors: InputError[];
   /** The tables by age, with the account of their use. It is there beside an error too. */
-  readonly data?: Data;
+  readonly data?: TableData;
   /** What views and sentences work from. Absent while loading, and after an error. */
-  scene?: Scene;
-  error?: InputError;
+  readonly scene?: Scene;
+  readonly error?: InputError;
   readonly #solvers: Solvers;
+  readonly #solution?: unknown;
 
   constructor(
     readonly definition: AnyDefinition,
@@ -74,12 +86,14 @@ export class Figure {
     this.parameters = allParameters(definition);
     this.timeName = Object.keys(this.parameters).find((name) => this.parameters[name].role === 'time');
     this.texts = this.#textsOf(input.layers);
-    const { values, slips, data, error, solved } = this.#ask(solvers.present, this.texts);
+    const { values, lookErrors, data, error, solved } = this.#ask(solvers.present, this.texts);
     this.values = values as Figure['values'];
-    this.slips = slips;
+    this.lookErrors = lookErrors;
     this.data = data;
-    this.error = error;
-    if (solved) this.#setScene(solved.solution);
+    this.#solution = solved?.solution;
+    const made = solved && !input.lateFault ? this.#sceneOf(solved.solution) : { error: input.lateFault ?? error };
+    this.scene = made.value;
+    this.error = made.error;
   }
 
   /** How each parameter's control suits the solution. */
@@ -88,9 +102,27 @@ export class Figure {
   );
 
   /** The scene of a rougher solution, to show while long work goes on. */
-  readonly draft = lazy((): Scene | undefined => {
-    const solution = this.scene && this.definition.draft?.(this.scene.solution);
+  readonly preview = lazy((): Scene | undefined => {
+    const solution = this.scene && this.definition.preview?.(this.scene.solution);
     return this.scene && solution ? { ...this.scene, solution } : undefined;
+  });
+
+  /** The figure before the reader changed its model: here, or where its link was made. Absent if nobody has. */
+  readonly before = lazy((): Figure | undefined => {
+    const { definition, input, parameters, values } = this;
+    const { edits, opening, attributes: now } = input.layers;
+    const edited = [...edits.keys()].filter((name) => !parameters[name].role && edits.get(name) !== opening?.get(name));
+    const stated = settingsFor(parameters, values.baseline as string | undefined);
+    if (!edited.length && !stated.length) return undefined;
+
+    const undone = Object.fromEntries(edited.map((name) => [name, opening?.get(name) ?? null]));
+    const attributes = new Map([...now, ...stated]);
+    for (const [name, text] of [...stated, ['baseline']]) if (!text) attributes.delete(name);
+    const layers = { ...withChanges(definition, input.layers, undone), attributes };
+    const { baseline } = this.#solvers;
+    const before = new Figure(definition, { ...input, layers, lateFault: undefined }, { present: baseline, baseline });
+    const differs = (name: string): boolean => JSON.stringify(before.values[name]) !== JSON.stringify(values[name]);
+    return stated.length || edited.some(differs) ? before : undefined;
   });
 
   /** Whether anything differs from what the author gave. */
@@ -108,46 +140,47 @@ export class Figure {
 
   /** The error, even if it takes heavy work to find. */
   get checkedError(): InputError | undefined {
-    this.attempt(() => undefined);
-    return this.error;
+    return this.attempt(() => undefined).error;
   }
 
   /** The parameters that the tables give another way. */
   get #replacedByTables(): string[] {
     const { layers, tables, words } = this.input;
-    const reader = this.definition.tables;
-    if (!reader || !tables.from) return [];
-    const values = reader.valuesIn((name) => layers.edits.get(name) ?? layers.attributes.get(name));
-    return reader.replaced(tables.content, values, words.thousands);
+    const parser = this.definition.tables;
+    if (!parser || !tables.from) return [];
+    const values = parser.valuesIn((name) => layers.edits.get(name) ?? layers.attributes.get(name));
+    return parser.replaced(tables.content, values, words.thousands);
   }
 
   /** The figure that a reader's changes would give. */
   after(changes: Changes): Figure {
     const layers = withChanges(this.definition, this.input.layers, changes);
-    return new Figure(this.definition, { ...this.input, layers }, this.#solvers);
+    return new Figure(this.definition, { ...this.input, layers, lateFault: undefined }, this.#solvers);
   }
 
   /** The value in force, which the element may have worked out itself. */
   valueOf(name: string): unknown {
     const { scene, values } = this;
     if (scene && name === this.timeName) return scene.time;
-    return (this.texts.has(name) ? values[name] : undefined) ?? this.adjustments()[name]?.value ?? values[name];
+    const given = this.texts.has(name) ? values[name] : undefined;
+    if (Array.isArray(given) && this.adjustments()[name]?.isRefitted) return this.adjustments()[name]?.value;
+    return given ?? this.adjustments()[name]?.value ?? values[name];
   }
 
-  /**
-   * Does work on the scene, if there is one. A solve leaves heavy work until it is wanted, so a fault may first show
-   * here. It then becomes the figure's error, and is not thrown.
-   */
-  attempt<T>(work: (scene: Scene) => T): T | undefined {
+  /** Does work on the scene, if there is one. A solve leaves heavy work until it is wanted, so a fault may first show here. */
+  attempt<T>(work: (scene: Scene) => T): Attempt<T> {
+    if (!this.scene) return { error: this.error };
     try {
-      if (!this.scene) return undefined;
       this.definition.check?.(this.scene.solution, this.scene.time);
-      return work(this.scene);
+      return { value: work(this.scene) };
     } catch (fault) {
-      this.error = asInputError(fault);
-      this.scene = undefined;
-      return undefined;
+      return { error: asInputError(fault) };
     }
+  }
+
+  /** The same figure, with the fault that an attempt met in the place of its scene. */
+  failedWith(lateFault: InputError): Figure {
+    return new Figure(this.definition, { ...this.input, lateFault }, this.#solvers);
   }
 
   #textsOf(layers: Layers): TextsInForce {
@@ -159,23 +192,21 @@ export class Figure {
     return solver({ texts, tables: fault ?? tables.content, countries, thousands: words.thousands });
   }
 
-  #setScene(solution: unknown): void {
+  #sceneOf(solution: unknown): Attempt<Scene> {
     const { definition, texts, values, words, timeName = '' } = this;
     const { layers } = this.input;
-    const edited = [...layers.edits.keys()].filter((name) => !this.parameters[name].role);
-    const baseline = lazy(() => {
-      const later = edited.filter((name) => layers.edits.get(name) !== layers.opening?.get(name));
-      if (!later.length) return undefined;
-      const changes = Object.fromEntries(later.map((name) => [name, layers.opening?.get(name) ?? null]));
-      const undone = withChanges(definition, layers, changes);
-      return this.#ask(this.#solvers.baseline, this.#textsOf(undone)).solved?.solution;
-    });
+    const isEdited = [...layers.edits.keys()].some((name) => !this.parameters[name].role);
+
+    const baseline = (): unknown => {
+      const before = this.before();
+      return before && before.#solution;
+    };
     const { range: [from, to] = [0, 0], start = 0 } = definition.timeline?.(solution) ?? {};
     const wanted = (values[timeName] as number | undefined) ?? start;
     const time = clamp(wanted, from, to);
     // A reader who shortens the timeline takes the moment along; an author who misses it is told.
-    if (time !== wanted && !edited.length && isAuthored(texts.get(timeName)?.origin))
-      this.error = outsideSpan(attributeFor(timeName), wanted, from, to);
-    else this.scene = { solution, words, time, baseline, look: values };
+    if (time !== wanted && !isEdited && isAuthored(texts.get(timeName)?.origin))
+      return { error: outsideSpan(attributeFor(timeName), wanted, from, to) };
+    return { value: { solution, words, time, baseline, look: values } };
   }
 }

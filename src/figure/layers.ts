@@ -1,12 +1,9 @@
 // Every value of a figure is text until it is read, and several people may give one. This file says whose text counts.
-import { type AnyDefinition, type Origin, presetCalled, textsOfPreset } from './definition.js';
-import type { Tables } from './tables.js';
+import type { Tables } from './data/tables.js';
+import { type AnyDefinition, type Changes, type Origin, presetCalled, textsOfPreset } from './definition.js';
 
 /** Texts by the name of their parameter. */
 export type Texts = ReadonlyMap<string, string>;
-
-/** New texts by parameter. Null goes back to the author's value. */
-export type Changes = Readonly<Record<string, string | null>>;
 
 /** Who may change a value after the page has been written. */
 export type Changer = 'script' | 'reader';
@@ -36,17 +33,23 @@ export interface Replacing {
 export const NO_LAYERS: Layers = { attributes: new Map(), edits: new Map(), scripted: new Map() };
 
 /** The preset's own name and its texts, with those that the group's presets lend. */
-function presetLayer(definition: AnyDefinition, { attributes, group, edits }: Layers, hasTables: boolean): Texts {
+function presetLayer(
+  definition: AnyDefinition,
+  { attributes, group, edits }: Layers,
+  tablesFrom: Tables['from'],
+): Texts {
   const { example, presets } = definition;
   const named = edits.get('preset') ?? attributes.get('preset');
   // Two figures of a kind that name different presets each keep their own, whole.
   const isOwn = named !== undefined && group?.preset.get('preset') !== presetCalled(definition, named);
   const lent: Texts = isOwn || !group ? new Map() : group.preset;
   const chosen = presetCalled(definition, named ?? lent.get('preset'));
+  // The example has no bearing on a reader's file, even where a link has had to name it.
+  if (tablesFrom === 'reader' && chosen && chosen === example?.preset) return new Map();
   if (chosen) return new Map([['preset', chosen], ...lent, ...textsOfPreset(presets[chosen])]);
 
   const isGiven = (name: string): boolean => [attributes, group?.attributes, lent].some((texts) => texts?.has(name));
-  if (!example || hasTables || example.unless.some(isGiven)) return lent;
+  if (!example || tablesFrom || example.unless.some(isGiven)) return lent;
   return new Map([['preset', example.preset], ...textsOfPreset(presets[example.preset]), ...lent]);
 }
 
@@ -63,7 +66,7 @@ export function textsInForce(definition: AnyDefinition, layers: Layers, tables?:
     for (const [name, text] of texts) inForce.set(name, { text, origin: originOf(name) });
   };
   const { attributes, group, edits, scripted } = layers;
-  lay(presetLayer(definition, layers, !!tables?.from), () => 'preset');
+  lay(presetLayer(definition, layers, tables?.from), () => 'preset');
   lay(attributes, () => 'attribute', 'author');
   if (group?.attributes.size) lay(group.attributes, () => 'group', 'author');
   lay(edits, (name) => (scripted.get(name) === edits.get(name) ? 'script' : 'reader'), 'reader');
@@ -89,4 +92,10 @@ export function withChanges(definition: AnyDefinition, layers: Layers, changes: 
 export function undoing({ edits, scripted }: Layers, whose: Changer): Changes {
   const names = [...edits.keys(), ...scripted.keys()];
   return Object.fromEntries(names.map((name) => [name, whose === 'reader' ? (scripted.get(name) ?? null) : null]));
+}
+
+/** The changes that lead back to some earlier edits. */
+export function changesBackTo(earlier: Texts, { edits }: Layers): Changes {
+  const names = [...earlier.keys(), ...edits.keys()].filter((name) => earlier.get(name) !== edits.get(name));
+  return Object.fromEntries(names.map((name) => [name, earlier.get(name) ?? null]));
 }

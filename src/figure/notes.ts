@@ -1,17 +1,31 @@
 import type { Remark } from '../i18n/remarks.js';
 import { unmarked } from '../i18n/rich-text.js';
+import type { Words } from '../i18n/words.js';
+import { readersTables } from './data/tables.js';
 import { type Scene, hasOtherData, isAuthored } from './definition.js';
 import type { Figure } from './figure.js';
 import { attributeFor } from './parameter.js';
+import { describe } from './problem.js';
 import { type Setting, settingOf, shownText, unitText } from './settings.js';
-import { readersTables } from './tables.js';
+import { unknownAttributesAmong } from './unknown-attributes.js';
+import { shownView } from './views.js';
 
 const present = (texts: (string | false | undefined)[] = []): string[] => texts.filter((text) => text) as string[];
 
+/** What is said of a reader's own file is said to the reader. */
+const wordsOnData = ({ input, words }: Figure): Words =>
+  input.tables.from === 'reader' ? { ...words, t: words.forReader } : words;
+
 /** What is said of the tables at some levels. Undefined is the level of a plain note. */
-export function remarksOf({ definition, data, scene, words }: Figure, ...levels: Remark['level'][]): string[] {
+export function remarksOf(figure: Figure, ...levels: Remark['level'][]): string[] {
+  const { definition, data, scene } = figure;
   const remarks = (data && scene && definition.tables?.review(data)) || [];
-  return remarks.filter(({ level }) => levels.includes(level)).map(({ key, details }) => words.t(key, details));
+  const { t } = wordsOnData(figure);
+  return remarks
+    .filter(({ level }) => levels.includes(level))
+    .map(({ key, details, terms = {} }) =>
+      t(key, { ...details, ...Object.fromEntries(Object.entries(terms).map(([name, term]) => [name, t(term)])) }),
+    );
 }
 
 /** The author's attributes that have no effect, with the reader's changes or without. In a group, another figure may use them. */
@@ -39,8 +53,35 @@ function missesItsTable({ definition, input: { tables, layers } }: Figure): bool
   return !!tables.isOneOutside && !textOf('preset') && !hasOtherData(definition, textOf);
 }
 
-/** Doubts about the author's input. */
-export function warningsOf(figure: Figure, scene: Scene): string[] {
+/** The warning for a view that the author asks for, and that the author's own values cannot give. */
+function missedView(figure: Figure, scene: Scene): string | false {
+  const { definition, input, texts, values, words } = figure;
+  const shown = shownView(figure, scene);
+  const name = values.view ?? (values.views?.includes(shown) ? undefined : values.views?.[0]);
+  const isAuthors = !/preset|reader/.test(texts.get('view')?.origin ?? '') && input.tables.from !== 'reader';
+  if (!name || name === shown || !isAuthors) return false;
+  const { applies, needs = 'noView' } = definition.views[name];
+  return !applies?.(scene.baseline() ?? scene.solution) && words.t(needs, { name, other: shown });
+}
+
+/** The fault in the values that `baseline` gives, for which no line is drawn. */
+function faultOfBaseline({ before, values, words }: Figure): string | undefined {
+  const fault = values.baseline ? before()?.error : undefined;
+  return fault && `baseline: ${describe(fault, words).message}`;
+}
+
+/** The attributes that the figure does not have. */
+export const unknownAttributesOf = ({ input, parameters, words }: Figure): string[] =>
+  unknownAttributesAmong(input.others, parameters, words);
+
+/** Faults in the markup that did not stop the figure. They are known without solving it. */
+export const markupWarningsOf = (figure: Figure): string[] => [
+  ...unknownAttributesOf(figure),
+  ...figure.lookErrors.map((lookError) => describe(lookError, figure.words).message),
+];
+
+/** Doubts about the author's values and tables. */
+export function doubtsOf(figure: Figure, scene: Scene): string[] {
   const { definition, input, texts, words } = figure;
   const idle = idleAttributes(figure, scene).join(', ');
   return present([
@@ -50,29 +91,58 @@ export function warningsOf(figure: Figure, scene: Scene): string[] {
     missesItsTable(figure) && words.t('tableOutside'),
     input.missingLanguage && words.t('noLanguage', { text: input.missingLanguage }),
     idle && words.t('noEffect', { name: idle }),
+    missedView(figure, scene),
+    faultOfBaseline(figure),
     ...remarksOf(figure, 'warning'),
-    ...(definition.warnings?.(scene) ?? []),
+    ...(definition.warnings?.({ ...scene, words: wordsOnData(figure) }) ?? []),
   ]);
+}
+
+export const warningsOf = (figure: Figure, scene: Scene): string[] => [
+  ...markupWarningsOf(figure),
+  ...doubtsOf(figure, scene),
+];
+
+/** The credit for the reader's own files. Empty without any. */
+export function ownFilesOf({ input, words }: Figure): string {
+  const names = readersTables(input.tables).map(({ name }) => name);
+  return names.length ? words.t('ownFile', { text: names.join(', ') }) : '';
 }
 
 /** What changes the meaning of a view. */
 export function caveatsOf(figure: Figure, scene: Scene, view: string): string[] {
-  const { definition, input, words } = figure;
-  const files = readersTables(input.tables)
-    .map(({ name }) => name)
-    .join(', ');
+  const { definition } = figure;
   return present([
     definition.views[view].caveat?.(scene),
     ...remarksOf(figure, 'standIn', undefined),
     ...(definition.caveats?.(scene) ?? []),
-    files && words.t('ownFile', { text: files }),
+    ownFilesOf(figure),
   ]);
 }
 
 /** How to read a view. */
 export const aboutView = ({ words }: Figure, view: string): string => words.t(`about.${view}`);
 
-export const creditsOf = ({ definition }: Figure, scene: Scene): string[] => present(definition.notes?.(scene));
+export const creditsOf = ({ definition }: Figure, scene: Scene): string[] =>
+  present([...(definition.notes?.(scene) ?? []), ...(definition.credits?.(scene) ?? [])]);
+
+/** Whose data a view shows, and for when. */
+export const subjectOf = ({ definition }: Figure, scene: Scene, view: string): string[] =>
+  present(definition.subject?.(scene, view));
+
+/** What must go with a view's numbers when they leave the page: whose they are, and who they are from. */
+export function provenanceOf(figure: Figure, scene: Scene, view: string): string[] {
+  const { definition } = figure;
+  const credits = present(definition.credits?.(scene));
+  return present([
+    subjectOf(figure, scene, view).join(', '),
+    ...remarksOf(figure, 'standIn'),
+    // Numbers that bear someone's name must also say how they have been changed.
+    ...((credits.length && definition.caveats?.(scene)) || []),
+    ...credits,
+    ownFilesOf(figure),
+  ]);
+}
 
 /** How to read the view, then caveats and credits. */
 export const notesOf = (figure: Figure, scene: Scene, view: string): string[] => [

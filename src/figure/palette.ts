@@ -35,3 +35,6 @@ export const colours = Object.fromEntries(Object.keys(PALETTE).map((hue) => [hue
   Hue,
   string
 >;
+
+/** For a picture that has no page to take its colours from. */
+export const INKS = { light: { text: '#1b1c1f', isDark: false }, dark: { text: '#e8e8ea', isDark: true } };

@@ -3,7 +3,7 @@ import { InputError } from '../input/errors.js';
 import { readList } from '../input/list.js';
 import { type Thousands, readNumber, writeNumber } from '../input/number.js';
 import { spelling, unquoted } from '../input/text.js';
-import type { Steps } from '../numerics/steps.js';
+import type { Steps } from '../runtime/steps.js';
 
 export type SliderRange = readonly [from: number, to: number, step: number];
 
@@ -27,6 +27,8 @@ export interface Parameter<T = unknown> {
   replaces?: readonly string[];
   /** Parameters that it gives values for. A preset's then give way, and an author's or a reader's alter them. */
   gives?: readonly string[];
+  /** For an attribute's text that is meant for another parameter: that one's name. */
+  meantFor?(text: string, texts: ReadonlyMap<string, string>): string | false;
   /** The message that is its label, if that is not the one of its own name. */
   label?: string;
   unit?: Unit;
@@ -115,6 +117,17 @@ export function textFor(parameter: Parameter, value: unknown): string | null {
     return parameter.write(value);
   } catch {
     return typeof value === 'number' ? writeNumber(value) : typeof value;
+  }
+}
+
+/** A text in the form that reads the same in every language. Undefined if it is not valid. */
+export function neutralText(parameter: Parameter, text: string, thousands: Thousands): string | undefined {
+  try {
+    const value = parameter.read(text, thousands);
+    // A blank unsets a matrix or its labels.
+    return value === undefined || value === null ? '' : parameter.write(value);
+  } catch {
+    return undefined;
   }
 }
 

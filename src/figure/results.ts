@@ -1,6 +1,6 @@
-import { memoEach } from '../numerics/memo.js';
+import { memoEach } from '../runtime/memo.js';
 import type { Result, Scene } from './definition.js';
-import type { Figure } from './figure.js';
+import type { Attempt, Figure } from './figure.js';
 
 /** A copy as plain data, in which what does not exist is null. */
 function plainData(value: unknown): unknown {
@@ -10,13 +10,12 @@ function plainData(value: unknown): unknown {
   return typeof value === 'number' ? (Number.isFinite(value) ? value + 0 : null) : (value ?? null);
 }
 
-/** Every result as plain data. Null while loading or invalid. */
-export const resultsIn = memoEach((figure: Figure): Record<string, unknown> | null => {
+/** Every result as plain data. */
+export const resultsIn = memoEach((figure: Figure): Attempt<Record<string, unknown>> => {
   const declared = Object.entries(figure.definition.results);
-  const entries = figure.attempt(({ solution, time }) =>
-    declared.map(([name, { of }]) => [name, plainData(of(solution, time))]),
+  return figure.attempt(({ solution, time }) =>
+    Object.fromEntries(declared.map(([name, { of }]) => [name, plainData(of(solution, time))])),
   );
-  return entries ? Object.fromEntries(entries) : null;
 });
 
 /** The results that are shown: those that the author names, or else the usual ones that apply. */

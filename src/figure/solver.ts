@@ -1,15 +1,15 @@
-import type { Data } from '../input/account.js';
 import type { Country } from '../input/countries/country.js';
 import { InputError, asInputError, placed, within } from '../input/errors.js';
-import type { TableText } from '../input/sheets/sheet.js';
-import { lazy, memo } from '../numerics/memo.js';
-import { task } from '../numerics/task.js';
+import { lazy, memo } from '../runtime/memo.js';
+import { task } from '../runtime/task.js';
+import type { TableText } from '../tables/sheets/sheet.js';
+import type { TableData } from '../tables/table-data.js';
 import { allParameters } from './common-parameters.js';
 import type { Countries } from './countries.js';
+import type { TableParser, Tables } from './data/tables.js';
 import type { AnyDefinition, Given } from './definition.js';
 import type { TextsInForce } from './layers.js';
 import { type Parameters, attributeFor } from './parameter.js';
-import type { TableReader, Tables } from './tables.js';
 
 /** What is solved. */
 interface Question {
@@ -24,7 +24,7 @@ interface ReadValues {
   /** A text that could not be read stands for itself. */
   values: Record<string, unknown>;
   /** Faults in values that only touch the look, which have given way to their defaults. */
-  slips: InputError[];
+  lookErrors: InputError[];
   error?: InputError;
 }
 
@@ -32,7 +32,7 @@ export interface Answer extends ReadValues {
   /** Absent while loading, and after an error. */
   solved?: { solution: unknown };
   /** The tables by age, with the account of their use. It is there beside an error too. */
-  data?: Data;
+  data?: TableData;
 }
 
 /** Where a solve leaves the tables that it has read, so that they are known even if it fails. */
@@ -54,7 +54,7 @@ function valueReader(parameters: Parameters): (question: Question) => ReadValues
     }),
   }));
   return ({ texts, thousands }) => {
-    const found: ReadValues = { values: {}, slips: [] };
+    const found: ReadValues = { values: {}, lookErrors: [] };
     for (const { name, parameter, reading } of readers) {
       const given = texts.get(name);
       try {
@@ -64,7 +64,7 @@ function valueReader(parameters: Parameters): (question: Question) => ReadValues
       } catch (fault) {
         const error = asInputError(fault);
         found.values[name] = parameter.role === 'look' ? parameter.default : given?.text;
-        if (parameter.role === 'look') found.slips.push(error);
+        if (parameter.role === 'look') found.lookErrors.push(error);
         else found.error ??= error;
       }
     }
@@ -109,7 +109,7 @@ export function solverFor(definition: AnyDefinition): Solver {
       originOf: (name) => texts.get(name)?.origin ?? 'default',
       data() {
         if (!tables.length) return undefined;
-        const data = tablesRead.data ?? (definition.tables as TableReader).read(tables, values, thousands);
+        const data = tablesRead.data ?? (definition.tables as TableParser).read(tables, values, thousands);
         tablesRead.data = data;
         if (data.fault) throw data.fault;
         return data;

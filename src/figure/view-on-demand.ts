@@ -1,4 +1,4 @@
-import type { Part } from '../numerics/on-demand.js';
+import type { Part } from '../runtime/on-demand.js';
 import type { View } from './definition.js';
 
 /**
@@ -7,10 +7,11 @@ import type { View } from './definition.js';
  */
 export const viewOnDemand = <S, Key extends string>(
   view: Part<View<S, Key>>,
-  offer: Pick<View<S, Key>, 'timed' | 'applies' | 'controls'> = {},
+  offer: Pick<View<S, Key>, 'timed' | 'applies' | 'needs' | 'controls'> = {},
 ): View<S, Key> => ({
   ...offer,
   chart: (scene, width) => view().chart(scene, width),
   sentence: (scene) => view().sentence(scene),
+  caveat: (scene) => view().caveat?.(scene) ?? false,
   equations: (scene) => view().equations?.(scene) ?? [],
 });

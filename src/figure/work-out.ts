@@ -4,20 +4,21 @@ import { localeOf } from '../i18n/locale.js';
 import { unmarked } from '../i18n/rich-text.js';
 import { type Sections, wordsFor } from '../i18n/words.js';
 import { InputError } from '../input/errors.js';
-import type { Reading } from '../input/reading.js';
-import type { TableText } from '../input/sheets/sheet.js';
+import type { Reading } from '../tables/report/reading.js';
+import type { TableText } from '../tables/sheets/sheet.js';
 import { readAttributes } from './attributes.js';
 import { allParameters } from './common-parameters.js';
 import type { Countries } from './countries.js';
-import type { AnyDefinition, Scene } from './definition.js';
+import { readingOf } from './data/reading.js';
+import { NO_TABLES } from './data/tables.js';
+import type { AnyDefinition } from './definition.js';
 import { Figure, messagesOf } from './figure.js';
 import { type Layers, NO_LAYERS } from './layers.js';
 import { notesOf, warningsOf } from './notes.js';
+import { INKS } from './palette.js';
 import { posterOf, svgOf } from './poster.js';
 import { type Problem, describe } from './problem.js';
-import { readingOf } from './reading.js';
 import { resultsIn } from './results.js';
-import { NO_TABLES } from './tables.js';
 import { USUAL_WIDTH, drawView, fontSizeFor, offeredViews, sentenceOf } from './views.js';
 
 /** What an author would write in a page. */
@@ -53,11 +54,9 @@ interface WorkedOut {
 
 export type Outcome = { reading: Reading | null } & ({ error: Problem } | ({ error: null } & WorkedOut));
 
-const INKS = { light: { text: '#1b1c1f', isDark: false }, dark: { text: '#e8e8ea', isDark: true } };
-
 export function figureFrom(definition: AnyDefinition, written: Written = {}): Figure {
   const { attributes = {}, tables = [], countries, group, language = 'en', translation } = written;
-  const { texts, rejoined } = readAttributes(Object.entries(attributes), allParameters(definition));
+  const { texts, rejoined, others } = readAttributes(Object.entries(attributes), allParameters(definition));
   return new Figure(definition, {
     layers: { ...NO_LAYERS, attributes: texts, group },
     tables:
@@ -67,35 +66,29 @@ export function figureFrom(definition: AnyDefinition, written: Written = {}): Fi
     words: wordsFor(localeOf(language), messagesOf(definition), translation && [translation]),
     countries,
     rejoined,
+    others,
   });
 }
 
-/** The faults that did not stop the figure, and its doubts. */
-export const allWarningsOf = (figure: Figure, scene: Scene): string[] => [
-  ...figure.slips.map((slip) => describe(slip, figure.words).message),
-  ...warningsOf(figure, scene).map(unmarked),
-];
-
 /** @param width Of the chart, in pixels. */
 export function outcomeOf(figure: Figure, width = USUAL_WIDTH, caption = figure.values.caption ?? ''): Outcome {
-  const results = resultsIn(figure) ?? {};
-  const shown = figure.attempt((scene): WorkedOut => {
+  const { value: results = {}, error: fault } = resultsIn(figure);
+  const tried = fault ? figure.failedWith(fault) : figure;
+  const { value: shown, error } = tried.attempt((scene): WorkedOut => {
     const { theme } = figure.values;
     const drawn = drawView(figure, scene, { width, font: estimatedFont(fontSizeFor(width)) });
     return {
       results,
       sentence: unmarked(sentenceOf(figure, scene)),
       notes: notesOf(figure, scene, drawn.view).map(unmarked),
-      warnings: allWarningsOf(figure, scene),
+      warnings: warningsOf(figure, scene).map(unmarked),
       view: drawn.view,
       views: offeredViews(figure, scene),
       svg: svgOf(posterOf(figure, scene, drawn, { caption, inks: theme === 'dark' ? INKS.dark : INKS.light })),
     };
   });
-  const reading = readingOf(figure);
-  return shown
-    ? { ...shown, reading, error: null }
-    : { reading, error: describe(figure.error as InputError, figure.words) };
+  const reading = readingOf(error ? figure.failedWith(error) : figure);
+  return shown ? { ...shown, reading, error: null } : { reading, error: describe(error as InputError, figure.words) };
 }
 
 /** @tested */

@@ -1,4 +1,4 @@
-import { memoEach } from '../numerics/memo.js';
+import { memoEach } from '../runtime/memo.js';
 import { thousandsIn } from './marks.js';
 
 /**
@@ -26,12 +26,14 @@ export const isPercent = (unit?: Unit): boolean => unit === 'rate' || unit === '
 export const powerOfTen = (power: number): string =>
   `10${String(power).replace(/./g, (sign) => '⁻⁰¹²³⁴⁵⁶⁷⁸⁹'['-0123456789'.indexOf(sign)])}`;
 
-function precision(size: number, unit: Unit): Options {
+function precision(size: number, unit: Unit, locale: string): Options {
   const digits = (count: number): Options => ({ maximumSignificantDigits: count });
   const places = (count: number): Options => ({ maximumFractionDigits: count });
   if (unit === 'decimal') return { ...places(2), minimumFractionDigits: 2 };
   if (unit === 'factor') return digits(5);
   if (unit === 'year') return places(2);
+  // French writes out thousands in figures: "262 mille" is not used.
+  if (unit === 'count' && size >= 1e5 && size < 999_500 && /^fr\b/.test(locale)) return digits(3);
   if (unit === 'count' && size >= 1e5) return { ...digits(3), notation: 'compact', compactDisplay: 'long' };
   // A share of 99.7% must not pass for everyone.
   if (unit === 'share')
@@ -42,7 +44,7 @@ function precision(size: number, unit: Unit): Options {
 
 function styled(locale: string, value: number, unit: Unit, options: Options): string {
   const shown = unit === 'perThousand' ? value * 1000 : value;
-  if (value && (Math.abs(shown) >= 1e15 || Math.abs(shown) < 1e-6)) {
+  if (value && Number.isFinite(value) && (Math.abs(shown) >= 1e15 || Math.abs(shown) < 1e-6)) {
     const [mantissa, power] = shown.toExponential(1).split('e');
     return (mantissa === '1.0' ? '' : `${write(locale, Number(mantissa), {})}×`) + powerOfTen(Number(power));
   }
@@ -57,7 +59,7 @@ function styled(locale: string, value: number, unit: Unit, options: Options): st
 export function formatNumber(locale: string, value: number | null | undefined, unit: Unit = 'number'): string {
   if (typeof value !== 'number' || !Number.isFinite(value)) return '–';
   if (unit === 'share' && value > 0 && value < 1e-6) return `<${formatNumber(locale, 1e-6, unit)}`;
-  return styled(locale, value, unit, precision(Math.abs(unit === 'perThousand' ? value * 1000 : value), unit));
+  return styled(locale, value, unit, precision(Math.abs(unit === 'perThousand' ? value * 1000 : value), unit, locale));
 }
 
 /** A number that was chosen, not worked out: a tick on an axis, or a parameter. It is as short as it can be. */

@@ -5,6 +5,8 @@ import type { Details } from './words.js';
 export interface Remark {
   key: keyof typeof reading;
   details?: Details;
+  /** Details that are keys of messages themselves, such as `role.qx`. */
+  terms?: Record<string, string>;
   /** By default a note. A `standIn` is a note on rates that no table gave, and goes into CSV files too. */
   level?: 'standIn' | 'warning';
 }

@@ -1,4 +1,4 @@
-import { lazy, memoEach } from '../numerics/memo.js';
+import { lazy, memoEach } from '../runtime/memo.js';
 import { isolated } from './direction.js';
 import { thousandsIn } from './marks.js';
 import { type Unit, formatNumber, formatTick } from './numbers.js';
@@ -20,6 +20,8 @@ export interface Words<Key extends string = string> {
   language: string;
   /** A message with its values filled in. A key that has none comes back as it is. */
   t(key: Key, details?: Details): string;
+  /** The same in its `.reader` form, if it has one, and without the sentences that tell an author what to type. */
+  forReader(key: Key, details?: Details): string;
   has(key: string): boolean;
   number(value: number | null | undefined, unit?: Unit): string;
   /** A parameter's value, unrounded. */
@@ -30,12 +32,20 @@ export interface Words<Key extends string = string> {
   exactAmount(value: number, unit?: Unit): string;
   /** A name with its unit: "Growth (% a year)". */
   titled(name: string, unit?: Unit): string;
-  /** "grows 1.57% a year", "shrinks…" or "holds steady". A continuous rate below −100% is said as the loss in a year. */
-  trend(rate: number): string;
+  /** A yearly change in words: "grows 1.57% a year", "shrinks…" or "holds steady". */
+  trend(change: number): string;
+  /** The same for a continuous rate. A large one is said as the change in a year, which then differs from it. */
+  logTrend(rate: number): string;
 }
 
 /** Whether a yearly rate of growth is too small to speak of. */
 export const isSteady = (rate: number): boolean => Math.abs(rate) < 5e-7;
+
+/** Under this, a continuous rate and the change in a year differ by less than a fortieth. */
+const SMALL_RATE = 0.05;
+
+/** A sentence with an attribute or a command in it. */
+const FOR_AUTHORS = /[^.。]*(\w="[^"]*"|npx )[^.。]*[.。]/g;
 
 const PLURAL_ORDER = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
@@ -59,12 +69,15 @@ export function wordsFor(locale: string, english: Sections, translations: Partia
   const plurals = lazy(() => pluralsIn(language));
   const number: Words['number'] = (value, unit) => formatNumber(language, value, unit);
   const exact: Words['exact'] = (value, unit) => formatTick(language, value, unit === 'count' ? 'number' : unit);
-  const t: Words['t'] = (key, details = {}) =>
-    templateFor(key).replace(/\{(\w+)(?:\|([^}]*))?\}/g, (_, name: string, forms?: string) => {
+  const filled = (template: string, details: Details = {}): string =>
+    template.replace(/\{(\w+)(?:\|([^}]*))?\}/g, (_, name: string, forms?: string) => {
       const value = details[name] ?? '';
       if (forms) return plurals()(Number(value), forms.split('|'));
       return typeof value === 'number' ? number(value, Number.isInteger(value) ? 'number' : 'factor') : isolated(value);
     });
+  const t: Words['t'] = (key, details) => filled(templateFor(key), details);
+  const trend: Words['trend'] = (change) =>
+    t(isSteady(change) ? 'steady' : change > 0 ? 'grows' : 'shrinks', { rate: number(Math.abs(change), 'rate') });
   const withUnit = (value: string, count: number, unit?: Unit): string =>
     messages.has(`value.${unit}`) ? t(`value.${unit}`, { value, count }) : value;
   return {
@@ -72,6 +85,8 @@ export function wordsFor(locale: string, english: Sections, translations: Partia
     language,
     thousands: thousandsIn(locale),
     t,
+    forReader: (key, details) =>
+      filled(templateFor(messages.has(`${key}.reader`) ? `${key}.reader` : key).replace(FOR_AUTHORS, ''), details),
     has: (key) => messages.has(key),
     number,
     exact,
@@ -83,9 +98,7 @@ export function wordsFor(locale: string, english: Sections, translations: Partia
     },
     exactAmount: (value, unit) => withUnit(exact(value, unit), value, unit),
     titled: (name, unit) => (messages.has(`unit.${unit}`) ? t('withUnit', { name, unit: t(`unit.${unit}`) }) : name),
-    trend: (rate) =>
-      t(isSteady(rate) ? 'steady' : rate > 0 ? 'grows' : 'shrinks', {
-        rate: number(Math.abs(rate > -1 ? rate : Math.expm1(rate)), 'rate'),
-      }),
+    trend,
+    logTrend: (rate) => trend(Math.abs(rate) < SMALL_RATE ? rate : Math.expm1(rate)),
   };
 }

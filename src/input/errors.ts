@@ -1,7 +1,15 @@
-import type { ProblemCode } from '../i18n/problems.js';
-import { NotLoaded } from '../numerics/on-demand.js';
-import type { Steps } from '../numerics/steps.js';
-import { OutOfTime } from '../numerics/task.js';
+import type { countries } from '../i18n/messages/countries.js';
+import type { counts } from '../i18n/messages/counts.js';
+import type { problems } from '../i18n/messages/problems.js';
+import type { tableFaults } from '../i18n/messages/table-faults.js';
+import type { tables } from '../i18n/messages/tables.js';
+import { NotLoaded } from '../runtime/on-demand.js';
+import type { Steps } from '../runtime/steps.js';
+import { OutOfTime } from '../runtime/task.js';
+
+/** The `code` of an element's `error`, and the key of its message. */
+export type ProblemCode =
+  keyof typeof problems | keyof typeof tables | keyof typeof tableFaults | keyof typeof countries | keyof typeof counts;
 
 /** Where a fault is: an attribute or a file, and perhaps a cell of it. Rows count from 1. */
 export interface Place {
@@ -30,6 +38,10 @@ export function asInputError(fault: unknown): InputError {
   if (fault instanceof InputError) return fault;
   return new InputError(fault instanceof NotLoaded ? 'notLoaded' : 'unsolvable', { text: (fault as Error).message });
 }
+
+/** Whether a fault is that of a file which did not come, and may yet. */
+export const isLoadFailure = (fault: unknown): boolean =>
+  fault instanceof InputError && /^(notLoaded|noCountries|notFound|blocked|localFile)$/.test(fault.code);
 
 /** The fault of a year or a step that is outside its span. Such numbers are written ungrouped, as 2050. */
 export function outsideSpan(name: string, moment: number, first: number, last: number): InputError {

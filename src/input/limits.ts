@@ -13,3 +13,6 @@ export const MOST_HELD_BYTES = 50_000_000;
 /** A file that a reader opens, unzipped. It is streamed. */
 export const MOST_FILE_BYTES = 2_000_000_000;
 export const MOST_FILES = 200;
+
+/** An .xls workbook is parsed in one go, which must not hold the page for long. */
+export const MOST_XLS_BYTES = 2_000_000;

@@ -43,7 +43,7 @@ export function parseNumber(text: string, thousands: Thousands = ''): number {
   if (/^(0|0\.\d+|[1-9]\d{0,14}|\d{1,15}\.(\d\d?|\d{4,}))$/.test(text)) return Number(text);
   if (thousands !== '.' && /^\d{1,12}\.\d{3}$/.test(text)) return Number(text);
   if (/^(0,\d+|\d[.,]\d+e[+-]?\d\d?)$/i.test(text)) return Number(text.replace(',', '.'));
-  if (text.length > 100 || !/\p{N}/u.test(text)) return NaN;
+  if (text.length > 100 || !/\p{N}/u.test(text) || /^[a-z]/i.test(text)) return NaN;
   const factors = text.split(TIMES);
   if (factors.length > 1) return productOf(factors, thousands);
   const [above, below, ...more] = plain(unquoted(text))

@@ -3,9 +3,11 @@ import { InputError } from './errors.js';
 import { type Thousands, readNumber, thousandsAmong, writeNumber } from './number.js';
 import { readPairs } from './pairs.js';
 
+export const isPathText = (text: string): boolean => /[:：=]/.test(text);
+
 /** A number, or points in time such as "1950: 6.5; 2050: 2". */
 export function readPath(text: string, thousands: Thousands): Path | number {
-  if (!/[:：=]/.test(text)) return readNumber(text, thousands);
+  if (!isPathText(text)) return readNumber(text, thousands);
   const pairs = readPairs(text.replace(/([\d%]),? +(?=\d{4} ?:)/g, '$1;'), '1950: 6.5; 2050: 2');
   const mark = thousandsAmong(pairs.flat(), thousands);
   const points = pairs.map(([year, value]) => [readNumber(year, mark), readNumber(value, mark)] as const);

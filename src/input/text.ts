@@ -1,4 +1,4 @@
-import { memoEach } from '../numerics/memo.js';
+import { memoEach } from '../runtime/memo.js';
 
 const QUOTES = /["'‘-‟′″«»]/g;
 

@@ -14,6 +14,9 @@ const messages: Messages = {
     curled:
       'Des guillemets typographiques ont coupé {name}, qui a été lu comme « {text} ». Remplacez-les par des guillemets droits.',
     noEffect: 'Sans effet ici : {name}.',
+    noAttribute: 'Il n’y a pas d’attribut « {name} ».',
+    didYouMean: 'Vouliez-vous dire « {name} » ?',
+    noView: 'La vue « {name} » n’a rien à montrer ici : voici donc « {other} ».',
     grows: 'croît de {rate} par an',
     shrinks: 'décroît de {rate} par an',
     steady: 'reste constante',
@@ -55,6 +58,7 @@ const messages: Messages = {
   },
   problems: {
     notNumber: '« {text} » n’est pas un nombre. Écrivez par exemple 0.035, 3.5% ou 7/200.',
+    'notNumber.reader': '« {text} » n’est pas un nombre.',
     missingValue: 'il manque une valeur (« {text} »). Mettez-y un nombre.',
     tooSmall: '« {text} » est trop petit. Le minimum est {least}.',
     notAbove: '« {text} » doit être supérieur à {least}.',
@@ -62,6 +66,7 @@ const messages: Messages = {
     notWhole: '« {text} » doit être un nombre entier.',
     notChoice: '« {text} » n’est pas reconnu ici. Choisissez parmi : {choices}.',
     notPair: '« {text} » doit comporter un nom, un deux-points et une valeur, comme dans « {example} ».',
+    notSetting: '« {text} » demande un nom, un signe égal et une valeur, comme dans « tfr=5 ».',
     listLength: '« {text} » devrait compter {expected} {expected|nombre|nombres}, et non {count}.',
     spacedThousands:
       'dans « {text} », les espaces séparent à la fois les nombres et les milliers. Mettez des points-virgules entre les nombres.',
@@ -70,8 +75,8 @@ const messages: Messages = {
     mustExceed: '« {text} » doit être supérieur à {other}, qui vaut {value}.',
     newerLink: 'ce lien est au format « {text} », qui exige une version plus récente de la figure.',
     unsolvable: 'Le modèle ne peut pas être résolu avec ces valeurs ({text}). Essayez-en de moins extrêmes.',
-    notLoaded:
-      'Une partie de cette figure n’a pas pu être chargée ({text}). Vérifiez la connexion et rechargez la page.',
+    notLoaded: 'Une partie de cette figure n’a pas pu être chargée ({text}). Vérifiez la connexion.',
+    tryAgain: 'Réessayer',
   },
   tables: {
     notFound: 'le fichier n’a pas pu être chargé (code {status}). Vérifiez son adresse.',
@@ -81,8 +86,12 @@ const messages: Messages = {
       'une page ouverte depuis le disque ne peut pas lire d’autres fichiers. Placez le tableau dans l’élément, ou la page sur un serveur.',
     tooLarge: 'les données dépassent la limite de {most} Mo. Ne gardez que les lignes utiles.',
     tooManyFiles: 'il y a trop de fichiers ({count}). La limite est de {most}.',
+    tooManyColumns: '{count} colonnes, c’est trop. La limite est de {most}.',
     workbook:
-      'ce classeur ou cette archive est endommagé, verrouillé ou d’un format ancien. Enregistrez la feuille en .xlsx ou en CSV.',
+      'ce classeur ou cette archive est endommagé ou verrouillé. Ouvrez-le et enregistrez la feuille en .xlsx ou en CSV.',
+    brokenPcAxis:
+      'ce fichier PC-Axis est tronqué, ou ses valeurs ne correspondent pas à ses variables. Téléchargez-le de nouveau.',
+    onlyLinks: 'cette collection ne contient que des liens vers ses tableaux. Téléchargez celui qu’il vous faut.',
     webPage: 'ceci est une page web, peut-être une page d’erreur, et non un fichier de données. Vérifiez l’adresse.',
     brokenJson: 'ce JSON est tronqué, ou a une virgule ou un crochet en trop. Téléchargez-le ou copiez-le de nouveau.',
     notTable: 'aucun tableau n’a été trouvé. Il faut des âges, avec des nombres à côté ou en dessous.',
@@ -110,6 +119,8 @@ const messages: Messages = {
       '« {text} » a plusieurs sens possibles : {choices}. Précisez lequel, comme dans columns="{columns}".',
     countsNotRates:
       'ce fichier contient des effectifs (« {text} »). Pour des taux, il faut à la fois les événements et la population soumise au risque.',
+    deathsAlone:
+      'ce fichier contient des effectifs (« {text} »). Les taux demandent aussi la population exposée. S’il s’agit des âges au décès d’une cohorte, précisez-le : columns="{columns}".',
     noRows: 'aucune ligne n’a « {text} » dans la colonne {column}. On y trouve par exemple : {choices}.',
     severalGroups: 'la colonne {column} a plusieurs valeurs ({choices}). Choisissez-en une : where="{where}".',
     twoGroups:
@@ -123,12 +134,12 @@ const messages: Messages = {
     repeatedYear: 'l’année {text} figure deux fois. Supprimez-en une.',
     agesDoNotMeet:
       '« {text} » ne commence pas là où finit « {before} ». Ajoutez les âges manquants, ou supprimez le chevauchement.',
-    notFromBirth: 'les âges commencent à {age}. Ajoutez les lignes à partir de l’âge 0.',
+    notFromBirth: 'les âges commencent à {age}. Ajoutez les lignes à partir de 0 an.',
     agesDiffer:
       'les âges « {text} » ne figurent pas parmi ceux de « {other} ». Utilisez les mêmes groupes pour les deux.',
     notYears: 'les âges sont en heures, en jours, en semaines ou en mois, or cette figure exige des années.',
     unevenGroups:
-      'le groupe qui commence à l’âge {age} ne convient pas. Donnez des groupes égaux, d’un an ou de cinq ans par exemple.',
+      'le groupe qui commence à {age} ans ne convient pas. Donnez des groupes égaux, d’un an ou de cinq ans par exemple.',
     rateTooHigh:
       '« {text} » est trop élevé pour une personne. Si les taux sont pour 1 000 ou pour cent, indiquez-le dans l’en-tête.',
     survivorsRise: '« {text} » donne plus de survivants qu’à l’âge précédent. Vérifiez le nombre ou l’en-tête.',
@@ -163,9 +174,16 @@ const messages: Messages = {
     'takenFor.mortality': '« {text} » est lu comme des taux de mortalité.',
     'takenFor.qx': '« {text} » est lu comme des quotients de mortalité.',
     'takenFor.lx': '« {text} » est lu comme des survivants.',
+    'takenFor.ex': '« {text} » est pris pour l’espérance de vie.',
     'takenFor.survival': '« {text} » est pris pour la probabilité de survivre du début à la fin de chaque groupe.',
     'takenFor.fertility': '« {text} » est lu comme des taux de fécondité.',
     readAs: 'Un nombre tel que « {text} » est lu comme {value}.',
+    rowsArePeople: 'Chaque ligne du tableau compte pour un individu.',
+    agesAtDeath:
+      '« {text} » est pris pour les âges au décès d’une cohorte. Les décès d’une année demandent aussi la population exposée.',
+    fromExpectancy: 'Les survivants sont déduits des espérances de vie de « {text} ».',
+    partsAdded: '« {text} » et « {other} » sont des parts d’un même effectif et sont additionnés.',
+    yearsNumbered: 'Le tableau n’a pas d’années : ses comptages sont pris à un an d’intervalle.',
     perThousand: '« {text} » est lu comme un taux pour 1 000 femmes.',
     inThousands: 'Les effectifs ont trois décimales, et sont lus comme des milliers.',
     unitInNote: 'L’unité est tirée de la note « {text} ».',
@@ -194,6 +212,8 @@ const messages: Messages = {
     evenSexes:
       'Les effectifs sont pris pour ceux des deux sexes réunis : la projection part d’autant d’hommes que de femmes.',
     maybeSexes: 'Si « {text} » et « {other} » sont les sexes, désignez-les : sexes="{sexes}".',
+    'maybeSexes.reader':
+      'Si « {text} » et « {other} » sont les sexes, intitulez ces colonnes « hommes » et « femmes ».',
     otherSex: 'L’un des sexes est le total moins l’autre.',
     unequalGroups:
       'Les groupes d’âges sont inégaux : chacun est réparti uniformément sur ses années. Le dernier est dessiné jusqu’à {age} ans.',
@@ -201,12 +221,24 @@ const messages: Messages = {
     allDaughters: '« {text} » est supposé ne compter que les filles.',
     perYear: '« {text} » est lu comme un taux annuel.',
     perGroup: '« {text} » est lu comme les naissances sur toute la durée d’un groupe d’âges.',
-    fromLaterAge: 'Le tableau commence à l’âge {age} : les descendants sont supposés être ceux qui l’atteignent.',
-    earlyDeaths: 'Le tableau commence à l’âge {age} : les décès antérieurs sont répartis également.',
+    fromLaterAge: 'Le tableau commence à l’âge {age} : les descendants sont supposés être ceux qui l’atteignent.',
+    earlyDeaths: 'Le tableau commence à {age} {age|an|ans} : les décès antérieurs sont répartis également.',
     lastStays: 'Les survivants de la dernière classe y restent.',
     breedsOnce: 'À partir de l’âge {age}, chacun est supposé ne se reproduire qu’une fois.',
     stagesOfOneStep: 'Chaque stade, sauf le dernier, est supposé durer un pas.',
     notUsed: '« {text} » n’est pas utilisé.',
+    narrowly:
+      '« {text} » est lu comme « {name} », mais pourrait être « {other} ». Si c’est le cas, précisez-le : columns="{columns}".',
+    yearsNarrowly:
+      '« {text} » est pris pour les années, mais ce pourrait être « {other} ». Si c’est le cas, précisez-le : columns="{columns}".',
+    maybeThousands: 'Les nombres comme « {text} » sont lus comme {value}. Si le point sépare les milliers, retirez-le.',
+    sharesAsCounts: '« {text} » est en pourcentage, et sert comme s’il s’agissait d’effectifs.',
+    perCentTwice:
+      '« {text} » est lu en pourcentage, mais aucune valeur ne dépasse 1. Si 0,04 signifie 4 %, retirez le pourcentage de l’en-tête.',
+    numberedGroups:
+      'Les âges s’arrêtent à {age}. S’ils numérotent des groupes de cinq ans, écrivez ceux-ci : 0-4, 5-9, etc.',
+    againstHeading: '« {text} » est désigné comme « {name} », mais son en-tête et ses nombres indiquent « {other} ».',
+    noRowIsZero: 'Il n’y a pas de ligne pour « {text} », qui est donc pris pour 0.',
     notKnown: '« {text} » n’a pas été reconnu. Si cette colonne est utile, désignez-la : columns="{columns}".',
     strayRow: 'La ligne {row} (« {text} ») n’est pas un âge, et est exclue.',
     straySex: 'Les lignes qui ne relèvent d’aucun des deux sexes sont exclues, à partir de la ligne {row}.',
@@ -276,6 +308,20 @@ const messages: Messages = {
     'reason.stray': 'Non reconnues',
     'reason.notChosen': 'Autres lieux, années ou sexes',
     rowCount: '{count} {count|ligne|lignes}',
+    'clue.author': 'L’auteur l’a désigné.',
+    'clue.arithmetic': 'Ses nombres concordent avec ceux de « {text} ».',
+    'clue.empty': 'Aucun nombre n’y figure.',
+    'clue.heading': 'Son en-tête l’indique.',
+    'clue.title': 'Le titre du tableau l’indique.',
+    'clue.labels': 'Ses cellules l’indiquent.',
+    'clue.lifeCourse': 'Ses nombres suivent le cours d’une vie humaine.',
+    'clue.steps': 'Les valeurs montent par pas réguliers.',
+    'clue.neighbours': 'La colonne voisine est « {text} ».',
+    'clue.shape': 'Ses nombres montent ou baissent de cette façon.',
+    'clue.size': 'Ses nombres sont de cet ordre.',
+    'clue.need': 'C’est ce que cette figure attend.',
+    'clue.habit': 'C’est le sens habituel.',
+    'clue.none': 'Rien n’indique ce que c’est.',
   },
   families: {
     b: 'Mimétisme *b*',
@@ -300,6 +346,11 @@ const messages: Messages = {
     sayNone: 'Pas de transition : la part des petites familles tend vers zéro, et la population {trend}.',
     sayPartial: 'Transition partielle : la part des petites familles tend vers {share}, et la population {trend}.',
     sayComplete: 'Transition complète : il ne reste à la fin que de petites familles, et la population {trend}.',
+    'sayUnfinished.none': 'Pas de transition à terme, mais en l’an {year} les petites familles en sont encore à {now}.',
+    'sayUnfinished.partial':
+      'Transition partielle : {share} finissent dans de petites familles, mais en l’an {year} ils sont encore {now}.',
+    'sayUnfinished.complete':
+      'Transition complète à terme, mais en l’an {year} les petites familles en sont encore à {now}.',
     sayOnlyHigh: 'Sans petites familles au départ, il n’y a personne à imiter : la population {trend}.',
     sayOnlyLow:
       'Il n’y a que de petites familles au départ, et aucune famille nombreuse n’apparaît : la population {trend}.',
@@ -347,12 +398,15 @@ const messages: Messages = {
   countries: {
     noCountries:
       'les fichiers des pays sont introuvables dans un dossier « countries » à côté du script. La commande « npx demography-elements countries » le crée.',
+    'noCountries.reader': 'les pays n’ont pas pu être chargés. Vérifiez la connexion et réessayez.',
     notCountry: '« {text} » ne figure pas parmi les pays. Les noms les plus proches sont : {choices}.',
     'notCountry.several': '« {text} » désigne un pays différent selon la langue. Choisissez parmi : {choices}.',
     countryFile: 'le fichier {text} est endommagé. Recréez le dossier avec « npx demography-elements countries ».',
     'countryFile.newer': 'le fichier {text} demande une version plus récente de la figure.',
     notOneYear: 'avec un pays, « {text} » doit être une seule année, comme dans where="Year: 2020".',
     place: 'Pays',
+    takenAsNumber: '{name} : « {text} » est pris pour le numéro de l’ONU de ce pays : {country}.',
+    year: 'Année',
     against: 'Comparer avec',
     typeCountry: 'Saisir un nom',
     unCredit:
@@ -361,6 +415,7 @@ const messages: Messages = {
     'heldRates.projection':
       '{country} : projection de l’ONU pour {year}, à taux constants. Ce n’est pas une prévision.',
     'heldRates.altered': '{country} : modifié à partir des chiffres de l’ONU pour {year}.',
+    alteredName: '{name}, modifié',
     'birthsAs.high': 'Ses taux de fécondité sont attribués aux familles nombreuses.',
     'birthsAs.low': 'Ses taux de fécondité sont attribués aux familles peu nombreuses.',
     noComparison: 'Ne plus comparer',
@@ -369,6 +424,9 @@ const messages: Messages = {
     femaleShare: 'Part des filles à la naissance',
     lifeExpectancy: 'Espérance de vie des femmes',
     meanAge: 'Âge moyen à la maternité',
+    pattern: 'Naissances par âge',
+    'pattern.model': 'Un profil type',
+    'pattern.own': 'Le profil des données',
     netReproductiveRate: 'Filles par femme *R*₀',
     generationTime: 'Durée d’une génération',
     momentum: 'Élan démographique',
@@ -415,6 +473,8 @@ const messages: Messages = {
       'Une fois retirée une croissance de {rate} par an, il ne reste à la fin que les familles nombreuses, qui se stabilisent.',
     'sayLevel.low':
       'Une fois retirée une croissance de {rate} par an, il ne reste à la fin que les petites familles, qui se stabilisent.',
+    'sayLevel.later':
+      'Une fois retirée une croissance de {rate} par an, les effectifs changent encore en l’an {year}. Ils ne se stabilisent qu’au-delà du graphique.',
     'sayLevel.neither':
       'Exactement sur un seuil, la croissance tend si lentement vers {rate} par an que les effectifs ne se stabilisent jamais tout à fait.',
     'sayLeads.high': 'Les familles nombreuses sont encore majoritaires en l’an {year}.',
@@ -510,6 +570,8 @@ const messages: Messages = {
       'Cet état initial n’atteint jamais les classes qui fixent *λ* = {lambda} : il ne suit donc pas la population stable.',
     saySettles:
       'À long terme, la population {trend} (*λ* = {lambda}) et, avec ce départ, ses proportions se stabilisent.',
+    sayNotSettled:
+      'À long terme, la population {trend} (*λ* = {lambda}), mais au pas {step} sa répartition n’est pas encore stabilisée.',
     sayNoWaves:
       'À long terme, la population {trend} (*λ* = {lambda}). Ce départ se stabilise, alors que la plupart des autres oscilleraient sans fin.',
     sayLinked:
@@ -520,9 +582,12 @@ const messages: Messages = {
     reducible: 'La matrice est réductible : certaines classes ne mènent pas à toutes les autres.',
     flow: 'Sexe féminin seul, d’après une table de mortalité, avec des naissances toute l’année et des pas de {width} {width|an|ans}.',
     pulsePre: 'D’après la survie et la fécondité par âge, avec un recensement juste avant la reproduction.',
+    partOfSheet: 'La matrice est le carré des lignes {from} à {to}. Le reste de la feuille n’est pas utilisé.',
     pulsePost: 'D’après la survie et la fécondité par âge, avec un recensement juste après la reproduction.',
     transposed:
       'Cette matrice semble transposée. Chaque colonne doit être la classe de départ, et chaque ligne la classe d’arrivée.',
+    overfull:
+      'Dans « {name} », {share} survivent à chaque pas, soit plus que la totalité. Si une partie sont des naissances, indiquez-les avec reproduction="…".',
     tableUnused: 'Le tableau n’est pas utilisé, car {name} est aussi donné.',
     firstRowIsBirths: 'La première ligne est lue comme des naissances.',
     stayingOrBirths:
@@ -633,6 +698,8 @@ const messages: Messages = {
     sayNever: 'Trop peu de filles vivent jusqu’à l’âge d’être mères : aucun nombre d’enfants n’assure le remplacement.',
     sayNear:
       'Le remplacement exige {critical} enfants par femme. À peu près à ce niveau, la population se stabilise presque.',
+    sayStillGrows: 'En l’an {year}, elle croît encore.',
+    sayStillShrinks: 'En l’an {year}, elle décroît encore.',
     sayTooOld:
       'Le remplacement exige {critical} enfants par femme. Mais personne ici n’est assez jeune pour enfanter : la population s’éteint.',
     why: 'Sur 100 naissances, {girls} sont des filles, dont {mothers} atteignent l’âge d’avoir des enfants.',
@@ -663,7 +730,7 @@ const messages: Messages = {
     'sayGap.none': '{beta} enfants par femme, c’est à peu près le remplacement : une population stable {trend}.',
     sayLost:
       '{reaching} des filles atteignent {age} ans, âge où les naissances cessent. Les décès antérieurs retirent {lost} des naissances qu’elles auraient eues.',
-    sayMedian: 'L’âge médian passe de {from} au départ à {to} en l’an {year}.',
+    sayMedian: 'L’âge médian passe de {from} ans au départ à {to} ans en l’an {year}.',
     sayGone: 'En l’an {year}, il ne reste personne.',
     sayLater: 'Retarder chaque naissance de {years} ans porterait le remplacement de {from} à {to} enfants par femme.',
     sayLaterNever:
@@ -723,7 +790,7 @@ const messages: Messages = {
     'sayLasts.bistable': 'Avec *b* à {b} par an, deux états peuvent durer, et le départ les départage.',
     sayConverts:
       'En l’an {year}, le mimétisme fait passer {moved} personnes sur {people} des familles nombreuses aux petites.',
-    sayHeading: 'Cette part tend vers {share}.',
+    sayHeading: 'La part dans l’ensemble tend vers {share}.',
     deaths: 'Décès',
     meansAgeing: 'Au fil du temps *t*, les personnes d’âge *x* meurent au taux *μ* et changent de type au taux *π*.',
     meansBirths: 'Les mères enfantent aux taux *a*, et leurs enfants naissent dans leur type.',
@@ -739,9 +806,16 @@ const messages: Messages = {
     fertilityScale: 'Taux de fécondité, par rapport aux données',
     mortalityScale: 'Taux de mortalité, par rapport aux données',
     migrationScale: 'Migrations, par rapport aux données',
+    followUn: 'Trajectoires qui suivent les courbes de l’ONU',
+    'followUn.none': 'Aucune',
+    'followUn.tfr': 'Enfants par femme',
+    'followUn.life-expectancy': 'Espérance de vie',
+    'followUn.both': 'Les deux',
     startYear: 'Première année',
     endYear: 'Dernière année',
     initial: 'Population de départ',
+    startRates: 'Taux avant le départ',
+    baseline: 'Valeurs de comparaison',
     stepYears: 'Durée d’un pas',
     countUnit: 'Personnes par unité comptée',
     measure: 'Les barres montrent',
@@ -754,13 +828,16 @@ const messages: Messages = {
     cohort: 'Suivre la génération née en',
     population: 'Population',
     medianAge: 'Âge médian',
+    youngShare: 'Moins de 15 ans',
+    workingShare: 'De 15 à 64 ans',
+    oldShare: '65 ans et plus',
     dependencyRatio: 'Personnes à charge par adulte de 15–64 ans',
     finalPopulation: 'Population finale',
     peakYear: 'Année du maximum',
     unmetEmigration: 'Émigrants manquants',
     'view.pyramid': 'Pyramide',
     'view.population': 'Population',
-    'view.rates': 'Naissances et décès',
+    'view.rates': 'Taux',
     'view.dependency': 'Dépendance',
     'about.pyramid': 'Chaque barre est un groupe d’âges, les plus jeunes étant en bas.',
     'about.population': 'La population totale, année après année.',
@@ -791,6 +868,7 @@ const messages: Messages = {
     sayLoses: 'Voici les flux de chaque année en {from}–{to}. Ensemble, ils retirent {people} par an.',
     sayItPeaks: 'Elle culmine à {people} en {year}.',
     notObserved: 'Il part de la population stable de ses premiers taux.',
+    startsFromPast: 'Il part de la population stable des taux qui avaient cours auparavant.',
     observed: 'Ce sont les effectifs du tableau, non une projection.',
     assumed: 'Valeurs supposées, faute de données : {values}.',
     nominalSize: 'Son effectif de départ est un simple chiffre rond.',
@@ -820,6 +898,7 @@ const messages: Messages = {
     aModel: 'Un modèle, et non un recensement.',
     leads: '{country} : là où mèneraient les taux actuels, et non la population actuelle.',
     leadsAltered: '{country}, modifié : là où mèneraient ces taux, et non la population actuelle.',
+    leadsFrom: '{country}, modifié : d’autres taux dans une population modèle, et non dans la population actuelle.',
     peopleAYear: 'Personnes par an',
     agesFromTo: '{ages} ans',
     reach: 'Atteignent {age} ans',
@@ -847,17 +926,21 @@ const messages: Messages = {
       'l’effectif de {year} est nul et ne donne donc aucun taux de croissance. S’il n’y a pas eu de comptage, laissez la case vide.',
     noFit:
       'l’ajustement ne converge pas : ces effectifs ne déterminent pas {name}. Donnez une valeur, ou essayez un autre modèle.',
-    noAlleeFit:
-      'l’ajustement ne converge pas : ces effectifs ne déterminent pas {name} si le seuil est de {value}. Donnez allee-threshold, ou essayez un autre modèle.',
     whichCounts: 'les effectifs peuvent être « {text} » ou « {other} ». Choisissez : columns="{columns}".',
+    ratesNotCounts:
+      '« {text} » ne semble pas contenir d’effectifs. Donnez le nombre compté chaque année. Si ce sont des effectifs, précisez-le : columns="{columns}".',
     noLabels: 'le tableau n’a pas de colonne de libellés où chercher « {text} ».',
     year: 'Année',
+    yearNumber: '{year}',
     years: 'Durée',
     initial: 'Au départ',
     size: 'Population',
     counted: 'Comptages',
     notInYears: 'Le temps du tableau est « {text} » : lisez cette unité partout où la figure dit années.',
     notInOnes: 'Le tableau compte « {text} » : lisez cette unité partout où la figure donne un effectif.',
+    'unCounts.estimate': '{country} : sa population selon les estimations de l’ONU, {from}–{to}.',
+    'unCounts.projection': '{country} : sa population selon les estimations puis la projection de l’ONU, {from}–{to}.',
+    farBeyond: 'Les comptages couvrent {span} : la suite, sur {reach}, n’est qu’une conjecture.',
   },
   lifeTable: {
     lifeExpectancy: 'Espérance de vie',
@@ -868,6 +951,7 @@ const messages: Messages = {
     'sex.both': 'Deux sexes',
     against: 'Comparer avec',
     nothing: 'Rien',
+    ageValue: '{age} {age|an|ans}',
     scale: 'Échelle',
     'scale.auto': 'Automatique',
     'scale.linear': 'Linéaire',
@@ -895,25 +979,30 @@ const messages: Messages = {
     'about.table':
       'Une ligne est le groupe d’âges de *x* à l’âge suivant, *x* + *n*. L’âge choisit une ligne. Le tableau de données a toutes les lignes et colonnes.',
     'about.difference':
-      'Chaque barre est ce que la mortalité d’un groupe d’âges ajoute à l’écart, vie ultérieure des épargnés comprise (Arriaga 1984). Leur somme est l’écart.',
+      'Chaque barre est ce que la mortalité d’un groupe d’âges ajoute à l’écart, vie ultérieure des épargnés comprise (Arriaga 1984). Leur somme est l’écart. En inversant les deux tables, il se répartit un peu autrement.',
     'about.model':
       'La largeur de chaque flèche suit son effectif. Tous ceux qui naissent meurent à un âge ou un autre.',
-    sayReach: '{share} des nouveau-nés atteignent l’âge {age}.',
-    sayLeft: 'Ils vivent encore {left} en moyenne, jusqu’à l’âge {end}.',
+    sayReach: '{share} des nouveau-nés atteignent {age}.',
+    sayReachFrom: '{share} de ceux qui sont en vie à {from} ans atteignent l’âge de {age}.',
+    sayLeft: 'Ils vivent encore {left} en moyenne, jusqu’à {end}.',
     sayAtBirth: 'L’espérance de vie à la naissance est de {mean}.',
-    sayNobody: 'Personne n’atteint l’âge {age}.',
+    sayNobody: 'Personne n’atteint {age}.',
     saySpread:
       'L’espérance de vie, {mean}, est une moyenne : {near} meurent à moins de {reach} de cet âge, {before} plus tôt et {after} plus tard.',
-    sayRate: 'À l’âge {age}, le taux de mortalité est de {rate}. Le plus bas, {least}, commence à l’âge {safest}.',
+    sayRate: 'À {age}, le taux de mortalité est de {rate}. Le plus bas, {least}, commence à {safest}.',
     sayConstant: 'Le taux de mortalité est le même à tout âge : {rate}.',
-    sayMoreLeft: 'À ceux qui atteignent l’âge {age}, il reste davantage : {left}.',
-    sayThenLeft: 'À ceux qui atteignent l’âge {age}, il reste {left}.',
+    sayMoreLeft: 'À ceux qui atteignent {age}, il reste davantage : {left}.',
+    sayThenLeft: 'À ceux qui atteignent {age}, il reste {left}.',
     saySame: 'Les deux espérances de vie sont presque égales : {mean}.',
+    sayOneTable: 'Les deux tables n’en font qu’une. Changez l’une d’elles pour voir un écart.',
     sayGap: 'L’espérance de vie est plus longue de {gap} pour « {ahead} » que pour « {behind} ».',
     sayMostBetween: 'Les âges de {from} à {to} y ajoutent le plus : {part}.',
     sayMostFrom: 'Les âges à partir de {from} y ajoutent le plus : {part}.',
-    sayRow: 'Sur {born} naissances, {alive} atteignent l’âge {age} et {dying} meurent dans ce groupe d’âges.',
-    sayStages: 'Sur {born} naissances, {early} meurent avant l’âge {young} et {late} atteignent l’âge {old}.',
+    sayRow: 'Sur {born} naissances, {alive} atteignent {age} et {dying} meurent dans ce groupe d’âges.',
+    sayRowFrom:
+      'Sur {born} en vie à {from} ans, {alive} atteignent l’âge de {age} et {dying} meurent dans ce groupe d’âge.',
+    printedAlone: 'Le tableau ne montre que « {name} ». Les graphiques le comparent à « {other} ».',
+    sayStages: 'Sur {born} naissances, {early} meurent avant {young} et {late} atteignent {old}.',
     stillAlive: 'Encore en vie',
     dyingAtAge: 'Part des décès à chaque âge',
     deathRate: 'Taux de mortalité pour mille',
@@ -944,6 +1033,8 @@ const messages: Messages = {
     typical: 'Les taux par âge sont typiques de cette espérance de vie, et non observés.',
     altered: 'Les taux de mortalité ont été modifiés.',
     partial: 'La table n’a que les âges de {from} à {to} et ne donne donc pas d’espérance de vie.',
+    startsLate:
+      'La table commence à l’âge de {from}. Elle donne les années qui restent ensuite, mais pas l’espérance de vie à la naissance.',
     heldFixed:
       'Une table de mortalité suit des nouveau-nés sous un même jeu de taux. Les vraies générations rencontrent des taux qui changent.',
     'credit.country': 'Espérances de vie : Nations unies, World Population Prospects 2024, pour 2020–2025.',
@@ -958,7 +1049,11 @@ const messages: Messages = {
       'd’un fichier aussi long, seules les lignes demandées par where sont gardées. Enregistrez-les, avec celles de « {text} », dans un plus court.',
     notForThese: 'il ne vaut que pour une table humaine complète. Utilisez mortality-scale.',
     notComparable: 'les deux tables doivent couvrir toute la vie, avec les âges dans la même unité.',
+    twoComparisons:
+      'on ne peut comparer qu’à une table, or « {text} » et « {other} » en désignent chacun une. Ne gardez que l’un des deux.',
+    notComparison: '« {text} » n’est ni un sexe, ni une année, ni un lieu. Indiquez-en un, comme dans against="male".',
     needsAgainst: 'La vue « difference » demande une seconde table, comme dans against="male".',
+    againstItself: 'against désigne le sexe de la table elle-même : les deux tables sont donc identiques.',
   },
   populationGrowth: {
     model: 'Modèle',
@@ -995,11 +1090,20 @@ const messages: Messages = {
     'sayFate.cycle': 'La population entre dans un cycle de {period} ans, entre {least} et {most}.',
     'sayFate.chaotic': 'La population ne se stabilise jamais : elle est chaotique, entre environ {least} et {most}.',
     'sayFate.irregular': 'La population oscille entre {least} et {most}, au bord du chaos.',
+    'sayLater.steady': 'Partie de {from}, la population tend encore vers {least}.',
+    'sayLater.extinct': 'Partie de {from}, la population est en voie d’extinction.',
+    'sayLater.cycle': 'La population tend encore vers un cycle de {period} ans, entre {least} et {most}.',
     sayThen: 'L’année {year}, elle est de {size}.',
     sayGone: 'L’année {year}, elle a disparu.',
-    sayTwo: 'La population peut se maintenir à {low} et à {high}. Sous {low}, elle s’éteint.',
+    sayCounted: 'C’est le modèle ; le comptage donne {count}.',
+    sayTwo:
+      'Gains et pertes s’équilibrent à {low} et à {high}. La population peut se maintenir à {high}, et s’éteint sous {low}.',
+    sayTwoUnstable:
+      'Gains et pertes s’équilibrent à {low} et à {high}, mais les deux sont instables. Sous {low}, la population s’éteint.',
     sayOne: 'La population ne peut se maintenir qu’à {size}.',
-    sayBrink: 'La population ne peut se maintenir qu’à {size}, et s’éteint en dessous.',
+    sayOneUnstable:
+      'Gains et pertes ne s’équilibrent qu’à {size}, mais c’est instable : le moindre écart fait osciller la population.',
+    sayBrink: 'Gains et pertes ne s’équilibrent qu’à {size}, et en dessous la population s’éteint.',
     sayTooMuch: 'Le prélèvement dépasse la croissance à tout effectif : la population s’effondre.',
     sayYield: 'On peut prélever indéfiniment {most} par an au plus.',
     sayMeet: 'Les deux équilibres se rejoignent pour un quota de {quota} ; au-delà, il n’en reste aucun.',
@@ -1035,6 +1139,10 @@ const messages: Messages = {
     'symbol.capacity': '*K*',
     'symbol.initial': 'le départ',
     fitted: 'Ajusté aux comptages par moindres carrés : {names}.',
+    fittedInstead:
+      'Le modèle « {model} » ne peut pas être ajusté, car ces comptages ne déterminent pas {names}. Une courbe exponentielle est tracée à sa place.',
+    farCapacity:
+      'Les comptages vont de {from} à {to} : une capacité de {capacity} en est très éloignée, et n’est qu’une conjecture.',
     fittedWithoutHarvest: 'L’ajustement suppose que la population comptée n’était pas exploitée.',
     thresholdAssumed: '*A* est supposé : la moitié du plus petit effectif.',
     'source.exponential': 'Modèle : Malthus 1798.',
@@ -1054,8 +1162,8 @@ const messages: Messages = {
     threshold: 'Seuil',
     runs: 'Simulations',
     seed: 'Graine du hasard',
-    stochasticGrowthRate: 'Croissance typique',
-    meanGrowthRate: 'Croissance de la moyenne',
+    stochasticGrowthRate: 'Croissance logarithmique typique',
+    meanGrowthRate: 'Croissance logarithmique de la moyenne',
     approximateGrowthRate: 'Approximation de Tuljapurkar',
     growthVariance: 'Variance de la croissance',
     risk: 'Risque',
@@ -1080,6 +1188,7 @@ const messages: Messages = {
     sayWipedOut: 'Tôt ou tard, une suite d’années ne laisse aucun survivant.',
     meanRun: 'Moyenne',
     middleRun: 'Médiane',
+    runNumber: 'Simulation {number}',
     mostRuns: '90 % des cas',
     halfOfRuns: 'La moitié',
     belowShare: '{share} sous',
@@ -1107,6 +1216,8 @@ const messages: Messages = {
     fromCounts: '*μ* et *σ*² viennent de {count} comptages, et sont tenus pour exacts.',
     alteredCounts: 'La croissance n’est plus celle des comptages.',
     startsBelow: 'Le départ est déjà sous le seuil. Les chutes comptent à partir de la première année.',
+    overfull:
+      'Dans la matrice {matrix}, {share} de la classe {column} survivent chaque année, soit plus que la totalité.',
     leftOutOfModel:
       'Le modèle ignore la compétition, les erreurs de comptage et le hasard de chaque naissance ou décès.',
     source: 'Modèle : Lewontin et Cohen 1969 ; Tuljapurkar 1982 ; Dennis, Munholland et Scott 1991.',
@@ -1125,6 +1236,9 @@ const messages: Messages = {
     notDone: 'Pas encore réussi',
     hint: 'Indice',
     answer: 'Réponse',
+    exercise: 'Exercice {number}.',
+    hintLead: 'Indice :',
+    answers: 'Réponses',
     now: '{name} : {value}',
     noFigure: 'Cet exercice ne peut pas être vérifié : aucune figure n’a l’id « {text} ».',
     noValue: 'Cet exercice ne peut pas être vérifié : sa figure n’a pas de valeur nommée « {text} ».',

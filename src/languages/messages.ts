@@ -1,7 +1,7 @@
 import type { modelTask } from '../elements/model-task/messages.js';
-import type { families } from '../elements/shared/families.js';
-import type { humans } from '../elements/shared/humans.js';
+import type { families } from '../elements/shared/imitation/families.js';
 import type { imitation } from '../elements/shared/imitation/messages.js';
+import type { humans } from '../elements/shared/people/humans.js';
 import type { ElementMessages } from '../generated/messages.js';
 import type { common } from '../i18n/messages/common.js';
 import type { countries } from '../i18n/messages/countries.js';

@@ -1,4 +1,5 @@
 // dist/loader.js: fetches each element when the page first has one.
+import { onChanceToLoad } from '../page/connection.js';
 import { kitFolder, nonce } from '../page/kit-address.js';
 import { registerLanguage } from '../page/languages.js';
 import { page } from '../page/shared.js';
@@ -10,8 +11,8 @@ interface Manifest {
   /** The name of each tag's part. */
   elements: Readonly<Record<string, string>>;
   needs: Needs;
-  /** The message `notLoaded`, by language. */
-  notLoaded: Readonly<Record<string, string | undefined>> & { en: string };
+  /** The message `notLoaded` and the label of its button, by language. */
+  notLoaded: Readonly<Record<string, string[] | undefined>> & { en: string[] };
 }
 
 /** Settles when the page's own scripts have run. If one of them holds the same elements whole, it must come first. */
@@ -24,11 +25,16 @@ function pageScriptsDone(): Promise<unknown> {
 }
 
 /** Says, in a figure that is not defined, why not. Gives the notice. */
-function reportIn(figure: Element, { notLoaded }: Manifest, fault: Error): Element {
+function reportIn(figure: Element, { notLoaded }: Manifest, fault: Error, retry: () => void): Element {
   const [language] = (figure.closest('[lang]')?.getAttribute('lang') ?? '').toLowerCase().split(/[-_]/);
-  const message = (notLoaded[language] ?? notLoaded.en).replace('{text}', () => fault.message);
+  const [template, tryAgain] = notLoaded[language] ?? notLoaded.en;
+  const message = template.replace('{text}', () => fault.message);
   console.warn(`<${figure.localName}>: ${message}`);
   const notice = Object.assign(document.createElement('small'), { textContent: message, slot: 'notice' });
+  notice.append(
+    ' ',
+    Object.assign(document.createElement('button'), { type: 'button', textContent: tryAgain, onclick: retry }),
+  );
   notice.setAttribute('role', 'alert');
   notice.style.cssText = 'display: block; padding: 0.5em 0.8em; border-inline-start: 3px solid';
   // A <model-value> in a sentence keeps the author's own text.
@@ -67,7 +73,7 @@ export function startLoader(manifest: Manifest): void {
       notices.get(figure)?.remove();
       notices.delete(figure);
     } catch (fault) {
-      if (!notices.has(figure)) notices.set(figure, reportIn(figure, manifest, fault as Error));
+      if (!notices.has(figure)) notices.set(figure, reportIn(figure, manifest, fault as Error, retry));
     }
   }
 
@@ -79,6 +85,10 @@ export function startLoader(manifest: Manifest): void {
     else void time.then(() => define(figure));
   }
 
+  function retry(): void {
+    [...notices.keys()].forEach(ask);
+  }
+
   watchFor(tags.join(), ask);
-  addEventListener('online', () => [...notices.keys()].forEach(ask));
+  onChanceToLoad(retry);
 }

@@ -1,7 +1,8 @@
 // What rendering changes in a page, as a list of edits. All else stays as it was, to the byte.
 import { captionIn, captionOf } from '../figure/caption.js';
+import { markupWarningsOf, warningsOf } from '../figure/notes.js';
 import { type Problem, describe } from '../figure/problem.js';
-import { allWarningsOf } from '../figure/work-out.js';
+import { unmarked } from '../i18n/rich-text.js';
 import { stillOf } from '../still/still.js';
 import type { FoundFigure, Span } from './html.js';
 import { type PageFigure, type PageOptions, figuresOf } from './page-figures.js';
@@ -31,18 +32,18 @@ function editsFor({ definition, startTag: { end }, isEmptyTag, stills }: FoundFi
   return [{ ...first, text: still }, ...others.map((span) => ({ ...span, text: '' }))];
 }
 
-function rendered({ found, figure, slips, fault }: PageFigure, styles: boolean): { report: Report; edits: Edit[] } {
+function rendered({ found, figure, fault }: PageFigure, styles: boolean): { report: Report; edits: Edit[] } {
   const { node, definition, line } = found;
   const caption = captionIn(node) ? '' : captionOf(node, figure);
-  const made = fault
-    ? undefined
+  const { value: made, error: met } = fault
+    ? {}
     : figure.attempt((scene) => ({
         still: stillOf(figure, scene, { caption, styles }),
-        warnings: allWarningsOf(figure, scene),
+        warnings: warningsOf(figure, scene).map(unmarked),
       }));
-  const error = fault ?? (figure.error ? describe(figure.error, figure.words) : null);
+  const error = fault ?? (met ? describe(met, figure.words) : null);
   return {
-    report: { tag: definition.tag, line, error, warnings: [...slips, ...(made?.warnings ?? [])] },
+    report: { tag: definition.tag, line, error, warnings: made?.warnings ?? markupWarningsOf(figure) },
     edits: editsFor(found, made?.still),
   };
 }

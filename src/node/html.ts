@@ -3,7 +3,7 @@ import { bisector } from 'd3-array';
 import { type DefaultTreeAdapterTypes as Tree, parse } from 'parse5';
 import type { AnyDefinition } from '../figure/definition.js';
 import { definitions } from '../generated/definitions.js';
-import { ELEMENT, type Markup, TEXT } from '../input/markup.js';
+import { ELEMENT, type Markup, TEXT } from '../tables/sources/markup.js';
 
 /** A stretch of the page's text. */
 export interface Span {
@@ -80,6 +80,20 @@ function asHtml(xml: string): { html: string; placeOf(offset: number): number } 
   return { html, placeOf: (offset) => offset - ends[right(ends, offset) - 1].growth };
 }
 
+/** Browsers nest elements no deeper than this, and set any deeper ones side by side. */
+const DEEPEST = 512;
+
+/** Makes all the elements under a node its children, so that nothing that walks the tree can overflow the stack. */
+function flatten(parent: Tree.ParentNode): void {
+  const unvisited = parent.childNodes.splice(0).reverse();
+  for (let node; (node = unvisited.pop());) {
+    parent.childNodes.push(Object.assign(node, { parentNode: parent }));
+    if (!isElement(node)) continue;
+    unvisited.push(...node.childNodes.filter(isElement).reverse());
+    node.childNodes = node.childNodes.filter((child) => !isElement(child));
+  }
+}
+
 /** The page's figures in order, and the address of its <base>. */
 export function figuresIn(text: string, isXml: boolean): { figures: FoundFigure[]; base?: string } {
   const { html, placeOf } = isXml ? asHtml(text) : { html: text, placeOf: (offset: number) => offset };
@@ -88,14 +102,18 @@ export function figuresIn(text: string, isXml: boolean): { figures: FoundFigure[
     end: placeOf(endOffset),
   });
   const found: ReturnType<typeof figuresIn> = { figures: [] };
-  const unvisited: [Tree.Node, string?][] = [[parse(html, { sourceCodeLocationInfo: true })]];
+  const unvisited: [node: Tree.Node, depth: number, language?: string][] = [
+    [parse(html, { sourceCodeLocationInfo: true }), 0],
+  ];
   for (let next; (next = unvisited.pop());) {
-    const [node, inherited] = next;
+    const [node, depth, inherited] = next;
+    if (depth === DEEPEST && isElement(node)) flatten(node);
     const language =
       (isElement(node)
         ? ((isXml ? attributeIn(node, 'xml:lang') : undefined) ?? attributeIn(node, 'lang'))
         : undefined) ?? inherited;
-    if ('childNodes' in node) for (const child of [...node.childNodes].reverse()) unvisited.push([child, language]);
+    if ('childNodes' in node)
+      for (const child of [...node.childNodes].reverse()) unvisited.push([child, depth + 1, language]);
     if (!isElement(node)) continue;
     if (node.tagName === 'base') found.base ??= attributeIn(node, 'href');
     const [definition, place] = [BY_TAG.get(node.tagName), node.sourceCodeLocation];

@@ -1,29 +1,26 @@
 // A page's figures, each with all that a browser would give it: its language, its tables and its group's values.
 import { readAttributes } from '../figure/attributes.js';
-import { tablesIn, withSrc } from '../figure/authors-tables.js';
 import { allParameters } from '../figure/common-parameters.js';
 import type { Countries } from '../figure/countries.js';
+import { tableValuesIn } from '../figure/data/parameters.js';
 import { hasOtherData } from '../figure/definition.js';
 import type { Figure } from '../figure/figure.js';
 import type { Layers, Texts } from '../figure/layers.js';
 import type { Problem } from '../figure/problem.js';
-import { tableValuesIn } from '../figure/table-parameters.js';
 import { figureFrom } from '../figure/work-out.js';
 import { localeOf } from '../i18n/locale.js';
 import { thousandsIn } from '../i18n/marks.js';
-import { isFollowedByTable } from '../input/child-tables.js';
-import { isShort, siftText } from '../input/choosing/excerpts.js';
-import { SHORT_TEXT } from '../input/choosing/sieve.js';
 import { findCountry } from '../input/countries/finding.js';
 import { type InputError, asInputError } from '../input/errors.js';
-import { authorsTables } from '../input/file-tables.js';
-import type { TableText } from '../input/sheets/sheet.js';
 import { unquoted } from '../input/text.js';
-import { memo } from '../numerics/memo.js';
-import { finish } from '../numerics/steps.js';
 import { Membership } from '../page/group.js';
 import { page } from '../page/shared.js';
-import { strangersAmong } from '../page/strangers.js';
+import { memo } from '../runtime/memo.js';
+import { finish } from '../runtime/steps.js';
+import { SHORT_TEXT, isShort, siftText } from '../tables/choosing/long-tables.js';
+import type { TableText } from '../tables/sheets/sheet.js';
+import { isFollowedByTable, tablesInMarkup, withSrc } from '../tables/sources/children.js';
+import { authorsTables } from '../tables/sources/files.js';
 import { USUAL_FOLDER, shelfAt } from './countries/folder.js';
 import { type FoundFigure, figuresIn } from './html.js';
 import { type Whereabouts, bytesAt } from './site-files.js';
@@ -47,16 +44,13 @@ export interface PageOptions {
 export interface PageFigure {
   found: FoundFigure;
   figure: Figure;
-  /** What a browser would say in its console. */
-  slips: string[];
+
   /** A fault in its markup, for which no picture could be trusted. */
   fault?: Problem;
 }
 
-const OF_HTML = /^(id|lang|dir|style|title|hidden|slot|part|role|inert|is|translate|nonce|xml:lang|xmlns)$/;
-
 /** A figure with its attributes read, and nothing yet worked out. */
-interface Written extends Pick<PageFigure, 'found' | 'slips' | 'fault'> {
+interface Written extends Pick<PageFigure, 'found' | 'fault'> {
   texts: Texts;
   locale: string;
 }
@@ -69,9 +63,9 @@ function unclosed({ hasEndTag, definition: { tag } }: FoundFigure): Problem | un
 
 function writtenAs(found: FoundFigure, language = 'en'): Written {
   const { definition, attributes } = found;
-  const { texts, others } = readAttributes(Object.entries(attributes), allParameters(definition));
-  const slips = strangersAmong(others, definition, (name) => OF_HTML.test(name));
-  return { found, texts, slips, fault: unclosed(found), locale: localeOf((found.language ?? language) || 'en') };
+  const { texts } = readAttributes(Object.entries(attributes), allParameters(definition));
+
+  return { found, texts, fault: unclosed(found), locale: localeOf((found.language ?? language) || 'en') };
 }
 
 /** For each figure, what its group gives it. Every figure has left its group again by the end, so pages never meet. */
@@ -101,7 +95,7 @@ function groupLayers(all: Written[]): Layers['group'][] {
 }
 
 /** Figures that follow one another often use the same files, which are then read once. */
-function tableReader(where: Whereabouts): (written: Written) => Promise<TableText[] | InputError> {
+function tableLoader(where: Whereabouts): (written: Written) => Promise<TableText[] | InputError> {
   const read = memo(
     (wanted: (TableText | string)[], language: string) =>
       authorsTables(wanted, (address) => (allowance) => bytesAt(address, where, allowance), {
@@ -115,7 +109,10 @@ function tableReader(where: Whereabouts): (written: Written) => Promise<TableTex
     const textOf = (name: string): string | undefined => texts.get(name);
     const { where: terms = [], columns = [] } = tableValuesIn(textOf);
     try {
-      const tables = await read(withSrc(textOf, tablesIn(found.node, hasOtherData(found.definition, textOf))), locale);
+      const tables = await read(
+        withSrc(textOf, tablesInMarkup(found.node, hasOtherData(found.definition, textOf))),
+        locale,
+      );
       return tables.every(({ text }) => text.length <= SHORT_TEXT)
         ? tables
         : tables.map((table) => (isShort(table) ? table : finish(siftText(table, terms, columns))));
@@ -126,7 +123,7 @@ function tableReader(where: Whereabouts): (written: Written) => Promise<TableTex
 }
 
 /** A figure asks for its countries as it is solved, so it is made again once they have been read. */
-function countryReader(
+function countryLoader(
   folder = USUAL_FOLDER,
 ): (make: (countries: Countries) => Figure, language: string) => Promise<Figure> {
   const shelf = shelfAt(folder);
@@ -149,10 +146,10 @@ export async function* figuresOf(
   const { figures, base } = figuresIn(text, xhtml ?? (/\.xhtml$/i.test(file ?? '') || /^\ufeff?<\?xml/.test(text)));
   const all = figures.map((found) => writtenAs(found, language));
   const groups = groupLayers(all);
-  const tablesOf = tableReader({ root, file, baseUrl, base });
-  const withCountries = countryReader(folder);
+  const tablesOf = tableLoader({ root, file, baseUrl, base });
+  const withCountries = countryLoader(folder);
   for (const [i, written] of all.entries()) {
-    const { found, locale, slips, fault } = written;
+    const { found, locale, fault } = written;
     const tables = await tablesOf(written);
     const rest = {
       attributes: found.attributes,
@@ -163,6 +160,6 @@ export async function* figuresOf(
       translation: page.languages.get(locale.split('-')[0]),
     };
     const figure = await withCountries((countries) => figureFrom(found.definition, { ...rest, countries }), locale);
-    yield { found, figure, slips, fault };
+    yield { found, figure, fault };
   }
 }

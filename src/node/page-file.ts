@@ -1,8 +1,8 @@
 // A page on disk: its text, whatever its encoding, and how to write it back.
 import { randomUUID } from 'node:crypto';
-import { chmod, mkdir, open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { access, chmod, chown, constants, mkdir, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { textOf } from '../input/sheets/decode.js';
+import { textOf } from '../tables/sources/encodings.js';
 import { type Edit, spliced } from './edits.js';
 
 /** A byte-order mark outranks what the page says of itself. A page that says nothing is UTF-8 if it can be. */
@@ -41,11 +41,14 @@ export function edited(bytes: Buffer, text: string, edits: Edit[]): Buffer {
   );
 }
 
-/** A file is whole, old or new, whenever the writing stops. It keeps its permissions, and a link to it stays a link. */
+/** A file is whole, old or new, whenever the writing stops. It keeps its owner and permissions, and a link stays a link. */
 export async function writeSafely(path: string, content: Buffer | string): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const old = await stat(target).catch(() => undefined);
   if (old && !old.isFile()) throw new Error(`${path} is not a file.`);
+  // The system would let root write to it, and anyone who may write to its folder replace it.
+  if (old && !(old.mode & 0o222)) throw new Error(`${path} is read-only.`);
+  if (old) await access(target, constants.W_OK);
   await mkdir(dirname(target), { recursive: true });
   const draft = `${target}.${randomUUID().slice(0, 8)}.tmp`;
   try {
@@ -54,6 +57,15 @@ export async function writeSafely(path: string, content: Buffer | string): Promi
       .writeFile(content)
       .then(() => file.sync())
       .finally(() => file.close());
+    const isGiven =
+      !old ||
+      (await chown(draft, old.uid, old.gid).then(
+        () => true,
+        () => false,
+      ));
+    // Only root can give a file away, and nothing else is sure to leave it whole.
+    if (!isGiven && (await stat(draft)).uid !== old.uid)
+      throw new Error(`${path} belongs to another user. Write elsewhere with --out.`);
     if (old) await chmod(draft, old.mode);
     await rename(draft, target);
   } finally {

@@ -20,9 +20,9 @@ export async function readPage(html: string, options: FigureOptions = {}): Promi
   if (width !== undefined && !(width >= 240 && width <= 4000))
     throw new RangeError('The width must be from 240 to 4000.');
   const all: WorkedFigure[] = [];
-  for await (const { found, figure, slips, fault: error } of figuresOf(html, options)) {
+  for await (const { found, figure, fault: error } of figuresOf(html, options)) {
     const outcome = error ? { error, reading: null } : outcomeOf(figure, width, captionOf(found.node, figure));
-    if (!outcome.error) outcome.warnings.unshift(...slips);
+
     all.push({ tag: found.definition.tag, line: found.line, ...outcome });
   }
   return all;

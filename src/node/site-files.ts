@@ -2,8 +2,7 @@
 import { readFile, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { InputError } from '../input/errors.js';
-import { type Bytes, bytesIn } from '../input/sheets/bytes.js';
-import type { Allowance } from '../input/sheets/file.js';
+import { Allowance, type Bytes, bytesIn } from '../tables/sources/bytes.js';
 
 /** Where a page is. */
 export interface Whereabouts {

@@ -1,6 +1,6 @@
+import type { Steps } from '../runtime/steps.js';
 import { type Complex, real } from './complex.js';
 import { quadraticRoots } from './polynomials.js';
-import type { Steps } from './steps.js';
 import { type Matrix, addMultiple } from './vectors.js';
 
 /** Typed rows halve the time for a large matrix. */

@@ -1,6 +1,6 @@
 // Levenberg and Marquardt's method, for a few unknowns. Libraries for it bring a whole matrix package along.
+import type { Steps } from '../runtime/steps.js';
 import { factorShifted, solveInPlace } from './linear.js';
-import type { Steps } from './steps.js';
 import { type Vector, dot, mapCells } from './vectors.js';
 
 export interface LeastSquares {

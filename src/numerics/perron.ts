@@ -1,6 +1,6 @@
+import type { Steps } from '../runtime/steps.js';
 import { sourcesOf, strongBlocks } from './graph.js';
 import { factorShifted, solveInPlace } from './linear.js';
-import type { Steps } from './steps.js';
 import { type Matrix, mapCells, submatrix, sum, transpose } from './vectors.js';
 
 /** The spectral radius of a non-negative matrix, with its positive eigenvector w. */

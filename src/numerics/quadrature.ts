@@ -1,4 +1,4 @@
-import { lazy } from './memo.js';
+import { lazy } from '../runtime/memo.js';
 import { evenly } from './vectors.js';
 
 const [REACH, INTERVALS] = [3, 36];

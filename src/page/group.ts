@@ -1,22 +1,13 @@
 import { type AnyDefinition, presetCalled, textsOfPreset } from '../figure/definition.js';
 import type { Layers, Texts } from '../figure/layers.js';
-import { type Parameter, attributeFor } from '../figure/parameter.js';
-import { memo, memoEach } from '../numerics/memo.js';
+import { type Parameter, attributeFor, neutralText } from '../figure/parameter.js';
+import { memo, memoEach } from '../runtime/memo.js';
 import { type Group, type Member, page } from './shared.js';
 
 type GroupLayer = Exclude<keyof Group, 'members'>;
 
-/** For each parameter: a text as it reads in every language, or undefined if it is not valid. */
-const neutralText = memoEach((parameter: Parameter) =>
-  memo((text: string, thousands: string): string | undefined => {
-    try {
-      const value = parameter.read(text, thousands);
-      // A blank unsets a matrix or its labels.
-      return value === undefined || value === null ? '' : parameter.write(value);
-    } catch {
-      return undefined;
-    }
-  }),
+const neutralTextOf = memoEach((parameter: Parameter) =>
+  memo((text: string, thousands: string) => neutralText(parameter, text, thousands)),
 );
 
 /** What a membership needs of its figure. */
@@ -155,6 +146,6 @@ export class Membership {
     const parameter = this.#figure.definition.parameters[name];
     if (this.#group && layer === 'preset' && name === 'preset') return text;
     if (!this.#group || !parameter || parameter.role === 'look') return undefined;
-    return neutralText(parameter)(text, layer === 'preset' ? ',' : this.#figure.thousands());
+    return neutralTextOf(parameter)(text, layer === 'preset' ? ',' : this.#figure.thousands());
   }
 }

@@ -12,3 +12,14 @@ export function requestLanguage(code: string): Promise<void> | undefined {
   page.languageRequests.set(code, request);
   return request;
 }
+
+/** Fetches again a language's file that did not come. Its elements follow when it does. */
+export function retryLanguage(code: string): void {
+  const failed = page.languageRequests.get(code);
+  // Every element in the language asks, and one request will do for all.
+  void failed?.then(() => {
+    if (page.languageRequests.get(code) !== failed) return;
+    page.languageRequests.delete(code);
+    void requestLanguage(code);
+  });
+}

@@ -22,7 +22,8 @@ export interface LiveValue {
   };
 }
 
-type Server = Element & { [LIVE_VALUE]?(name: string): LiveValue | string[] | null };
+/** While long work goes on it gives undefined, unless the asker cannot wait. */
+type Server = Element & { [LIVE_VALUE]?(name: string, cannotWait?: boolean): LiveValue | string[] | null | undefined };
 
 /** The element of that id, in an element's own tree or one around it. */
 export const figureCalled = (id: string, asker: Element): Server | null | undefined =>

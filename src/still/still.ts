@@ -23,7 +23,13 @@ const [NARROW, WIDE] = [328, 620];
 const SPARE = 0.25;
 
 /** With no styles, it shrinks to fit its column and never grows. */
-function pictureAt(width: number, figure: Figure, scene: Scene, label: string, styles = ''): string {
+function pictureAt(
+  width: number,
+  figure: Figure,
+  scene: Scene,
+  label: string,
+  content: (drawing: string) => string,
+): string {
   const font = estimatedFont(Math.min(fontSizeFor(width), 13));
   const { drawing, frame } = drawView(figure, scene, { width, font });
   const attributes = {
@@ -36,14 +42,22 @@ function pictureAt(width: number, figure: Figure, scene: Scene, label: string, s
     role: 'img',
     'aria-label': label,
   };
-  return svgElement('svg', attributes, styles + pictureMarkup(drawing, font.size, paintForAnyPage));
+  return svgElement('svg', attributes, content(pictureMarkup(drawing, font.size, paintForAnyPage)));
 }
 
-function shownPart(figure: Figure, scene: Scene, view: string, hasPlayer: boolean, styles: string): string {
+function shownPart(
+  figure: Figure,
+  scene: Scene,
+  view: string,
+  hasPlayer: boolean,
+  { styles, placed = String }: StillOptions,
+): string {
+  // A <style> is valid in the body of a page only inside an <svg>.
+  const sheet = styles ? svgElement('style', {}, STILL_STYLES) : '';
   const sentence = sentenceOf(figure, scene);
   const label = unmarked(`${aboutView(figure, view)} ${sentence}`);
-  const narrow = pictureAt(NARROW, figure, scene, label, styles);
-  const wide = span('wide', pictureAt(WIDE, figure, scene, label), { hidden: 'hidden' });
+  const narrow = pictureAt(NARROW, figure, scene, label, (drawing) => sheet + placed(drawing));
+  const wide = span('wide', pictureAt(WIDE, figure, scene, label, placed), { hidden: 'hidden' });
   const equations = (figure.definition.views[view].equations?.(scene) ?? []).map(({ formula, meaning = '' }) =>
     block('', `${span('', rich(formula), { dir: 'ltr' })}${meaning && ` — ${rich(meaning)}`}`),
   );
@@ -61,10 +75,12 @@ interface StillOptions {
   caption: string;
   /** Whether it carries its own styles. */
   styles: boolean;
+  /** Gives what stands in the place of a drawing that is kept elsewhere in the page. */
+  placed?(drawing: string): string;
 }
 
 /** One line of ASCII that is both HTML and XHTML, to go first inside the element. */
-export function stillOf(figure: Figure, scene: Scene, { caption, styles }: StillOptions): string {
+export function stillOf(figure: Figure, scene: Scene, options: StillOptions): string {
   const { definition, timeName, values, words } = figure;
   const [views, view] = [offeredViews(figure, scene), shownView(figure, scene)];
   const { first } = offeredControls(figure, view);
@@ -72,12 +88,11 @@ export function stillOf(figure: Figure, scene: Scene, { caption, styles }: Still
   const hasPlayer = first.length > controls.length && !!definition.views[view].timed;
   const tabs = views.map((name) => room('', words.t(`view.${name}`)));
   const side = valuesList(figure, controls) + resultsList(figure, scene) + room('tools');
-  // A <style> is valid in the body of a page only inside an <svg>.
-  const shown = shownPart(figure, scene, view, hasPlayer, styles ? svgElement('style', {}, STILL_STYLES) : '');
+  const shown = shownPart(figure, scene, view, hasPlayer, options);
   const parts = [
     views.length > 1 ? span('tabs', tabs.join('')) : '',
     span(controls.length ? 'two' : 'one', shown + span('side', side)),
-    block('caption', escapedXml(caption), { lang: words.locale, dir: 'auto' }),
+    block('caption', escapedXml(options.caption), { lang: words.locale, dir: 'auto' }),
     ...warningsOf(figure, scene).map((warning) => block('warning', rich(warning))),
     block('notes', rich(caveatsOf(figure, scene, view).join(' '))),
     span('notes credits', rich(creditsOf(figure, scene).join(' '))),

@@ -43,7 +43,7 @@ const beforeLive = `
   .still .still-room { display: block !important; visibility: hidden; }
   .still-room::after { content: attr(data-text); }
   .still .still-spare { display: inline !important; }
-  .still .still-tabs { display: flex; flex-wrap: wrap; gap: 0 1em; margin-bottom: 0.5em; font-size: 0.85em; line-height: var(--tab); }
+  .still .still-tabs { display: flex; flex-wrap: wrap; gap: 0 7px; margin-bottom: 0.5em; font-size: min(0.85em, max(12px, 100cqw / 28)); line-height: var(--tab); }
   .still-stage { height: clamp(300px, 56cqw, 460px); }
   .still-player { height: calc(var(--button) + 4px); }
   .still-values, .still-results { display: grid; gap: 0.5em 2em; grid-template-columns: repeat(auto-fit, minmax(min(100%, 19em), 1fr)); align-items: start; padding: 0.6em 0 0.4em; border-top: 1px solid #8885; }

@@ -1,7 +1,7 @@
 import { type CommonValues, allParameters } from '../figure/common-parameters.js';
+import type { TableValues } from '../figure/data/parameters.js';
 import type { AnyDefinition, Definition } from '../figure/definition.js';
 import { type Parameters, type Values, attributeFor } from '../figure/parameter.js';
-import type { TableValues } from '../figure/table-parameters.js';
 import { type Extras, FigureElement } from './figure-element.js';
 
 /** A property takes a typed value or an attribute's text. Null goes back to the author's value. */

@@ -6,11 +6,11 @@ import { attributeFor, textFor } from '../figure/parameter.js';
 import { type Problem, describe } from '../figure/problem.js';
 import { resultsIn } from '../figure/results.js';
 import { shownView } from '../figure/views.js';
-import type { Reading } from '../input/reading.js';
 import { LIVE_VALUE, type LiveValue } from '../page/live-value.js';
+import type { Reading } from '../tables/report/reading.js';
 import { keepEventsInside } from './contain-events.js';
+import type { Controllers } from './controllers.js';
 import type { Control } from './controls/live-setting.js';
-import type { FigureParts } from './figure-parts.js';
 import { Interaction } from './interaction.js';
 import { LiveFigure } from './live-figure.js';
 import { Reporter } from './report.js';
@@ -72,7 +72,7 @@ export interface Extras {
 export abstract class FigureElement<Results = unknown> extends LitElement {
   static override styles: CSSResultGroup = styles;
 
-  readonly #parts: FigureParts;
+  readonly #controllers: Controllers;
   readonly #toolbar: Toolbar;
   readonly #room: RoomKeeper;
   readonly #layout: Layout;
@@ -85,18 +85,23 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
     super();
     const live = new LiveFigure(this, definition, tables);
     const viewport = new Viewport(this, () => this.performUpdate());
-    const interaction = new Interaction(live);
-    this.#parts = {
+    const interaction = new Interaction(live, () => viewport.visible);
+    this.#controllers = {
       live,
       viewport,
       interaction,
       drawer: new Drawer(viewport),
       panel: tables?.panelFor(live, interaction),
     };
-    const toolbar = new Toolbar(this.#parts, () => this.#onResetButton());
+    const toolbar = new Toolbar(this.#controllers, () => this.#onResetButton());
     this.#toolbar = toolbar;
     this.#room = new RoomKeeper(this, () => this.performUpdate());
-    this.#layout = new Layout(this.#parts, toolbar, new Content(this.#parts, toolbar, controls), this.#room);
+    this.#layout = new Layout(
+      this.#controllers,
+      toolbar,
+      new Content(this.#controllers, toolbar, controls),
+      this.#room,
+    );
     this.#reporter = new Reporter(live);
     this.#tableTools = tables;
 
@@ -108,23 +113,23 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
 
   /** Plain data for the current inputs, on screen or not. Null while loading or invalid. */
   get results(): Results | null {
-    const { live } = this.#parts;
-    return live.attempt(resultsIn, live.figureNow) as Results | null;
+    const { live } = this.#controllers;
+    return (live.attempt(resultsIn, live.figureNow).value ?? null) as Results | null;
   }
 
   /** What is wrong with the inputs, or null. The message shows in the element too. */
   get error(): Problem | null {
-    const { live } = this.#parts;
-    const error = live.attempt(({ checkedError }) => checkedError, live.figureNow);
+    const { live } = this.#controllers;
+    const error = live.check(live.figureNow);
     return error ? describe(error, live.figure.words) : null;
   }
 
   /**
-   * How the tables were read: each column's role and unit, the rows left out, the choices, and every guess and doubt.
-   * It is there beside an error too. Null without a table by age.
+   * How the tables were read: each column's role, unit and reason, the rows left out, the choices, and every guess and doubt.
+   * It is there beside an error too. Null without a table by age or by year.
    */
   get reading(): Reading | null {
-    return structuredClone(this.#tableTools?.readingOf(this.#parts.live.figureNow) ?? null);
+    return structuredClone(this.#tableTools?.readingOf(this.#controllers.live.figureNow) ?? null);
   }
 
   /** Goes back to the attributes. It undoes what scripts have set too, which the Reset button keeps. */
@@ -159,9 +164,11 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
   }
 
   /** @internal */
-  [LIVE_VALUE](name: string): LiveValue | string[] | null {
-    const { live, interaction } = this.#parts;
-    return live.work.inTurn(() => live.attempt((figure) => serveValue(figure, interaction, name)))?.value ?? null;
+  [LIVE_VALUE](name: string, cannotWait = false): LiveValue | string[] | null | undefined {
+    const { live, interaction } = this.#controllers;
+    const serve = (): LiveValue | string[] | null =>
+      live.attempt((figure) => serveValue(figure, name, interaction)).value ?? null;
+    return cannotWait ? serve() : live.work.inTurn(serve)?.value;
   }
 
   /** @internal The accessor behind a parameter's property. */
@@ -169,24 +176,24 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
     return {
       configurable: true,
       get() {
-        const figure = this.#parts.live.figureNow;
+        const figure = this.#controllers.live.figureNow;
         return name === 'view' && figure.scene
           ? shownView(figure, figure.scene)
           : structuredClone(figure.valueOf(name));
       },
       set(value: unknown) {
-        const { live, interaction } = this.#parts;
+        const { live, interaction } = this.#controllers;
         const text = textFor(allParameters(live.definition)[name], value);
         // A framework sets an inline array again at each render, which must not undo the reader's edit.
         if (text === live.store.layers.scripted.get(name)) return;
-        interaction.drafts.delete(name);
+        interaction.refusals.delete(name);
         live.set({ [name]: text }, 'script');
       },
     };
   }
 
   override attributeChangedCallback(attribute: string): void {
-    const { live } = this.#parts;
+    const { live } = this.#controllers;
     const name = Object.keys(allParameters(live.definition)).find((key) => attributeFor(key) === attribute);
     if (name) live.store.attributeChanged(name);
     this.#startAfresh();
@@ -196,13 +203,13 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
   override connectedCallback(): void {
     Object.assign(this, Object.fromEntries(this.#early));
     this.#early.clear();
-    this.#parts.live.changed();
+    this.#controllers.live.changed();
     super.connectedCallback();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#parts.live.changed();
+    this.#controllers.live.changed();
   }
 
   /** @internal */
@@ -215,7 +222,8 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
   }
 
   protected override shouldUpdate(): boolean {
-    this.#parts.live.work.takeHold();
+    this.#controllers.live.work.takeHold();
+    this.#controllers.live.checkTrials();
     this.#reporter.report();
     return this.#layout.isWanted || !this.hasUpdated;
   }
@@ -228,11 +236,11 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
     // Some faults first show in drawing.
     this.#reporter.report();
     this.#room.keepPlace();
-    this.#parts.live.work.letGo();
+    this.#controllers.live.work.letGo();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    const { live, viewport, panel } = this.#parts;
+    const { live, viewport, panel } = this.#controllers;
     const { language, tables } = live;
     // Each wait may start more work: a new `src`, another language, the first sight of the figure.
     for (let waited: unknown[] = []; ;) {
@@ -255,14 +263,14 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
     }
   }
 
-  /** Forgets what a reader has typed in vain, and how far the axes have had to reach. */
+  /** Forgets what a reader has typed in vain, and how far the axes and the sliders have had to reach. */
   #startAfresh(): void {
-    this.#parts.interaction.drafts.clear();
-    this.#parts.drawer.releaseAxes();
+    this.#controllers.interaction.startAfresh();
+    this.#controllers.drawer.releaseAxes();
   }
 
   #undo(whose: Changer): void {
-    const { live, panel } = this.#parts;
+    const { live, panel } = this.#controllers;
     this.#startAfresh();
     panel?.opener.forget();
     live.reset(whose);
@@ -271,7 +279,7 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
 
   #onResetButton(): void {
     this.#undo('reader');
-    this.#parts.interaction.acted();
-    this.#parts.interaction.finish();
+    this.#controllers.interaction.acted();
+    this.#controllers.interaction.finish();
   }
 }

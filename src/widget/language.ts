@@ -1,10 +1,10 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { localeOf } from '../i18n/locale.js';
 import { type Sections, type Words, wordsFor } from '../i18n/words.js';
-import { memo } from '../numerics/memo.js';
 import { treesAround } from '../page/enclosing-trees.js';
-import { requestLanguage } from '../page/language-files.js';
+import { requestLanguage, retryLanguage } from '../page/language-files.js';
 import { page } from '../page/shared.js';
+import { memo } from '../runtime/memo.js';
 
 function inheritedLanguage(element: Element | undefined): string {
   return element
@@ -47,6 +47,10 @@ export class Language implements ReactiveController {
   get missingFile(): string | undefined {
     const [code] = this.words.locale.split('-');
     return this.#awaited.has(code) && !page.languages.has(code) ? `lang/${code}.js` : undefined;
+  }
+
+  retry(): void {
+    if (this.missingFile) retryLanguage(this.words.locale.split('-')[0]);
   }
 
   hostConnected(): void {

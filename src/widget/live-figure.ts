@@ -1,16 +1,19 @@
-import type { ReactiveControllerHost } from 'lit';
-import type { AnyDefinition } from '../figure/definition.js';
-import { Figure, type FigureInput, messagesOf, solversFor } from '../figure/figure.js';
-import type { Changer, Changes } from '../figure/layers.js';
-import { NO_TABLES, type TableReader } from '../figure/tables.js';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { NO_TABLES, type TableParser } from '../figure/data/tables.js';
+import type { AnyDefinition, Changes } from '../figure/definition.js';
+import { type Attempt, Figure, type FigureInput, messagesOf, solversFor } from '../figure/figure.js';
+import { type Changer, changesBackTo, textsInForce } from '../figure/layers.js';
 import type { InputError } from '../input/errors.js';
-import type { Source } from '../input/sources.js';
-import { memo } from '../numerics/memo.js';
+import { onChanceToLoad } from '../page/connection.js';
 import { tellWatchers } from '../page/shared.js';
+import { memo } from '../runtime/memo.js';
+import { forgetFailures } from '../runtime/on-demand.js';
+import type { Source } from '../tables/sources/source.js';
 import type { CountrySource } from './countries/source.js';
 import { Language } from './language.js';
 import { LongWork } from './long-work.js';
 import type { TableOwner, TableSource } from './tables/source.js';
+import { type Trial, Trials } from './trials.js';
 import { ValueStore } from './value-store.js';
 
 export type Host = ReactiveControllerHost & HTMLElement;
@@ -21,19 +24,26 @@ interface Sources {
 }
 
 /** Gathers an element's inputs from its page, and gives the figure for them. It tells the element when they change. */
-export class LiveFigure {
+export class LiveFigure implements ReactiveController {
   readonly store: ValueStore;
   readonly language: Language;
   readonly tables?: TableSource;
   readonly countries?: CountrySource;
   readonly work = new LongWork(() => this.#notify());
+  readonly trials = new Trials();
   /** Told when a reader has finished a change, here or in the group. */
   readonly onSettled = new Set<() => void>();
   /** What was last set on this element itself, and not through its group. */
   lastSet?: Changes;
   /** A fault from outside the inputs, such as a link that cannot be read. Any change clears it. */
   #fault?: InputError;
+
+  /** How many parts had failed to come when they were last asked for again. A figure that met one keeps its error. */
+  #failures = 0;
+  #listening?: AbortController;
   readonly #figureFor: (input: FigureInput) => Figure;
+  /** For each figure that heavy work has shown to be faulty, the same figure with its error. */
+  readonly #failed = new WeakMap<Figure, Figure>();
 
   /** @param sources For an element that takes data. */
   constructor(
@@ -42,8 +52,11 @@ export class LiveFigure {
     sources?: Sources,
   ) {
     const solvers = solversFor(definition);
-    this.#figureFor = memo((input: FigureInput) => new Figure(definition, input, solvers), Object.values);
-    // The table reader brings messages of its own.
+    this.#figureFor = memo(
+      (input: FigureInput) => new Figure(definition, input, solvers),
+      (input) => [...Object.values(input), this.#failures],
+    );
+    // The table parser brings messages of its own.
     const english = memo(
       () => messagesOf(definition),
       () => definition.tables?.parts.map(({ isHere }) => isHere) ?? [],
@@ -59,28 +72,40 @@ export class LiveFigure {
     this.tables = sources?.sourceFor({
       host,
       definition,
-      reader: definition.tables as TableReader,
+      parser: definition.tables as TableParser,
       textOf: (name) => this.store.textOf(name),
       attributeOf: (name) => this.store.attributes.texts.get(name),
       words: () => this.language.words,
       solve: () => void this.work.inTurn(() => this.figure),
       onChange: () => this.#notify(),
     });
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.#listening = new AbortController();
+    onChanceToLoad(() => this.retry(), this.#listening.signal);
+  }
+
+  hostDisconnected(): void {
+    this.#listening?.abort();
   }
 
   /** The same object for as long as the inputs stay the same. */
   get figure(): Figure {
     const tables = this.tables?.current() ?? NO_TABLES;
     const { words } = this.language;
-    return this.#figureFor({
+    const figure = this.#figureFor({
       tables,
       countries: this.countries?.current(words.locale),
       layers: this.store.layers,
       rejoined: this.store.attributes.rejoined,
+      others: this.store.attributes.others,
       words,
       missingLanguage: this.language.missingFile,
       fault: this.#fault,
     });
+    return this.#failed.get(figure) ?? figure;
   }
 
   /** The figure; or nothing, while a long input is still being read. */
@@ -95,17 +120,59 @@ export class LiveFigure {
   }
 
   /** Does work on a figure that may turn out to have a fault. The element then shows that. */
-  attempt<T>(work: (figure: Figure) => T, figure = this.figure): T {
-    const { error } = figure;
+  attempt<T>(work: (figure: Figure) => Attempt<T>, figure = this.figure): Attempt<T> {
     const outcome = work(figure);
-    if (figure.error !== error) this.host.requestUpdate();
+    if (outcome.error && !figure.error) {
+      this.#failed.set(figure, figure.failedWith(outcome.error));
+      this.host.requestUpdate();
+    }
     return outcome;
+  }
+
+  /** The figure's error, even if it takes heavy work to find. */
+  check(figure = this.figure): InputError | undefined {
+    return this.attempt(({ checkedError }) => ({ error: checkedError }), figure).error;
   }
 
   set(changes: Changes, by: Changer): void {
     this.lastSet = changes;
     this.store.set(changes, by);
     this.changed();
+  }
+
+  /** Sets a reader's changes on trial: if they lead to a fault before they have been drawn, they are taken back. */
+  tryOut(changes: Changes, trial: Omit<Trial, 'undo'>): void {
+    const earlier = this.store.layers.edits;
+    this.#put(changes);
+    this.trials.add({ ...trial, undo: changesBackTo(earlier, this.store.layers) });
+  }
+
+  /** Takes back the last change that is on trial, if there is one and the figure has this fault. */
+  takeBack(fault?: InputError): boolean {
+    const trial = fault && this.trials.takeBack();
+    if (!trial) return false;
+    this.#put(trial.undo);
+    trial.onTakenBack(fault);
+    return true;
+  }
+
+  /** Looks for faults in the changes that are on trial, as far as the present turn allows. */
+  checkTrials(): void {
+    while (this.trials.newest && this.takeBack(this.work.advance(() => this.check())?.value));
+  }
+
+  /** Asks again for the parts and the countries that did not come. */
+  forgetFailures(): void {
+    const before = this.#failures;
+    this.#failures = forgetFailures();
+    if (this.countries?.retry() || this.#failures > before) this.#notify();
+  }
+
+  /** Asks again for whatever did not come. */
+  retry(): void {
+    this.language.retry();
+    this.forgetFailures();
+    if (this.tables?.retry()) this.#notify();
   }
 
   /** Closes the reader's files, and undoes the reader's changes; or, for `script`, all that has been set. */
@@ -119,8 +186,12 @@ export class LiveFigure {
   /** Puts a reader's files in the place of the author's tables, and of any values set that they give another way. */
   useFiles(sources: Source[]): void {
     if (!this.tables) return;
+    // What was set for a country would pass for the file's own.
+    const ofCountry =
+      textsInForce(this.definition, this.store.layers).has('country') && this.definition.parameters.country.gives;
     this.tables.open(sources);
-    this.set(Object.fromEntries(this.tables.replaced.map((name) => [name, null])), 'reader');
+    const undone = [...this.tables.replaced, ...(ofCountry || [])];
+    this.set(Object.fromEntries(undone.map((name) => [name, null])), 'reader');
   }
 
   fail(fault: InputError): void {
@@ -131,6 +202,7 @@ export class LiveFigure {
   /** After any change to the inputs. */
   changed(): void {
     this.#fault = undefined;
+    this.trials.forget();
     this.#notify();
   }
 
@@ -138,6 +210,13 @@ export class LiveFigure {
   settle(): void {
     this.#tellSettled();
     this.store.settle();
+  }
+
+  #put(readersChanges: Changes): void {
+    this.lastSet = readersChanges;
+    this.store.set(readersChanges, 'reader');
+    this.#fault = undefined;
+    this.#notify();
   }
 
   #notify(): void {

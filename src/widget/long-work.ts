@@ -1,5 +1,5 @@
-import { partsSettled } from '../numerics/on-demand.js';
-import { inTime } from '../numerics/task.js';
+import { partsSettled } from '../runtime/on-demand.js';
+import { inTime } from '../runtime/task.js';
 import { pause } from './pace.js';
 
 /**

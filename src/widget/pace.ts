@@ -1,4 +1,4 @@
-import type { Pace } from '../numerics/steps.js';
+import type { Pace } from '../runtime/steps.js';
 
 /** How long work may hold the page before it lets a frame be drawn. */
 const TURN_MS = 30;

@@ -1,8 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { type Attribute, type ReadAttributes, readAttributes } from '../figure/attributes.js';
 import { allParameters } from '../figure/common-parameters.js';
-import { type AnyDefinition, presetCalled } from '../figure/definition.js';
-import { type Changer, type Changes, type Layers, NO_LAYERS, undoing, withRivalsUndone } from '../figure/layers.js';
+import { type AnyDefinition, type Changes, presetCalled } from '../figure/definition.js';
+import { type Changer, type Layers, NO_LAYERS, undoing, withRivalsUndone } from '../figure/layers.js';
 import { unquoted } from '../input/text.js';
 import { warn } from '../page/console.js';
 import { Membership } from '../page/group.js';

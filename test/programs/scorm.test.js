@@ -54,7 +54,7 @@ async function attend(t, name, stored = {}) {
     manifest,
     record,
     marks: () => record().then(({ core }) => [core.score.raw, core.lesson_status]),
-    tally: () => lesson.$eval('main > [role=status]', ({ textContent }) => textContent),
+    tally: () => lesson.$eval('.tasks > [role=status]', ({ textContent }) => textContent),
     async type(selector, text) {
       await lesson.$eval(selector, (field) => (field.focus(), field.select()));
       await page.keyboard.type(`${text}\n`);
@@ -109,7 +109,7 @@ it('outside a course the page works, and says that nothing is recorded', async (
   const page = await tab(t);
   await page.goto(`${server.origin}/example/index.html`);
   assert.equal((await shown(page, 'growth-vs-b')).regime, 'partial');
-  assert.match(await page.$eval('main > [role=status]', ({ textContent }) => textContent), /0 of 2.*not recording/);
+  assert.match(await page.$eval('.tasks > [role=status]', ({ textContent }) => textContent), /0 of 2.*not recording/);
 });
 
 async function built(t, name, prepare) {
@@ -164,4 +164,21 @@ it('a package with no task is complete once it is opened', async (t) => {
   const { marks, leave } = await attend(t, 'plain');
   assert.deepEqual(await marks(), ['', 'completed']);
   await leave();
+});
+
+it('the first exercise and the start of the chart are in view in a frame 500 px high', async (t) => {
+  for (const width of [360, 700, 1100]) {
+    const page = await tab(t, { width, height: 500 });
+    await page.goto(`${server.origin}/example/index.html`);
+    await shown(page, 'growth-vs-b');
+    const [task, chart] = await page.evaluate(() => {
+      scrollTo(0, 0);
+      const parts = [
+        document.querySelector('model-task'),
+        document.querySelector('growth-vs-b').shadowRoot.querySelector('.chart'),
+      ];
+      return parts.map((part) => part.getBoundingClientRect().toJSON());
+    });
+    assert.ok(task.bottom < 500 && chart.top < 500, `at ${width} px: ${task.bottom} and ${chart.top}`);
+  }
 });

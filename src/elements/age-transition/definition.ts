@@ -1,20 +1,20 @@
+import { takesTables } from '../../figure/data/takes-tables.js';
 import { type Adjustment, defineFigure } from '../../figure/definition.js';
-import { takesTables } from '../../figure/takes-tables.js';
 import { viewOnDemand } from '../../figure/view-on-demand.js';
 import { countries } from '../../i18n/messages/countries.js';
-import { DEATHS } from '../../input/quantities.js';
 import { lifeExpectancy } from '../../models/schedules/life-table.js';
 import { meanAge, totalFertility } from '../../models/schedules/schedule.js';
-import { onDemand } from '../../numerics/on-demand.js';
-import { countryAdjustment, countryCaveat } from '../shared/country-year.js';
-import { countryNote } from '../shared/country-presets.js';
-import { families, imitationSlider } from '../shared/families.js';
-import { humans, rounded } from '../shared/humans.js';
-import { fieldsOf, resultsOf } from '../shared/results.js';
-import { strideFor } from '../shared/sizes.js';
+import { onDemand } from '../../runtime/on-demand.js';
+import { DEATHS } from '../../tables/quantities.js';
+import { strideFor } from '../shared/counts/log-scale.js';
+import { families, imitationSlider } from '../shared/imitation/families.js';
+import { countryNote } from '../shared/people/country-presets.js';
+import { countryAdjustment, countryAndYear, countryCaveat } from '../shared/people/country-year.js';
+import { humans, keepingPattern, rounded } from '../shared/people/humans.js';
+import { fieldsOf, resultsOf } from '../shared/scene.js';
 import { ageTransition } from './messages.js';
 import { parameters, presets } from './parameters.js';
-import { type Scene, type Solution, kindOf, reachOf, solve, tableCode } from './solution.js';
+import { type Scene, type Solution, frameAt, kindOf, reachOf, solve, tableCode } from './solution.js';
 import { ages } from './views/ages.js';
 import { growth } from './views/growth.js';
 import { model } from './views/model.js';
@@ -48,6 +48,7 @@ function adjust(scene: Scene): Record<string, Adjustment> {
   return {
     country: countryAdjustment(scene, source?.country),
     femaleShare: { value: population.femaleShare },
+    pattern: { hidden: true, idle: !scene.solution.hasOwnPattern && scene.look.pattern === 'own' },
     b: imitationSlider(reachOf(run()), b1, b2),
     tfrHigh: { value: rounded(totalFertility(population.fertilityHigh)) },
     tfrLow: { value: rounded(totalFertility(population.fertilityLow)) },
@@ -86,9 +87,15 @@ export const definition = defineFigure({
     countryCaveat(words, source),
     source && !source.isAltered && words.t(`birthsAs.${kindOf(source)}`),
   ],
-  notes: ({ solution: { isModel, source }, words }: Scene) => [
-    isModel && words.t('modelSchedules'),
-    source && words.t('unCredit'),
-    words.t('source'),
+  alongWith: ({ solution, look, time }, changes) => ({
+    ...keepingPattern(changes, solution.hasOwnPattern),
+    // The year that is shown at first is a share of the time span, and would move with it.
+    ...(changes.years && look.year === undefined && { year: String(time) }),
+  }),
+  notes: ({ solution: { isModel }, words }: Scene) => [isModel && words.t('modelSchedules'), words.t('source')],
+  credits: ({ solution: { source }, words }: Scene) => [source && words.t('unCredit')],
+  subject: ({ solution, words, time }: Scene, view) => [
+    ...countryAndYear(words, solution.source),
+    /ages|model/.test(view) && `${words.t('year')} ${frameAt(solution, time).time}`,
   ],
 });

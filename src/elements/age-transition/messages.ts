@@ -33,7 +33,7 @@ export const ageTransition = {
   'sayLasts.complete': 'With *b* at {b} a year, the state that lasts has only small families, and it {trend}.',
   'sayLasts.bistable': 'With *b* at {b} a year, two states can last, and the start decides between them.',
   sayConverts: 'In year {year}, imitation moves {moved} of every {people} people from large families to small ones.',
-  sayHeading: 'The share is heading for {share}.',
+  sayHeading: 'The share of everyone is heading for {share}.',
   deaths: 'Deaths',
   meansAgeing: 'As time *t* passes, people of age *x* die at the rate *μ*, and change kind at the rate *π*.',
   meansBirths: 'Mothers give birth at the rates *a*, and their children are born into their kind.',

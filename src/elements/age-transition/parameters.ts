@@ -1,9 +1,11 @@
 import { type Parameter, list, moment, number } from '../../figure/parameter.js';
 import { InputError } from '../../input/errors.js';
 import { MOST_YEARS_WITH_AGES, OLDEST_AGE } from '../../input/limits.js';
-import { COUNTRIES } from '../shared/country-presets.js';
-import { takesCountry } from '../shared/country-year.js';
-import { CHILDREN, femaleShare, lifeExpectancy, meanAge } from '../shared/humans.js';
+import { parseNumber } from '../../input/number.js';
+import { unquoted } from '../../input/text.js';
+import { COUNTRIES } from '../shared/people/country-presets.js';
+import { takesCountry } from '../shared/people/country-year.js';
+import { CHILDREN, femaleShare, lifeExpectancy, meanAge, pattern } from '../shared/people/humans.js';
 
 const pair = list({ default: [15, 50], length: 2, most: OLDEST_AGE });
 
@@ -16,9 +18,17 @@ const ages: Parameter<readonly number[]> = {
   },
 };
 
+const USUAL_YEARS = 400;
+
+/** Beside a country, a year of four digits that the simulation does not reach is the calendar's. */
+const isCalendarYear = (text: string, texts: ReadonlyMap<string, string>): boolean =>
+  texts.has('country') &&
+  /^\d{4}$/.test(unquoted(text)) &&
+  parseNumber(text) > parseNumber(texts.get('years') ?? `${USUAL_YEARS}`);
+
 export const parameters = {
-  /** A country or a region, by its name in any language or its ISO code: see [Countries](../countries.md). It gives the rates of one year, which `where` picks. Its births are those of the large families if they are above 2.1 children, and otherwise of the small. */
-  country: takesCountry('tfrHigh', 'tfrLow', 'lifeExpectancy', 'meanAge', 'femaleShare'),
+  /** A country or a region, by its name in any language or its ISO code: see [Countries](../countries.md). It gives the rates of one year, which `where` picks, as does a `year` that is past the time span. Its births are those of the large families if they are above 2.1 children, and otherwise of the small. */
+  country: takesCountry('tfrHigh', 'tfrLow', 'lifeExpectancy', 'meanAge', 'pattern', 'femaleShare'),
   /** The yearly rate at which imitators would change if everyone were of the imitated ages and in a small family. */
   b: number({ default: 0.16, unit: 'rate', most: 20, slider: [0, 0.4, 0.001] }),
   /** The share of each age that starts in small families. */
@@ -35,19 +45,21 @@ export const parameters = {
   lifeExpectancy,
   /** The mean age of mothers in both kinds: 29 by default. With a table, it takes the place of the table's patterns. */
   meanAge,
+  /** What a mean age does to the births by age of a table or a country: `model` puts a typical pattern in their place, and `own` moves them. */
+  pattern,
   /** The share of girls among births. */
   femaleShare,
   /** The time span of the simulation. */
   years: number({
-    default: 400,
+    default: USUAL_YEARS,
     unit: 'years',
     whole: true,
     above: 0,
     most: MOST_YEARS_WITH_AGES,
     slider: [50, 1000, 10],
   }),
-  /** The year that is shown, counted from the start. By default, a quarter of the way. */
-  year: moment({}),
+  /** The year that is shown, counted from the start. By default, a quarter of the way. With `country`, a calendar year picks the rates. */
+  year: moment({ meantFor: (text, texts) => isCalendarYear(text, texts) && 'where' }),
 };
 
 const { chad } = COUNTRIES;

@@ -8,17 +8,24 @@ import { type Frame, simulateInSteps } from '../../models/age-imitation/simulati
 import type { BandedImitation, LongRun, Population } from '../../models/age-imitation/types.js';
 import { renewal } from '../../models/schedules/life-table.js';
 import { modelFertility } from '../../models/schedules/model-schedules.js';
-import { type Schedule, scaleRates, totalFertility, withTotal } from '../../models/schedules/schedule.js';
-import { lazy } from '../../numerics/memo.js';
-import { onDemand } from '../../numerics/on-demand.js';
-import { findLast } from '../../numerics/search.js';
-import { task } from '../../numerics/task.js';
-import { type Credit, creditFor } from '../shared/country-presets.js';
-import { type CountryYear, countryYearIn, femaleShareOf } from '../shared/country-year.js';
-import type { families } from '../shared/families.js';
-import { type humans, mortalityOf } from '../shared/humans.js';
+import {
+  type Schedule,
+  meanAge as meanAgeOf,
+  scaleRates,
+  totalFertility,
+  withAgesScaled,
+  withTotal,
+} from '../../models/schedules/schedule.js';
+import { findLast } from '../../runtime/arrays.js';
+import { lazy } from '../../runtime/memo.js';
+import { onDemand } from '../../runtime/on-demand.js';
+import { task } from '../../runtime/task.js';
+import { strideFor } from '../shared/counts/log-scale.js';
+import type { families } from '../shared/imitation/families.js';
+import { type Credit, creditFor } from '../shared/people/country-presets.js';
+import { type CountryYear, countryYearIn, femaleShareOf } from '../shared/people/country-year.js';
+import { type humans, mortalityOf } from '../shared/people/humans.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
-import { strideFor } from '../shared/sizes.js';
 import type { ageTransition } from './messages.js';
 import type { parameters } from './parameters.js';
 import { fromTables } from './tables.js';
@@ -31,6 +38,8 @@ export interface Solution {
   /** The width of the frames' age classes. */
   width: number;
   isModel: boolean;
+  /** The births by age have the shape of a table's or a country's. */
+  hasOwnPattern: boolean;
   source?: CountryYear;
   credit?: Credit;
   branch(): Branch;
@@ -45,6 +54,7 @@ export type View = ViewOf<Solution, Messages>;
 export const tableCode = onDemand(fromTables);
 
 const USUAL = { lifeExpectancy: 60, tfrHigh: 6, tfrLow: 1.8 };
+const USUAL_MEAN_AGE = 29;
 
 /** Which kind of family a country's own births stand for. */
 export const kindOf = ({ rates }: CountryYear): 'high' | 'low' =>
@@ -60,7 +70,7 @@ function fromCountry(source: CountryYear): ReturnType<typeof fromTables> {
 function populationOf(
   values: Values<typeof parameters>,
   given: Given,
-): Pick<Solution, 'population' | 'isModel' | 'source'> {
+): Pick<Solution, 'population' | 'isModel' | 'hasOwnPattern' | 'source'> {
   const { meanAge } = values;
   const source = countryYearIn(given, values, ['lifeExpectancy', 'meanAge', 'femaleShare']);
   if (source) source.isAltered ||= values[kindOf(source) === 'high' ? 'tfrHigh' : 'tfrLow'] !== undefined;
@@ -68,8 +78,11 @@ function populationOf(
   const tables = source ? fromCountry(source) : data ? tableCode()(data, values, USUAL) : {};
   const femaleShare = femaleShareOf(given, values, source?.rates);
   const mortality = mortalityOf(tables.mortality, values.lifeExpectancy, USUAL.lifeExpectancy);
+  const hasOwnPattern = !!(tables.high ?? tables.low) && (meanAge === undefined || values.pattern === 'own');
+  // It is the large families' mean age that is shown, and both kinds move with it.
+  const stretch = meanAge === undefined ? 1 : meanAge / (tables.high ? meanAgeOf(tables.high) : USUAL_MEAN_AGE);
   const fertilityOf = (table: Schedule | undefined, total: 'tfrHigh' | 'tfrLow'): Schedule => {
-    const pattern = table && meanAge === undefined ? table : modelFertility(meanAge ?? 29);
+    const pattern = table && hasOwnPattern ? withAgesScaled(table, stretch) : modelFertility(meanAge ?? USUAL_MEAN_AGE);
     return withTotal(pattern, values[total] ?? (table ? totalFertility(table) : USUAL[total]));
   };
   const [fertilityHigh, fertilityLow] = [fertilityOf(tables.high, 'tfrHigh'), fertilityOf(tables.low, 'tfrLow')];
@@ -84,15 +97,23 @@ function populationOf(
     throw new InputError('mustOutgrow', { text, other, value }, { name });
   }
 
-  return { population: { mortality, fertilityHigh, fertilityLow, femaleShare }, isModel: !tables.mortality, source };
+  return {
+    population: { mortality, fertilityHigh, fertilityLow, femaleShare },
+    isModel: !tables.mortality,
+    hasOwnPattern,
+    source,
+  };
 }
 
 export function solve(values: Values<typeof parameters>, given: Given): Solution {
   const { b, imitatorAges, imitatedAges, initialShare, years } = values;
-  const { population, isModel, source, branch } = given.independentOf(['b', 'initialShare', 'years'], () => {
-    const people = populationOf(values, given);
-    return { ...people, branch: lazy(() => branchOf(people.population, values)) };
-  });
+  const { population, isModel, hasOwnPattern, source, branch } = given.independentOf(
+    ['b', 'initialShare', 'years'],
+    () => {
+      const people = populationOf(values, given);
+      return { ...people, branch: lazy(() => branchOf(people.population, values)) };
+    },
+  );
   const imitation = { b, imitatorAges, imitatedAges };
   // Whole years are accurate to a few parts in 10,000 until imitation works within months.
   const width = b > 1 ? 0.5 : 1;
@@ -103,6 +124,7 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
     years,
     width,
     isModel,
+    hasOwnPattern,
     source,
     credit: creditFor(given, 'chad', ['tfrHigh', 'lifeExpectancy', 'meanAge']),
     branch,

@@ -1,10 +1,10 @@
 import type { Values } from '../../figure/parameter.js';
-import type { Data } from '../../input/account.js';
-import { has, missingColumn, oneYear, pick } from '../../input/data.js';
-import { womensFertility } from '../../input/rates.js';
-import { checkUsed } from '../../input/vital.js';
 import type { Schedule } from '../../models/schedules/schedule.js';
-import { assume, womensMortality } from '../shared/human-tables.js';
+import { checkUsed } from '../../tables/rates/births-and-deaths.js';
+import { womensFertility } from '../../tables/rates/fertility.js';
+import { assume, womensMortality } from '../../tables/rates/people.js';
+import { has, missingColumn, oneYear, pick } from '../../tables/read-by-age.js';
+import type { TableData } from '../../tables/table-data.js';
 import type { parameters } from './parameters.js';
 
 /**
@@ -12,7 +12,7 @@ import type { parameters } from './parameters.js';
  * @param usual What the model takes where neither a table nor an attribute says.
  */
 export function fromTables(
-  data: Data,
+  data: TableData,
   values: Values<typeof parameters>,
   usual: Record<'lifeExpectancy' | 'tfrHigh' | 'tfrLow', number>,
 ): Partial<Record<'mortality' | 'high' | 'low', Schedule>> {

@@ -1,15 +1,15 @@
+import { takesTables } from '../../figure/data/takes-tables.js';
 import { type Adjustment, defineFigure } from '../../figure/definition.js';
-import { takesTables } from '../../figure/takes-tables.js';
 import { viewOnDemand } from '../../figure/view-on-demand.js';
 import { countries } from '../../i18n/messages/countries.js';
-import { BIRTHS, DEATHS } from '../../input/quantities.js';
 import { lifeExpectancy } from '../../models/schedules/life-table.js';
 import { meanAge } from '../../models/schedules/schedule.js';
-import { onDemand } from '../../numerics/on-demand.js';
-import { countryAdjustment, countryCaveat } from '../shared/country-year.js';
-import { countryNote } from '../shared/country-presets.js';
-import { humans, rounded } from '../shared/humans.js';
-import { fieldsOf, resultsOf } from '../shared/results.js';
+import { onDemand } from '../../runtime/on-demand.js';
+import { BIRTHS, DEATHS } from '../../tables/quantities.js';
+import { countryName, countryNote } from '../shared/people/country-presets.js';
+import { countryAndYear, countryCaveat, countryYearAdjustments } from '../shared/people/country-year.js';
+import { humans, keepingPattern, rounded } from '../shared/people/humans.js';
+import { fieldsOf, resultsOf } from '../shared/scene.js';
 import { criticalFertility } from './messages.js';
 import { parameters, presets } from './parameters.js';
 import { type Scene, type Solution, solve, tableCode } from './solution.js';
@@ -44,14 +44,14 @@ const results = {
   momentum: result(({ momentum }) => momentum(), 'decimal'),
 };
 
-function notes({ solution: { system, outlook, isModel, source }, words }: Scene): (string | false)[] {
+function notes({ solution: { system, outlook, isModel }, words }: Scene): (string | false)[] {
   const { t } = words;
   const critical = outlook().criticalFertility;
   return [
     critical !== null &&
       t('why', { girls: words.number(100 * system.femaleShare), mothers: words.number(100 / critical) }),
     isModel && t('modelSchedules'),
-    !!source && t('unCredit'),
+
     t('source'),
   ];
 }
@@ -60,7 +60,8 @@ function adjust(scene: Scene): Record<string, Adjustment> {
   const { system, beta, outlook, initial, source } = scene.solution;
   const byOrder = system.patterns.length > 1;
   return {
-    country: countryAdjustment(scene, source?.country),
+    ...countryYearAdjustments(scene, source),
+    pattern: { hidden: true, idle: !scene.solution.hasOwnPattern && scene.look.pattern === 'own' },
     femaleShare: { value: system.femaleShare },
     beta: { value: beta, marks: { '*β*~cr~': outlook().criticalFertility } },
     lifeExpectancy: { value: rounded(lifeExpectancy(system.mortality)) },
@@ -88,10 +89,14 @@ export const definition = defineFigure({
   views: { population, threshold, schedules, lexis, postponement, model: viewOnDemand(onDemand(model)) },
   shown: {
     views: ['population', 'threshold', 'schedules', 'model'],
-    controls: ['beta', 'lifeExpectancy'],
+    controls: ['year', 'beta', 'lifeExpectancy'],
     readouts: ['criticalFertility', 'netReproductiveRate', 'momentum'],
   },
   adjust,
   caveats: ({ solution, words }: Scene) => [countryNote(words, solution.credit), countryCaveat(words, solution.source)],
   notes,
+  alongWith: ({ solution }, changes) => keepingPattern(changes, solution.hasOwnPattern),
+  credits: ({ solution: { source, credit }, words }: Scene) => [(source ?? credit) && words.t('unCredit')],
+  subject: ({ solution: { source, credit }, words }) =>
+    credit && !source ? [countryName(words, credit)] : countryAndYear(words, source),
 });

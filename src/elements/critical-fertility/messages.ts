@@ -27,6 +27,8 @@ export const criticalFertility = {
   sayNoBirths: 'Replacement takes {critical} children per woman. With none, the population dies out.',
   sayNever: 'Too few girls live to be mothers: no number of children replaces the population.',
   sayNear: 'Replacement takes {critical} children per woman. With about that, the population almost levels off.',
+  sayStillGrows: 'In year {year} it still grows.',
+  sayStillShrinks: 'In year {year} it still shrinks.',
   sayTooOld:
     'Replacement takes {critical} children per woman. But nobody here is young enough to give birth, so the population dies out.',
   why: 'Of 100 births, {girls} are girls, and {mothers} become women of childbearing age.',

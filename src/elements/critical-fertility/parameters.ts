@@ -1,8 +1,8 @@
 import { type Parameter, choice, list, number } from '../../figure/parameter.js';
 import { MOST_YEARS_WITH_AGES } from '../../input/limits.js';
-import { countryPresets } from '../shared/country-presets.js';
-import { takesCountry } from '../shared/country-year.js';
-import { CHILDREN, MEAN_AGE, femaleShare, lifeExpectancy, meanAge } from '../shared/humans.js';
+import { countryPresets } from '../shared/people/country-presets.js';
+import { countryYear, takesCountry } from '../shared/people/country-year.js';
+import { CHILDREN, MEAN_AGE, femaleShare, lifeExpectancy, meanAge, pattern } from '../shared/people/humans.js';
 
 const shapes = choice({ default: undefined, choices: ['young', 'stationary', 'old', 'stable'] });
 const counts = list({ default: undefined });
@@ -16,8 +16,10 @@ const start: Parameter<Start | undefined> = {
 };
 
 export const parameters = {
-  /** A country or a region, by its name in any language or its ISO code: see [Countries](../countries.md). It gives the rates and the women of one year, which `where` picks. */
-  country: takesCountry('beta', 'lifeExpectancy', 'meanAge', 'parityAges', 'femaleShare', 'initial'),
+  /** A country or a region, by its name in any language or its ISO code: see [Countries](../countries.md). It gives the rates and the women of one `year`. */
+  country: takesCountry('beta', 'lifeExpectancy', 'meanAge', 'parityAges', 'pattern', 'femaleShare', 'initial'),
+  /** With `country`: the year of its figures. By default, that of the UN's last estimates. */
+  year: countryYear,
   /** Children per woman. By default a table's total, or 2.6. */
   beta: number({ ...CHILDREN, default: undefined }),
   /** Women's life expectancy at birth: 70 by default. With a table, its death rates are scaled to give this. */
@@ -26,6 +28,8 @@ export const parameters = {
   meanAge: { ...meanAge, replaces: ['parityAges'] } as typeof meanAge,
   /** The mean age at each birth order, as in `24 27 30`, for the birth-order model. */
   parityAges: list({ default: undefined, least: MEAN_AGE.least, most: MEAN_AGE.most, replaces: ['meanAge'] }),
+  /** What a mean age does to the births by age of a table or a country: `model` puts a typical pattern in their place, and `own` moves them. */
+  pattern,
   /** k, the share of girls among births. */
   femaleShare,
   /** The time span of the simulation. */

@@ -7,18 +7,23 @@ import { type Outlook, type System, fertilityAt, outlook } from '../../models/cr
 import { regrouped } from '../../models/projection/pyramid.js';
 import { lifetimeTotal } from '../../models/schedules/life-table.js';
 import { modelFertility } from '../../models/schedules/model-schedules.js';
-import { type Schedule, totalFertility } from '../../models/schedules/schedule.js';
-import { lazy } from '../../numerics/memo.js';
-import { onDemand } from '../../numerics/on-demand.js';
-import { findLastIndex } from '../../numerics/search.js';
-import type { Steps } from '../../numerics/steps.js';
-import { task } from '../../numerics/task.js';
+import {
+  type Schedule,
+  meanAge as meanAgeOf,
+  totalFertility,
+  withAgesScaled,
+} from '../../models/schedules/schedule.js';
 import { type Vector, sum, tabulate } from '../../numerics/vectors.js';
-import { type Credit, creditFor } from '../shared/country-presets.js';
-import { type CountryYear, countryYearIn, femaleShareOf } from '../shared/country-year.js';
-import { type humans, mortalityOf } from '../shared/humans.js';
+import { findLastIndex } from '../../runtime/arrays.js';
+import { lazy } from '../../runtime/memo.js';
+import { onDemand } from '../../runtime/on-demand.js';
+import type { Steps } from '../../runtime/steps.js';
+import { task } from '../../runtime/task.js';
+import { strideFor } from '../shared/counts/log-scale.js';
+import { type Credit, creditFor } from '../shared/people/country-presets.js';
+import { type CountryYear, countryYearIn, femaleShareOf } from '../shared/people/country-year.js';
+import { type humans, mortalityOf } from '../shared/people/humans.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
-import { strideFor } from '../shared/sizes.js';
 import type { criticalFertility } from './messages.js';
 import type { Start, parameters } from './parameters.js';
 import { fromTables } from './tables.js';
@@ -32,6 +37,8 @@ export interface Solution {
   credit?: Credit;
   /** Some rates come from the model schedules, not from a table. */
   isModel: boolean;
+  /** The births by age have the shape of a table's or a country's. */
+  hasOwnPattern: boolean;
   outlook(): Outlook;
   momentum(): number | null;
   /** The population under β; and under β_cr, if there is one. */
@@ -54,7 +61,8 @@ export const startNote = ({ solution: { initial }, words }: Scene): string | fal
   typeof initial === 'string' && words.t(`start.${initial}`);
 
 /** The age at which births end. */
-export const lastFertileAge = ({ ages, rates }: Schedule): number => ages[findLastIndex(rates, Boolean) + 1];
+export const lastFertileAge = ({ ages, rates }: Schedule): number =>
+  Number(ages[findLastIndex(rates, Boolean) + 1].toFixed(1));
 
 /** Counts by single years of age. A short list is of five-year groups. */
 function countsOf(listed: Vector): Vector {
@@ -78,12 +86,21 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
   if (meanAge !== undefined && parityAges?.length)
     throw new InputError('conflict', { other: 'mean-age' }, { name: 'parity-ages' });
   const data = given.data();
-  const source = countryYearIn(given, values, ['beta', 'lifeExpectancy', 'meanAge', 'parityAges', 'femaleShare']);
+  const source = countryYearIn(
+    given,
+    values,
+    ['beta', 'lifeExpectancy', 'meanAge', 'parityAges', 'femaleShare'],
+    values.year,
+  );
   const tables = source ? fromCountry(source, values) : data ? tableCode()(data, values, USUAL) : {};
   const femaleShare = femaleShareOf(given, values, source?.rates);
   const mortality = mortalityOf(tables.mortality, values.lifeExpectancy, USUAL.lifeExpectancy);
   const ages = parityAges?.length ? parityAges : meanAge === undefined ? undefined : [meanAge];
-  const patterns = ages?.map(modelFertility) ?? tables.births?.patterns ?? [modelFertility(28)];
+  const own = tables.births?.patterns;
+  const hasOwnPattern = !!own && (!ages || (values.pattern === 'own' && ages.length === own.length));
+  const patterns = hasOwnPattern
+    ? own.map((one, i) => (ages ? withAgesScaled(one, ages[i] / meanAgeOf(one)) : one))
+    : (ages ?? [28]).map(modelFertility);
   const system = { mortality, patterns, femaleShare };
   const beta = values.beta ?? tables.births?.total ?? USUAL.beta;
 
@@ -110,7 +127,8 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
     initial,
     source,
     credit: creditFor(given, given.preset, ['beta', 'lifeExpectancy', 'meanAge'], ['femaleShare']),
-    isModel: !tables.mortality || patterns !== tables.births?.patterns,
+    isModel: !tables.mortality || !hasOwnPattern,
+    hasOwnPattern,
     outlook: longRun,
     momentum: lazy(() => momentum(system, start())),
     frames: task(() => run(() => beta)),

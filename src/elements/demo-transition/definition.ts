@@ -1,11 +1,12 @@
 import { defineFigure } from '../../figure/definition.js';
 import { viewOnDemand } from '../../figure/view-on-demand.js';
 import { rescaled as rescale } from '../../models/imitation/trajectory.js';
-import { onDemand } from '../../numerics/on-demand.js';
-import { families } from '../shared/families.js';
+import { onDemand } from '../../runtime/on-demand.js';
+import { families } from '../shared/imitation/families.js';
 import { imitation } from '../shared/imitation/messages.js';
-import { model } from '../shared/imitation/model-view.js';
 import { adjustImitation, imitationNotes, imitationResults } from '../shared/imitation/model.js';
+import { model } from '../shared/imitation/model-view.js';
+import { isRefitted } from '../shared/scene.js';
 import { demoTransition } from './messages.js';
 import { parameters, presets } from './parameters.js';
 import { type Solution, solve } from './solution.js';
@@ -41,7 +42,7 @@ export const definition = defineFigure({
   adjust: (scene) => ({
     ...adjustImitation(scene),
     years: { value: scene.solution.years },
-    initial: { value: scene.solution.start },
+    initial: { value: scene.solution.start, isRefitted: isRefitted(scene.look.initial, scene.solution.start) },
   }),
   notes: imitationNotes,
 });

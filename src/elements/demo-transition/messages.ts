@@ -35,6 +35,8 @@ export const demoTransition = {
     'With growth of {rate} a year divided out, only large families are left in the end, and they level off.',
   'sayLevel.low':
     'With growth of {rate} a year divided out, only small families are left in the end, and they level off.',
+  'sayLevel.later':
+    'With growth of {rate} a year divided out, the counts are still changing in year {year}. They come to rest only beyond the chart.',
   'sayLevel.neither':
     'Exactly on a threshold, growth nears {rate} a year so slowly that the counts never quite level off.',
   'sayLeads.high': 'Large families are still the majority in year {year}.',

@@ -1,14 +1,18 @@
+import { takesCounts } from '../../figure/data/takes-counts.js';
 import { type Adjustment, defineFigure } from '../../figure/definition.js';
-import { takesCounts } from '../../figure/takes-counts.js';
 import { viewOnDemand } from '../../figure/view-on-demand.js';
+import { countries } from '../../i18n/messages/countries.js';
 import { counts } from '../../i18n/messages/counts.js';
-import { onDemand } from '../../numerics/on-demand.js';
 import { sum } from '../../numerics/vectors.js';
-import { sliderTo, unitCaveats } from '../shared/counted.js';
-import { fieldsOf, resultsOf } from '../shared/results.js';
+import { memoEach } from '../../runtime/memo.js';
+import { onDemand } from '../../runtime/on-demand.js';
+import { authorsScale, countryCountsCaveat, reachCaveat, sliderTo, unitCaveats } from '../shared/counts/by-year.js';
+import { isLifeCycle, overfullClass } from '../shared/counts/overfull-class.js';
+import { countryAndYear, countryYearAdjustments } from '../shared/people/country-year.js';
+import { fieldsOf, resultsOf } from '../shared/scene.js';
 import { LIMITS } from './limits.js';
 import { extinctionRisk } from './messages.js';
-import { parameters } from './parameters.js';
+import { OF_THE_COUNTS, parameters } from './parameters.js';
 import { presets } from './presets.js';
 import { type Scene, type Solution, solve } from './solution.js';
 import { tableCode } from './source.js';
@@ -38,13 +42,15 @@ const results = {
 /** A value that was worked out, for its field. */
 const rounded = (value: number): number => Number(value.toPrecision(3));
 
-function adjust({ solution, baseline, look }: Scene): Record<string, Adjustment> {
+function adjust(scene: Scene): Record<string, Adjustment> {
+  const { solution, baseline, look } = scene;
   const { environment, initial, threshold, runs } = solution;
   const own = 'mean' in environment ? environment : undefined;
   const kinds = 'weights' in environment ? environment : undefined;
-  const start = sum((baseline() ?? solution).initial);
+  const start = sum(authorsScale(solution, baseline()).initial);
   const years = 5 * Math.floor(Math.min(200, LIMITS.runYears / runs) / 5);
   return {
+    ...countryYearAdjustments(scene, solution.place),
     mean: { value: own && rounded(own.mean), hidden: !own },
     variance: { value: own && rounded(own.variance), hidden: !own },
     matrices: { value: kinds?.matrices, hidden: !look.matrices },
@@ -55,10 +61,26 @@ function adjust({ solution, baseline, look }: Scene): Record<string, Adjustment>
   };
 }
 
+const overfullIn = memoEach((environment: Solution['environment']) =>
+  ('matrices' in environment ? environment.matrices : []).flatMap((matrix, index) => {
+    const found = isLifeCycle(matrix) && overfullClass(matrix);
+    return found ? { ...found, index } : [];
+  }),
+);
+
+const warnings = ({ solution, words: { t, number } }: Scene): string[] =>
+  overfullIn(solution.environment)
+    .slice(0, 1)
+    .map(({ index, from, share }) =>
+      t('overfull', { matrix: index + 1, column: from + 1, share: number(share, 'share') }),
+    );
+
 function caveats({ solution, words }: Scene): (string | false | undefined)[] {
-  const { observed, isAltered, initial, threshold } = solution;
+  const { observed, place, isAltered, initial, threshold, years } = solution;
   return [
+    countryCountsCaveat(words, place),
     observed && words.t(isAltered ? 'alteredCounts' : 'fromCounts', { count: observed.counts.length }),
+    !isAltered && reachCaveat(words, observed, years),
     sum(initial) < threshold && words.t('startsBelow'),
     ...unitCaveats(words, observed),
   ];
@@ -67,11 +89,11 @@ function caveats({ solution, words }: Scene): (string | false | undefined)[] {
 export const definition = defineFigure({
   tag: 'extinction-risk',
   title: 'Risk of extinction',
-  messages: { counts, extinctionRisk },
+  messages: { countries, counts, extinctionRisk },
   parameters,
   presets,
   example: { preset: 'boom-and-bust', unless: ['matrices'] },
-  tables: takesCounts(['matrices', 'weights', 'mean', 'variance', 'initial', 'threshold'], tableCode),
+  tables: takesCounts(['country', ...OF_THE_COUNTS], tableCode),
   solve,
   results,
   views: { paths, risk, final: viewOnDemand(onDemand(final)), model: viewOnDemand(onDemand(model)) },
@@ -81,11 +103,13 @@ export const definition = defineFigure({
     readouts: ['stochasticGrowthRate', 'meanGrowthRate', 'risk'],
   },
   adjust,
-  draft: ({ draft }) => draft,
+  preview: ({ preview }) => preview,
   caveats,
-  notes: ({ solution, words: { t } }: Scene) => [
-    t('leftOutOfModel'),
-    t('source'),
+  warnings,
+  notes: ({ words: { t } }: Scene) => [t('leftOutOfModel'), t('source')],
+  credits: ({ solution, words: { t } }: Scene) => [
     solution.isGrizzly && t('credit.grizzly'),
+    solution.place && t('unCredit'),
   ],
+  subject: ({ solution, words }) => countryAndYear(words, solution.place),
 });

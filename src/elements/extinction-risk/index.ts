@@ -1,3 +1,4 @@
+import { countryControl } from '../../widget/countries/control.js';
 import { figureClass } from '../../widget/figure-class.js';
 import { register } from '../../widget/register.js';
 import { tableTools } from '../../widget/tables/table-tools.js';
@@ -9,7 +10,10 @@ import { definition } from './definition.js';
  * @example
  * <extinction-risk mean="-0.03" variance="0.1" initial="100" threshold="10"></extinction-risk>
  */
-export class ExtinctionRisk extends figureClass(definition, { tables: tableTools }) {}
+export class ExtinctionRisk extends figureClass(definition, {
+  tables: tableTools,
+  controls: { country: countryControl },
+}) {}
 
 register('extinction-risk', ExtinctionRisk);
 

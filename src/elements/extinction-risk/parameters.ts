@@ -1,11 +1,12 @@
+import type { TableValues } from '../../figure/data/parameters.js';
 import { type Parameter, type Values, list, number } from '../../figure/parameter.js';
-import type { TableValues } from '../../figure/table-parameters.js';
 import { InputError, stepsWithin } from '../../input/errors.js';
-import { matrixInSteps, writeMatrix } from '../../input/matrix.js';
+import { matrixInSteps, writeMatrix } from '../../input/matrices/matrix.js';
 import type { Thousands } from '../../input/number.js';
 import { unquoted } from '../../input/text.js';
-import { type Steps, finish } from '../../numerics/steps.js';
 import type { Matrix } from '../../numerics/vectors.js';
+import { type Steps, finish } from '../../runtime/steps.js';
+import { countedCountry, lastCountedYear } from '../shared/counts/by-year.js';
 import { LIMITS } from './limits.js';
 
 function* readMatrices(text: string, thousands: Thousands): Steps<readonly Matrix[] | undefined> {
@@ -45,7 +46,15 @@ const start: Parameter<number | readonly number[] | undefined> = {
 
 const replaces = ['matrices', 'weights'];
 
+/** What a table or a country gives another way. */
+export const OF_THE_COUNTS = ['matrices', 'weights', 'mean', 'variance', 'initial', 'threshold'];
+
 export const parameters = {
+  /** A country or a region, by its name in any language or its ISO code: see [Countries](../countries.md). Its total population in each year from 1950 gives the counts. */
+  country: countedCountry(OF_THE_COUNTS),
+  /** With `country`: the last year that is counted. By default, that of the UN's last estimates. */
+  year: lastCountedYear,
+
   /** The mean of the yearly log growth: −3% by default, or that of a table's counts. */
   mean: number({ default: undefined, unit: 'rate', least: -10, most: 10, slider: [-0.1, 0.1, 0.001], replaces }),
   /** Its variance: 0.1 by default, or that of a table's counts. */

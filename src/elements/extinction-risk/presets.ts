@@ -1,4 +1,4 @@
-import type { YearCounts } from '../../input/year-counts/read.js';
+import type { YearCounts } from '../../tables/read-by-year.js';
 
 const BEARS = [
   44, 47, 46, 44, 46, 45, 46, 40, 39, 39, 42, 44, 41, 40, 33, 36, 34, 39, 35, 34, 38, 36, 37, 41, 39, 51, 47, 57, 47,

@@ -1,7 +1,7 @@
 import type { Given } from '../../figure/definition.js';
+import type { countries } from '../../i18n/messages/countries.js';
 import type { counts } from '../../i18n/messages/counts.js';
 import { InputError } from '../../input/errors.js';
-import type { YearCounts } from '../../input/year-counts/read.js';
 import { type Environment, meanMatrix } from '../../models/extinction/environment.js';
 import {
   type Futures,
@@ -15,12 +15,14 @@ import { type GrowthRates, growthRatesInSteps } from '../../models/extinction/gr
 import { workOf } from '../../models/extinction/stepping.js';
 import type { Walks } from '../../models/extinction/walks.js';
 import { analyseInSteps } from '../../models/matrix/analysis.js';
-import { lazy, memo } from '../../numerics/memo.js';
-import type { Steps } from '../../numerics/steps.js';
-import { task } from '../../numerics/task.js';
 import { type Vector, scaled, sharesOf, sum, tabulate } from '../../numerics/vectors.js';
+import { lazy, memo } from '../../runtime/memo.js';
+import type { Steps } from '../../runtime/steps.js';
+import { task } from '../../runtime/task.js';
+import type { YearCounts } from '../../tables/read-by-year.js';
+import { strideFor } from '../shared/counts/log-scale.js';
+import type { CountryYear } from '../shared/people/country-year.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
-import { strideFor } from '../shared/sizes.js';
 import { LIMITS } from './limits.js';
 import type { extinctionRisk } from './messages.js';
 import type { Inputs } from './parameters.js';
@@ -29,6 +31,8 @@ import { type Source, sourceOf } from './source.js';
 export interface Solution extends Trial {
   environment: Environment;
   observed?: YearCounts;
+  /** The country whose counts those are. */
+  place?: CountryYear;
   isGrizzly: boolean;
   /** The counts' own mean or variance has been replaced. */
   isAltered: boolean;
@@ -41,10 +45,10 @@ export interface Solution extends Trial {
   bands(): number[][];
   logMeans(): number[];
   /** The same with just the first of many runs. */
-  draft?: Solution;
+  preview?: Solution;
 }
 
-type Messages = typeof counts & typeof extinctionRisk;
+type Messages = typeof countries & typeof counts & typeof extinctionRisk;
 export type Scene = SceneOf<Solution, Messages>;
 export type View = ViewOf<Solution, Messages>;
 
@@ -126,7 +130,7 @@ export function solve(values: Inputs, given: Given): Solution {
     const found = sourceOf(values, given);
     return { source: found, kept: keptFor(found, values) };
   });
-  const { observed } = source;
+  const { observed, place } = source;
   const environment = environmentOf(source, values);
   checkWork(environment, values);
   const last = observed?.counts[observed.counts.length - 1];
@@ -135,7 +139,8 @@ export function solve(values: Inputs, given: Given): Solution {
   const common = {
     environment,
     observed,
-    isGrizzly: !!observed && !given.tables.length,
+    place,
+    isGrizzly: !!observed && !place && !given.tables.length,
     isAltered: (values.mean ?? values.variance) !== undefined,
     firstYear: observed?.years[observed.years.length - 1] ?? 0,
     rates: 'mean' in environment ? task(() => growthRatesInSteps(environment)) : kept.rates(initial),
@@ -147,6 +152,6 @@ export function solve(values: Inputs, given: Given): Solution {
   };
   return {
     ...withWalks(kept.walks(initial)),
-    draft: runs > DRAFT_RUNS ? withWalks(kept.firstWalks(initial)) : undefined,
+    preview: runs > DRAFT_RUNS ? withWalks(kept.firstWalks(initial)) : undefined,
   };
 }

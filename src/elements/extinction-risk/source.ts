@@ -1,11 +1,13 @@
 // Where the good and the bad years come from: two numbers, a run of counts, or matrices.
+import { checkCounts, countsIn } from '../../figure/data/takes-counts.js';
 import { type Given, isAuthored } from '../../figure/definition.js';
-import { checkCounts, countsIn } from '../../figure/takes-counts.js';
 import { InputError } from '../../input/errors.js';
-import type { YearCounts } from '../../input/year-counts/read.js';
 import { type Lognormal, type Matrices, fromCounts } from '../../models/extinction/environment.js';
-import { onDemand } from '../../numerics/on-demand.js';
 import { type Vector, sum } from '../../numerics/vectors.js';
+import { onDemand } from '../../runtime/on-demand.js';
+import type { YearCounts } from '../../tables/read-by-year.js';
+import { countsOfCountry } from '../shared/counts/by-year.js';
+import type { CountryYear } from '../shared/people/country-year.js';
 import { LIMITS } from './limits.js';
 import type { Inputs } from './parameters.js';
 import { countsOf } from './presets.js';
@@ -17,6 +19,7 @@ export interface Source {
   /** Without matrices, the values that hold where the author gives none. */
   environment: Lognormal | Matrices;
   observed?: YearCounts;
+  place?: CountryYear;
 }
 
 export const tableCode = onDemand(fromTables);
@@ -55,13 +58,16 @@ function fromObserved(observed: YearCounts, name?: string): Source {
   return { environment: fromCounts(years, counts), observed };
 }
 
-export function sourceOf({ matrices, weights, columns }: Inputs, given: Given): Source {
+export function sourceOf(values: Inputs, given: Given): Source {
+  const { matrices, weights, columns } = values;
   const { tables, thousands, originOf } = given;
   if (matrices && tables.length && isAuthored(originOf('matrices')))
     throw new InputError('conflict', { other: tables[0].name }, { name: 'matrices' });
   const listed = matrices?.map((matrix, i) => ({ name: `matrices ${i + 1}`, matrix }));
   const all = listed ?? (tables.length ? tableCode()(tables, thousands, columns) : undefined);
   if (all) return fromMatrices(all, weights);
+  const ofCountry = countsOfCountry(given, values);
+  if (ofCountry) return { ...fromObserved(ofCountry.observed, 'year'), ...ofCountry };
   const observed = countsIn(given) ?? countsOf(given.preset);
   return observed ? fromObserved(observed, tables[0]?.name) : { environment: USUAL };
 }

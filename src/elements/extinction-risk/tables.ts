@@ -1,13 +1,14 @@
 import { InputError, placed, stepsWithin } from '../../input/errors.js';
-import { matrixInSteps } from '../../input/matrix.js';
+import { sheetTexts } from '../../input/grid/lines.js';
+import { matrixInSteps } from '../../input/matrices/matrix.js';
 import type { Pairs } from '../../input/pairs.js';
-import { sheetTexts } from '../../input/sheets/lines.js';
-import type { TableText } from '../../input/sheets/sheet.js';
-import { hasYears } from '../../input/year-counts/read.js';
-import { memo, memoEach } from '../../numerics/memo.js';
-import type { Steps } from '../../numerics/steps.js';
-import { task } from '../../numerics/task.js';
 import type { Matrix } from '../../numerics/vectors.js';
+import { memo, memoEach } from '../../runtime/memo.js';
+import type { Steps } from '../../runtime/steps.js';
+import { task } from '../../runtime/task.js';
+import { isYear } from '../../tables/labels/years.js';
+import { hasYears } from '../../tables/read-by-year.js';
+import type { TableText } from '../../tables/sheets/sheet.js';
 import { LIMITS } from './limits.js';
 
 interface NamedMatrix {
@@ -51,7 +52,7 @@ function* matricesIn(tables: readonly TableText[], thousands: string): Steps<Nam
 }
 
 /** They are remembered, so that long ones can be read over several turns. */
-const readerOf = memoEach((tables: readonly TableText[]) =>
+const parserOf = memoEach((tables: readonly TableText[]) =>
   memo((thousands: string) => task(() => matricesIn(tables, thousands))),
 );
 
@@ -63,10 +64,14 @@ export function fromTables(
 ): NamedMatrix[] | undefined {
   if (tables.some((table) => hasYears(table, columns))) return undefined;
   try {
-    return readerOf(tables)(thousands)();
+    const found = parserOf(tables)(thousands)();
+    // Two years with their counts are square too.
+    const areCounts = found.length === 1 && found[0].matrix.every(([first]) => isYear(String(first)));
+    return areCounts ? undefined : found;
   } catch (fault) {
-    if (tables.length === 1 && fault instanceof InputError && fault.code === 'notSquare' && fault.details.columns === 2)
-      return undefined;
+    const { columns: width, rows } =
+      fault instanceof InputError && fault.code === 'notSquare' ? fault.details : { columns: NaN, rows: NaN };
+    if (tables.length === 1 && (Number(width) <= 2 || Number(rows) === 1)) return undefined;
     throw fault;
   }
 }

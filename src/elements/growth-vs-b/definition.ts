@@ -1,10 +1,10 @@
 import { defineFigure } from '../../figure/definition.js';
 import { viewOnDemand } from '../../figure/view-on-demand.js';
-import { onDemand } from '../../numerics/on-demand.js';
-import { families } from '../shared/families.js';
+import { onDemand } from '../../runtime/on-demand.js';
+import { families } from '../shared/imitation/families.js';
 import { imitation } from '../shared/imitation/messages.js';
-import { model } from '../shared/imitation/model-view.js';
 import { adjustImitation, imitationNotes, imitationResults } from '../shared/imitation/model.js';
+import { model } from '../shared/imitation/model-view.js';
 import { growthVsB } from './messages.js';
 import { parameters, presets } from './parameters.js';
 import { type Solution, solve } from './solution.js';

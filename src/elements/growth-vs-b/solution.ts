@@ -3,7 +3,7 @@ import type { Given } from '../../figure/definition.js';
 import type { Values } from '../../figure/parameter.js';
 import { imitationForGrowth } from '../../models/imitation/two-class.js';
 import { evenly } from '../../numerics/vectors.js';
-import type { families } from '../shared/families.js';
+import type { families } from '../shared/imitation/families.js';
 import type { imitation } from '../shared/imitation/messages.js';
 import { type Imitation, reachOf, solveImitation } from '../shared/imitation/model.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';

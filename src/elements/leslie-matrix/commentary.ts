@@ -1,14 +1,18 @@
 import { writeNumber } from '../../input/number.js';
-import { memoEach } from '../../numerics/memo.js';
 import { type Matrix, mapCells, sum, transpose } from '../../numerics/vectors.js';
-import { countryCaveat } from '../shared/country-year.js';
+import { memoEach } from '../../runtime/memo.js';
+import { isLifeCycle, overfullClass } from '../shared/counts/overfull-class.js';
+import { countryCaveat } from '../shared/people/country-year.js';
+import { fullNames } from './classes.js';
 import type { Scene } from './solution.js';
+import type { Source } from './source.js';
 
 export function caveats({ solution: { source, guessesBirths, place }, words }: Scene): (string | false | undefined)[] {
   const { t } = words;
-  const { kind, width = 1 } = source;
+  const { kind, width = 1, lines } = source;
   return [
     countryCaveat(words, place),
+    lines && t('partOfSheet', { from: lines[0], to: lines[1] }),
     kind === 'flow' && t('flow', { width }),
     kind === 'pre' && t('pulsePre'),
     kind === 'post' && t('pulsePost'),
@@ -16,9 +20,14 @@ export function caveats({ solution: { source, guessesBirths, place }, words }: S
   ];
 }
 
-export function notes({ solution: { species, analysis, place }, words: { t } }: Scene): (string | false | undefined)[] {
-  return [!analysis().irreducible && t('reducible'), species && t(species.credit), place && t('unCredit')];
-}
+export const notes = ({ solution, words: { t } }: Scene): (string | false)[] => [
+  !solution.analysis().irreducible && t('reducible'),
+];
+
+export const credits = ({ solution: { species, place }, words: { t } }: Scene): (string | undefined)[] => [
+  species && t(species.credit),
+  place && t('unCredit'),
+];
 
 /** Whether, below the first row, no class has more survivors than members. */
 const survivalIsPossible = (matrix: Matrix): boolean =>
@@ -55,14 +64,28 @@ function mayBeStaying({ source: { matrix }, labels, guessesBirths }: Scene['solu
   );
 }
 
-export function warnings({ solution, words: { t } }: Scene): (string | false | undefined)[] {
+const overfullIn = memoEach(
+  ({ kind, matrix, births }: Source) =>
+    (kind !== 'matrix' || isLifeCycle(matrix, births)) && overfullClass(matrix, births),
+);
+
+export function warnings(scene: Scene): (string | false | undefined)[] {
+  const { solution, words } = scene;
+  const t = solution.isReaders ? words.forReader : words.t;
   const { source, overridesTable, guessesBirths, labels = [] } = solution;
   const { kind, matrix, births } = source;
   // Births that the author has marked may be anywhere, and as many as they like.
   const isMarked = (): boolean =>
     !!births && !guessesBirths && survivalIsPossible(mapCells(matrix, (cell, to, from) => cell - births[to][from]));
+  const isTransposed = kind === 'matrix' && !isMarked() && looksTransposed(matrix);
+  const overfull = !isTransposed && overfullIn(source);
   return [
-    kind === 'matrix' && !isMarked() && looksTransposed(matrix) && t('transposed'),
+    isTransposed && t('transposed'),
+    overfull &&
+      (births && !guessesBirths ? words.forReader : t)('overfull', {
+        name: fullNames(scene)[overfull.from],
+        share: words.number(overfull.share, 'share'),
+      }),
     mayBeStaying(solution) &&
       t('stayingOrBirths', { name: labels[0], text: [0, ...matrix[0].slice(1)].map(writeNumber).join(' ') }),
     overridesTable && t('tableUnused', { name: overridesTable }),

@@ -1,10 +1,11 @@
+import { takesTables } from '../../figure/data/takes-tables.js';
 import { type Adjustment, defineFigure } from '../../figure/definition.js';
-import { takesTables } from '../../figure/takes-tables.js';
 import { countries } from '../../i18n/messages/countries.js';
-import { countryAdjustment } from '../shared/country-year.js';
-import { strideFor } from '../shared/sizes.js';
+import { strideFor } from '../shared/counts/log-scale.js';
+import { countryAndYear, countryYearAdjustments } from '../shared/people/country-year.js';
+import { isRefitted } from '../shared/scene.js';
 import { givenNames } from './classes.js';
-import { caveats, notes, warnings } from './commentary.js';
+import { caveats, credits, notes, warnings } from './commentary.js';
 import { leslieMatrix } from './messages.js';
 import { OF_THE_DATA, parameters } from './parameters.js';
 import { presets } from './presets.js';
@@ -29,14 +30,17 @@ function adjust(scene: Scene): Record<string, Adjustment> {
   const inMatrix = (name: string): Adjustment => ({
     hidden: source.kind !== 'lists' || !asked?.includes(name) || asked.includes('matrix'),
   });
+  const ofCountry = countryYearAdjustments(scene, place);
   return {
-    country: countryAdjustment(scene, place?.country),
+    ...ofCountry,
+    // An edited matrix would stay as it is, under another year's name.
+    year: { ...ofCountry.year, hidden: !source.isLifeTable },
     matrix: { value: source.matrix, first: place ? false : undefined },
     fertility: inMatrix('fertility'),
     survival: inMatrix('survival'),
     reproduction: { hidden: true, idle: source.isLifeTable },
     fertilityScale: { hidden: !cycle, first: !!place },
-    initial: { value: start },
+    initial: { value: start, isRefitted: isRefitted(scene.look.initial, start) },
     steps: { value: steps },
     stepYears: { value: stepYears },
     labels: { value: givenNames(scene) },
@@ -52,7 +56,7 @@ export const definition = defineFigure({
   parameters,
   presets,
   example: { preset: 'three-ages', unless: ['matrix', 'fertility', 'survival'] },
-  tables: takesTables(tableCode, 'rates', ['country', ...OF_THE_DATA]),
+  tables: takesTables(tableCode, 'rates', ['country', 'fertilityScale', ...OF_THE_DATA]),
   countryCode,
   solve,
   results,
@@ -70,12 +74,14 @@ export const definition = defineFigure({
   },
   shown: {
     views: ['projection', 'distribution', 'life-cycle', 'elasticity', 'model'],
-    controls: ['scale', 'matrix'],
+    controls: ['year', 'scale', 'matrix'],
     readouts: ['lambda', 'netReproductiveRate', 'generationTime'],
   },
   timeline: ({ steps }) => ({ range: [0, steps, strideFor(steps)], start: 0 }),
   adjust,
   caveats,
   notes,
+  credits,
+  subject: ({ solution, words }) => countryAndYear(words, solution.place),
   warnings,
 });

@@ -3,7 +3,7 @@ import { InputError } from '../../input/errors.js';
 import { MOST_CLASSES } from '../../input/limits.js';
 import { birthFlow } from '../../models/matrix/birth-flow.js';
 import { regrouped } from '../../models/projection/pyramid.js';
-import type { CountryYear } from '../shared/country-year.js';
+import type { CountryYear } from '../shared/people/country-year.js';
 import type { Source } from './source.js';
 
 /** A step must be shorter than a generation. */

@@ -52,6 +52,8 @@ export const leslieMatrix = {
   sayBarren:
     'This start never reaches the classes that set *λ* = {lambda}, so it does not follow the stable population.',
   saySettles: 'In the long run the population {trend} (*λ* = {lambda}), and from this start its shares settle.',
+  sayNotSettled:
+    'In the long run the population {trend} (*λ* = {lambda}), but by step {step} its shares have not yet settled.',
   sayNoWaves:
     'In the long run the population {trend} (*λ* = {lambda}). This start settles, though most others would cycle for ever.',
   sayLinked:
@@ -62,8 +64,11 @@ export const leslieMatrix = {
   reducible: 'The matrix is reducible: some classes do not lead to all the others.',
   flow: 'Females only, from a life table, with births all year round and steps of {width} {width|year|years}.',
   pulsePre: 'From survivorship and offspring by age, counted just before breeding.',
+  partOfSheet: 'The matrix is the square in rows {from} to {to}. The rest of the sheet is not used.',
   pulsePost: 'From survivorship and offspring by age, counted just after breeding.',
   transposed: 'This matrix looks transposed. Each column should be the class left, and each row the class entered.',
+  overfull:
+    'Of “{name}”, {share} survive each step, which is more than all. If some of those are births, mark them with reproduction="…".',
   tableUnused: 'The table is not used, because {name} is given too.',
   firstRowIsBirths: 'The first row is taken as births.',
   stayingOrBirths:
@@ -137,7 +142,7 @@ export const leslieMatrix = {
   'sayElastic.alone': 'The rate that matters most is {name}: 1% more of it adds about {gain} to *λ*.',
   'sayElastic.tied': 'No rate matters more than {name}: 1% more of it adds about {gain} to *λ*.',
   sayFirstStep: 'Each step multiplies the counts by the matrix. The first takes the total from {from} to {to}.',
-  'cellName.births': 'births to “{from}”',
+  'cellName.births': 'births from “{from}”',
   'cellName.stay': 'surviving and staying in “{from}”',
   'cellName.move': 'surviving from “{from}” to “{to}”',
   'cellName.any': 'the cell from “{from}” to “{to}”',

@@ -1,15 +1,15 @@
+import type { TableValues } from '../../figure/data/parameters.js';
 import { type Parameter, type Values, choice, limited, list, moment, number } from '../../figure/parameter.js';
-import type { TableValues } from '../../figure/table-parameters.js';
 import { InputError } from '../../input/errors.js';
 import { MOST_STEPS } from '../../input/limits.js';
 import { namesApart, readList } from '../../input/list.js';
-import { type LabelledMatrix, matrixInSteps, writeMatrix } from '../../input/matrix.js';
+import { type LabelledMatrix, matrixInSteps, writeMatrix } from '../../input/matrices/matrix.js';
 import { type Thousands, writeNumber } from '../../input/number.js';
 import { readNames, writeNames } from '../../input/pairs.js';
-import { type Steps, finish } from '../../numerics/steps.js';
 import type { Matrix, Vector } from '../../numerics/vectors.js';
-import { takesCountry } from '../shared/country-year.js';
-import { femaleShare } from '../shared/humans.js';
+import { type Steps, finish } from '../../runtime/steps.js';
+import { countryYear, takesCountry } from '../shared/people/country-year.js';
+import { femaleShare } from '../shared/people/humans.js';
 
 /** The labels that came with a matrix. They are kept aside, so that the property is a plain list of rows. */
 export const labelsWith = new WeakMap<Matrix, LabelledMatrix['labels']>();
@@ -70,8 +70,10 @@ const names: Parameter<readonly string[] | undefined> = {
 export const OF_THE_DATA = ['matrix', 'reproduction', 'fertility', 'survival', 'initial', 'labels', 'stepYears'];
 
 export const parameters = {
-  /** A country or a region, by its name in any language or its ISO code: see [Countries](../countries.md). It gives the matrix and the women of one year, which `where` picks. */
+  /** A country or a region, by its name in any language or its ISO code: see [Countries](../countries.md). It gives the matrix and the women of one `year`. */
   country: takesCountry(...OF_THE_DATA, 'steps', 'femaleShare'),
+  /** With `country`: the year of its figures. By default, that of the UN's last estimates. */
+  year: countryYear,
   /** The projection's axis: `linear`, `log`, or `auto`, which is a log scale if the counts differ too widely for the other. */
   scale: choice({ role: 'look', default: 'auto', choices: ['auto', 'linear', 'log'] }),
   /** Multiplies every birth, where births are known. */

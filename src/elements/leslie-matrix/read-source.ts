@@ -1,9 +1,9 @@
 import type { Given } from '../../figure/definition.js';
 import { InputError } from '../../input/errors.js';
 import { leslie, leslieBirths } from '../../models/matrix/leslie.js';
-import { onDemand } from '../../numerics/on-demand.js';
 import { type Matrix, type Vector, mapCells } from '../../numerics/vectors.js';
-import { type CountryYear, femaleShareOf } from '../shared/country-year.js';
+import { onDemand } from '../../runtime/on-demand.js';
+import { type CountryYear, femaleShareOf } from '../shared/people/country-year.js';
 import { fromCountry } from './from-country.js';
 import { type Inputs, checkLength, labelsWith } from './parameters.js';
 import type { Source } from './source.js';
@@ -55,5 +55,23 @@ export function sourceOf(values: Inputs, given: Given, place?: CountryYear): Sou
     return reproduction ? fromMatrix(source.matrix, undefined, reproduction) : source;
   }
   const read = tableCode()(values, given);
-  return 'kind' in read ? read : fromMatrix(read.matrix, read.labels, reproduction);
+  return 'kind' in read ? read : { ...fromMatrix(read.matrix, read.labels, reproduction), lines: read.lines };
+}
+
+/** Whether a matrix is a country's, however it has been edited: it still has some rate of the country's own. */
+export function isOfCountry(
+  { matrix, isLifeTable }: Source,
+  values: Inputs,
+  given: Given,
+  place: CountryYear,
+): boolean {
+  if (isLifeTable) return true;
+  try {
+    const own = countryCode()(place, femaleShareOf(given, values, place.rates), values.stepYears).matrix;
+    return matrix.some((row, to) => row.some((cell, from) => Math.abs(cell / own[to]?.[from] - 1) < 1e-9));
+  } catch (fault) {
+    // No country has steps of that length.
+    if (fault instanceof InputError) return false;
+    throw fault;
+  }
 }

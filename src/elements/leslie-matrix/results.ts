@@ -1,6 +1,6 @@
 import { dampingRatio, elasticity, sensitivity, stableEquivalent } from '../../models/matrix/analysis.js';
 import { generationTime } from '../../models/matrix/generations.js';
-import { fieldsOf, resultsOf } from '../shared/results.js';
+import { fieldsOf, resultsOf } from '../shared/scene.js';
 import type { Solution } from './solution.js';
 import { durationText, rateText } from './time.js';
 

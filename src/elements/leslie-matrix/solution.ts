@@ -1,7 +1,6 @@
 import { type Given, isAuthored, isEdited } from '../../figure/definition.js';
 import type { countries } from '../../i18n/messages/countries.js';
 import { InputError } from '../../input/errors.js';
-import type { TimeUnit } from '../../input/labels/ages.js';
 import { spelling } from '../../input/text.js';
 import { type Analysis, analyseInSteps, spectrumInSteps } from '../../models/matrix/analysis.js';
 import { type Fate, fateOf } from '../../models/matrix/fate.js';
@@ -9,16 +8,17 @@ import { momentumInSteps, netReproductiveRateInSteps } from '../../models/matrix
 import { type LifeCycle, scaleBirths } from '../../models/matrix/leslie.js';
 import { type Frame, projectInSteps } from '../../models/matrix/projection.js';
 import type { Complex } from '../../numerics/complex.js';
-import { findLast } from '../../numerics/search.js';
-import { task } from '../../numerics/task.js';
 import { type Matrix, type Vector, mapCells, sum } from '../../numerics/vectors.js';
-import { type CountryYear, countryYearIn } from '../shared/country-year.js';
+import { findLast } from '../../runtime/arrays.js';
+import { task } from '../../runtime/task.js';
+import type { TimeUnit } from '../../tables/labels/ages.js';
+import { strideFor } from '../shared/counts/log-scale.js';
+import { type CountryYear, countryYearIn } from '../shared/people/country-year.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
-import { strideFor } from '../shared/sizes.js';
 import type { leslieMatrix } from './messages.js';
 import { type Inputs, checkLength, namesWith } from './parameters.js';
 import { type Species, speciesOf } from './presets.js';
-import { sourceOf } from './read-source.js';
+import { isOfCountry, sourceOf } from './read-source.js';
 import type { Source } from './source.js';
 import { unitOfStep, yearsInStep } from './time.js';
 
@@ -31,6 +31,8 @@ export interface Solution {
   species?: Species;
   /** The country that its rates come from. */
   place?: CountryYear;
+  /** The reader has edited the matrix. */
+  isReaders: boolean;
   /** The attribute that keeps the author's table from being used. */
   overridesTable?: string;
   labels?: readonly string[];
@@ -69,15 +71,17 @@ export function solve(values: Inputs, given: Given): Solution {
   const keepsStages = !own && !isEdited(originOf('reproduction'));
   const animal = keepsStages ? speciesOf(preset) : undefined;
   const species = animal?.stages === values.matrix?.length ? animal : undefined;
-  const place = countryYearIn(given, values, ['matrix', 'fertility', 'survival', 'femaleShare']);
-  if (place) place.isAltered ||= values.fertilityScale !== 1;
-  const { source, unscaled, unscaledOffspring } = given.independentOf(['fertilityScale', 'steps'], () => {
-    const read = sourceOf(values, given, place);
+  const asked = countryYearIn(given, values, ['matrix', 'fertility', 'survival', 'femaleShare'], values.year);
+  if (asked) asked.isAltered ||= values.fertilityScale !== 1;
+
+  const { source, isCountrys, unscaled, unscaledOffspring } = given.independentOf(['fertilityScale', 'steps'], () => {
+    const read = sourceOf(values, given, asked);
     const births =
       read.births ?? (species ? mapCells(read.matrix, (cell, to) => (to === species.newborns ? cell : 0)) : null);
     const cycle = births && { matrix: read.matrix, births };
     return {
       source: { ...read, births },
+      isCountrys: !!asked && isOfCountry(read, values, given, asked),
       unscaled: cycle,
       unscaledOffspring: task(function* () {
         return cycle && (yield* netReproductiveRateInSteps(cycle));
@@ -111,7 +115,8 @@ export function solve(values: Inputs, given: Given): Solution {
     matrix,
     cycle,
     species,
-    place,
+    place: isCountrys ? asked : undefined,
+    isReaders: ['matrix', 'fertility'].some((name) => originOf(name) === 'reader'),
     overridesTable: tables.length ? own : undefined,
     labels,
     start,

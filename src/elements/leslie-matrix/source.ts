@@ -1,5 +1,5 @@
-import type { TimeUnit } from '../../input/labels/ages.js';
 import type { Matrix, Vector } from '../../numerics/vectors.js';
+import type { TimeUnit } from '../../tables/labels/ages.js';
 
 /** The matrix as the author gave it, in whichever way. */
 export interface Source {
@@ -15,6 +15,8 @@ export interface Source {
   timeUnit?: TimeUnit;
   start?: Vector;
   isLifeTable?: boolean;
+  /** The lines of a sheet that it was taken from, if others have numbers too. */
+  lines?: [first: number, last: number];
   /** Whether its table may count sons too, so that `female-share` applies. */
   countsSons?: boolean;
 }

@@ -1,6 +1,6 @@
 // Results are in years. Where a table's ages are in a shorter unit, the words are in those.
 import { type Words, isSteady } from '../../i18n/words.js';
-import type { TimeUnit } from '../../input/labels/ages.js';
+import type { TimeUnit } from '../../tables/labels/ages.js';
 import { IN_A_YEAR } from '../shared/time-units.js';
 
 interface Timed {

@@ -1,7 +1,7 @@
-import type { Adjustment } from '../../figure/definition.js';
+import type { Adjustment, Changes } from '../../figure/definition.js';
 import { sum } from '../../numerics/vectors.js';
-import { countryAdjustment } from '../shared/country-year.js';
-import { rounded } from '../shared/humans.js';
+import { countryAdjustment } from '../shared/people/country-year.js';
+import { rounded } from '../shared/people/humans.js';
 import { type Scene, coversLife } from './solution.js';
 import { unitName } from './wording.js';
 
@@ -52,4 +52,10 @@ export function adjust(scene: Scene): Record<string, Adjustment> {
     year: { hidden: source.years.length < 2, idle: !source.years.length },
     femaleShare: { hidden: true, idle: !opening.own.isHuman },
   };
+}
+
+/** A reader who chooses the sex that is compared with has the two change places. */
+export function alongWith({ solution: { sex, source, comparison } }: Scene, changes: Changes): Changes {
+  const isOfSexes = comparison?.source === source && !comparison.year;
+  return sex && isOfSexes && changes.sex && changes.sex === comparison.sex ? { against: sex } : {};
 }

@@ -28,7 +28,8 @@ export function ageScaleOf(own: Cohort, other = own): AgeScale {
   const stride = tickStep(from, to, 4);
   return {
     span: [from, to, Math.min(Math.max(narrowest, tickStep(from, to, 200)), own.isHuman ? 1 : Infinity)],
-    usualAge: clamp(own.isHuman ? PEOPLE.usualAge : (ages[1] ?? stride), from, to),
+    usualAge:
+      own.fromAge && !own.reachesEnd ? to : clamp(own.isHuman ? PEOPLE.usualAge : (ages[1] ?? stride), from, to),
     stages: [0, 1, 2, 3].map((stage) => Number((stage * stride).toPrecision(9))).filter((age) => age < to),
   };
 }

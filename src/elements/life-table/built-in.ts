@@ -7,9 +7,9 @@ import type { LifeTable } from '../../models/life-table/table.js';
 import { rateFromSurvival } from '../../models/schedules/conversions.js';
 import { modelMortality } from '../../models/schedules/model-schedules.js';
 import { scaleRates } from '../../models/schedules/schedule.js';
-import { memoEach } from '../../numerics/memo.js';
 import { tabulate } from '../../numerics/vectors.js';
-import { type Country as CountryPreset, countryName } from '../shared/country-presets.js';
+import { memoEach } from '../../runtime/memo.js';
+import { type Country as CountryPreset, countryName } from '../shared/people/country-presets.js';
 import type { Species } from './presets.js';
 import { type Cohort, SEXES, type Sex, type Source } from './source.js';
 

@@ -1,8 +1,7 @@
 import type { Remark } from '../../i18n/remarks.js';
-import { missesView } from '../shared/scene.js';
-import type { Scene } from './solution.js';
+import { type Scene, isOwnTable } from './solution.js';
 import type { Cohort, Source } from './source.js';
-import { titleOf } from './wording.js';
+import { ageText, titleOf } from './wording.js';
 
 type Said = (string | false | undefined)[];
 
@@ -13,8 +12,14 @@ function remarks({ solution, time, words }: Scene, areWarnings: boolean): string
   return [...new Set(wanted.map(({ key, details }) => words.t(key, details)))];
 }
 
+/** Of the sexes alone: a year or a country is named so that it stays behind when the reader moves on. */
+function comparesWithItself({ solution, time, baseline }: Scene): boolean {
+  const { sex, year, source } = solution.comparison ?? {};
+  return !!sex && !year && source === solution.source && isOwnTable(solution, time) && !baseline();
+}
+
 export const warnings = (scene: Scene): Said => [
-  missesView(scene, 'difference', !!scene.solution.comparison) && scene.words.t('needsAgainst'),
+  comparesWithItself(scene) && scene.words.t('againstItself'),
   ...remarks(scene, true),
 ];
 
@@ -36,16 +41,26 @@ export function caveats(scene: Scene): Said {
     own.typical && words.t('typical'),
     !own.isHuman && source.credit && words.t(source.credit),
     isAltered && (source.credit ?? !own.typical) && words.t('altered'),
-    from !== undefined && to !== undefined && words.t('partial', { from, to }),
+    from !== undefined &&
+      to !== undefined &&
+      words.t(own.reachesEnd ? 'startsLate' : 'partial', { from, to: ageText(scene, to) }),
     ...remarks(scene, false),
   ];
 }
 
-export function notes({ solution: { source, comparison, opening }, words: { t } }: Scene): Said {
+export function notes({ solution: { opening }, words: { t } }: Scene): Said {
+  return [opening.own.isHuman && t('heldFixed'), opening.own.typical && t('modelSchedules')];
+}
+
+export function credits({ solution: { source, comparison, opening }, words: { t } }: Scene): Said {
   return [
-    opening.own.isHuman && t('heldFixed'),
     opening.own.isHuman && source.credit && t(source.credit),
-    opening.own.typical && t('modelSchedules'),
     (source.country ?? comparison?.source.country) && t('unCredit'),
   ];
+}
+
+/** Rates that are only typical of a life expectancy are nobody's. */
+export function subject(scene: Scene): Said {
+  const { source, opening } = scene.solution;
+  return [!(opening.own.typical && !source.credit) && titleOf(scene)];
 }

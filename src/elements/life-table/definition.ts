@@ -1,12 +1,12 @@
+import { takesTables } from '../../figure/data/takes-tables.js';
 import { defineFigure } from '../../figure/definition.js';
 import type { SliderRange } from '../../figure/parameter.js';
-import { takesTables } from '../../figure/takes-tables.js';
 import { viewOnDemand } from '../../figure/view-on-demand.js';
 import { countries } from '../../i18n/messages/countries.js';
-import { onDemand } from '../../numerics/on-demand.js';
-import { humans } from '../shared/humans.js';
-import { adjust } from './adjust.js';
-import { caveats, notes, warnings } from './commentary.js';
+import { onDemand } from '../../runtime/on-demand.js';
+import { humans } from '../shared/people/humans.js';
+import { adjust, alongWith } from './adjust.js';
+import { caveats, credits, notes, subject, warnings } from './commentary.js';
 import { lifeTable } from './messages.js';
 import { parameters } from './parameters.js';
 import { presets } from './presets.js';
@@ -32,7 +32,15 @@ export const definition = defineFigure({
   messages: { countries, humans, lifeTable },
   parameters,
   presets,
-  tables: takesTables(tableCode, 'rates', ['country', 'age', 'lifeExpectancy', 'sex', 'against', 'year']),
+  tables: takesTables(tableCode, 'rates', [
+    'country',
+    'age',
+    'lifeExpectancy',
+    'mortalityScale',
+    'sex',
+    'against',
+    'year',
+  ]),
   solve,
   results,
   views: {
@@ -41,7 +49,11 @@ export const definition = defineFigure({
     mortality,
     expectancy,
     table: viewOnDemand(onDemand(table), { timed: true, controls: ['age'] }),
-    difference: viewOnDemand(onDemand(difference), { timed: true, applies: ({ comparison }) => !!comparison }),
+    difference: viewOnDemand(onDemand(difference), {
+      timed: true,
+      applies: ({ comparison }) => !!comparison,
+      needs: 'needsAgainst',
+    }),
     model: viewOnDemand(onDemand(model), { timed: true, controls: ['age'], applies: coversLife }),
   },
   shown: {
@@ -51,8 +63,11 @@ export const definition = defineFigure({
   },
   timeline,
   adjust,
+  alongWith,
   check: ({ at }, time) => void at(time),
   caveats,
   notes,
+  credits,
+  subject,
   warnings,
 });

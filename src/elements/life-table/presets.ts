@@ -1,5 +1,5 @@
 import { tabulate } from '../../numerics/vectors.js';
-import { type Country, COUNTRIES } from '../shared/country-presets.js';
+import { type Country, COUNTRIES } from '../shared/people/country-presets.js';
 import type { lifeTable } from './messages.js';
 
 /** An animal's survivors at ages 0, 1, 2…, and the offspring of each. */

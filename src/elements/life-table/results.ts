@@ -2,9 +2,9 @@ import type { Result } from '../../figure/definition.js';
 import { contributions, remainingYears, summary } from '../../models/life-table/measures.js';
 import { aliveAt } from '../../models/life-table/table.js';
 import type { Renewal } from '../../models/schedules/life-table.js';
-import { memoEach } from '../../numerics/memo.js';
 import { scaled, sum } from '../../numerics/vectors.js';
-import { type Moment, type Scene, type Solution, coversLife } from './solution.js';
+import { memoEach } from '../../runtime/memo.js';
+import { type Moment, type Scene, type Solution, coversLife, coversOldAge } from './solution.js';
 import type { Cohort } from './source.js';
 import { durationText, perYear, rateText } from './wording.js';
 
@@ -19,23 +19,27 @@ const hasBirths = ({ opening }: Solution): boolean => !!opening.own.renewal;
 const measure = (result: Measure): Measure => result;
 
 /** A result that is worked out in the table's unit of age. */
-function duration(of: (moment: Moment, age: number) => number | null | undefined, applies = coversLife): Measure {
+function duration(
+  unit: 'age' | 'years',
+  of: (moment: Moment, age: number) => number | null | undefined,
+  applies = coversLife,
+): Measure {
   return {
-    unit: 'age',
+    unit,
     applies,
     of(solution, time) {
       const length = applies(solution) ? (of(solution.at(time), solution.age) ?? null) : null;
       return length && length / perYear(solution);
     },
-    amount: (years, scene) => durationText(scene as Scene, years * perYear(scene.solution)),
+    amount: (years, scene) => durationText(scene as Scene, years * perYear(scene.solution), unit),
   };
 }
 
 export const results = {
   /** The mean length of life, in years. Null, like the next four, for a table that leaves out the ages that it needs. */
-  lifeExpectancy: duration(({ own }) => sum(own.table.lived)),
+  lifeExpectancy: duration('age', ({ own }) => sum(own.table.lived)),
   /** The mean years left at `age`. Null if nobody reaches it. */
-  remainingYears: duration(({ own }, age) => remainingYears(own.table, age)),
+  remainingYears: duration('years', ({ own }, age) => remainingYears(own.table, age), coversOldAge),
   /** The share who die in their first year. */
   infantMortality: measure({
     unit: 'perThousand',
@@ -46,11 +50,12 @@ export const results = {
     },
   }),
   /** The age that half reach. */
-  medianLifespan: duration(({ own }) => summaryOf(own.table).medianLifespan),
+  medianLifespan: duration('age', ({ own }) => summaryOf(own.table).medianLifespan),
   /** −∫l·ln l: the mean years that those who die still had to expect. */
-  lifeDisparity: duration(({ own }) => summaryOf(own.table).lifeDisparity),
+  lifeDisparity: duration('years', ({ own }) => summaryOf(own.table).lifeDisparity),
   /** This life expectancy less that of `against`. Null without one. */
   difference: duration(
+    'years',
     ({ own, other }) => other && sum(own.table.lived) - sum(other.table.lived),
     ({ comparison }) => !!comparison,
   ),
@@ -79,6 +84,7 @@ export const results = {
   }),
   /** ln R₀/r, in years. */
   generationTime: duration(
+    'years',
     ({ own }) => renewalOf(own)?.generationTime,
     () => true,
   ),

@@ -1,12 +1,12 @@
 import type { Given } from '../../figure/definition.js';
 import type { countries } from '../../i18n/messages/countries.js';
 import { InputError, outsideSpan, within } from '../../input/errors.js';
-import { withLifeExpectancy, withMortalityScaled } from '../../models/life-table/making.js';
-import { memo } from '../../numerics/memo.js';
-import { onDemand } from '../../numerics/on-demand.js';
-import { findLast } from '../../numerics/search.js';
-import { countryIn, yearAsked } from '../shared/country-year.js';
-import type { humans } from '../shared/humans.js';
+import { scaledToLifeExpectancy, withMortalityScaled } from '../../models/life-table/making.js';
+import { findLast } from '../../runtime/arrays.js';
+import { memo } from '../../runtime/memo.js';
+import { onDemand } from '../../runtime/on-demand.js';
+import { countryIn, yearAsked } from '../shared/people/country-year.js';
+import type { humans } from '../shared/people/humans.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
 import { type AgeScale, ageScaleOf } from './age-scale.js';
 import { countrySource, speciesSource, typicalSource } from './built-in.js';
@@ -43,6 +43,15 @@ export type View = ViewOf<Solution, Messages>;
 export const tableCode = onDemand(fromTables);
 
 export const coversLife = ({ opening: { own } }: Solution): boolean => !own.known;
+export const coversOldAge = ({ opening: { own } }: Solution): boolean => !own.known || !!own.reachesEnd;
+
+/** Whether the two tables of a comparison are one. */
+export function isOwnTable({ source, comparison, isAltered, at }: Solution, time: number): boolean {
+  const { own, other } = at(time);
+  const isOnePlace =
+    comparison?.source === source || (!!source.country && comparison?.source.country === source.country);
+  return isOnePlace && !isAltered && own.sex === other?.sex && own.period === other?.period;
+}
 
 function sourceOf(values: Inputs, given: Given): Source {
   const [country, data, facts] = [countryIn(given), given.data(), factsOf(given.preset)];
@@ -69,7 +78,7 @@ function altered(cohort: Cohort, lifeExpectancy: number | undefined, scale: numb
   if (lifeExpectancy !== undefined) {
     if (cohort.known || !cohort.isHuman)
       throw new InputError('conflict', { wording: 'notForThese' }, { name: 'life-expectancy' });
-    table = cohort.typical?.(lifeExpectancy) ?? withLifeExpectancy(table, lifeExpectancy);
+    table = cohort.typical?.(lifeExpectancy) ?? scaledToLifeExpectancy(table, lifeExpectancy);
   }
   return { ...cohort, table: scale === 1 ? table : withMortalityScaled(table, scale) };
 }

@@ -2,9 +2,9 @@
 import type { Remark } from '../../i18n/remarks.js';
 import type { Words } from '../../i18n/words.js';
 import type { Country } from '../../input/countries/country.js';
-import type { TimeUnit } from '../../input/labels/ages.js';
 import type { LifeTable } from '../../models/life-table/table.js';
 import type { Renewal } from '../../models/schedules/life-table.js';
+import type { TimeUnit } from '../../tables/labels/ages.js';
 import type { lifeTable } from './messages.js';
 
 export type Sex = 'female' | 'male' | 'both';
@@ -24,6 +24,10 @@ export interface Cohort {
   radix?: number;
   /** The ages that are known, for a table that leaves out the young or the old. The rest of it is only filling. */
   known?: [from: number, to: number];
+  /** Above 0 where its survivors are shares of those alive at that age, and not of those born. */
+  fromAge?: number;
+  /** Though it is not known from birth, it runs to the end of life, and so gives the years left. */
+  reachesEnd?: boolean;
   /** What follows from its births, under this table or an altered one. */
   renewal?(table: LifeTable): Renewal;
   /** The table that is typical of another life expectancy, where this one is only typical too. */
@@ -48,4 +52,6 @@ export interface Source {
   /** For tables: the other places that they hold; and the source for a place or a year, if they hold it. */
   places?: readonly string[];
   elsewhere?(text: string): Source | undefined;
+  /** The column in which they hold it. */
+  columnOf?(text: string): string | undefined;
 }

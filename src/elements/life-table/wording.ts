@@ -2,7 +2,7 @@
 import type { Axis } from '../../charts/axes.js';
 import { colours } from '../../figure/palette.js';
 import { IN_A_YEAR } from '../shared/time-units.js';
-import type { Scene, Solution, View } from './solution.js';
+import { type Scene, type Solution, type View, isOwnTable } from './solution.js';
 import type { Cohort, Source } from './source.js';
 
 /** How many of the table's unit of age make a year. */
@@ -14,9 +14,13 @@ function inUnit({ solution, words }: Scene, unitOf = (name: string): string => n
   return name ? new Intl.NumberFormat(words.language, { ...options, unit: unitOf(name) }) : undefined;
 }
 
-/** A length of time that is given in the table's unit. */
-export const durationText = (scene: Scene, length: number): string =>
-  inUnit(scene)?.format(length) ?? scene.words.amount(length, 'age');
+/** A length of time that is given in the table's unit. Some languages have one word for an `age` and another for `years`. */
+export const durationText = (scene: Scene, length: number, unit: 'age' | 'years' = 'age'): string =>
+  inUnit(scene)?.format(length) ?? scene.words.amount(length, unit);
+
+/** An age, for a message that says it is one. */
+export const ageText = (scene: Scene, age: number): string =>
+  inUnit(scene)?.format(age) ?? scene.words.t('ageValue', { age });
 
 export const rateText = (yearly: number, scene: Scene): string | undefined =>
   inUnit(scene, (name) => `percent-per-${name}`)?.format((100 * yearly) / perYear(scene.solution));
@@ -28,9 +32,9 @@ export const unitName = (scene: Scene): string | undefined =>
     .find(({ type }) => type === 'unit')?.value;
 
 /** An axis or a column of lengths of time. */
-export function timed(scene: Scene, name: string): Pick<Axis, 'label' | 'unit'> {
+export function timed(scene: Scene, name: string, usual: 'age' | 'years' = 'age'): Pick<Axis, 'label' | 'unit'> {
   const unit = unitName(scene);
-  return unit ? { label: scene.words.t('withUnit', { name, unit }) } : { label: name, unit: 'age' };
+  return unit ? { label: scene.words.t('withUnit', { name, unit }) } : { label: name, unit: usual };
 }
 
 export interface Named {
@@ -52,7 +56,10 @@ export const titleOf = (scene: Scene): string =>
 export const ofOwnTable = (view: View): View => ({
   ...view,
   sentence(scene) {
-    const whose = scene.solution.comparison && scene.words.t('whose', { name: namesOf(scene)[0].name });
+    const whose =
+      !isOwnTable(scene.solution, scene.time) &&
+      scene.solution.comparison &&
+      scene.words.t('whose', { name: namesOf(scene)[0].name });
     return [whose, view.sentence(scene)].filter(Boolean).join(' ');
   },
 });
@@ -66,8 +73,14 @@ export function namesOf(scene: Scene): [own: Named, other: Named] {
   const nameOf = (parts: typeof ours): string => parts.filter((part, i) => part && ours[i] !== theirs[i]).join(', ');
   const colourOf = ({ sex }: Cohort): string | undefined =>
     own.sex !== other.sex && sex && sex !== 'both' ? colours[sex] : undefined;
+  const name = nameOf(ours);
+  // Rates that are only typical of a life expectancy are nobody's, whatever it is.
+  const isAltered = solution.isAltered && !(own.typical && !solution.source.credit);
   return [
-    { name: nameOf(ours) || words.t('thisTable'), colour: colourOf(own) ?? colours.accent },
+    {
+      name: !name ? words.t('thisTable') : isAltered ? words.t('alteredName', { name }) : name,
+      colour: colourOf(own) ?? colours.accent,
+    },
     { name: nameOf(theirs) || words.t('otherTable'), colour: colourOf(other) },
   ];
 }

@@ -1,4 +1,4 @@
-import { LitElement, type TemplateResult, html, nothing } from 'lit';
+import { LitElement, type TemplateResult, css, html, nothing } from 'lit';
 import { suggestion, warn } from '../../page/console.js';
 import { LIVE_VALUE, type LiveValue, figureCalled } from '../../page/live-value.js';
 import { page } from '../../page/shared.js';
@@ -8,12 +8,31 @@ import { register } from '../../widget/register.js';
 import { restyle } from '../../widget/restyle.js';
 import { type Fault, judge } from './goal.js';
 import { modelTask } from './messages.js';
-import { styles } from './styles.js';
+
+const styles = css`
+  :host { display: block; margin: 0.75em 0; }
+  :host([hidden]) { display: none; }
+  .task { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: 0 0.6em; align-items: baseline; break-inside: avoid; }
+  .task > :nth-child(n + 3) { grid-column: 2; }
+  svg { width: 1.1em; height: 1.1em; vertical-align: -0.2em; fill: none; stroke: currentColor; stroke-width: 1.5; }
+  rect { opacity: 0.6; }
+  .done svg { stroke: var(--demography-accent, currentColor); }
+  path { stroke-width: 2.5; stroke-linecap: round; stroke-linejoin: round; }
+  p { margin: 0.15em 0 0; font-size: max(0.85em, 12px); font-variant-numeric: tabular-nums; }
+  .done [role='status'] { margin-inline-end: 0.8em; font-weight: 600; }
+  .task:not(.done) [role='status'] { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+  [role='alert'] { padding-inline-start: 0.6em; border-inline-start: 3px solid var(--demography-error, currentColor); }
+  summary { width: fit-content; padding: 0.3em 0; font-size: max(0.85em, 12px); cursor: pointer; }
+  @media (pointer: coarse) { summary { padding: 0.5em 0; } }
+  @media print { details:not([open]) { display: none; } }
+`;
 
 const ENGLISH = { modelTask };
 
 /** A slider that only sweeps through the goal earns nothing. It must be let go there, or rest for this long. */
 const REST_MS = 600;
+/** A late frame counts for no more than this, so that a stall is not taken for a rest. */
+const FRAME_MS = 17;
 
 /**
  * An exercise that ticks itself when a figure's value reaches its goal, and stays ticked.
@@ -67,7 +86,8 @@ export class ModelTask extends LitElement {
   #fault?: Fault;
   /** The reader is in the middle of a change to some figure, which may move this task's through a group. */
   #isMoving = false;
-  #rest?: ReturnType<typeof setTimeout>;
+  /** The request for the next frame of a rest. */
+  #rest = 0;
   #hasJustDone = false;
 
   constructor() {
@@ -89,7 +109,7 @@ export class ModelTask extends LitElement {
     super.disconnectedCallback();
     page.watchers.delete(this.#onChange);
     this.#listening?.abort();
-    clearTimeout(this.#rest);
+    cancelAnimationFrame(this.#rest);
     this.#isMoving = false;
   }
 
@@ -153,16 +173,21 @@ export class ModelTask extends LitElement {
 
   readonly #onReader = (event: Event): void => {
     if (!(LIVE_VALUE in event.composedPath()[0])) return;
-    clearTimeout(this.#rest);
+    cancelAnimationFrame(this.#rest);
     this.#isMoving = event.type === 'input';
-    if (this.#isMoving) this.#rest = setTimeout(this.#onRest, REST_MS);
-    else this.#onRest();
+    this.#restFor(this.#isMoving ? REST_MS : 0);
   };
 
-  readonly #onRest = (): void => {
-    this.#isMoving = false;
-    this.requestUpdate();
-  };
+  #restFor(milliseconds: number): void {
+    if (milliseconds <= 0) {
+      this.#isMoving = false;
+      return this.requestUpdate();
+    }
+    const before = performance.now();
+    this.#rest = requestAnimationFrame(() =>
+      this.#restFor(milliseconds - Math.min(performance.now() - before, FRAME_MS)),
+    );
+  }
 }
 
 register('model-task', ModelTask);

@@ -1,4 +1,4 @@
-import { LitElement, type TemplateResult, html, nothing } from 'lit';
+import { LitElement, type TemplateResult, css, html, nothing } from 'lit';
 import { clamp } from '../../numerics/vectors.js';
 import { suggestion, warn } from '../../page/console.js';
 import { LIVE_VALUE, type LiveValue, figureCalled } from '../../page/live-value.js';
@@ -7,7 +7,18 @@ import { keepEventsInside } from '../../widget/contain-events.js';
 import { snapped } from '../../widget/controls/snapped.js';
 import { register } from '../../widget/register.js';
 import { restyle } from '../../widget/restyle.js';
-import { styles } from './styles.js';
+
+const styles = css`
+  :host { font-variant-numeric: tabular-nums; }
+  [part='value'] { white-space: nowrap; }
+  [role='spinbutton'] {
+    padding: 0.25em 0; font-weight: 600; text-decoration: underline; text-decoration-style: dashed; text-underline-offset: 0.2em;
+    cursor: ew-resize; touch-action: pan-y; user-select: none; -webkit-user-select: none;
+  }
+  input { width: 5em; padding: 0 0.2em; font: inherit; color: inherit; background: none; border: 1px solid; border-radius: 3px; }
+  [role='alert'] { margin-inline-start: 0.3em; font-size: 0.85em; font-style: italic; }
+  @media print { [role='spinbutton'] { text-decoration: none; } }
+`;
 
 type Edit = NonNullable<LiveValue['edit']>;
 
@@ -55,6 +66,8 @@ export class ModelValue extends LitElement {
   /** The last press became a drag, so the click that ends it is not a wish to type. */
   #dragged = false;
   #hasFoundFigure = false;
+  /** It stands while the figure is at long work, so that a drag or a field is not taken from the reader. */
+  #last?: LiveValue;
   /** Present while the reader is typing. */
   #typing?: { text: string; reason?: string };
 
@@ -95,14 +108,16 @@ export class ModelValue extends LitElement {
       @click=${this.#onClick} @keydown=${this.#onKey}>${text}</span>`;
   }
 
-  #live(): LiveValue | undefined {
+  /** @param cannotWait For a reader's change, which must start from the latest value. */
+  #live(cannotWait = false): LiveValue | undefined {
     const { name = '', for: id = '' } = this;
     const figure = figureCalled(id, this);
     this.#hasFoundFigure ||= !!figure;
     if (!this.#hasFoundFigure && this.isConnected && document.readyState !== 'loading')
       warn(this, `for="${id}" should be the id of a figure, and there is none of that id.`);
-    const live = figure?.[LIVE_VALUE]?.(name);
-    if (!Array.isArray(live)) return live ?? undefined;
+    const live = figure?.[LIVE_VALUE] ? figure[LIVE_VALUE](name, cannotWait) : null;
+    if (live !== undefined) this.#last = Array.isArray(live) ? undefined : (live ?? undefined);
+    if (!Array.isArray(live)) return this.#last;
     warn(this, `#${id} has no value called "${name}".${suggestion(name, live)}`);
     return undefined;
   }
@@ -113,15 +128,14 @@ export class ModelValue extends LitElement {
   };
 
   /** Sets the value to some steps away from another, within the slider's ends. */
-  #move({ value, slider, propose }: Edit, from: number, steps: (count: number) => number): void {
+  #move({ slider, propose }: Edit, from: number, steps: (count: number) => number): void {
     const [low, high, step] = slider ?? [-Infinity, Infinity, 1];
     const moved = snapped(from + step * steps(slider ? (high - low) / step : TRAVEL), step);
-    const next = clamp(moved, Math.min(low, from), Math.max(high, from));
-    if (next !== value) propose(next);
+    propose(clamp(moved, Math.min(low, from), Math.max(high, from)));
   }
 
   #onPointer(event: PointerEvent): void {
-    const edit = this.#live()?.edit;
+    const edit = this.#live(event.type === 'pointerdown')?.edit;
     const drag = this.#drag;
     if (edit && event.type === 'pointerdown' && !event.button) {
       (event.currentTarget as Element).setPointerCapture(event.pointerId);
@@ -146,7 +160,7 @@ export class ModelValue extends LitElement {
 
   #onKey(event: KeyboardEvent): void {
     const { key, altKey, ctrlKey, metaKey } = event;
-    const { edit, text = '' } = this.#live() ?? {};
+    const { edit, text = '' } = this.#live(true) ?? {};
     if (!edit || altKey || ctrlKey || metaKey) return;
     const steps = STEPS[key];
     if (steps && (edit.slider || Math.abs(steps) <= 10)) {
@@ -168,7 +182,7 @@ export class ModelValue extends LitElement {
   #enter(event: Event): void {
     if (!this.#typing) return;
     const text = (event.target as HTMLInputElement).value;
-    const live = this.#live();
+    const live = this.#live(true);
     const reason = text === live?.text ? undefined : live?.edit?.propose(text);
     live?.edit?.finish();
     this.#typing = reason ? { text, reason } : undefined;

@@ -1,16 +1,17 @@
+import { takesCounts } from '../../figure/data/takes-counts.js';
 import { defineFigure } from '../../figure/definition.js';
-import { takesCounts } from '../../figure/takes-counts.js';
 import { viewOnDemand } from '../../figure/view-on-demand.js';
+import { countries } from '../../i18n/messages/countries.js';
 import { counts } from '../../i18n/messages/counts.js';
 import { maximumYield } from '../../models/growth/equilibria.js';
 import { isMap } from '../../models/growth/laws.js';
-import { onDemand } from '../../numerics/on-demand.js';
-import { unitCaveats } from '../shared/counted.js';
-import { resultsOf } from '../shared/results.js';
-import { missesView } from '../shared/scene.js';
-import { adjust } from './adjust.js';
+import { onDemand } from '../../runtime/on-demand.js';
+import { countryAndYear } from '../shared/people/country-year.js';
+import { resultsOf } from '../shared/scene.js';
+import { adjust, alongWith } from './adjust.js';
+import { caveats, credits, warnings } from './commentary.js';
 import { populationGrowth } from './messages.js';
-import { parameters } from './parameters.js';
+import { OF_THE_COUNTS, parameters } from './parameters.js';
 import { presets } from './presets.js';
 import { type Scene, type Solution, solve } from './solution.js';
 import { bifurcation } from './views/bifurcation.js';
@@ -41,30 +42,19 @@ const results = {
   lyapunovExponent: { ...result(({ longRun }) => longRun().lyapunovExponent, 'decimal'), applies: stepsByYear },
 };
 
-function caveats({ solution, words }: Scene): (string | false | undefined)[] {
-  const { growth, fitted, observed, isThresholdAssumed } = solution;
-  const symbols = fitted.map((name) => words.t(`symbol.${name}`));
-  return [
-    fitted.length > 0 && words.t('fitted', { names: symbols.join(', ') }),
-    fitted.length > 0 && growth.quota + growth.effort > 0 && words.t('fittedWithoutHarvest'),
-    isThresholdAssumed && words.t('thresholdAssumed'),
-    ...unitCaveats(words, observed),
-  ];
-}
-
 export const definition = defineFigure({
   tag: 'population-growth',
   title: 'Limits to growth',
-  messages: { counts, populationGrowth },
+  messages: { countries, counts, populationGrowth },
   parameters,
   presets,
-  tables: takesCounts(['r', 'capacity', 'alleeThreshold', 'quota', 'initial', 'years']),
+  tables: takesCounts(['country', ...OF_THE_COUNTS]),
   solve,
   results,
   views: {
     size,
     rate,
-    cobweb: viewOnDemand(onDemand(cobweb), { applies: stepsByYear }),
+    cobweb: viewOnDemand(onDemand(cobweb), { applies: stepsByYear, needs: 'needsMap' }),
     bifurcation: viewOnDemand(onDemand(bifurcation), { applies: hasCapacity }),
     model: viewOnDemand(onDemand(model)),
   },
@@ -74,10 +64,10 @@ export const definition = defineFigure({
     readouts: ['finalSize', 'maximumYield', 'period', 'lyapunovExponent'],
   },
   adjust,
+  alongWith,
   caveats,
-  warnings: (scene: Scene) => [missesView(scene, 'cobweb', stepsByYear(scene.solution)) && scene.words.t('needsMap')],
-  notes: ({ solution, words: { t } }: Scene) => [
-    t(`source.${solution.growth.model}`),
-    solution.isCensus && t('credit.census'),
-  ],
+  warnings,
+  notes: ({ solution, words: { t } }: Scene) => [t(`source.${solution.growth.model}`)],
+  credits,
+  subject: ({ solution, words }) => countryAndYear(words, solution.place),
 });

@@ -1,3 +1,4 @@
+import { countryControl } from '../../widget/countries/control.js';
 import { figureClass } from '../../widget/figure-class.js';
 import { register } from '../../widget/register.js';
 import { tableTools } from '../../widget/tables/table-tools.js';
@@ -9,7 +10,10 @@ import { definition } from './definition.js';
  * @example
  * <population-growth r="0.3" capacity="1000" quota="60" initial="1000"></population-growth>
  */
-export class PopulationGrowth extends figureClass(definition, { tables: tableTools }) {}
+export class PopulationGrowth extends figureClass(definition, {
+  tables: tableTools,
+  controls: { country: countryControl },
+}) {}
 
 register('population-growth', PopulationGrowth);
 

@@ -33,11 +33,20 @@ export const populationGrowth = {
   'sayFate.cycle': 'The population settles into a cycle of {period} years, between {least} and {most}.',
   'sayFate.chaotic': 'The population never settles: it is chaotic, between about {least} and {most}.',
   'sayFate.irregular': 'The population swings between {least} and {most}, at the edge of chaos.',
+  'sayLater.steady': 'From {from}, the population is still nearing {least}.',
+  'sayLater.extinct': 'From {from}, the population is still dying out.',
+  'sayLater.cycle': 'The population is still nearing a cycle of {period} years, between {least} and {most}.',
   sayThen: 'In year {year} it is {size}.',
   sayGone: 'By year {year} it is gone.',
-  sayTwo: 'The population can hold steady at {low} and at {high}. Below {low} it dies out.',
+  sayCounted: 'That is the model; the count was {count}.',
+  sayTwo:
+    'Gains and losses balance at {low} and at {high}. The population can hold steady at {high}, and below {low} it dies out.',
+  sayTwoUnstable:
+    'Gains and losses balance at {low} and at {high}, but both are unstable. Below {low} the population dies out.',
   sayOne: 'The population can hold steady only at {size}.',
-  sayBrink: 'The population can hold steady only at {size}, and below that it dies out.',
+  sayOneUnstable:
+    'Gains and losses balance only at {size}, but that is unstable: the least push sets the population swinging.',
+  sayBrink: 'Gains and losses balance only at {size}, and below that the population dies out.',
   sayTooMuch: 'The harvest is more than the growth at every size, so the population collapses.',
   sayYield: 'At most {most} a year can be taken for ever.',
   sayMeet: 'The two equilibria meet at a quota of {quota}, and past it none is left.',
@@ -73,6 +82,10 @@ export const populationGrowth = {
   'symbol.capacity': '*K*',
   'symbol.initial': 'the start',
   fitted: 'Fitted to the counts by least squares: {names}.',
+  fittedInstead:
+    'The model “{model}” cannot be fitted, as these counts do not settle {names}. An exponential curve is drawn instead.',
+  farCapacity:
+    'The counts lie between {from} and {to}, so a capacity of {capacity} is far beyond them, and only a guess.',
   fittedWithoutHarvest: 'The fit takes the counts to be of a population with no harvest.',
   thresholdAssumed: '*A* is assumed: half of the least count.',
   'source.exponential': 'Model: Malthus 1798.',

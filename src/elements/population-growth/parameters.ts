@@ -1,9 +1,18 @@
 import { type Values, choice, number } from '../../figure/parameter.js';
 import { MODELS } from '../../models/growth/laws.js';
+import { countedCountry, lastCountedYear } from '../shared/counts/by-year.js';
 
 export const MOST_YEARS = 10_000;
 
+/** What a table or a country gives another way. */
+export const OF_THE_COUNTS = ['r', 'capacity', 'alleeThreshold', 'quota', 'initial', 'years'];
+
 export const parameters = {
+  /** A country or a region, by its name in any language or its ISO code: see [Countries](../countries.md). Its total population in each year from 1950 gives the counts. */
+  country: countedCountry(OF_THE_COUNTS),
+  /** With `country`: the last year that is counted. By default, that of the UN's last estimates. */
+  year: lastCountedYear,
+
   /** `ricker` and `beverton-holt` step from one year to the next. The others change all the time. */
   model: choice({ default: 'logistic', choices: MODELS }),
   /** The yearly growth rate with no crowding: 0.3 by default, or fitted to a table. Only exponential growth may have one of 0 or less, and Ricker's is at most 6. */

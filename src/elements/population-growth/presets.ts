@@ -1,4 +1,4 @@
-import type { YearCounts } from '../../input/year-counts/read.js';
+import type { YearCounts } from '../../tables/read-by-year.js';
 
 /** In thousands, every ten years from 1790, as R's `uspop` rounds them. */
 const CENSUSES = [

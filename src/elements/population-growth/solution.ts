@@ -1,20 +1,23 @@
 import { ticks } from 'd3-array';
+import { checkCounts, countsIn } from '../../figure/data/takes-counts.js';
 import type { Given } from '../../figure/definition.js';
-import { checkCounts, countsIn } from '../../figure/takes-counts.js';
+import type { countries } from '../../i18n/messages/countries.js';
 import type { counts } from '../../i18n/messages/counts.js';
 import { InputError } from '../../input/errors.js';
-import type { YearCounts } from '../../input/year-counts/read.js';
 import { sizesAt } from '../../models/growth/course.js';
 import { type Equilibrium, equilibria } from '../../models/growth/equilibria.js';
-import { type Fitted, type Known, fitInSteps, unknownsOf } from '../../models/growth/fit.js';
+import { type Fit, type Fitted, type Known, fitInSteps, unknownsOf } from '../../models/growth/fit.js';
 import { type Growth, MOST_RICKER_R, change, isMap } from '../../models/growth/laws.js';
 import { type LongRun, longRun } from '../../models/growth/long-run.js';
-import { lazy, memo } from '../../numerics/memo.js';
-import { task } from '../../numerics/task.js';
 import { tabulate } from '../../numerics/vectors.js';
+import { lazy, memo } from '../../runtime/memo.js';
+import { task } from '../../runtime/task.js';
+import type { YearCounts } from '../../tables/read-by-year.js';
+import { countsOfCountry } from '../shared/counts/by-year.js';
+import type { CountryYear } from '../shared/people/country-year.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
 import type { populationGrowth } from './messages.js';
-import { type Inputs, MOST_YEARS, parameters } from './parameters.js';
+import { type Inputs, MOST_YEARS, OF_THE_COUNTS } from './parameters.js';
 import { countsOf } from './presets.js';
 
 export interface Solution {
@@ -22,8 +25,12 @@ export interface Solution {
   initial: number;
   years: number;
   observed?: YearCounts;
+  /** The country whose counts those are. */
+  place?: CountryYear;
   /** The values that come from the counts. */
   fitted: (keyof Fitted)[];
+  /** Those that the counts leave open under the model that was asked for, which has then given way to the exponential. */
+  unsettled: (keyof Fitted)[];
   isThresholdAssumed: boolean;
   isCensus: boolean;
   /** The moments that are drawn, from 0, and the size at each. */
@@ -33,7 +40,7 @@ export interface Solution {
   longRun(): LongRun;
 }
 
-type Messages = typeof counts & typeof populationGrowth;
+type Messages = typeof countries & typeof counts & typeof populationGrowth;
 export type Scene = SceneOf<Solution, Messages>;
 export type View = ViewOf<Solution, Messages>;
 
@@ -66,21 +73,32 @@ function timesOf({ years, counts, places }: YearCounts, known: Known, name?: str
   return times;
 }
 
-/** Gives the values that the author has not. A reader's slider holds one of them, and the others are fitted again. */
-function fitterOf(observed: YearCounts, name?: string): (known: Known, isThresholdAssumed: boolean) => Fitted {
-  const fitting = memo(
-    (known: Known) => {
-      checkCounts(observed, Math.max(unknownsOf(known).length, 2), name);
-      const times = timesOf(observed, known, name);
-      return task(() => fitInSteps(known, times, observed.counts));
-    },
-    (known) => Object.values(known),
+const TOO_FEW: Fit = { r: NaN, capacity: NaN, initial: NaN, unsettled: ['capacity'] };
+
+type Fitter = (known: Known) => { model: Known['model']; values: Fitted; unsettled: (keyof Fitted)[] };
+
+/**
+ * Gives the values that the author has not. A reader's slider holds one of them, and the others are fitted again.
+ * Counts that show no limit, or are too few to show one, get the curve that has none.
+ */
+function fitterOf(observed: YearCounts, name?: string): Fitter {
+  const [asked, plain] = tabulate(2, () =>
+    memo(
+      (known: Known) => {
+        const times = timesOf(observed, known, name);
+        return task(() => fitInSteps(known, times, observed.counts));
+      },
+      (known) => Object.values(known),
+    ),
   );
-  return (known, isThresholdAssumed) => {
-    const { unsettled, ...values } = fitting(known)();
-    const assumed = isThresholdAssumed && { wording: 'noAlleeFit', value: known.alleeThreshold ?? 0 };
-    if (unsettled.length) throw new InputError('noFit', { name: unsettled.join(', '), ...assumed }, { name });
-    return values;
+  return (known) => {
+    checkCounts(observed, 2, name);
+    const unknowns = unknownsOf(known);
+    const { unsettled, ...values } = observed.counts.length < unknowns.length ? TOO_FEW : asked(known)();
+    if (!unsettled.length) return { model: known.model, values, unsettled };
+    const { unsettled: stillOpen, ...instead } = plain({ ...known, model: 'exponential' })();
+    if (stillOpen.length) throw new InputError('noFit', { name: stillOpen.join(', ') }, { name });
+    return { model: 'exponential', values: instead, unsettled };
   };
 }
 
@@ -98,19 +116,21 @@ function momentsIn(years: number, observed?: YearCounts): number[] {
 }
 
 export function solve(values: Inputs, given: Given): Solution {
-  const { observed, fit } = given.independentOf(Object.keys(parameters), () => {
-    const found = countsIn(given) ?? countsOf(given.preset);
-    return { observed: found, fit: found && fitterOf(found, given.tables[0]?.name) };
+  const { observed, place, fit } = given.independentOf(['model', 'effort', ...OF_THE_COUNTS], () => {
+    const ofCountry = countsOfCountry(given, values);
+    const found = ofCountry?.observed ?? countsIn(given) ?? countsOf(given.preset);
+    const name = ofCountry ? 'year' : given.tables[0]?.name;
+    return { observed: found, place: ofCountry?.place, fit: found && fitterOf(found, name) };
   });
-  const { model, quota, effort } = values;
+  const { quota, effort } = values;
   const usual: Partial<Fitted> = observed ? {} : USUAL;
   const { r = usual.r, capacity = usual.capacity, initial = usual.initial } = values;
   const usualThreshold = observed ? Math.min(...observed.counts.filter(Boolean)) / 2 : (capacity ?? 0) / 5;
   const { alleeThreshold = usualThreshold } = values;
-  const known = { model, r, capacity, initial, alleeThreshold };
+  const known = { model: values.model, r, capacity, initial, alleeThreshold };
   checkRates(known);
-  const isThresholdAssumed = !!observed && model === 'allee' && values.alleeThreshold === undefined;
-  const { initial: start, ...rates } = fit?.(known, isThresholdAssumed) ?? (known as Fitted);
+  const { model, values: fitted, unsettled } = fit?.(known) ?? { ...known, values: known as Fitted, unsettled: [] };
+  const { initial: start, ...rates } = fitted;
   const growth = { ...rates, model, alleeThreshold, quota, effort };
 
   const { years = observed ? observed.years[observed.years.length - 1] - observed.years[0] : USUAL.years } = values;
@@ -121,9 +141,11 @@ export function solve(values: Inputs, given: Given): Solution {
     initial: start,
     years,
     observed,
-    fitted: observed ? unknownsOf(known) : [],
-    isThresholdAssumed,
-    isCensus: !!observed && !given.tables.length,
+    place,
+    fitted: observed ? unknownsOf({ ...known, model }) : [],
+    unsettled,
+    isThresholdAssumed: !!observed && values.model === 'allee' && values.alleeThreshold === undefined,
+    isCensus: !!observed && !place && !given.tables.length,
     times,
     sizes: lazy(() => sizesAt(growth, start, times)),
     equilibria: lazy(() => equilibria(growth)),

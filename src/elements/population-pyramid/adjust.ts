@@ -2,11 +2,11 @@
 import type { Adjustment } from '../../figure/definition.js';
 import type { SliderRange } from '../../figure/parameter.js';
 import { total } from '../../models/projection/pyramid.js';
-import { countryAdjustment } from '../shared/country-year.js';
+import { countryAdjustment } from '../shared/people/country-year.js';
 import { ASSUMED, hasMigration } from './conditions.js';
 import type { Scene, Solution } from './solution.js';
-import type { UnCourse } from './un-course.js';
-import { cohortOf } from './views/pyramid.js';
+import { type UnCourse, pathOfUn } from './un-course.js';
+import { cohortOf, outlineOf } from './views/pyramid.js';
 
 /** Up to about 1% of the starting population a year, either way. */
 function migrationSlider({ start }: Solution): SliderRange {
@@ -52,11 +52,20 @@ function forAnySource(scene: Scene): Record<string, Adjustment> {
       slider: [startYear + width, startYear + width * Math.ceil(300 / width), width],
     },
     initial: onlyModel,
+    startRates: { ...onlyModel, hidden: true },
+    followUn: { idle: true },
+    baseline: { hidden: true },
     stepYears: onlyModel,
     countUnit: { hidden: true, value: solution.unit },
     measure: { first: observed, hidden: solution.areShares },
     year: { hidden: isStill },
-    outline: { hidden: isStill },
+    outline: {
+      hidden: isStill,
+      value: outlineOf(scene),
+      // Counts alone have no rates to give a stable shape.
+      idle: observed && scene.look.outline === 'stable',
+      options: observed ? (['start', 'none'] as const).map((one) => [one, scene.words.t(`outline.${one}`)]) : undefined,
+    },
     cohort: {
       first: observed,
       hidden: isStill || !!solution.lastWidth,
@@ -69,13 +78,13 @@ function forAnySource(scene: Scene): Record<string, Adjustment> {
 /** A country's paths start as the UN's, and its migration is scaled, since it has a pattern by age and year. */
 function forCountry(
   { solution: { values, against }, words }: Scene,
-  { country, paths }: UnCourse,
+  un: UnCourse,
   usual: Record<string, Adjustment>,
 ): Record<string, Adjustment> {
   return {
     against: { first: true, text: against?.nameIn(words.language) },
-    tfr: { value: paths.tfr },
-    lifeExpectancy: { value: paths.lifeExpectancy },
+    tfr: { value: pathOfUn(un, 'tfr') },
+    lifeExpectancy: { value: pathOfUn(un, 'lifeExpectancy') },
     fertilityScale: { first: false },
     mortalityScale: { first: false },
     migration: { ...usual.migration, hidden: values.migration === undefined, value: undefined },
@@ -83,8 +92,10 @@ function forCountry(
     meanAge: { hidden: values.meanAge === undefined },
     sexGap: { hidden: true, idle: values.lifeExpectancy === undefined },
     femaleShare: { hidden: true },
-    endYear: { ...usual.endYear, slider: [country.firstYear, country.lastYear, 5] },
+    endYear: { ...usual.endYear, slider: [un.country.firstYear, un.country.lastYear, 5] },
     countUnit: { idle: true },
+    followUn: { hidden: true },
+    baseline: { idle: true },
   };
 }
 

@@ -1,5 +1,5 @@
 import { total } from '../../models/projection/pyramid.js';
-import { countryName, countryNote } from '../shared/country-presets.js';
+import { countryName, countryNote } from '../shared/people/country-presets.js';
 import { ASSUMED } from './conditions.js';
 import { results } from './results.js';
 import { type Scene, type View, isNominal } from './solution.js';
@@ -23,7 +23,8 @@ function ofCountry(view: View): View {
       if (solution.un) return `${unSentence(scene, solution.un)} ${view.sentence(scene)}`;
       if (!isNominal(solution) || !solution.credit) return view.sentence(scene);
       const country = countryName(words, solution.credit);
-      return `${words.t(solution.credit.isAltered ? 'leadsAltered' : 'leads', { country })} ${view.sentence(scene)}`;
+      const key = solution.values.startRates ? 'leadsFrom' : solution.credit.isAltered ? 'leadsAltered' : 'leads';
+      return `${words.t(key, { country })} ${view.sentence(scene)}`;
     },
   };
 }
@@ -50,25 +51,46 @@ export function caveats({ solution, words }: Scene): (string | false | undefined
 export function notes({ solution, words, time }: Scene): (string | false | undefined)[] {
   const { kind, values, tables, frames, credit, startYear, endYear, width, un } = solution;
   const { t } = words;
-  if (un)
-    return [t('unCredit'), t('impliedMigration'), un.own && time > un.present && time % width > 0 && t('interpolated')];
+  if (un) return [t('impliedMigration'), un.own && time > un.present && time % width > 0 && t('interpolated')];
   const isBetween =
     !frames().some(({ year }) => year === time) || (kind !== 'observed' && (endYear - startYear) % width > 0);
   return [
-    kind === 'model' && t('notObserved'),
+    kind === 'model' && t(values.startRates ? 'startsFromPast' : 'notObserved'),
     kind === 'model' && !credit && values.initial === 1e6 && t('nominalSize'),
     kind === 'observed' && endYear > startYear && t('observed'),
-    isNominal(solution) && countryNote(words, credit),
+
     kind !== 'observed' && !(tables.fertility.length && tables.mortality.male.length) && t('modelSchedules'),
     isBetween && t('interpolated'),
   ];
 }
 
+export function credits({ solution, words }: Scene): (string | false | undefined)[] {
+  return [solution.un && words.t('unCredit'), isNominal(solution) && countryNote(words, solution.credit)];
+}
+
+export function subject({ solution, words, time }: Scene, view: string): (string | false | undefined)[] {
+  const { un, credit, against, isDated } = solution;
+  const name = un?.country.nameIn(words.language) ?? (credit && isNominal(solution) && countryName(words, credit));
+  const isAltered = un ? un.own : credit?.isAltered;
+  return [
+    name && (isAltered ? words.t('alteredName', { name }) : name),
+    view === 'pyramid' && against?.nameIn(words.language),
+    isDated && /pyramid|model/.test(view) && words.number(time, 'year'),
+  ];
+}
+
 export function warnings({ solution, words }: Scene): (string | false)[] {
   const people = solution.unit * results.unmetEmigration.of(solution, 0);
-  const { un, values, start } = solution;
+  const { un, values, start, against } = solution;
   // A country's migrants are in part the method's own error. Nobody asked for those, unless migration has been raised.
   const isAsked = values.migration !== undefined || values.migrationScale > 1;
   const least = !un ? 0 : isAsked ? total(start()) / 1000 : Infinity;
-  return [people > least && words.t('shortfall', { people: words.number(people, 'count') })];
+  // The UN numbers its countries, but this may well have been meant as an age.
+  const text = values.against ?? '';
+  return [
+    people > least && words.t('shortfall', { people: words.number(people, 'count') }),
+    !!against &&
+      /^\d\d?$/.test(text) &&
+      words.t('takenAsNumber', { name: 'against', text, country: against.nameIn(words.language) }),
+  ];
 }

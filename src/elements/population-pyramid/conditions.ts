@@ -1,13 +1,13 @@
 import type { Values } from '../../figure/parameter.js';
-import type { Sex } from '../../input/labels/sexes.js';
+import type { Sex } from '../../input/sex-words.js';
 import type { Conditions } from '../../models/projection/cohort-component.js';
 import { type Path, migrantAges, valueAt } from '../../models/projection/paths.js';
 import { withLifeExpectancy } from '../../models/schedules/life-table.js';
 import { modelFertility, modelMortality } from '../../models/schedules/model-schedules.js';
 import { type Schedule, scaleRates, totalFertility, withTotal } from '../../models/schedules/schedule.js';
-import { memo, memoEach } from '../../numerics/memo.js';
-import { findLastIndex } from '../../numerics/search.js';
 import { scaled } from '../../numerics/vectors.js';
+import { findLastIndex } from '../../runtime/arrays.js';
+import { memo, memoEach } from '../../runtime/memo.js';
 import type { parameters } from './parameters.js';
 import type { Dated, Grouping, RateTables } from './source.js';
 

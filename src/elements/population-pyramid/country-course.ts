@@ -1,22 +1,21 @@
 // A country's years: the UN's estimates, and then a projection that is the UN's for as long as the rates are.
 import type { Given } from '../../figure/definition.js';
-import type { Country } from '../../input/countries/country.js';
+import type { Country, Rates } from '../../input/countries/country.js';
 import { GROUP_YEARS as WIDTH, POPULATION_AGES } from '../../input/countries/format.js';
 import type { Pairs } from '../../input/pairs.js';
-import { type Conditions, type Step, project } from '../../models/projection/cohort-component.js';
-import { impliedMigration } from '../../models/projection/implied-migration.js';
+import { type Conditions, type Step, impliedMigration, project } from '../../models/projection/cohort-component.js';
 import type { Pyramid } from '../../models/projection/pyramid.js';
 import { lifeExpectancy } from '../../models/schedules/life-table.js';
 import { totalFertility } from '../../models/schedules/schedule.js';
-import { lazy, memoEach } from '../../numerics/memo.js';
-import { mapInSteps } from '../../numerics/steps.js';
-import { task } from '../../numerics/task.js';
 import { clamp, tabulate } from '../../numerics/vectors.js';
-import { femaleShareOf, yearAsked } from '../shared/country-year.js';
+import { lazy, memoEach } from '../../runtime/memo.js';
+import { mapInSteps } from '../../runtime/steps.js';
+import { task } from '../../runtime/task.js';
+import { femaleShareOf, yearAsked } from '../shared/people/country-year.js';
 import { type Inputs, conditionsFor } from './conditions.js';
 import { type Course, checkYear, frameOf } from './course.js';
 import type { Dated } from './source.js';
-import type { UnCourse } from './un-course.js';
+import { type Curved, type UnCourse, departureIn, followsUn } from './un-course.js';
 
 /** The UN's conditions for each step, with the migrants that its populations imply, and what comes of them. */
 const stepsOfUn = memoEach((country: Country) =>
@@ -29,22 +28,44 @@ const stepsOfUn = memoEach((country: Country) =>
   }),
 );
 
+const curvesOf = memoEach(({ ratesIn, firstYear, lastYear }: Country): UnCourse['curves'] => {
+  const curve = (places: number, of: (rates: Rates) => number): ((year: number) => number) =>
+    memoEach((year: number) => Number(of(ratesIn(clamp(Math.round(year), firstYear, lastYear))).toFixed(places)));
+  return {
+    tfr: curve(2, ({ fertility }) => totalFertility(fertility)),
+    lifeExpectancy: curve(
+      1,
+      ({ mortality }) => (lifeExpectancy(mortality('male')) + lifeExpectancy(mortality('female'))) / 2,
+    ),
+  };
+});
+
 const always = <T>(value: T): Dated<T>[] => [{ year: null, read: () => value }];
 
 /** The UN's conditions for one step, with the values that are given in their place. Women keep the lead that they have. */
-function altered(un: Conditions, year: number, values: Inputs, given: Given): Conditions {
+function altered(country: Country, un: Conditions, year: number, values: Inputs, given: Given): Conditions {
   const { mortalityMale, mortalityFemale, fertility, migration } = un;
-  const sexGap =
-    given.originOf('sexGap') === 'default'
-      ? lifeExpectancy(mortalityFemale) - lifeExpectancy(mortalityMale)
-      : values.sexGap;
+  const [men, women] = [mortalityMale, mortalityFemale].map((one) => lifeExpectancy(one));
+  const sexGap = given.originOf('sexGap') === 'default' ? women - men : values.sexGap;
   const rates = {
     mortality: { male: always(mortalityMale), female: always(mortalityFemale) },
     fertility: always(fertility),
     migration: { male: always([...(migration?.male ?? [])]), female: always([...(migration?.female ?? [])]) },
   };
   const grouping = { width: WIDTH, groups: POPULATION_AGES.length, unit: 1 };
-  return conditionsFor({ ...values, sexGap, femaleShare: femaleShareOf(given, values, un) }, rates, grouping)(year);
+  const bent = (name: Curved, own: number): Inputs[Curved] => {
+    const path = values[name];
+    if (typeof path !== 'object' || !followsUn(values, name)) return path;
+    return own * departureIn(year + WIDTH / 2, path, curvesOf(country)[name]);
+  };
+  const stepValues = {
+    ...values,
+    sexGap,
+    femaleShare: femaleShareOf(given, values, un),
+    tfr: bent('tfr', totalFertility(fertility)),
+    lifeExpectancy: bent('lifeExpectancy', (men + women) / 2),
+  };
+  return conditionsFor(stepValues, rates, grouping)(year);
 }
 
 /** The UN's pyramid for a year within a step, moved by a share of the departures from the UN at the step's two ends. */
@@ -109,17 +130,6 @@ function courseOf(
   };
 }
 
-function pathsOf(country: Country, years: number[]): UnCourse['paths'] {
-  const rates = years.map((year) => country.ratesIn(year));
-  const midway = rates.map(
-    ({ mortality }) => (lifeExpectancy(mortality('male')) + lifeExpectancy(mortality('female'))) / 2,
-  );
-  return {
-    tfr: years.map((year, i) => [year, Number(totalFertility(rates[i].fertility).toFixed(2))]),
-    lifeExpectancy: years.map((year, i) => [year, Number(midway[i].toFixed(1))]),
-  };
-}
-
 export function countryCourse(
   country: Country,
   values: Inputs & { where?: Pairs },
@@ -137,7 +147,7 @@ export function countryCourse(
   const own = courseOf(country, years);
   const departs = isAltered && endYear > present;
   return {
-    ...(departs ? courseOf(country, years, (un, year) => altered(un, year, values, given)) : own),
+    ...(departs ? courseOf(country, years, (un, year) => altered(country, un, year, values, given)) : own),
     un: {
       country,
       present,
@@ -148,7 +158,7 @@ export function countryCourse(
         endYear,
       ),
       own: departs ? own : undefined,
-      paths: pathsOf(country, [present, present + 25, lastYear]),
+      curves: curvesOf(country),
     },
   };
 }

@@ -2,7 +2,7 @@
 import { outsideSpan } from '../../input/errors.js';
 import type { Conditions, Step } from '../../models/projection/cohort-component.js';
 import { type Pyramid, between, total } from '../../models/projection/pyramid.js';
-import type { Task } from '../../numerics/task.js';
+import type { Task } from '../../runtime/task.js';
 
 export interface Frame {
   year: number;

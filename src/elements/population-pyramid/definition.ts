@@ -1,13 +1,14 @@
+import { takesTables } from '../../figure/data/takes-tables.js';
 import { defineFigure } from '../../figure/definition.js';
 import type { SliderRange } from '../../figure/parameter.js';
-import { takesTables } from '../../figure/takes-tables.js';
 import { viewOnDemand } from '../../figure/view-on-demand.js';
 import { countries } from '../../i18n/messages/countries.js';
-import { BIRTHS, DEATHS } from '../../input/quantities.js';
-import { onDemand } from '../../numerics/on-demand.js';
-import { humans } from '../shared/humans.js';
+import { onDemand } from '../../runtime/on-demand.js';
+import { BIRTHS, DEATHS } from '../../tables/quantities.js';
+import { humans } from '../shared/people/humans.js';
 import { adjust } from './adjust.js';
-import { caveats, notes, warnings, withCountry } from './commentary.js';
+import { alongWith } from './along-with.js';
+import { caveats, credits, notes, subject, warnings, withCountry } from './commentary.js';
 import { hasSteps } from './course.js';
 import { populationPyramid } from './messages.js';
 import { parameters, presets } from './parameters.js';
@@ -36,12 +37,17 @@ export const definition = defineFigure({
   parameters,
   presets,
   example: { preset: 'transition', unless: ['tfr', 'lifeExpectancy'] },
-  tables: takesTables(tableCode, 'people', ['country', 'against', 'startYear', 'endYear', 'year', 'countUnit'], {
-    tfr: BIRTHS,
-    meanAge: BIRTHS,
-    lifeExpectancy: DEATHS,
-    migration: ['migration'],
-  }),
+  tables: takesTables(
+    tableCode,
+    'people',
+    ['country', 'against', 'baseline', 'startRates', 'startYear', 'endYear', 'year', 'countUnit'],
+    {
+      tfr: BIRTHS,
+      meanAge: BIRTHS,
+      lifeExpectancy: DEATHS,
+      migration: ['migration'],
+    },
+  ),
   countryCode,
   solve,
   results,
@@ -58,12 +64,15 @@ export const definition = defineFigure({
   shown: {
     views: ['pyramid', 'population', 'rates', 'dependency', 'model'],
     controls: ['tfr', 'fertilityScale', 'lifeExpectancy', 'mortalityScale', 'migration', 'migrationScale'],
-    readouts: ['medianAge', 'dependencyRatio'],
+    readouts: ['medianAge', 'oldShare', 'dependencyRatio'],
   },
   timeline,
   adjust,
+  alongWith,
   check,
   caveats,
   notes,
+  credits,
+  subject,
   warnings,
 });

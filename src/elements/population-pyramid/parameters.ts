@@ -1,11 +1,22 @@
 import { countryParameter } from '../../figure/countries.js';
-import { type Declared, type Limits, type Parameter, choice, limited, moment, number } from '../../figure/parameter.js';
+import { tableParameters } from '../../figure/data/parameters.js';
+import {
+  type Declared,
+  type Limits,
+  type Parameter,
+  choice,
+  limited,
+  moment,
+  number,
+  text as anyText,
+} from '../../figure/parameter.js';
+import { settingsList } from '../../figure/settings-list.js';
 import { InputError } from '../../input/errors.js';
 import { readPath, writePath } from '../../input/path.js';
 import type { Path } from '../../models/projection/paths.js';
-import { countryPresets } from '../shared/country-presets.js';
-import { takesCountry } from '../shared/country-year.js';
-import { CHILDREN, LIFE_EXPECTANCY, MEAN_AGE, femaleShare } from '../shared/humans.js';
+import { countryPresets } from '../shared/people/country-presets.js';
+import { takesCountry } from '../shared/people/country-year.js';
+import { CHILDREN, LIFE_EXPECTANCY, MEAN_AGE, femaleShare } from '../shared/people/humans.js';
 
 const YEAR = { unit: 'year', whole: true, least: -20_000, most: 1e6 } as const;
 
@@ -31,13 +42,15 @@ function path(options: Omit<Declared<undefined>, 'default'> & Limits): Parameter
 const scale = (from: number): Parameter<number> =>
   number({ default: 1, unit: 'share', least: from, most: 10, slider: [from, 2, 0.01] });
 
-export const parameters = {
+const ofPeople = {
   /** A country or a region, by its name in any language or its ISO code: see [Countries](../countries.md). It gives the population from 1950 to 2100, and other rates then act from 2025. */
   country: takesCountry(
     'tfr',
     'lifeExpectancy',
     'migration',
     'meanAge',
+    'followUn',
+    'startRates',
     'sexGap',
     'femaleShare',
     'fertilityScale',
@@ -57,6 +70,8 @@ export const parameters = {
   fertilityScale: scale(0),
   /** Life expectancy at birth, midway between men's and women's: a number or a path. A table's rates are scaled to it. */
   lifeExpectancy: path({ ...LIFE_EXPECTANCY, slider: [20, 100, 0.5] }),
+  /** With `country`: which paths bend as the UN's curves do between their points, and do not go straight. It is `none`, `tfr`, `life-expectancy` or `both`. A reader's paths do. */
+  followUn: choice({ default: 'none', choices: ['none', 'tfr', 'life-expectancy', 'both'] }),
   /** Multiplies a table's death rates. */
   mortalityScale: scale(0.1),
   /** Net migrants a year, in the population's units: a number or a path. It takes the place of a table's migration. */
@@ -73,7 +88,7 @@ export const parameters = {
   startYear: number({ ...YEAR, default: undefined }),
   /** The last year: by default 75 years on, or 50 past the last point of a path. */
   endYear: number({ ...YEAR, default: undefined, slider: [2030, 2200, 5] }),
-  /** The year that is shown, and that `population`, `medianAge`, `dependencyRatio` and `momentum` are for. */
+  /** The year that is shown, and that most results are for. */
   year: moment({ ...YEAR, whole: false }),
   /** With no population table: the size of the stable population to start from. */
   initial: number({ default: 1e6, unit: 'count', above: 0 }),
@@ -83,10 +98,25 @@ export const parameters = {
   countUnit: number({ default: undefined, above: 0 }),
   /** Whether the bars are `counts` or `shares`. */
   measure: choice({ role: 'look', default: 'counts', choices: ['counts', 'shares'] }),
-  /** The shape drawn over the bars: that of the `start`, the `stable` one for the year's rates, or `none`. */
-  outline: choice({ role: 'look', default: 'start', choices: ['start', 'stable', 'none'] }),
+  /** The shape drawn over the bars: that of the `start`, the `stable` one for the year's rates, or `none`. By default `start`, or `none` beside a second country. */
+  outline: choice({ role: 'look', default: undefined, choices: ['start', 'stable', 'none'] }),
   /** The year of birth of the cohort that is picked out. By default, the youngest at the start. */
   cohort: number({ ...YEAR, role: 'look', default: undefined, slider: [1950, 2100, 1] }),
+};
+
+const { tfr, lifeExpectancy, meanAge, sexGap, fertilityScale, mortalityScale } = ofPeople;
+
+/** The parameters that shape a stable population. */
+export const SHAPING = { tfr, lifeExpectancy, meanAge, sexGap, femaleShare, fertilityScale, mortalityScale };
+
+const startRates = settingsList(SHAPING);
+
+export const parameters = {
+  ...ofPeople,
+  /** With no population table: the rates whose stable population it starts from, where those are not its first, as in `tfr=5 life-expectancy=50`. */
+  startRates,
+  /** Other values, whose course is dashed beside the figure's own as “Before your changes”: `tfr=5`. Links carry a reader's comparison in it. */
+  baseline: settingsList({ preset: anyText({}), ...ofPeople, startRates, ...tableParameters }, 'look'),
 };
 
 export const presets = {

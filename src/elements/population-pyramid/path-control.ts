@@ -1,9 +1,9 @@
 import { type TemplateResult, css, html } from 'lit';
+import { writePath } from '../../input/path.js';
 import type { Path } from '../../models/projection/paths.js';
-import { onDemand } from '../../numerics/on-demand.js';
+import { onDemand } from '../../runtime/on-demand.js';
 import { standardControl } from '../../widget/controls/control.js';
 import type { Control, LiveSetting } from '../../widget/controls/live-setting.js';
-import { changesFor } from './path-changes.js';
 import { pathEditor } from './path-editor.js';
 import type { Solution } from './solution.js';
 
@@ -18,20 +18,24 @@ function numberForm(setting: LiveSetting, value: number): TemplateResult {
     year,
     value,
   ]);
-  const onClick = (): unknown => interaction.commit(changesFor(setting, level), name);
+  const onClick = (): unknown => interaction.commit({ [name]: writePath(level) });
   return html`${standardControl(setting)}<button @click=${onClick}>${words.t('overTime')}</button>`;
 }
 
 /** The button, or Enter in the field, may swap one form for the other. The focus then goes to the new one. */
-function keepFocus(event: Event): void {
+async function keepFocus(event: Event, { interaction }: LiveSetting): Promise<void> {
   const [control, used] = [event.currentTarget as Element, event.target as Element];
   if ('key' in event && event.key !== 'Enter') return;
-  requestAnimationFrame(() => used.isConnected || control.querySelector<HTMLElement>('[role=slider], input')?.focus());
+  // The field's own change comes after its key.
+  await new Promise(requestAnimationFrame);
+  await interaction.drawn;
+  if (!used.isConnected) control.querySelector<HTMLElement>('[role=slider], input')?.focus();
 }
 
 function eitherForm(setting: LiveSetting): TemplateResult {
   const { value } = setting;
-  return html`<div class="path" @click=${keepFocus} @keydown=${keepFocus}>
+  const onUse = (event: Event): Promise<void> => keepFocus(event, setting);
+  return html`<div class="path" @click=${onUse} @keydown=${onUse}>
     ${typeof value === 'number' ? numberForm(setting, value) : editor()(setting, value as Path)}
   </div>`;
 }

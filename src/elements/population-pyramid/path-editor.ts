@@ -1,5 +1,6 @@
+import { range } from 'd3-array';
 import { type TemplateResult, html, nothing, svg } from 'lit';
-import { dots, line } from '../../charts/marks.js';
+import { DASHED, dots, line } from '../../charts/marks.js';
 import { plot } from '../../charts/plot.js';
 import { tableOf } from '../../charts/table.js';
 import type { Drawing, Point } from '../../charts/types.js';
@@ -13,8 +14,8 @@ import type { LiveSetting } from '../../widget/controls/live-setting.js';
 import { snapped } from '../../widget/controls/snapped.js';
 import { pictureTemplate } from '../../widget/screen/picture.js';
 import { pixelOf } from '../../widget/screen/pointer.js';
-import { changesFor } from './path-changes.js';
 import type { Solution } from './solution.js';
+import { type Curved, departureIn, followsUn } from './un-course.js';
 
 const SIZE = { width: 330, height: 116 };
 const FONT_SIZE = 12;
@@ -32,18 +33,36 @@ const spanOf = ({ startYear, endYear, un }: Solution): [number, number] => [
   un?.country.lastYear ?? endYear,
 ];
 
-function draw({ solution, slider: [low, high] = [0, 1, 1], parameter, words, font }: LiveSetting, path: Path): Drawing {
+/** The lines of a path that follows one of the UN's curves: that curve, and its own through its points. */
+function curvesOf({ name, solution }: LiveSetting, path: Path): Point[][] | undefined {
+  const { un, values } = solution as Solution;
+  if (!un || !(name in un.curves) || (values[name as Curved] !== undefined && !followsUn(values, name)))
+    return undefined;
+  const curve = un.curves[name as Curved];
+  const years = [...range(un.present, un.country.lastYear + 1, KEY_YEARS), ...path.map(([year]) => year)].sort(
+    (a, b) => a - b,
+  );
+  return [
+    years.map((year) => [year, curve(year)]),
+    years.map((year) => [year, curve(year) * departureIn(year, path, curve)]),
+  ];
+}
+
+function draw(setting: LiveSetting, path: Path): Drawing {
+  const { solution, slider: [low, high] = [0, 1, 1], parameter, words, font } = setting;
   const [startYear, endYear] = spanOf(solution as Solution);
   const [first, last] = [path[0], path[path.length - 1]];
   // A country's first point is in its first year, and would cover the axis.
   const margin = (solution as Solution).un ? 5 : 0;
   const [from, to] = [Math.min(startYear, first[0]), Math.max(endYear, last[0])];
   const values = path.map(([, value]) => value);
+  const [ofUn = [], own = [[from, first[1]], ...path, [to, last[1]]] as Point[]] = curvesOf(setting, path) ?? [];
   const chart = plot({
     x: { label: '', unit: 'year', whole: true, domain: [from - margin, to] },
     y: { label: '', unit: parameter.unit, domain: [Math.min(low, ...values), Math.max(high, ...values)] },
     marks: [
-      line([[from, first[1]], ...path, [to, last[1]]], { colour: colours.accent }),
+      line(ofUn, { dash: DASHED, width: 1, opacity: 0.7 }),
+      line(own, { colour: colours.accent }),
       dots([...path], { colour: colours.accent, radius: 5.5 }),
     ],
     table: tableOf([{ label: '', values }]),
@@ -69,34 +88,35 @@ function handle(setting: LiveSetting, path: Path, index: number, drawing: Drawin
   const { name, interaction, words, parameter, slider: [low, high, step] = [0, 1, 1] } = setting;
   const [year, value] = path[index];
   const [least, most] = [Math.min(low, value), Math.max(high, value)];
-  const moveTo = ([toYear, toValue]: Point): void => {
-    const height = toValue === value ? value : clamp(snapped(toValue, step), least, most);
-    interaction.propose(
-      changesFor(setting, withPointMoved(setting, path, index, [toYear, height])),
-      name,
-      writePath(path),
-    );
+  /** @param target From where the point is now, which a slow device may not have drawn yet. */
+  const move = (target: (from: Point) => Point): void => {
+    const latest = interaction.figure.valueOf(name);
+    const now = Array.isArray(latest) && latest.length === path.length ? (latest as Path) : path;
+    const [toYear, toValue] = target(now[index]);
+    const height = toValue === now[index][1] ? toValue : clamp(snapped(toValue, step), least, most);
+    const moved = withPointMoved(setting, now, index, [toYear, height]);
+    interaction.propose({ [name]: writePath(moved) }, name, writePath(now));
   };
   const onPointer = (event: PointerEvent): void => {
     const target = event.currentTarget as SVGElement;
     if (event.type === 'pointerdown') target.setPointerCapture(event.pointerId);
     else if (target.hasPointerCapture(event.pointerId))
-      moveTo(drawing.fromPixels(pixelOf(event, target.ownerSVGElement ?? target, SIZE)));
+      move(() => drawing.fromPixels(pixelOf(event, target.ownerSVGElement ?? target, SIZE)));
   };
   const onKey = (event: KeyboardEvent): void => {
     const rise = Math.max(step, snapped((high - low) * KEY_SHARE, step));
-    const targets: Record<string, Point | undefined> = {
-      ArrowUp: [year, value + rise],
-      ArrowDown: [year, value - rise],
-      ArrowRight: [year + KEY_YEARS, value],
-      ArrowLeft: [year - KEY_YEARS, value],
-      Home: [year, least],
-      End: [year, most],
+    const moves: Record<string, Point | undefined> = {
+      ArrowUp: [0, rise],
+      ArrowDown: [0, -rise],
+      ArrowRight: [KEY_YEARS, 0],
+      ArrowLeft: [-KEY_YEARS, 0],
+      Home: [0, least - most],
+      End: [0, most - least],
     };
-    const target = targets[event.key];
-    if (!target || event.altKey || event.ctrlKey || event.metaKey) return;
+    const by = moves[event.key];
+    if (!by || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    moveTo(target);
+    move(([fromYear, from]) => [fromYear + by[0], from + by[1]]);
     interaction.finish();
   };
   const [x, y] = drawing.toPixels(path[index]);

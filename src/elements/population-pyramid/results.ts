@@ -1,8 +1,8 @@
 import type { Result } from '../../figure/definition.js';
 import { momentum } from '../../models/projection/cohort-component.js';
-import { dependency, medianAge, total } from '../../models/projection/pyramid.js';
+import { dependency, medianAge, shareAged, total } from '../../models/projection/pyramid.js';
 import { sum } from '../../numerics/vectors.js';
-import { resultsOf } from '../shared/results.js';
+import { resultsOf } from '../shared/scene.js';
 import { type Frame, pyramidIn } from './course.js';
 import type { Solution } from './solution.js';
 
@@ -20,11 +20,23 @@ const people = (of: (solution: Solution, year: number) => number): Result<Soluti
   scale: ({ unit }) => unit,
 });
 
+const share = (from: number, to?: number): Result<Solution, number | null> => ({
+  of: ({ frames }, year) => shareAged(pyramidIn(frames(), year), from, to),
+  unit: 'share',
+  applies: ({ start }) => shareAged(start(), from, to) !== null,
+});
+
 export const results = {
   /** People in `year`, in the table's units. */
   population: people(({ frames }, year) => total(pyramidIn(frames(), year))),
   /** The age that half are under, in `year`. */
   medianAge: result(({ frames }, year) => medianAge(pyramidIn(frames(), year)), 'age'),
+  /** The share who are under 15, in `year`. */
+  youngShare: share(0, 15),
+  /** The share who are aged 15 to 64, in `year`. Null, like the next, if the last age group starts before 65. */
+  workingShare: share(15, 65),
+  /** The share who are 65 and over, in `year`. */
+  oldShare: share(65),
   /** People under 15, and of 65 and over, for each one between, in `year`. */
   dependencyRatio: result(({ frames }, year) => {
     const ratios = dependency(pyramidIn(frames(), year));

@@ -1,28 +1,30 @@
 import type { Given } from '../../figure/definition.js';
+import { settingsFor } from '../../figure/settings-list.js';
 import type { countries } from '../../i18n/messages/countries.js';
-import type { Data } from '../../input/account.js';
 import type { Country } from '../../input/countries/country.js';
 import { InputError } from '../../input/errors.js';
 import { MOST_YEARS_WITH_AGES } from '../../input/limits.js';
 import { projectInSteps, stablePyramid } from '../../models/projection/cohort-component.js';
 import type { Pyramid } from '../../models/projection/pyramid.js';
-import { lazy, memoEach } from '../../numerics/memo.js';
-import { onDemand } from '../../numerics/on-demand.js';
-import { findLast } from '../../numerics/search.js';
-import { mapInSteps } from '../../numerics/steps.js';
-import { task } from '../../numerics/task.js';
 import { scaled } from '../../numerics/vectors.js';
-import { type Credit, creditFor } from '../shared/country-presets.js';
-import { countryIn } from '../shared/country-year.js';
-import type { humans } from '../shared/humans.js';
+import { findLast } from '../../runtime/arrays.js';
+import { lazy, memoEach } from '../../runtime/memo.js';
+import { onDemand } from '../../runtime/on-demand.js';
+import { mapInSteps } from '../../runtime/steps.js';
+import { task } from '../../runtime/task.js';
+import type { TableData } from '../../tables/table-data.js';
+import { type Credit, creditFor } from '../shared/people/country-presets.js';
+import { countryIn } from '../shared/people/country-year.js';
+import type { humans } from '../shared/people/humans.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
 import { type Inputs, conditionsFor } from './conditions.js';
 import { countryCourse } from './country-course.js';
 import { type Course, type Frame, checkYear, frameOf, pyramidIn } from './course.js';
 import type { populationPyramid } from './messages.js';
+import { SHAPING } from './parameters.js';
 import { type Census, type Counted, NO_RATES, type RateTables, type Source, nobodyCounted } from './source.js';
-import type { UnCourse } from './un-course.js';
 import { fromTables } from './tables/from-tables.js';
+import type { UnCourse } from './un-course.js';
 
 export interface Solution extends Course, Omit<Counted, 'censuses'> {
   values: Inputs;
@@ -72,7 +74,16 @@ function history(censuses: Census[], values: Inputs): Course {
   };
 }
 
-function projection({ censuses, unit, rates: tables }: Source, values: Inputs, data?: Data): Course {
+/** The values that shaped the population at the start. */
+function pastOf(values: Inputs): Inputs {
+  const past = settingsFor(SHAPING, values.startRates).map(([name, text]) => {
+    const parameter = SHAPING[name as keyof typeof SHAPING];
+    return [name, text ? parameter.read(text, ',') : parameter.default];
+  });
+  return { ...values, ...Object.fromEntries(past) };
+}
+
+function projection({ censuses, unit, rates: tables }: Source, values: Inputs, data?: TableData): Course {
   const paths = [values.tfr, values.lifeExpectancy, values.meanAge, values.migration];
   const pathYears = paths.flatMap((path) => (typeof path === 'object' ? path.map(([year]) => Math.round(year)) : []));
   const firstRates = (tables.fertility[0] ?? tables.mortality.female[0])?.year;
@@ -100,7 +111,8 @@ function projection({ censuses, unit, rates: tables }: Source, values: Inputs, d
   const conditionsIn = conditionsFor(values, tables, { width, groups, unit });
   const start = lazy(() => {
     if (census) return census.pyramid();
-    const stable = stablePyramid(conditionsIn(startYear), width, groups);
+    const past = values.startRates ? conditionsFor(pastOf(values), tables, { width, groups, unit }) : conditionsIn;
+    const stable = stablePyramid(past(startYear), width, groups);
     if (!stable) throw new InputError('noStableStart', {}, { name: 'tfr' });
     return { width, male: scaled(stable.male, values.initial), female: scaled(stable.female, values.initial) };
   });

@@ -1,5 +1,5 @@
 // What a pyramid starts from, once any tables have been read.
-import type { Sex } from '../../input/labels/sexes.js';
+import type { Sex } from '../../input/sex-words.js';
 import type { Pyramid } from '../../models/projection/pyramid.js';
 import type { Schedule } from '../../models/schedules/schedule.js';
 

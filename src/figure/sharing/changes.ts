@@ -1,17 +1,15 @@
+import { readersTables } from '../data/tables.js';
 import type { AnyDefinition } from '../definition.js';
 import type { Figure } from '../figure.js';
 import { attributeFor } from '../parameter.js';
-import { readersTables } from '../tables.js';
 import type { Snapshot } from './link-format.js';
 
 /** A parameter's text in a form that reads the same in every language. One that is wrong stays as it was. */
 export function textOf(figure: Figure, name: string): [string, string] {
-  const { values, texts, adjustments, scene } = figure;
-  const [given, used] = [values[name], adjustments()[name]?.value];
+  const { values, texts, adjustments } = figure;
   // The reader's other changes may have moved the moment, or fitted a list to another length. An author's value is
   // not given that leeway, so it is the outcome that is stated.
-  const isRefitted = Array.isArray(given) && Array.isArray(used) && given.length !== used.length;
-  const value = scene && name === figure.timeName ? scene.time : isRefitted ? used : given;
+  const value = name === figure.timeName || adjustments()[name]?.isRefitted ? figure.valueOf(name) : values[name];
   const isRead = value !== undefined && value !== null && typeof value !== 'string';
   return [attributeFor(name), isRead ? figure.parameters[name].write(value) : (value ?? texts.get(name)?.text ?? '')];
 }

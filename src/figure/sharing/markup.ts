@@ -1,4 +1,4 @@
-import { nameOfAddress, nameOfTable } from '../../input/table-attributes.js';
+import { nameOfAddress, nameOfTable } from '../../tables/sources/attributes.js';
 import type { Snapshot } from './link-format.js';
 
 const NAMED: Record<string, string | undefined> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };

@@ -1,11 +1,56 @@
 import { isEdited, textsOfPreset } from '../definition.js';
 import type { Figure } from '../figure.js';
+import { ownFilesOf } from '../notes.js';
+import { attributeFor } from '../parameter.js';
+import { writeSettings } from '../settings-list.js';
+import { shownView } from '../views.js';
 import { textOf } from './changes.js';
 import type { Snapshot } from './link-format.js';
+
+/** These are for the figure's page alone, or are stated another way. */
+const LEFT_OUT = ['group', 'permalink', 'caption', 'src', 'baseline'];
 
 /** Whether the reader has restated the whole model that a table gave, as by editing its matrix. */
 function hasOutgrownTables({ definition: { example, tables }, texts }: Figure): boolean {
   return !!example?.unless.some((name) => tables?.alwaysReplaced.includes(name) && isEdited(texts.get(name)?.origin));
+}
+
+/** The attributes that give a figure's values. */
+function attributesOf(figure: Figure): Snapshot['attributes'] {
+  const { definition, input, texts, values, scene, adjustments } = figure;
+  const preset = textsOfPreset(definition.presets[values.preset ?? '']);
+  const isNeeded = (name: string): boolean => {
+    const { text, origin } = texts.get(name) ?? {};
+    // The example has no bearing on a reader's file, but would have on the same table in a copy.
+    if (name === 'preset' && input.tables.from === 'reader' && values.preset === definition.example?.preset)
+      return false;
+    // The built-in example goes without saying, until one of its values is in force beside one that could displace it.
+    if (name === 'preset' && origin === 'preset' && text === definition.example?.preset)
+      return figure.isChanged && [...preset.keys()].some((one) => texts.get(one)?.origin === 'preset');
+    if (name === 'preset') return true;
+    if (adjustments()[name]?.idle) return false;
+    if (name in (definition.tables?.parameters ?? {}) && hasOutgrownTables(figure)) return false;
+    return !LEFT_OUT.includes(name) && (origin !== 'preset' || text !== preset.get(name));
+  };
+  // A view that the reader's changes have emptied gives way to another, and it is that one which is stated.
+  const stated = (name: string): [string, string] =>
+    name === 'view' && scene ? [name, shownView(figure, scene)] : textOf(figure, name);
+  return [...texts.keys()].filter(isNeeded).map(stated);
+}
+
+/** For a figure that draws its model as it was before the reader's changes: the settings that lead back to that. */
+function baselineOf(figure: Figure): string {
+  const { parameters, adjustments } = figure;
+  const before = 'baseline' in parameters && !adjustments().baseline?.idle && figure.before();
+  if (!before) return '';
+  const [was, now] = [before, figure].map((one) => new Map(attributesOf(one)));
+  const ofModel = Object.keys(parameters).flatMap((name) => (parameters[name].role ? [] : attributeFor(name)));
+  const changed = ofModel.filter((attribute) => {
+    const text = was.get(attribute) ?? '';
+    // A list of settings cannot hold another. A reader only adds to one, and only what held before.
+    return text !== (now.get(attribute) ?? '') && !/^[a-z-]+=/.test(text);
+  });
+  return writeSettings(changed.map((attribute) => [attribute, was.get(attribute) ?? '']));
 }
 
 /**
@@ -13,25 +58,17 @@ function hasOutgrownTables({ definition: { example, tables }, texts }: Figure): 
  * @param tables Its tables, as texts and addresses.
  */
 export function snapshotOf(figure: Figure, caption: string, tables?: Pick<Snapshot, 'data' | 'source'>): Snapshot {
-  const { definition, texts, values, words, adjustments } = figure;
-  const preset = textsOfPreset(definition.presets[values.preset ?? '']);
-  const isNeeded = (name: string): boolean => {
-    const { text, origin } = texts.get(name) ?? {};
-    // The built-in example goes without saying, until a value that would displace it is stated.
-    if (name === 'preset') return origin !== 'preset' || text !== definition.example?.preset || figure.isChanged;
-    if (adjustments()[name]?.idle) return false;
-    if (name in (definition.tables?.parameters ?? {}) && hasOutgrownTables(figure)) return false;
-    return (
-      !['group', 'permalink', 'caption', 'src'].includes(name) && (origin !== 'preset' || text !== preset.get(name))
-    );
+  const { definition, input, words } = figure;
+  const more = {
+    baseline: baselineOf(figure),
+    // A copy takes the reader's files for its author's, and so would not name them.
+    caption: caption || ownFilesOf(figure),
+    // The language decides what "1,000" in a table means, so with tables even English is stated.
+    lang: words.locale !== 'en' || input.tables.from ? words.locale : '',
   };
-  const attributes = [...texts.keys()].filter(isNeeded).map((name) => textOf(figure, name));
-  if (caption) attributes.push(['caption', caption]);
-  // The language decides what "1,000" in a table means, so with tables even English is stated.
-  if (words.locale !== 'en' || figure.input.tables.from) attributes.push(['lang', words.locale]);
   return {
     tag: definition.tag,
-    attributes,
+    attributes: [...attributesOf(figure), ...Object.entries(more).filter(([, text]) => text)],
     data: [],
     source: [],
     ...(hasOutgrownTables(figure) ? {} : tables),

@@ -1,6 +1,6 @@
 // The figure and its iframe. A host that listens gives it the height that it asks for; in any other it makes do.
 import { FITTED } from '../../figure/fitted.js';
-import type { FigureElement } from '../../widget/figure-element.js';
+import { FigureElement } from '../../widget/figure-element.js';
 
 /** In a lower frame the chart would be too small, so the figure scrolls instead. */
 const LEAST_HEIGHT = 320;

@@ -3,7 +3,7 @@ import { decode } from '../../figure/sharing/link-format.js';
 import { FIGURES } from '../../generated/tags.js';
 import { watchFor } from '../../loader/watch.js';
 import { runScript } from '../../page/kit-address.js';
-import { lazy } from '../../numerics/memo.js';
+import { lazy } from '../../runtime/memo.js';
 import { mount } from '../mount.js';
 
 const loader = lazy(() => runScript('loader.js'));

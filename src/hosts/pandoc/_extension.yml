@@ -1,6 +1,8 @@
 title: Demography Elements
 version: '@VERSION@'
-quarto-required: '>=1.3.0'
+quarto-required: '>=1.4.0'
 contributes:
   filters:
-    - demography.lua
+    # Before Quarto reads labels and layouts, so that it finds a figure where it would find any other.
+    - path: demography.lua
+      at: pre-ast

@@ -1,21 +1,16 @@
 -- Reads a figure that is written as a fenced div.
-local helpers = ...
-local escaped, html_of, is_html = helpers.escaped, helpers.html_of, helpers.is_html
+local kit = ...
+local escaped, html_of, is_html = kit.html.escaped, kit.html.html_of, kit.html.is_html
 
 --- In a fenced div, code blocks and tables are data, and the rest is the caption.
 ---@param div Div
----@param tags string[]
 ---@return Figure?
-return function(div, tags)
-  local tag = pandoc.List(tags):find_if(function(one)
+return function(div)
+  local tag = pandoc.List(kit.tags):find_if(function(one)
     return div.classes:includes(one)
   end)
   if not tag then
     return nil
-  end
-  local start = '<' .. tag .. (div.identifier == '' and '' or (' id="%s"'):format(escaped(div.identifier)))
-  for name, text in pairs(div.attributes) do
-    start = ('%s %s="%s"'):format(start, name, escaped(text))
   end
   local inside, prose = '', pandoc.List()
   -- Pandoc cuts an HTML table into its tags and what lies between them.
@@ -33,5 +28,9 @@ return function(div, tags)
     end
   end
   local caption = #prose > 0 and pandoc.utils.blocks_to_inlines(prose, { pandoc.Space() }) or nil
-  return { tag = tag, start = start .. '>', inside = inside, caption = caption }
+  local classes = div.classes:filter(function(class)
+    return class ~= tag
+  end)
+  local start = kit.html.start_tag(tag, div.identifier, div.attributes)
+  return { tag = tag, start = start, inside = inside, caption = caption, outer = pandoc.Attr('', classes) }
 end

@@ -1,12 +1,11 @@
 -- Reads the figures that are written as HTML.
-local helpers = ...
-local escaped, html_of, is_html = helpers.escaped, helpers.html_of, helpers.is_html
+local kit = ...
+local escaped, html_of, is_html = kit.html.escaped, kit.html.html_of, kit.html.is_html
 
 --- Where the first figure in some HTML starts, where its start tag ends, and its tag. Comments and scripts have none.
 ---@param html string
----@param tags string[]
 ---@return integer?, integer?, string?
-local function first_figure(html, tags)
+local function first_figure(html)
   -- Blanked out, a comment hides its tags and a value hides its >, and all else keeps its place.
   local function blanked(text)
     return (' '):rep(#text)
@@ -14,7 +13,7 @@ local function first_figure(html, tags)
   local plain = html:gsub('<!%-%-.-%-%->', blanked):gsub('<script.-</script>', blanked)
   plain = plain:gsub('=%s*%b""', blanked):gsub("=%s*%b''", blanked)
   for from, tag, after in plain:gmatch('()<(%l+%-[%l-]+)[^>]*>()') do
-    if pandoc.List(tags):includes(tag) then
+    if pandoc.List(kit.tags):includes(tag) then
       return from, after - 1, tag
     end
   end
@@ -22,10 +21,9 @@ end
 
 --- Pandoc cuts a figure's HTML into pieces, and reads what lies between its tags as Markdown. This joins them again.
 ---@param blocks Block[]
----@param tags string[]
 ---@param mark fun(figure: Figure): Div Gives what stands in a figure's place.
 ---@return Block[]
-return function(blocks, tags, mark)
+return function(blocks, mark)
   local done = pandoc.List()
   ---@type Figure?
   local open
@@ -41,7 +39,7 @@ return function(blocks, tags, mark)
         open = nil
       end
     else
-      from, to, tag = first_figure(html, tags)
+      from, to, tag = first_figure(html)
       local before = html:sub(1, (from or 0) - 1)
       if before:find('%S') then
         done:insert(pandoc.RawBlock('html', before))
@@ -67,7 +65,7 @@ return function(blocks, tags, mark)
   ---@param node Block|Inline
   ---@return boolean
   local function starts_figure(node)
-    return is_html(node) and first_figure(node.text, tags) ~= nil
+    return is_html(node) and first_figure(node.text) ~= nil
   end
 
   ---@param paragraph Para|Plain
@@ -116,7 +114,7 @@ return function(blocks, tags, mark)
     end
   end
   if open then
-    error(('demography-elements: %s has no </%s>.'):format(open.start, open.tag), 0)
+    kit.report.stop(('it has no </%s>.'):format(open.tag), open)
   end
   return done
 end

@@ -1,22 +1,41 @@
-// The filter's helper, in Node. It reads figures' markup, and writes seven fields for each. A NUL ends each text.
-// Its arguments: "live" or "picture", the language, the folder that files are read from, and the document's path.
-import { argv, stdin, stdout } from 'node:process';
-import { text } from 'node:stream/consumers';
+// The filter's helper, in Node. It reads a question in JSON from working-out.lua, and writes the answer as a Lua table.
+import { createHash } from 'node:crypto';
+import { stdin, stdout } from 'node:process';
+import { json } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
+import { escapedXml, svgElement } from '../../charts/svg.js';
 import { captionIn, captionOf } from '../../figure/caption.js';
 import { countryNamesIn } from '../../figure/countries.js';
-import { aboutView } from '../../figure/notes.js';
+import type { Scene } from '../../figure/definition.js';
+import { describe } from '../../figure/problem.js';
 import { outcomeOf } from '../../figure/work-out.js';
 import { LANGUAGES } from '../../generated/language-codes.js';
-import { unmarked } from '../../i18n/rich-text.js';
-import { looksLikeTable } from '../../input/bare-text.js';
-import { textContentOf } from '../../input/markup.js';
-import { InputError } from '../../input/errors.js';
 import { pathOf } from '../../input/countries/format.js';
+import { InputError } from '../../input/errors.js';
 import { type PageFigure, figuresOf } from '../../node/page-figures.js';
+import { inAscii } from '../../still/markup.js';
 import { stillOf } from '../../still/still.js';
+import { looksLikeTable } from '../../tables/sources/bare-text.js';
+import { textContentOf } from '../../tables/sources/markup.js';
+import { type Mention, outcomeOfMention, wordsForExercises } from './mentions.js';
+import { printedOf } from './printed.js';
 
-const [kind, language, root, file] = argv.slice(2);
+interface Chapter {
+  file: string;
+  figures: { markup: string; language: string; width: number }[];
+  mentions: Mention[];
+}
+
+interface Question {
+  isLive: boolean;
+  /** The page's text may go into an index for searching. */
+  isIndexed: boolean;
+  /** The folder that files are read from. */
+  root: string;
+  chapters: Chapter[];
+}
+
+const { isLive, isIndexed, root, chapters } = (await json(stdin)) as Question;
 const countries = fileURLToPath(new URL('kit/countries', import.meta.url));
 
 /** The kit's other files that a figure would fetch, which a page that is to stand alone must hold. */
@@ -34,27 +53,63 @@ function filesFor({ figure: { words, values, input } }: PageFigure): string[] {
 const isCaptionATable = ({ found, figure }: PageFigure): boolean =>
   !!found.definition.tables && !figure.input.tables.from && looksLikeTable(textContentOf(captionIn(found.node)));
 
-/** Its error, warnings, files, caption, text alternative and picture. */
-function fieldsOf(one: PageFigure): string[] {
-  const { found, figure, slips, fault } = one;
-  const outcome = fault ? { error: fault } : outcomeOf(figure, undefined, '');
-  const files = filesFor(one).join('\n');
-  if (outcome.error) return [outcome.error.message, '', files, '', '', ''];
-  const caption = captionOf(found.node, figure);
-  const picture =
-    kind === 'live'
-      ? figure.attempt((scene) =>
-          stillOf(figure, scene, { caption: captionIn(found.node) ? '' : caption, styles: true }),
-        )
-      : outcome.svg;
-  const alternative = `${unmarked(aboutView(figure, outcome.view))} ${outcome.sentence}`;
-  return ['', [...slips, ...outcome.warnings].join('\n'), files, caption, alternative, picture ?? ''];
+/** A search would find a chart by the numbers on its axes, so in an indexed page the drawings stand apart from the text. */
+function stillWithDrawings({ found, figure }: PageFigure, scene: Scene): { markup: string; drawings: string } {
+  const drawings: string[] = [];
+  const apart = (drawing: string): string => {
+    const id = `demography-${createHash('sha256').update(drawing).digest('hex').slice(0, 12)}`;
+    drawings.push(svgElement('g', { id }, drawing));
+    return svgElement('use', { href: `#${id}` });
+  };
+  const caption = captionIn(found.node) ? '' : captionOf(found.node, figure);
+  const markup = stillOf(figure, scene, { caption, styles: true, placed: isIndexed ? apart : undefined });
+  const unseen = { width: 0, height: 0, style: 'position: absolute', 'aria-hidden': 'true' };
+  return {
+    markup,
+    drawings: isIndexed ? inAscii(svgElement('svg', unseen, svgElement('defs', {}, drawings.join('')))) : '',
+  };
 }
 
-const page = (await text(stdin))
-  .split('\0')
-  .map((markup) => `<div>${markup}</div><hr>`)
-  .join('');
-for await (const one of figuresOf(page, { language, root, file, countries }))
-  for (const field of [isCaptionATable(one) ? 'yes' : '', ...fieldsOf(one)])
-    stdout.write(`${field.replaceAll('\0', '')}\0`);
+/** As working-out.lua declares it. */
+function outcomeOfFigure(one: PageFigure, width: number): object {
+  const { found, figure, fault } = one;
+  const outcome = fault ? { error: fault } : outcomeOf(figure);
+  const known = { isMisplaced: isCaptionATable(one), files: filesFor(one) };
+  if (outcome.error) return { ...known, error: outcome.error.message };
+  const { value: shown, error } = figure.attempt((scene) =>
+    isLive
+      ? { still: stillWithDrawings(one, scene) }
+      : { printed: printedOf(figure, scene, width, captionOf(found.node, figure)) },
+  );
+  if (error) return { ...known, error: describe(error, figure.words).message };
+  return { ...known, ...shown, warnings: outcome.warnings };
+}
+
+async function outcomesIn({ file, figures, mentions }: Chapter): Promise<object> {
+  const page = figures
+    .map(({ markup, language }) => `<div lang="${escapedXml(language)}">${markup}</div><hr>`)
+    .join('');
+  const all: PageFigure[] = [];
+  for await (const one of figuresOf(page, { root, file, countries })) all.push(one);
+  return {
+    figures: all.map((one, i) => outcomeOfFigure(one, figures[i].width)),
+    mentions: mentions.map((mention) => outcomeOfMention(mention, all)),
+  };
+}
+
+function inLua(value: unknown): string {
+  if (typeof value === 'string')
+    return `"${value.replace(/["\\\n\r]/g, (sign) => `\\${String(sign.charCodeAt(0)).padStart(3, '0')}`)}"`;
+  if (Array.isArray(value)) return `{${value.map(inLua).join()}}`;
+  if (typeof value !== 'object' || !value) return String(value ?? 'nil');
+  return `{${Object.entries(value)
+    .map(([key, item]) => `[${inLua(key)}]=${inLua(item)}`)
+    .join()}}`;
+}
+
+const outcomes: object[] = [];
+for (const chapter of chapters) outcomes.push(await outcomesIn(chapter));
+const languages = chapters.flatMap(({ mentions }) => mentions.map(({ language }) => language));
+stdout.write(
+  inLua({ chapters: outcomes, words: Object.fromEntries(languages.map((one) => [one, wordsForExercises(one)])) }),
+);

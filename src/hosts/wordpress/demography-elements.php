@@ -26,3 +26,6 @@ require_once __DIR__ . '/includes/script.php';
 require_once __DIR__ . '/includes/block.php';
 require_once __DIR__ . '/includes/shortcode.php';
 require_once __DIR__ . '/includes/pasted.php';
+require_once __DIR__ . '/includes/pictures.php';
+require_once __DIR__ . '/includes/data-files.php';
+require_once __DIR__ . '/includes/countries.php';

@@ -6,7 +6,10 @@
   <arg name="tab-width" value="4"/>
   <rule ref="Generic.Arrays.DisallowShortArraySyntax"/>
   <rule ref="Generic.CodeAnalysis.AssignmentInCondition"/>
-  <rule ref="Generic.CodeAnalysis.UnusedFunctionParameter"/>
+  <rule ref="Generic.CodeAnalysis.UnusedFunctionParameter">
+    <!-- A hook's arguments come in WordPress's order. -->
+    <exclude name="Generic.CodeAnalysis.UnusedFunctionParameter.FoundBeforeLastUsed"/>
+  </rule>
   <rule ref="Generic.ControlStructures.InlineControlStructure"/>
   <rule ref="Generic.Files.ByteOrderMark"/>
   <rule ref="Generic.Formatting.MultipleStatementAlignment"/>

@@ -1,10 +1,13 @@
-/** The rest of the section `tables`: faults that only a table can have. They are fetched with the table reader. */
+/** The rest of the section `tables`: faults that only a table can have. They are fetched with the table parser. */
 export const tableFaults = {
   notFound: 'the file could not be loaded (status {status}). Check its address.',
   blocked: 'the file could not be loaded. Check its address; a file on another site must allow this one (CORS).',
   localFile: 'a page opened from disk may not read other files. Put the table inside the element, or serve the page.',
   tooManyFiles: '{count} files are too many. The limit is {most}.',
-  workbook: 'this workbook or archive is damaged, locked or of an older kind. Save the sheet as .xlsx or CSV.',
+  tooManyColumns: '{count} columns are too many. The limit is {most}.',
+  workbook: 'this workbook or archive is damaged or locked. Open it, and save the sheet as .xlsx or CSV.',
+  brokenPcAxis: 'this PC-Axis file is cut short, or its values do not fit its variables. Download it again.',
+  onlyLinks: 'this collection has only links to its tables. Download the one that you need.',
   webPage: 'this is a web page, perhaps one that reports an error, and not a data file. Check the address.',
   noAgeColumn: 'no ages were found in “{text}”. Head their column “age”, or name it: columns="{columns}".',
   'noAgeColumn.noOffer': 'no ages were found in “{text}”. Add a column of them, headed “age”.',
@@ -20,6 +23,8 @@ export const tableFaults = {
     '“{text}” and “{other}” both count people. If they are the sexes, name them: columns="{both}". Or choose one: columns="{columns}".',
   ambiguousColumn: '“{text}” could be either of: {choices}. Say which, as in columns="{columns}".',
   countsNotRates: 'this file holds counts (“{text}”). Rates need both the events and the population at risk of them.',
+  deathsAlone:
+    'this file holds counts (“{text}”). Rates need the population at risk too. If these are one cohort’s ages at death, say so: columns="{columns}".',
   noRows: 'no row has “{text}” under {column}. There are, for example: {choices}.',
   severalGroups: 'there is more than one {column} ({choices}). Choose one: where="{where}".',
   twoGroups:

@@ -1,9 +1,9 @@
 import type { Pyramid } from '../../models/projection/pyramid.js';
 import { mortalityFromLifeTable } from '../../models/schedules/conversions.js';
 import type { Schedule } from '../../models/schedules/schedule.js';
-import { memoEach } from '../../numerics/memo.js';
 import { sum, tabulate } from '../../numerics/vectors.js';
-import type { Sex } from '../labels/sexes.js';
+import { memoEach } from '../../runtime/memo.js';
+import type { Sex } from '../sex-words.js';
 import { type ByAge, type CountryFile, GROUP_YEARS, LIFE_TABLE_AGES, MOTHERS_AGES, unpacked } from './format.js';
 import { nameOf } from './names.js';
 

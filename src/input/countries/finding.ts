@@ -1,4 +1,5 @@
 // From what an author or a reader calls a country to its figures.
+import { editDistance } from '../edit-distance.js';
 import { InputError } from '../errors.js';
 import { spelling } from '../text.js';
 import { type Country, countryOf } from './country.js';
@@ -26,9 +27,9 @@ export async function placesOn(shelf: Shelf): Promise<Place[]> {
 
 /** Those places that a text names, by the first of some ways of naming that fits any. */
 function called(text: string, places: readonly Place[], ways: ((place: Place) => string[])[]): Place[] {
-  const wanted = spelling(text);
+  const wanted = [text, text.replace(/^\s*the\s/i, '')].map(spelling);
   for (const namesOf of ways) {
-    const found = places.filter((place) => namesOf(place).some((name) => spelling(name) === wanted));
+    const found = places.filter((place) => namesOf(place).some((name) => wanted.includes(spelling(name))));
     if (found.length) return found;
   }
   return [];
@@ -42,21 +43,30 @@ const usualWays = (language: string): ((place: Place) => string[])[] => [
   ownNames,
 ];
 
+/** A name that so many languages have is no slip of the finger, however near it is to another country's. */
+const WIDELY_USED = 3;
+
 async function placeAmong(places: Place[], text: string, language: string, shelf: Shelf): Promise<Place> {
-  const found = new Set(called(text, places, usualWays(language)));
+  const [usual] = called(text, places, usualWays(language));
   // A country may have the name of a region, and comes before it in the index.
-  if (found.size) return [...found][0];
+  if (usual) return usual;
+  const abroad: Place[] = [];
   for (const other of languagesOfIntl()) {
     await shelf.pause?.();
-    for (const place of called(text, places, [(one) => namesIn(one, other)])) found.add(place);
+    abroad.push(...called(text, places, [(one) => namesIn(one, other)]));
   }
-  if (found.size === 1) return [...found][0];
-  const names = found.size ? [...found].map((place) => nameOf(place, language)) : nearestTo(text, places, language);
-  throw new InputError('notCountry', {
-    text,
-    choices: names.join('; '),
-    ...(found.size && { wording: 'notCountry.several' }),
-  });
+  const found = new Set(abroad);
+  const isSlipAway = (place: Place): boolean =>
+    [language, 'en'].some((one) => editDistance(spelling(text).slice(0, 60), spelling(nameOf(place, one))) === 1);
+  const isDoubtful = abroad.length < WIDELY_USED && places.some((place) => !found.has(place) && isSlipAway(place));
+  if (found.size === 1 && !isDoubtful) return abroad[0];
+  if (found.size > 1) {
+    const choices = [...found].map((place) => nameOf(place, language)).join('; ');
+    throw new InputError('notCountry', { text, choices, wording: 'notCountry.several' });
+  }
+  // Without the index, all that is known is that it is not among the few that are at hand.
+  if (!(await shelf.read('index'))) throw new InputError('notLoaded', { text: pathOf('index') });
+  throw new InputError('notCountry', { text, choices: nearestTo(text, places, language).join('; ') });
 }
 
 /** Most names lead straight to their file. Only the others need the index. */

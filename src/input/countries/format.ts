@@ -1,7 +1,7 @@
 // The files of countries, as docs/countries.md describes them. Sites keep them, so every version must stay readable.
 import { tabulate } from '../../numerics/vectors.js';
 import { InputError } from '../errors.js';
-import type { Sex } from '../labels/sexes.js';
+import type { Sex } from '../sex-words.js';
 
 export const VERSION = 1;
 

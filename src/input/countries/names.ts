@@ -1,5 +1,5 @@
 // What countries are called. The names are the browser's own, from Intl, with the UN's where it has none.
-import { lazy, memoEach } from '../../numerics/memo.js';
+import { lazy, memoEach } from '../../runtime/memo.js';
 import { editDistance } from '../edit-distance.js';
 import { spelling } from '../text.js';
 import type { Place } from './format.js';
@@ -8,6 +8,7 @@ import type { Place } from './format.js';
 const ALSO: Record<string, string[] | undefined> = {
   AE: ['UAE'],
   CD: ['DRC', 'DR Congo'],
+  CG: ['Republic of the Congo'],
   CI: ['Ivory Coast'],
   CN: ['Mainland China'],
   CV: ['Cape Verde'],
@@ -15,9 +16,11 @@ const ALSO: Record<string, string[] | undefined> = {
   GB: ['Great Britain', 'Britain'],
   MK: ['Macedonia'],
   MM: ['Myanmar', 'Burma'],
+  NL: ['Holland'],
   SZ: ['Swaziland'],
   TL: ['East Timor'],
   TR: ['Turkey'],
+  VA: ['Vatican', 'Holy See'],
 };
 
 const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];

@@ -1,7 +1,7 @@
 import { rootBetween, rootOfDecreasing } from '../../numerics/roots.js';
 import { type Vector, clamp, sum, tabulate } from '../../numerics/vectors.js';
 import { isNonNegative, requireThat } from '../require.js';
-import { lotkaRate, personYears, weigh } from '../schedules/life-table.js';
+import { lotkaRate, personYears, weightedYears } from '../schedules/life-table.js';
 import { band, checkFertility, checkMortality, mergeAges, ratesAt, scaleRates } from '../schedules/schedule.js';
 import type { BandedImitation, Bands, LongRun, Mixture, Population, Thresholds } from './types.js';
 
@@ -52,7 +52,7 @@ function exposedYears({ ages, mu, p }: Pieces, lambda: number, years: Vector): n
 /** The force at which large families grow no faster than λ₂. Null if they have had too many children by then. */
 function fullForce(pieces: Pieces, lambda2: number): number | null {
   const { ages, a1 } = pieces;
-  return rootOfDecreasing((force) => weigh(a1, personYears(ages, exits(pieces, force), lambda2)) - 1, 0, 0.05);
+  return rootOfDecreasing((force) => weightedYears(a1, personYears(ages, exits(pieces, force), lambda2)) - 1, 0, 0.05);
 }
 
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
@@ -67,8 +67,12 @@ function thresholdsOf(pieces: Pieces): Thresholds & { lastForce: number | null }
   return {
     lambda1,
     lambda2,
-    b1: finite(sum(high) / (weigh(q, exposed) + (weigh(q, high) * weigh(a2, exposed)) / (1 - weigh(a2, high)))),
-    b2: lastForce && finite((lastForce * sum(low)) / weigh(q, low)),
+    b1: finite(
+      sum(high) /
+        (weightedYears(q, exposed) +
+          (weightedYears(q, high) * weightedYears(a2, exposed)) / (1 - weightedYears(a2, high))),
+    ),
+    b2: lastForce && finite((lastForce * sum(low)) / weightedYears(q, low)),
     lastForce,
   };
 }
@@ -79,11 +83,11 @@ function mixtureAt(pieces: Pieces, force: number): Mixture {
   const growthRate = lotkaRate(ages, leaving, a1) ?? NaN;
   const [everyone, unswayed] = [personYears(ages, mu, growthRate), personYears(ages, leaving, growthRate)];
   // θ is the share of births that are in large families.
-  const theta = (1 - weigh(a2, everyone)) / (1 - weigh(a2, unswayed));
+  const theta = (1 - weightedYears(a2, everyone)) / (1 - weightedYears(a2, unswayed));
   const low = everyone.map((years, i) => years - theta * unswayed[i]);
   return {
     force,
-    b: (force * sum(everyone)) / weigh(q, low),
+    b: (force * sum(everyone)) / weightedYears(q, low),
     growthRate,
     lowFertilityShare: clamp(sum(low) / sum(everyone), 0, 1),
   };

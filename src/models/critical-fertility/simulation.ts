@@ -1,5 +1,5 @@
-import { type Steps, finish } from '../../numerics/steps.js';
 import { type Vector, sum } from '../../numerics/vectors.js';
+import { type Steps, finish } from '../../runtime/steps.js';
 import { isNonNegative, requireThat } from '../require.js';
 import { type Lattice, classesFor, latticeOf, meanRates, stableShares } from '../schedules/lattice.js';
 import { scaleRates } from '../schedules/schedule.js';

@@ -1,5 +1,5 @@
-import { type Steps, finish } from '../../numerics/steps.js';
 import { type Vector, sharesOf, sum, tabulate } from '../../numerics/vectors.js';
+import { type Steps, finish } from '../../runtime/steps.js';
 import { isNonNegative, requireThat } from '../require.js';
 import { type Environment, checkEnvironment, meanMatrix } from './environment.js';
 import { WORK_IN_STEP, stepperOf } from './stepping.js';

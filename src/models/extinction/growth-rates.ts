@@ -1,6 +1,6 @@
 // The long-run growth of a population in a random environment, a year.
-import { type Steps, finish } from '../../numerics/steps.js';
 import { type Vector, dot, sharesOf, sum } from '../../numerics/vectors.js';
+import { type Steps, finish } from '../../runtime/steps.js';
 import { type Stable, analyseInSteps } from '../matrix/analysis.js';
 import { type Environment, type Matrices, checkEnvironment, drawsOf, luckOf, meanMatrix } from './environment.js';
 import { WORK_IN_STEP, stepperOf, workOf } from './stepping.js';

@@ -1,6 +1,6 @@
 import { type LeastSquares, leastSquares } from '../../numerics/least-squares.js';
-import { type Steps, finish } from '../../numerics/steps.js';
 import { type Vector, dot, sum } from '../../numerics/vectors.js';
+import { type Steps, finish } from '../../runtime/steps.js';
 import { isNonNegative, requireThat } from '../require.js';
 import { sizesAt } from './course.js';
 import type { Growth } from './laws.js';

@@ -1,5 +1,5 @@
 // What a population comes to in the end.
-import { findLast } from '../../numerics/search.js';
+import { findLast } from '../../runtime/arrays.js';
 import { isAtRest } from './course.js';
 import { TIE, equilibria } from './equilibria.js';
 import { type Growth, change, checkGrowth, isMap, nextSize, stretchAt } from './laws.js';

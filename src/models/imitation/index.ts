@@ -1,4 +1,4 @@
-export { lyapunov } from './lyapunov.js';
+export { lyapunov } from './two-class.js';
 export { oneClassLongRun, oneClassTrajectory } from './one-class.js';
 export { rescaled, trajectory } from './trajectory.js';
 export {

@@ -3,7 +3,17 @@ import { cubicRoots } from '../../numerics/polynomials.js';
 import { type Vector, clamp } from '../../numerics/vectors.js';
 import { isNonNegative, requireThat } from '../require.js';
 import { regimeOf, settle } from './regimes.js';
-import type { ExponentialSolution, LongRun, Rates, RouthHurwitz, Thresholds } from './types.js';
+import type { ExponentialSolution, LongRun, Rates, RouthHurwitz, State, Thresholds } from './types.js';
+
+/** The logarithms of V and W, the two functions that never rise (propositions 3 and 4). */
+export function lyapunov(rates: Rates, { time, logKinds, young }: State): { logV: number; logW: number } {
+  const { lambda1, mu2 } = growthRates(rates);
+  const logOf = (kind: number, a: number, lambda: number): number => {
+    const [x, y] = [young[kind], 1 - young[kind]];
+    return 2 * (logKinds[kind] - lambda * time) + Math.log((x ** 2 + (a / rates.c) * y ** 2) / 2);
+  };
+  return { logV: logOf(0, rates.a1, lambda1), logW: logOf(1, rates.a2, mu2) };
+}
 
 export function checkRates({ a1, a2, c, m, b }: Rates): void {
   requireThat([a1, a2, c, m, b].every(isNonNegative) && a1 > a2 && c > 0, 'a1 > a2 ≥ 0, c > 0, m ≥ 0 and b ≥ 0');
@@ -41,7 +51,7 @@ function kindRates({ c, m }: Rates, a: number, gain: number): [number, number] {
 }
 
 /** The growth of each kind alone (λ₁, λ₂) and as a small minority among the other (μ₁, μ₂). */
-export function growthRates(rates: Rates): Pick<LongRun, 'lambda1' | 'lambda2' | 'mu1' | 'mu2'> {
+function growthRates(rates: Rates): Pick<LongRun, 'lambda1' | 'lambda2' | 'mu1' | 'mu2'> {
   const { a1, a2, b } = rates;
   return {
     lambda1: kindRates(rates, a1, 0)[0],

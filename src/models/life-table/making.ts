@@ -1,9 +1,9 @@
 // Life tables from rates, from survivors, and from one another.
 import { integral } from '../../numerics/quadrature.js';
-import { rootOfDecreasing } from '../../numerics/roots.js';
 import { type Vector, sum } from '../../numerics/vectors.js';
 import { requireThat } from '../require.js';
-import { personYears, survivors } from '../schedules/life-table.js';
+import { mortalityFromGroups } from '../schedules/conversions.js';
+import { factorForLifeExpectancy, personYears, survivors } from '../schedules/life-table.js';
 import { type Schedule, checkMortality, mergeAges, ratesAt } from '../schedules/schedule.js';
 import { type LifeTable, aliveAt, checkTable, curveIn, endOfGroup, yearsBeyond } from './table.js';
 
@@ -28,6 +28,16 @@ export function fromSurvivors(ages: Vector, counts: Vector): LifeTable {
   return table;
 }
 
+/** A table whose ages count from a later age, as one from birth in which nobody dies before it. */
+export function startingAt({ ages, end, alive, lived }: LifeTable, first: number): LifeTable {
+  return {
+    ages: [0, ...ages.map((age) => first + age)],
+    end: first + end,
+    alive: [1, ...alive],
+    lived: [first, ...lived],
+  };
+}
+
 /** The table of newborns of whom a share follow one table, and the rest another. */
 export function mixed(one: LifeTable, other: LifeTable, share: number): LifeTable {
   const ages = mergeAges([one.ages, other.ages]);
@@ -50,10 +60,26 @@ export function withMortalityScaled(table: LifeTable, factor: number): LifeTable
 }
 
 /** The same pattern of deaths by age, scaled to give another life expectancy. */
-export function withLifeExpectancy(table: LifeTable, years: number): LifeTable {
+export function scaledToLifeExpectancy(table: LifeTable, years: number): LifeTable {
   const firstDeaths = table.ages[table.alive.lastIndexOf(1)];
   requireThat(years > firstDeaths && years < table.end, 'a life expectancy among the ages at which anyone dies');
-  // The search runs on 1 + the logarithm of the factor, so that a factor of 1 is found as quickly as any other.
-  const at = (x: number): LifeTable => withMortalityScaled(table, Math.exp(x - 1));
-  return at(rootOfDecreasing((x) => sum(at(x).lived) - years, 1, 0.5) ?? 1);
+  return withMortalityScaled(
+    table,
+    factorForLifeExpectancy(years, (factor) => sum(withMortalityScaled(table, factor).lived)),
+  );
+}
+
+/** Death rates that give a table's own survivors and years lived, for the models that run on rates. */
+export function deathRatesOf(table: LifeTable): Schedule {
+  const { ages, end, alive, lived } = table;
+  // Rates cannot leave nobody at all, so one in a million stays.
+  const left = [...alive, ...(end < Infinity ? [1e-6 * alive[alive.length - 1]] : [])];
+  const closed = left.length - 1;
+  const last = end < Infinity ? 1e-6 : lived[closed] / alive[closed];
+  return mortalityFromGroups(
+    [...ages, end].slice(0, closed + 1),
+    left,
+    lived.slice(0, closed),
+    Math.min(1 / last || 50, 50),
+  );
 }

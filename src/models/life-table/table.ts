@@ -1,7 +1,7 @@
 import { integral } from '../../numerics/quadrature.js';
 import { rootBetween } from '../../numerics/roots.js';
-import { findLastIndex } from '../../numerics/search.js';
 import { type Vector, clamp, sum } from '../../numerics/vectors.js';
+import { findLastIndex } from '../../runtime/arrays.js';
 import { requireThat } from '../require.js';
 
 /** The course of life of one newborn, by age group. */

@@ -2,8 +2,8 @@ import { type Complex, modulus, real } from '../../numerics/complex.js';
 import { eigenvaluesOf } from '../../numerics/eigenvalues.js';
 import { periodOf } from '../../numerics/graph.js';
 import { type Block, blocksOf, logPerronVector, perronOf } from '../../numerics/perron.js';
-import { type Steps, finish } from '../../numerics/steps.js';
 import { type Matrix, type Vector, dot, mapCells, sharesOf, transpose } from '../../numerics/vectors.js';
+import { type Steps, finish } from '../../runtime/steps.js';
 import { isNonNegative, requireThat } from '../require.js';
 
 /** Growth factors closer than this, relatively, are taken as equal. */

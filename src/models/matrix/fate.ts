@@ -1,7 +1,7 @@
 import { sourcesOf, stepsToFirst } from '../../numerics/graph.js';
 import type { Block } from '../../numerics/perron.js';
-import type { Steps } from '../../numerics/steps.js';
 import { type Vector, sharesOf, tabulate, transpose } from '../../numerics/vectors.js';
+import type { Steps } from '../../runtime/steps.js';
 import { type Analysis, TIE } from './analysis.js';
 import { projectInSteps } from './projection.js';
 

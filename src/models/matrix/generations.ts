@@ -1,7 +1,7 @@
 import { factorShifted, solveInPlace } from '../../numerics/linear.js';
 import { blocksOf } from '../../numerics/perron.js';
-import { type Steps, finish } from '../../numerics/steps.js';
 import { type Vector, dot, mapCells, sum, transpose } from '../../numerics/vectors.js';
+import { type Steps, finish } from '../../runtime/steps.js';
 import { analyse, analyseInSteps, stableEquivalent } from './analysis.js';
 import { type LifeCycle, scaleBirths } from './leslie.js';
 

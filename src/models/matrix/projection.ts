@@ -1,5 +1,5 @@
-import { type Steps, finish } from '../../numerics/steps.js';
 import { type Matrix, type Vector, addMultiple, sharesOf, sum } from '../../numerics/vectors.js';
+import { type Steps, finish } from '../../runtime/steps.js';
 import { isNonNegative, requireThat } from '../require.js';
 import { checkMatrix } from './analysis.js';
 

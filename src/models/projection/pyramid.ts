@@ -32,6 +32,13 @@ export function dependency(pyramid: Pyramid): { young: number; old: number } | n
   return { young: children / adults, old: Math.max(total(pyramid) - notOld, 0) / adults };
 }
 
+/** The share of people from one age up to another. Null if there are none, or the open group holds either age. */
+export function shareAged(pyramid: Pyramid, from: number, to = Infinity): number | null {
+  const open = (pyramid.male.length - 1) * pyramid.width;
+  if (!total(pyramid) || open < (to < Infinity ? to : from)) return null;
+  return (youngerThan(pyramid, to) - youngerThan(pyramid, from)) / total(pyramid);
+}
+
 /** The pyramid a fraction of the way from one to another. */
 export function between(from: Pyramid, to: Pyramid, fraction: number): Pyramid {
   const mix = (sex: 'male' | 'female'): number[] =>

@@ -19,17 +19,26 @@ function earlyShare(hazard: number, width: number, lived: number): number {
   return excess(least) <= 0 ? least : excess(most) >= 0 ? most : rootBetween(excess, least, most);
 }
 
-/** Two death rates for each closed group, with their ages, that give both its survivors and its person-years. */
-function halvesOf(bounds: Vector, alive: Vector, years: Vector): [age: number, rate: number][] {
-  return years.flatMap((lived, i): [number, number][] => {
+/**
+ * Death rates that give both the survivors and the person-years of each closed group: one rate where that will do, and else two.
+ * @param openRate From the last of the bounds on.
+ */
+export function mortalityFromGroups(bounds: Vector, alive: Vector, years: Vector, openRate: number): Schedule {
+  const pieces = years.flatMap((lived, i): [age: number, rate: number][] => {
     const width = bounds[i + 1] - bounds[i];
-    const hazard = Math.max(Math.log(alive[i] / alive[i + 1]), 0);
+    const hazard = Math.max(Math.log(alive[i] / alive[i + 1]), 0) || 0;
+    if (!(Math.abs(yearsLived(hazard / width, width) - lived / alive[i]) > 1e-12 * width) || !hazard)
+      return [[bounds[i], hazard / width]];
     const s = earlyShare(hazard, width, lived / alive[i]);
     return [
       [bounds[i], (s * hazard) / ((1 - s) * width)],
       [bounds[i] + (1 - s) * width, ((1 - s) * hazard) / (s * width)],
     ];
   });
+  return {
+    ages: [...pieces.map(([age]) => age), bounds[years.length]],
+    rates: [...pieces.map(([, rate]) => rate), openRate],
+  };
 }
 
 /**
@@ -45,8 +54,7 @@ export function mortalityFromLifeTable(ages: Vector, rates: Vector, lived: Vecto
     alive.push(alive[i] * (1 - dying));
     return width * alive[i] * (1 - dying * (1 - lived[i]));
   });
-  const halves = [...halvesOf(ages, alive, years), [ages[ages.length - 1], rates[rates.length - 1]]];
-  return { ages: halves.map(([age]) => age), rates: halves.map(([, rate]) => rate) };
+  return mortalityFromGroups(ages, alive, years, rates[rates.length - 1]);
 }
 
 /**
@@ -71,12 +79,12 @@ export function mortalityFromPersonYears(ages: Vector, years: Vector, end?: numb
     return clamp(level[before] * (level[after] / level[before]) ** reach, 1e-300, 1);
   });
 
-  const halves = halvesOf(
+  const trend = Math.log(alive[closed - 1] / alive[closed]) / widths[closed - 1];
+  const last = end === undefined ? alive[closed] / years[closed] : trend || 1;
+  return mortalityFromGroups(
     bounds,
     alive,
     level.map((mean, i) => mean * widths[i]),
+    last,
   );
-  const trend = Math.log(alive[closed - 1] / alive[closed]) / widths[closed - 1];
-  const last = end === undefined ? alive[closed] / years[closed] : trend || 1;
-  return { ages: [...halves.map(([age]) => age), bounds[closed]], rates: [...halves.map(([, rate]) => rate), last] };
 }

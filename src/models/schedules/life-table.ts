@@ -21,7 +21,7 @@ export function personYears(ages: Vector, deathRates: Vector, r = 0): number[] {
 }
 
 /** Σ weight × years, where a weight of 0 cancels even endless years. */
-export function weigh(weights: Vector, years: Vector): number {
+export function weightedYears(weights: Vector, years: Vector): number {
   let total = 0;
   for (let i = 0; i < weights.length; i++) if (weights[i]) total += weights[i] * years[i];
   return total;
@@ -45,7 +45,13 @@ export function lifeExpectancy(mortality: Schedule): number {
 export function lifetimeTotal(mortality: Schedule, rate: Schedule): number {
   checkMortality(mortality);
   const ages = mergeAges([mortality.ages, rate.ages]);
-  return weigh(ratesAt(rate, ages), personYears(ages, ratesAt(mortality, ages)));
+  return weightedYears(ratesAt(rate, ages), personYears(ages, ratesAt(mortality, ages)));
+}
+
+/** The factor on every death rate that gives a life expectancy. */
+export function factorForLifeExpectancy(years: number, expectancyAt: (factor: number) => number): number {
+  // The search runs on 1 + the logarithm of the factor, so that a factor of 1 is found as quickly as any other.
+  return Math.exp((rootOfDecreasing((x) => expectancyAt(Math.exp(x - 1)) - years, 1, 0.25) ?? 1) - 1);
 }
 
 /** The same pattern of deaths by age, scaled to give another life expectancy. */
@@ -53,9 +59,10 @@ export function withLifeExpectancy(mortality: Schedule, years: number): Schedule
   checkMortality(mortality);
   const { ages, rates } = mortality;
   requireThat(years > ages[rates.findIndex(Boolean)], 'a life expectancy above the first age at which anyone dies');
-  // The search runs on 1 + the logarithm of the factor, so that a factor of 1 is found as quickly as any other.
-  const at = (x: number): Schedule => scaleRates(mortality, Math.exp(x - 1));
-  return at(rootOfDecreasing((x) => sum(personYears(ages, at(x).rates)) - years, 1, 0.25) ?? 1);
+  return scaleRates(
+    mortality,
+    factorForLifeExpectancy(years, (factor) => sum(personYears(ages, scaleRates(mortality, factor).rates))),
+  );
 }
 
 /** What follows from constant rates (Lotka). */
@@ -70,7 +77,7 @@ export interface Renewal {
 
 /** The r at which the discounted number of daughters is 1, on intervals that share their rates. */
 export function lotkaRate(ages: Vector, deathRates: Vector, daughters: Vector): number | null {
-  const excess = (r: number): number => Math.log(weigh(daughters, personYears(ages, deathRates, r - 1)));
+  const excess = (r: number): number => Math.log(weightedYears(daughters, personYears(ages, deathRates, r - 1)));
   // The search runs on 1 + r, so that a rate of 0 is found as quickly as any other.
   const root = excess(1) > -Infinity ? rootOfDecreasing(excess, 1, 0.04) : null;
   return root === null ? null : root - 1;
@@ -82,7 +89,7 @@ export function renewal(mortality: Schedule, daughters: Schedule): Renewal {
   checkFertility(daughters);
   const ages = mergeAges([mortality.ages, daughters.ages]);
   const [mu, a] = [ratesAt(mortality, ages), ratesAt(daughters, ages)];
-  const discounted = (r: number): number => weigh(a, personYears(ages, mu, r));
+  const discounted = (r: number): number => weightedYears(a, personYears(ages, mu, r));
   const netReproductiveRate = discounted(0);
   const r = lotkaRate(ages, mu, a);
   if (r === null) return { netReproductiveRate, growthRate: null, generationTime: null };

@@ -70,3 +70,9 @@ export const meanAge = (fertility: Schedule): number => moment(fertility, 2) / m
 export function withTotal(fertility: Schedule, total: number): Schedule {
   return scaleRates(fertility, total / (totalFertility(fertility) || 1));
 }
+
+/** The same total and shape, with every age multiplied by a factor. */
+export const withAgesScaled = ({ ages, rates }: Schedule, factor: number): Schedule => ({
+  ages: scaled(ages, factor),
+  rates: scaled(rates, 1 / factor),
+});

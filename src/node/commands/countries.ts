@@ -6,11 +6,23 @@ import { setFlagsFromString } from 'node:v8';
 import { download } from '../countries/download.js';
 import { USUAL_FOLDER, checkReplaceable, replaceFolder } from '../countries/folder.js';
 import type { Gathered } from '../countries/gathering.js';
-import { filesFor, placesToWrite, readInto } from '../countries/making.js';
+import { type Finding, filesFor, placesToWrite, readInto } from '../countries/making.js';
 import type { Progress } from '../countries/rows.js';
-import { ADDRESS, UN_FILES, type UnFile } from '../countries/un-files.js';
+import { ADDRESS, TOGO, UN_FILES, type UnFile } from '../countries/un-files.js';
 import { type Command, UsageError, say } from './command.js';
-import { progressOf } from './progress.js';
+
+/** On a terminal, one line that counts up; in a log, a line at each quarter. */
+function progressOf(doing: string): Progress {
+  const { isTTY } = process.stderr;
+  const stride = isTTY ? 1 : 25;
+  let shown = -1;
+  return (share) => {
+    const percent = stride * Math.floor((100 * share) / stride);
+    if (percent === shown) return;
+    shown = percent;
+    process.stderr.write(isTTY ? `\r${doing}: ${percent}% ${percent === 100 ? '\n' : ''}` : `${doing}: ${percent}%\n`);
+  };
+}
 
 const help = `Usage: demography-elements countries [options]
 
@@ -26,7 +38,7 @@ Keep the folder that it makes beside the kit's script, as "countries".
   --url ADDRESS       Download from this copy of the UN's folder
   --quiet             Report only warnings and errors
 
-The files, as .csv.gz or .csv:
+The files, about 420 MB in all, as .csv.gz or .csv:
 ${UN_FILES.map(({ name }) => `  ${name}`).join('\n')}
 The UN has them at ${ADDRESS}`;
 
@@ -80,12 +92,17 @@ async function run(args: string[]): Promise<boolean> {
   const places = new Map<string, Gathered>();
   for (const [i, file] of UN_FILES.entries()) await readInto(places, paths[i], file, showing(`Reading ${file.name}`));
   const { kept, leftOut } = placesToWrite(places);
-  await replaceFolder(out, filesFor(kept, showing('Checking and writing')));
+  const findings: Finding[] = [];
+  await replaceFolder(out, filesFor(kept, findings, showing('Checking and writing')));
+  for (const { name, message, isLeftOut } of findings)
+    say(`warning: ${name} is ${isLeftOut ? 'left out' : 'kept, with a doubt'}: ${message}.`);
   if (leftOut.length)
     say(
       `warning: left out, since the UN has only some tables for them: ${leftOut.map(({ name }) => name).join('; ')}.`,
     );
-  if (!quiet) say(`Wrote ${kept.length} countries and regions to ${out}.`);
+  if (kept.some(({ iso2 }) => iso2 === 'TG')) say(`warning: ${TOGO}`);
+  const written = kept.length - findings.filter(({ isLeftOut }) => isLeftOut).length;
+  if (!quiet) say(`Wrote ${written} countries and regions to ${out}.`);
   return true;
 }
 

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
 import { type RenderOptions, editsOf } from '../edits.js';
 import { edited, pageText, writeSafely } from '../page-file.js';
-import { type Command, UsageError, say, sayWhatIsWrong } from './command.js';
+import { type Command, UsageError, checkLanguage, say, sayWhatIsWrong } from './command.js';
 import { type Job, jobsFor } from './pages.js';
 
 const help = `Usage: demography-elements render FILE-OR-FOLDER... [options]
@@ -55,6 +55,7 @@ async function renderFile({ file, root, target }: Job, settings: RenderOptions):
 async function run(args: string[]): Promise<boolean> {
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   if (!positionals.length) throw new UsageError('Name the files or folders to render.');
+  checkLanguage(values.lang);
   const jobs = await jobsFor(positionals, values);
   let [figures, failures] = [0, 0];
   for (const [i, job] of jobs.entries()) {

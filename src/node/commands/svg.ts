@@ -2,7 +2,7 @@ import { text } from 'node:stream/consumers';
 import { parseArgs } from 'node:util';
 import { writeSafely } from '../page-file.js';
 import { readFigure } from '../server.js';
-import { type Command, UsageError, sayWhatIsWrong } from './command.js';
+import { type Command, UsageError, checkLanguage, sayWhatIsWrong } from './command.js';
 
 const help = `Usage: demography-elements svg MARKUP [options]
 
@@ -33,6 +33,7 @@ async function run(args: string[]): Promise<boolean> {
   if (positionals.length !== 1) throw new UsageError('Give the markup of one figure, in quotes.');
   if (/\.(png|jpe?g|pdf|webp|gif)$/i.test(values.out ?? ''))
     throw new UsageError('It writes SVG, so --out should end in .svg.');
+  checkLanguage(values.lang);
   const markup = positionals[0] === '-' ? await text(process.stdin) : positionals[0];
   const { root = '.', countries, lang: language, width, out } = values;
   const figure = await readFigure(markup, {

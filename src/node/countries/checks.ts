@@ -11,7 +11,8 @@ import { YEARS } from './un-files.js';
 const isRareAge = (age: number): boolean => age < 15 || age >= 50;
 
 /** Throws unless every year has every age. */
-export function checkWhole({ people, deaths, births, boys }: Gathered): void {
+export function checkWhole({ people, deaths, births, boys, fault }: Gathered): void {
+  if (fault) throw new Error(fault);
   births.forEach((row, group) => isRareAge(MOTHERS_AGES[group]) && row.every(Number.isNaN) && row.fill(0));
   const tables: [string, Float64Array[], number[]][] = [
     ['population', people.male, POPULATION_AGES],
@@ -29,15 +30,23 @@ export function checkWhole({ people, deaths, births, boys }: Gathered): void {
   }
 }
 
-/** The bounds are wide: they are to catch a wrong unit, sex or column, and not the UN's rounding. */
-export function checkTotals(country: Country, { totals }: Gathered): void {
+/** Fertility that misses by so many times its bound, or in so large a share of the years, is of a wrong unit or column. */
+const WRONG = { times: 5, share: 1 / 3 };
+
+/**
+ * Gives what is doubtful, if anything is. The UN sums its total fertility from single ages, which five-year groups miss now
+ * and then in a small place. It throws for any other miss: the bounds are wide, and allow for the UN's rounding.
+ */
+export function checkTotals(country: Country, { totals }: Gathered): string | undefined {
+  const misses = new Map<number, string>();
   for (let year = YEARS.first; year <= YEARS.last; year++) {
     const check = (what: string, found: number, stated: Float64Array, bound: number): void => {
       const expected = stated[year - YEARS.first];
-      if (Math.abs(found - expected) > bound)
-        throw new Error(
-          `in ${year} its ages give ${what} of ${Number(found.toPrecision(4))}, but its indicators say ${Number(expected.toPrecision(4))}`,
-        );
+      if (!(Math.abs(found - expected) > bound)) return;
+      const [ours, theirs] = [found, expected].map((value) => Number(value.toPrecision(4)));
+      const miss = `in ${year} its ages give ${what} of ${ours}, but its indicators say ${theirs}`;
+      if (stated !== totals.children || Math.abs(found - expected) > WRONG.times * bound) throw new Error(miss);
+      if (!misses.has(year)) misses.set(year, miss);
     };
     const people = total(country.peopleIn(year));
     const { fertility, mortality } = country.ratesIn(year);
@@ -47,4 +56,9 @@ export function checkTotals(country: Country, { totals }: Gathered): void {
     for (const sex of ['male', 'female'] as const)
       check(`a ${sex} life expectancy`, lifeExpectancy(mortality(sex)), totals[sex], 2);
   }
+  const [first] = misses.values();
+  if ([totals.children, totals.male, totals.female].some((stated) => stated.every(Number.isNaN)))
+    throw new Error('it has no indicators to check its rates against');
+  if (misses.size > WRONG.share * (YEARS.last - YEARS.first)) throw new Error(first);
+  return misses.size > 1 ? `${first}; ${misses.size} years differ in all` : first;
 }

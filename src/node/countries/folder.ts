@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Shelf } from '../../input/countries/finding.js';
 import { contentOf, unreadable } from '../../input/countries/format.js';
-import { memoEach } from '../../numerics/memo.js';
+import { memoEach } from '../../runtime/memo.js';
 
 /** Beside the kit that this is part of. */
 export const USUAL_FOLDER = fileURLToPath(new URL('../../../countries', import.meta.url));

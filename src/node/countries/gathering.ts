@@ -1,6 +1,6 @@
 // The figures of every place, gathered from the rows of the UN's files. Those that have not come are NaN.
 import { type Figures, LIFE_TABLE_AGES, MOTHERS_AGES, POPULATION_AGES } from '../../input/countries/format.js';
-import type { Sex } from '../../input/labels/sexes.js';
+import type { Sex } from '../../input/sex-words.js';
 import { clamp, tabulate } from '../../numerics/vectors.js';
 import type { Row } from './rows.js';
 import { type UnFile, YEARS } from './un-files.js';
@@ -17,10 +17,12 @@ export interface Gathered extends Figures {
   lived: Record<Sex, Rows>;
   births: Rows;
   boys: Rows;
-  /** The UN's own sums, to check the rest against. The population's is NaN if the file lacks it. */
+  /** The UN's own sums, to check the rest against. Those that the file lacks are NaN. */
   totals: Record<'people' | 'children' | Sex, Float64Array>;
   /** The kinds of file that have it. */
   seenIn: Set<UnFile['kind']>;
+  /** The first of its rows that could not be used, and why. */
+  fault?: string;
 }
 
 const rowsFor = (count: number): Rows =>
@@ -74,10 +76,11 @@ const THOUSAND = 1000;
 const TAKERS: Record<UnFile['kind'], (row: Row, place: Gathered, at: number) => void> = {
   totals(row, { boys, totals }, at) {
     put(boys[0], at, numberIn(row, 'SRB', 1000) / 100);
-    totals.children[at] = numberIn(row, 'TFR');
-    totals.male[at] = numberIn(row, 'LExMale');
-    totals.female[at] = numberIn(row, 'LExFemale');
-    if (row('TPopulation1July')) totals.people[at] = THOUSAND * numberIn(row, 'TPopulation1July');
+    const stated = (heading: string): number => (row(heading) ? numberIn(row, heading) : NaN);
+    totals.children[at] = stated('TFR');
+    totals.male[at] = stated('LExMale');
+    totals.female[at] = stated('LExFemale');
+    totals.people[at] = THOUSAND * stated('TPopulation1July');
   },
   people(row, { people }, at) {
     const group = groupIn(row, POPULATION_AGES);
@@ -102,8 +105,15 @@ const TAKERS: Record<UnFile['kind'], (row: Row, place: Gathered, at: number) => 
   },
 };
 
-/** Adds a row of some kind of file to the places, by their numbers. */
-export function gather(places: Map<string, Gathered>, kind: UnFile['kind'], row: Row): void {
+/** The groupings of other agencies are no country or region of the UN's, and have no type. */
+const isGrouping = (row: Row): boolean => row('LocTypeName') === '' && !row('ISO3_code');
+
+/**
+ * Adds a row of some kind of file to the places, by their numbers. A wrong figure spoils its own place alone.
+ * @param where Names the row.
+ */
+export function gather(places: Map<string, Gathered>, kind: UnFile['kind'], row: Row, where: () => string): void {
+  if (isGrouping(row)) return;
   const year = numberIn(row, 'Time');
   // The indicators go on to 1 January of the year after.
   if (year > YEARS.last) return;
@@ -111,5 +121,9 @@ export function gather(places: Map<string, Gathered>, kind: UnFile['kind'], row:
   const place = places.get(row('LocID') ?? '') ?? placeIn(row);
   places.set(place.id, place);
   place.seenIn.add(kind);
-  TAKERS[kind](row, place, year - YEARS.first);
+  try {
+    TAKERS[kind](row, place, year - YEARS.first);
+  } catch (fault) {
+    place.fault ??= `${where()}: ${(fault as Error).message}`;
+  }
 }

@@ -2,11 +2,11 @@
 import { countryOf } from '../../input/countries/country.js';
 import { type CountryFile, type Place, VERSION, packed, scriptOf } from '../../input/countries/format.js';
 import { spelling } from '../../input/text.js';
-import { lazy } from '../../numerics/memo.js';
 import { tabulate } from '../../numerics/vectors.js';
+import { lazy } from '../../runtime/memo.js';
 import { checkTotals, checkWhole } from './checks.js';
 import { type Gathered, gather } from './gathering.js';
-import { type Progress, readRows } from './rows.js';
+import { type Progress, type Row, readRows } from './rows.js';
 import { SOURCE, UN_FILES, type UnFile, YEARS } from './un-files.js';
 
 /** The UN numbers its regions otherwise than Intl does, so they are matched by their English names. */
@@ -36,7 +36,8 @@ export async function readInto(
   file: UnFile,
   onProgress?: Progress,
 ): Promise<void> {
-  await readRows(path, file, (row) => gather(places, file.kind, row), onProgress).catch((fault) => {
+  const take = (row: Row, line: number): void => gather(places, file.kind, row, () => `${path}: line ${line}`);
+  await readRows(path, file, take, onProgress).catch((fault) => {
     throw new Error(`${path}: ${fault.message}.`, { cause: fault });
   });
 }
@@ -55,27 +56,55 @@ export function placesToWrite(places: Map<string, Gathered>): { kept: Gathered[]
   };
 }
 
-function fileOf(place: Gathered): CountryFile {
+/** What is amiss with a place. */
+export interface Finding {
+  name: string;
+  message: string;
+  isLeftOut: boolean;
+}
+
+/** Nothing, for a place that is left out. */
+function fileOf(place: Gathered, findings: Finding[]): CountryFile | undefined {
   try {
     checkWhole(place);
     const { first: firstYear, lastEstimate } = YEARS;
     const file = { version: VERSION, ...placeOf(place), source: SOURCE, firstYear, lastEstimate, ...packed(place) };
-    checkTotals(countryOf(file), place);
+    const message = checkTotals(countryOf(file), place);
+    if (message) findings.push({ name: place.name, message, isLeftOut: false });
     return file;
   } catch (fault) {
-    throw new Error(`${place.name}: ${(fault as Error).message}.`, { cause: fault });
+    findings.push({ name: place.name, message: (fault as Error).message, isLeftOut: true });
+    return undefined;
   }
 }
 
-/** Each file's name and text, one at a time, with the index last. */
-export function* filesFor(places: Gathered[], onProgress?: Progress): Generator<[string, string]> {
-  const listed = places.map(placeOf);
-  if (!listed.length) throw new Error('The files have no rows of the medium variant.');
+/** With all of the places left out, or more than a few, the fault is a file's. */
+function checkFewLeftOut(findings: Finding[], count: number): void {
+  const leftOut = findings.filter(({ isLeftOut }) => isLeftOut);
+  if (leftOut.length < count && leftOut.length <= Math.max(2, count / 10)) return;
+  const [{ name, message }] = leftOut;
+  throw new Error(`${leftOut.length} of the ${count} places cannot be used, so a file is wrong. ${name}: ${message}.`);
+}
+
+/**
+ * Each file's name and text, one at a time, with the index last.
+ * @param findings Is added to.
+ */
+export function* filesFor(
+  places: Gathered[],
+  findings: Finding[] = [],
+  onProgress?: Progress,
+): Generator<[string, string]> {
+  if (!places.length) throw new Error('The files have no rows of the medium variant.');
+  const listed: Place[] = [];
   for (const [i, place] of places.entries()) {
-    if (listed.findIndex(({ key }) => key === listed[i].key) < i)
-      throw new Error(`${place.name} has the code of another place.`);
-    yield [`${listed[i].key}.js`, scriptOf(fileOf(place))];
+    const file = fileOf(place, findings);
     onProgress?.((i + 1) / places.length);
+    if (!file) continue;
+    if (listed.some(({ key }) => key === file.key)) throw new Error(`${place.name} has the code of another place.`);
+    listed.push(placeOf(place));
+    yield [`${file.key}.js`, scriptOf(file)];
   }
+  checkFewLeftOut(findings, places.length);
   yield ['index.js', scriptOf({ version: VERSION, key: 'index', places: listed })];
 }

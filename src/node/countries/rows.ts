@@ -52,7 +52,7 @@ function columnsOf(line: string, { columns }: UnFile): Map<string, number> {
 export async function readRows(
   path: string,
   file: UnFile,
-  take?: (row: Row) => void,
+  take?: (row: Row, line: number) => void,
   onProgress?: Progress,
 ): Promise<void> {
   let columns: Map<string, number> | undefined;
@@ -67,7 +67,7 @@ export async function readRows(
         cells = cellsOf(line);
         try {
           if (cells.length !== columns?.size) throw new Error(`it has ${cells.length} cells, and not ${columns?.size}`);
-          if (row('Variant') === 'Medium') take(row);
+          if (row('Variant') === 'Medium') take(row, number);
         } catch (fault) {
           throw new Error(`line ${number}: ${(fault as Error).message}`, { cause: fault });
         }

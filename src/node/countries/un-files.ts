@@ -3,6 +3,10 @@
 export const SOURCE = 'United Nations, DESA, Population Division, World Population Prospects 2024 (CC BY 3.0 IGO)';
 export const ADDRESS = 'https://population.un.org/wpp/assets/Excel%20Files/1_Indicator%20(Standard)/CSV_FILES/';
 
+/** The UN has published it apart from the files below. */
+export const TOGO =
+  'Togo has the figures of 2024. The UN’s correction of January 2026 (WPP2024_CSV_files_update.zip) is not applied.';
+
 export const YEARS = { first: 1950, lastEstimate: 2023, last: 2100 };
 
 export interface UnFile {

@@ -1,6 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { unitText } from '../../figure/settings.js';
+import { shownText, unitText } from '../../figure/settings.js';
 import { unmarked } from '../../i18n/rich-text.js';
 import { rich } from '../screen/rich-text.js';
 import { field, reason, textOf } from './fields.js';
@@ -18,7 +18,8 @@ export function standardControl(setting: LiveSetting): TemplateResult {
   const { name, options, words, value } = setting;
   const isNumber = typeof value === 'number';
   // Judged by the slider, the field keeps its width in a drag.
-  const isLong = isNumber && Math.max(value, setting.slider?.[1] ?? 0) >= 1e6;
+  const isLarge = isNumber && Math.max(value < Infinity ? value : 0, setting.slider?.[1] ?? 0) >= 1e6;
+  const isLong = isLarge || (isNumber && shownText(setting).length > 7);
   return html`<div part="control" class="control ${isNumber ? `number ${isLong ? 'long' : ''}` : options ? 'choice' : ''}">
     <label for=${name}>${rich(words.t(name))}</label>
     <span class="entry">${options ? menu(setting) : field(setting)}${isNumber ? unitText(setting) : nothing}</span>

@@ -38,20 +38,26 @@ class Player extends Directive {
   }
 
   /** Plays to the end; from the start, if it is there already. */
-  readonly #play = (): void => {
+  readonly #play = ({ currentTarget }: Event): void => {
     const { interaction, name, value, slider: [start, end] = [0, 0] } = this.#setting;
     let shown = value as number;
     let position = shown < end ? shown : start;
     let before: number | undefined;
+    const momentAsSet = (): string | undefined => interaction.figure.texts.get(name)?.text;
+    let ours = momentAsSet();
     const advance = (now: number): void => {
-      const { value: current, slider: [from, to, step] = [0, 0, 1] } = this.#setting;
+      const { slider: [from, to, step] = [0, 0, 1] } = this.#setting;
       // A moment other than ours means that a reset, a script or a linked figure has taken over.
-      if (current !== shown || !interaction.isShowing(name)) return this.#pause();
-      const seconds = Math.min((now - (before ?? now)) / 1000, LONGEST_FRAME);
+      if (momentAsSet() !== ours || !interaction.isOnScreen() || !(currentTarget as Node).isConnected)
+        return this.#pause();
+      // Time stands still until the last moment has been drawn.
+      const seconds = interaction.isBusy ? 0 : Math.min((now - (before ?? now)) / 1000, LONGEST_FRAME);
       before = now;
       position += seconds * Math.max((to - from) / DURATION, step / SLOWEST_STEP);
+      const last = shown;
       shown = position < to ? from + step * Math.floor((position - from) / step) : to;
-      const refusal = shown !== current && interaction.propose({ [name]: writeNumber(shown) });
+      const refusal = shown !== last && interaction.propose({ [name]: writeNumber(shown) });
+      ours = momentAsSet();
       if (refusal || shown === to) return this.#pause();
       this.#request = requestAnimationFrame(advance);
     };

@@ -1,5 +1,6 @@
 import { type TemplateResult, html, nothing, svg } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
+import { live } from 'lit/directives/live.js';
 import type { SliderRange } from '../../figure/parameter.js';
 import { asTyped } from '../../figure/settings.js';
 import { formatField } from '../../i18n/numbers.js';
@@ -25,39 +26,37 @@ function thresholds(marks: NonNullable<LiveSetting['marks']>, from: number, to: 
 }
 
 class Slider extends Directive {
-  /** How far past its usual ends this slider has had to reach. It stays that long, so as to hold still in a drag. */
-  #reach?: { name: string; low: number; high: number };
-  #pressedAt?: number;
+  /** How far past its usual ends this slider has had to reach. It stays that long until a reset, so as to hold still in a drag. */
+  #reach = { of: '', low: Infinity, high: -Infinity };
+  /** The thumb jumps to a finger as it lands, even one that goes on to scroll the page. */
+  #undoPress?: () => void;
 
   render(setting: LiveSetting): TemplateResult {
     const { name, parameter, interaction, words, marks } = setting;
     const value = setting.value as number;
     const [from, to, step] = this.#ends(setting, value);
     // The thumb of a refused drag stays under the finger.
-    const refused = parseNumber(asTyped(setting, interaction.drafts.get(name)?.text ?? ''));
-    const thumb = refused >= from && refused <= to ? refused : value;
+    const refused = parseNumber(asTyped(setting, interaction.refusals.get(name)?.text ?? ''));
+    const thumb = refused >= from && refused <= to ? refused : Math.min(value, to);
     const onInput = (event: Event): void => {
       const wanted = Number(textOf(event));
       interaction.propose({ [name]: writeNumber(wanted) }, name, formatField(words.language, wanted, parameter.unit));
     };
-    // The thumb jumps to a finger as it lands, even one that goes on to scroll the page.
-    const undoPress = (): void => {
-      const before = this.#pressedAt ?? value;
-      if (before !== value) interaction.commit({ [name]: writeNumber(before) });
-    };
     return html`<div class="slider">
-      <input type="range" min=${from} max=${to} step=${step} .value=${String(thumb)}
+      <input type="range" min=${from} max=${to} step=${step} .value=${live(String(thumb))}
         aria-label=${unmarked(words.t(name))} aria-valuetext=${words.exactAmount(value, parameter.unit)}
-        @pointerdown=${() => (this.#pressedAt = value)} @pointercancel=${undoPress}
+        @pointerdown=${() => (this.#undoPress = interaction.bookmark())} @pointercancel=${() => this.#undoPress?.()}
         @input=${onInput} @change=${() => interaction.finish()}>
       ${marks ? thresholds(marks, from, to) : nothing}
     </div>`;
   }
 
-  #ends({ name, slider: [from, to, step] = [0, 1, 1] }: LiveSetting, value: number): SliderRange {
-    const reach = this.#reach?.name === name ? this.#reach : (this.#reach = { name, low: Infinity, high: -Infinity });
+  #ends({ name, interaction, slider: [from, to, step] = [0, 1, 1] }: LiveSetting, value: number): SliderRange {
+    const of = `${name} ${interaction.starts}`;
+    if (this.#reach.of !== of) this.#reach = { of, low: Infinity, high: -Infinity };
+    const reach = this.#reach;
     if (value < from) reach.low = Math.min(reach.low, snapped(value, step, Math.floor));
-    if (value > to) reach.high = Math.max(reach.high, snapped(value, step, Math.ceil));
+    if (value > to && value < Infinity) reach.high = Math.max(reach.high, snapped(value, step, Math.ceil));
     return [Math.min(from, reach.low), Math.max(to, reach.high), step];
   }
 }

@@ -1,9 +1,8 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
 import { guard } from 'lit/directives/guard.js';
-import { describe } from '../../figure/problem.js';
 import { asInputError } from '../../input/errors.js';
-import { reason } from '../controls/fields.js';
+import { reason, retryButton } from '../controls/fields.js';
 import type { LiveSetting } from '../controls/live-setting.js';
 import { files, findOnPage } from './source.js';
 
@@ -19,12 +18,12 @@ class CountryPicker extends Directive {
 
   render(setting: LiveSetting): TemplateResult {
     const { name, label, text = '', interaction, words } = setting;
-    const draft = interaction.drafts.get(name);
-    const shown = draft?.text ?? text;
+    const refusal = interaction.refusals.get(name);
+    const shown = refusal?.text ?? text;
     const names = this.#list?.names ?? [];
     // The list shows only what matches the field, so that starts empty, with the present country as its hint.
     const onFocus = ({ target }: Event): void => {
-      if (!draft) (target as HTMLInputElement).value = '';
+      if (!refusal) (target as HTMLInputElement).value = '';
       void this.#fetchList(setting);
     };
     const onBlur = ({ target }: Event): void => {
@@ -35,18 +34,22 @@ class CountryPicker extends Directive {
     // "Niger" may be on the way to "Nigeria", so only a pick from the list counts at once.
     const onInput = (event: InputEvent): unknown =>
       (event.inputType ?? 'insertReplacementText') === 'insertReplacementText' && choose(event);
+    // A field that has not changed sends no event of its own.
+    const again = (): unknown => refusal?.mayPass && this.#choose(setting, refusal.text);
+    const onKey = ({ key, target }: KeyboardEvent): unknown =>
+      key === 'Enter' && (target as HTMLInputElement).value === refusal?.text && again();
     const clear = html`<button class="boxed" aria-label=${words.t('noComparison')} @click=${() => interaction.commit({ [name]: '' })}>×</button>`;
     return html`<div part="control" class="control country">
       <label for=${name}>${words.t(label)}</label>
       <span class="entry">
         <input type="text" id=${name} list="${name}-list" autocomplete="off" spellcheck="false" .value=${shown}
-          placeholder=${text || words.t('typeCountry')} aria-busy=${this.#isBusy} aria-invalid=${draft ? 'true' : nothing}
-          aria-describedby=${draft ? `${name}-reason` : nothing} @pointerenter=${() => this.#fetchList(setting)}
-          @focus=${onFocus} @blur=${onBlur} @input=${onInput} @change=${choose}>
+          placeholder=${text || words.t('typeCountry')} aria-busy=${this.#isBusy} aria-invalid=${refusal ? 'true' : nothing}
+          aria-describedby=${refusal ? `${name}-reason` : nothing} @pointerenter=${() => this.#fetchList(setting)}
+          @focus=${onFocus} @blur=${onBlur} @input=${onInput} @change=${choose} @keydown=${onKey}>
         ${text && !setting.parameter.gives ? clear : nothing}
       </span>
       <datalist id="${name}-list">${guard([this.#list], () => names.map((one) => html`<option value=${one}></option>`))}</datalist>
-      ${reason(setting, name)}
+      ${reason(setting, name)}${refusal?.mayPass ? retryButton(words, again) : nothing}
     </div>`;
   }
 
@@ -64,14 +67,14 @@ class CountryPicker extends Directive {
   /** The figure stays as it is until the new country has come. */
   async #choose({ name, parameter, value, interaction, words }: LiveSetting, typed: string): Promise<void> {
     const choice = ++this.#choices;
-    interaction.drafts.delete(name);
+    interaction.refusals.delete(name);
     this.#isBusy = !!typed;
     interaction.redraw();
     if (!typed) return;
     const outcome = await findOnPage(typed, words.locale).catch(asInputError);
     if (choice !== this.#choices) return;
     this.#isBusy = false;
-    if ('code' in outcome) return void interaction.refuse(name, typed, describe(outcome, words).message);
+    if ('code' in outcome) return void interaction.refuse(name, typed, outcome);
     // Rates that were set for one country would pass for the next one's.
     const undone =
       parameter.gives?.filter((other) => !SETTINGS_OF_VIEW.test(other)).map((other) => [other, null]) ?? [];

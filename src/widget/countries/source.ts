@@ -1,9 +1,9 @@
 import type { Countries } from '../../figure/countries.js';
 import type { Country } from '../../input/countries/country.js';
-import { type InputError, asInputError } from '../../input/errors.js';
-import { memo } from '../../numerics/memo.js';
-import { type Part, onDemand } from '../../numerics/on-demand.js';
+import { type InputError, asInputError, isLoadFailure } from '../../input/errors.js';
 import { countryFiles } from '../../page/country-files.js';
+import { memo } from '../../runtime/memo.js';
+import { type Part, onDemand } from '../../runtime/on-demand.js';
 import { pacer } from '../pace.js';
 
 export const files = onDemand(countryFiles);
@@ -38,6 +38,14 @@ export class CountrySource {
   /** The same function until the language changes, or something comes. */
   current(language: string): Countries {
     return this.#lookUp(language, this.#arrivals);
+  }
+
+  /** Forgets those that did not come, so that they are asked for again. False if there are none. */
+  retry(): boolean {
+    const failed = [...this.#asked].filter(([, fault]) => isLoadFailure(fault));
+    for (const [key] of failed) this.#asked.delete(key);
+    this.#arrivals += failed.length;
+    return failed.length > 0;
   }
 
   readonly #lookUp = memo((...[language]: [string, arrivals: number]): Countries => (name) => {

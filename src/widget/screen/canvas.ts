@@ -1,8 +1,8 @@
 // What a canvas can tell of text and colours.
 import { type Span, spansOf } from '../../charts/text.js';
 import type { Font } from '../../charts/types.js';
-import { lazy, memoEach } from '../../numerics/memo.js';
 import { sum } from '../../numerics/vectors.js';
+import { lazy, memoEach } from '../../runtime/memo.js';
 
 const context = lazy(() =>
   Object.assign(document.createElement('canvas'), { width: 1, height: 1 }).getContext('2d', {

@@ -21,12 +21,18 @@ const MOST_READ_OFF = 7;
 export const cellText = (cell: Cell, { unit }: Column, words: Words): string =>
   typeof cell === 'string' ? cell : words.number(cell, unit);
 
+/** The row that is being read, and in which view. */
+interface Reading {
+  view: string;
+  row: number;
+  byKey: boolean;
+}
+
 /** The chart on the page: values are read off it by pointer or keys, and a parameter may be dragged on it. */
-export class ChartPart {
+export class ChartArea {
   readonly #host: Host;
   readonly #interaction: Interaction;
-  /** The row that is being read, and in which view. */
-  #reading?: { view: string; row: number; byKey: boolean };
+  #reading?: Reading;
   /** Where the pointer was pressed, while it is down on a chart that drags. */
   #press?: { at: Point; isDrag: boolean };
 
@@ -38,11 +44,11 @@ export class ChartPart {
   render(drawn: DrawnView, description: string, dragged?: LiveSetting): TemplateResult {
     const { chart, frame, drawing, view } = drawn;
     const { width, height, font, words } = frame;
-    const reading = this.#reading?.view === view && this.#reading.row < chart.table.length ? this.#reading : undefined;
+    const reading = this.#readingIn(view, chart.table.length);
     const onPointer = (event: PointerEvent): void => this.#onPointer(event, drawn, dragged);
     return html`<div part="chart" class="chart ${dragged ? 'drags' : ''} ${reading?.byKey ? 'keyed' : ''}" tabindex="0" role="group" aria-label=${words.t('chartHelp')}
       @pointerdown=${onPointer} @pointermove=${onPointer} @pointerup=${onPointer} @pointercancel=${this.#onLeave}
-      @pointerleave=${this.#onLeave} @blur=${this.#onLeave} @keydown=${(event: KeyboardEvent) => this.#onKey(event, drawn, reading?.row)}>
+      @pointerleave=${this.#onLeave} @blur=${this.#onLeave} @keydown=${(event: KeyboardEvent) => this.#onKey(event, drawn)}>
       <svg viewBox="0 0 ${width} ${height}" role="img" aria-label=${unmarked(description)}>
         ${pictureTemplate(drawing, font.size)}
         ${reading ? this.#cursor(drawn, reading.row) : nothing}
@@ -63,17 +69,14 @@ export class ChartPart {
 
   #readOff({ chart: { table }, drawing: { probe, box }, frame: { words } }: DrawnView, row: number): TemplateResult {
     const side = probe.points(row)[0][0] > (box.left + box.right) / 2 ? 'left' : 'right';
-    const entries = table
+    const cells = table
       .row(row)
-      .slice(0, MOST_READ_OFF)
-      .map((cell, i) => {
-        const column = table.columns[i];
-        const value = typeof cell === 'string' ? cell : words.amount(cell, column.unit);
-        const dot = shapeTemplate({ d: column.colour ? circle([4, 4], 4) : '', fill: true, colour: column.colour });
-        return cell === null
-          ? nothing
-          : html`<dt><svg viewBox="0 0 8 8" aria-hidden="true">${dot}</svg>${rich(column.label)}</dt><dd>${rich(value)}</dd>`;
-      });
+      .flatMap((cell, i) => (cell === null || table.columns[i].isAside ? [] : { cell, column: table.columns[i] }));
+    const entries = cells.slice(0, MOST_READ_OFF).map(({ cell, column: { label, unit, colour } }) => {
+      const value = typeof cell === 'string' ? cell : words.amount(cell, unit);
+      const dot = shapeTemplate({ d: colour ? circle([4, 4], 4) : '', fill: true, colour });
+      return html`<dt><svg viewBox="0 0 8 8" aria-hidden="true">${dot}</svg>${rich(label)}</dt><dd>${rich(value)}</dd>`;
+    });
     return html`<dl part="read-off" class="read-off ${side}">${entries}</dl>`;
   }
 
@@ -100,7 +103,7 @@ export class ChartPart {
       Math.max(to, dragged.value as number),
     );
     this.#read(undefined);
-    if (value !== dragged.value) this.#interaction.propose({ [dragged.name]: writeNumber(value) });
+    this.#interaction.propose({ [dragged.name]: writeNumber(value) });
     if (event.type === 'pointerup') this.#endDrag();
   }
 
@@ -115,7 +118,8 @@ export class ChartPart {
     this.#press = undefined;
   }
 
-  #onKey(event: KeyboardEvent, { chart, drawing, view }: DrawnView, from?: number): void {
+  #onKey(event: KeyboardEvent, { chart, drawing, view }: DrawnView): void {
+    const from = this.#readingIn(view, chart.table.length)?.row;
     const isHosts = event.altKey || event.ctrlKey || event.metaKey || turnsPage(event);
     const row = isHosts ? undefined : rowAfterKey(event.key, from, chart.table.length, drawing.probe);
     if (row === undefined && (event.key !== 'Escape' || from === undefined)) return;
@@ -123,7 +127,11 @@ export class ChartPart {
     this.#read(row === undefined ? undefined : { view, row, byKey: true });
   }
 
-  #read(reading?: { view: string; row: number; byKey: boolean }): void {
+  #readingIn(view: string, rows: number): Reading | undefined {
+    return this.#reading?.view === view && this.#reading.row < rows ? this.#reading : undefined;
+  }
+
+  #read(reading?: Reading): void {
     if (reading?.row !== this.#reading?.row || reading?.view !== this.#reading?.view) this.#host.requestUpdate();
     this.#reading = reading;
   }

@@ -2,7 +2,7 @@ import type { Font, Frame } from '../../charts/types.js';
 import type { Scene } from '../../figure/definition.js';
 import type { Figure } from '../../figure/figure.js';
 import { type DrawnView, type Room, drawView, shownView } from '../../figure/views.js';
-import { memo } from '../../numerics/memo.js';
+import { memo } from '../../runtime/memo.js';
 import type { Viewport } from './viewport.js';
 
 /** Draws an element's view, once for each figure and size. */
@@ -27,10 +27,17 @@ export class Drawer {
 
   readonly #draw = memo(
     (figure: Figure, scene: Scene, width: number, height: number | undefined, font: Font): DrawnView => {
-      const view = shownView(figure, scene);
-      const memory: Frame['memory'] = this.#axes.get(view) ?? new Map();
-      this.#axes.set(view, memory);
-      return drawView(figure, scene, { width, height, font, memory });
+      // Another country is on another scale.
+      const key = `${shownView(figure, scene)} ${figure.texts.get('country')?.text}`;
+      const memory: Frame['memory'] = this.#axes.get(key) ?? new Map();
+      this.#axes.set(key, memory);
+      // Whether a preview is ever shown depends on the machine's speed, so it leaves no trace on the axes.
+      return drawView(figure, scene, {
+        width,
+        height,
+        font,
+        memory: scene === figure.scene ? memory : new Map(memory),
+      });
     },
   );
 }

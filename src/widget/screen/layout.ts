@@ -1,23 +1,24 @@
 import { type TemplateResult, html, noChange, nothing } from 'lit';
-import { captionOf } from '../../figure/caption.js';
+import { captionOf, isCaptionOutdated } from '../../figure/caption.js';
 import type { Scene } from '../../figure/definition.js';
 import type { Figure } from '../../figure/figure.js';
 import { describe } from '../../figure/problem.js';
 import { isRightToLeft } from '../../i18n/direction.js';
-import { inTime } from '../../numerics/task.js';
-import { fileReason } from '../controls/fields.js';
-import type { FigureParts } from '../figure-parts.js';
+import { isLoadFailure } from '../../input/errors.js';
+import { inTime } from '../../runtime/task.js';
+import type { Controllers } from '../controllers.js';
+import { fileReason, retryButton } from '../controls/fields.js';
 import type { Toolbar } from '../tools/toolbar.js';
 import type { Content } from './content.js';
 import type { RoomKeeper } from './room-keeper.js';
 import { Still } from './still.js';
 
-/** How long a draft may be worked on, on top of a turn of long work. */
-const DRAFT_MS = 30;
+/** How long a preview may be worked on, on top of a turn of long work. */
+const PREVIEW_MS = 30;
 
 /** A figure's frame, and what is in it: the figure, an error, or the room for one that is still to come. */
 export class Layout {
-  readonly #parts: FigureParts;
+  readonly #controllers: Controllers;
   readonly #toolbar: Toolbar;
   readonly #content: Content;
   readonly #room: RoomKeeper;
@@ -25,17 +26,17 @@ export class Layout {
   /** Whether the frame holds more than empty room. */
   #isFilled = false;
 
-  constructor(parts: FigureParts, toolbar: Toolbar, content: Content, room: RoomKeeper) {
-    this.#parts = parts;
+  constructor(controllers: Controllers, toolbar: Toolbar, content: Content, room: RoomKeeper) {
+    this.#controllers = controllers;
     this.#toolbar = toolbar;
     this.#content = content;
     this.#room = room;
-    this.#still = new Still(parts.live.host, parts.viewport);
+    this.#still = new Still(controllers.live.host, controllers.viewport);
   }
 
   /** Whether there is any call to render now. A figure off screen waits until the page is idle. */
   get isWanted(): boolean {
-    const { live, viewport } = this.#parts;
+    const { live, viewport } = this.#controllers;
     if (viewport.visible || this.#room.isDue) return true;
     if (viewport.isLaidOut && live.figureIfRead) this.#room.keepFor(this.#inputsOfHeight, live.figure);
     return false;
@@ -43,7 +44,7 @@ export class Layout {
 
   /** A change in its group is left out: that may come at every step of a drag, and to fifty figures. */
   get #inputsOfHeight(): unknown[] {
-    const { live, viewport } = this.#parts;
+    const { live, viewport } = this.#controllers;
     const { input, error } = live.figure;
     return [
       viewport.width,
@@ -58,58 +59,69 @@ export class Layout {
   }
 
   render(): TemplateResult {
-    const { live, viewport, interaction } = this.#parts;
+    const { live, viewport, interaction } = this.#controllers;
     const { words } = live.language;
-    const figure = viewport.isPrinting ? live.figure : live.figureIfRead;
+    const asked = viewport.isPrinting ? live.figure : live.figureIfRead;
     const isWanted = viewport.visible || this.#room.isDue;
     // A still picture is in the right language already, and English should not come between.
     const canWait = live.language.isComing && this.#still.exists;
-    const content = isWanted && figure && !canWait ? this.#inTurns(figure) : undefined;
+    const content = isWanted && asked && !canWait ? this.#inTurns(asked) : undefined;
+    // Drawing may have brought out a fault.
+    const figure = asked && live.figure;
+    if (live.takeBack(figure?.error)) return this.render();
+    if (content && figure?.scene) live.trials.pass();
     const isWorking = isWanted && !content && !canWait;
     if (content) this.#room.markKept(this.#inputsOfHeight, figure);
-    const shown = content ?? (isWorking && figure ? this.#draft(figure) : undefined);
+    const shown = content ?? (isWorking && figure ? this.#preview(figure) : undefined);
     this.#isFilled = !!shown || (this.#isFilled && isWanted);
     const inside = shown?.value ?? (this.#isFilled ? noChange : (this.#still.render() ?? this.#emptyRoom()));
-    const caption = this.#still.isShown ? nothing : figure ? captionOf(live.host, figure) : noChange;
+    // A caption that went in the middle of a drag would take the slider from under the finger.
+    const settled = interaction.isMoving ? undefined : figure;
+    const caption = this.#still.isShown ? nothing : settled ? captionOf(live.host, settled) : noChange;
     return html`<figure part="figure" class=${figure ? this.#classesOf(figure) : noChange} lang=${words.language}
       dir=${isRightToLeft(words.language) ? 'rtl' : 'ltr'} aria-busy=${isWorking ? 'true' : nothing}>
       <div class="ruler"></div>
       ${inside}
       ${isWorking ? html`<label class="busy">${words.t('working')}<progress></progress></label>` : nothing}
       <div class="unseen" role="status">${interaction.announcement}</div>
-      <figcaption part="caption" lang=${words.locale} dir=${viewport.direction}><slot name="caption">${caption}</slot></figcaption>
+      <figcaption part="caption" lang=${words.locale} dir=${viewport.direction}><slot name="caption" ?hidden=${settled ? isCaptionOutdated(live.host, settled) : noChange}>${caption}</slot></figcaption>
     </figure>`;
   }
 
   #classesOf({ values: { theme, layout } }: Figure): string {
-    const { viewport } = this.#parts;
+    const { viewport } = this.#controllers;
     const isOnDark = theme === 'auto' && viewport.dark;
     return [theme, isOnDark && 'on-dark', viewport.isBoxed(layout) && 'slide'].filter(Boolean).join(' ');
   }
 
   #solved(figure: Figure, scene: Scene): TemplateResult {
-    const content = this.#content.render(figure, scene, this.#parts.viewport.visible ? undefined : this.#emptyRoom());
+    const content = this.#content.render(
+      figure,
+      scene,
+      this.#controllers.viewport.visible ? undefined : this.#emptyRoom(),
+    );
     this.#still.giveWay();
     return content;
   }
 
   /** Nothing, while long work goes on. Paper cannot wait for that. */
   #inTurns(figure: Figure): { value: TemplateResult } | undefined {
-    const { live, viewport } = this.#parts;
+    const { live, viewport } = this.#controllers;
     const render = (): TemplateResult =>
-      live.attempt(() => figure.attempt((scene) => this.#solved(figure, scene))) ?? this.#unsolved(figure);
+      live.attempt(() => figure.attempt((scene) => this.#solved(figure, scene)), figure).value ??
+      this.#unsolved(live.figure);
     return viewport.isPrinting ? inTime(Infinity, render) : live.work.try(render);
   }
 
   /** What can be shown in the meantime. */
-  #draft(figure: Figure): { value: TemplateResult } | undefined {
-    const scene = figure.draft();
-    return scene && inTime(DRAFT_MS, () => this.#solved(figure, scene));
+  #preview(figure: Figure): { value: TemplateResult } | undefined {
+    const scene = figure.preview();
+    return scene && inTime(PREVIEW_MS, () => this.#solved(figure, scene));
   }
 
   /** It keeps the chart's place in the order of the Tab key. */
   #emptyRoom(): TemplateResult {
-    const { live, viewport } = this.#parts;
+    const { live, viewport } = this.#controllers;
     const onFocus = ({ target }: Event): void => {
       const next = (target as Element).closest('.stage') ? '.chart' : '[tabindex="0"],button';
       viewport.drawNow();
@@ -120,9 +132,9 @@ export class Layout {
 
   #unsolved(figure: Figure): TemplateResult {
     const { error, words, definition } = figure;
-    const { live, panel, interaction } = this.#parts;
+    const { live, panel, interaction } = this.#controllers;
     // Beside any other error, the picture would be of other values.
-    if (error && error.code !== 'notLoaded' && error.code !== 'noCountries') this.#still.giveWay();
+    if (error && !isLoadFailure(error)) this.#still.giveWay();
     const still = this.#still.render();
     if (!error) return still ?? html`<p class="waiting" role="status">${words.t('loading')}</p>${panel?.progress()}`;
     const files = live.tables?.opened.map(({ name }) => name).join(', ') ?? '';
@@ -130,6 +142,7 @@ export class Layout {
     const message = panel?.isAsking
       ? html`<p role="status">${words.t('ownFile', { text: files })}</p>`
       : html`<p part="error" class="error" role="alert"><b>${definition.tag}</b> ${describe(error, words).message}</p>`;
-    return html`${still}<div class="under">${message}${fileReason(interaction)}${buttons}${tables}</div>`;
+    const retry = isLoadFailure(error) ? retryButton(words, () => live.retry()) : nothing;
+    return html`${still}<div class="under">${message}${retry}${fileReason(interaction)}${buttons}${tables}</div>`;
   }
 }

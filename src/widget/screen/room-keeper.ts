@@ -1,5 +1,5 @@
 import type { LitElement, ReactiveController } from 'lit';
-import { lazy } from '../../numerics/memo.js';
+import { lazy } from '../../runtime/memo.js';
 
 /** How long layouts may hold the page at a stretch, and how long they wait for it to be idle. */
 const TURN_MS = 25;

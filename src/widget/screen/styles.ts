@@ -35,6 +35,7 @@ const frame = css`
   p, dl, dd { margin: 0; }
   sub { line-height: 0; }
   :focus-visible { outline: 2px solid var(--_accent); outline-offset: 1px; }
+  slot[hidden] { display: none; }
   figcaption { font-size: 0.9em; margin-bottom: 0.3em; unicode-bidi: plaintext; }
   .under { order: 1; }
   .error, .warning { padding: 0.5em 0.8em; border-inline-start: 3px solid var(--_error); }
@@ -48,7 +49,11 @@ const frame = css`
 `;
 
 const chart = css`
-  .tabs { display: flex; flex-wrap: wrap; gap: 0 1em; margin-bottom: 0.5em; font-size: 0.85em; }
+  /* On a phone they close up, to keep to one line. */
+  .tabs {
+    display: flex; flex-wrap: wrap; gap: 0 max(7px, min(1em, var(--_tabGap))); margin-bottom: 0.5em;
+    font-size: min(0.85em, max(12px, var(--_width) / 28));
+  }
   .tabs button { border-bottom: 2px solid transparent; }
   .tabs [aria-selected='true'] { color: var(--_accent); border-color: currentColor; }
   .chart { position: relative; direction: ltr; touch-action: pan-y pinch-zoom; user-select: none; -webkit-user-select: none; }
@@ -114,6 +119,9 @@ const controls = css`
   .thresholds line { stroke: currentColor; }
   .thresholds { fill: currentColor; }
   .reason { color: var(--_error); }
+  .notice { margin: 0.3em 0; font-size: max(0.85em, 12px); }
+  .under > .retry { margin: 0.4em 0.8em; font-size: max(0.85em, 12px); }
+  .controls .notice { font-size: 1em; }
   .footer, .tools { display: flex; flex-wrap: wrap; gap: 0 1em; align-items: center; font-size: max(0.8em, 12px); }
   .tools { gap: 0.4em; margin-bottom: 0.6em; }
   .reset { margin-inline-start: auto; }
@@ -150,7 +158,7 @@ const media = css`
     figure:is(.light, .dark) { ${hues(1)} }
   }
   @media print {
-    .tabs, .controls, .footer, .tools, .read-off, .data, textarea, summary { display: none; }
+    .tabs, .retry, .controls, .footer, .tools, .read-off, .data, textarea, summary { display: none; }
     .values { display: block; }
     .sentence, figure { min-height: 0 !important; }
     /* Browsers leave out backgrounds, and darken light text, but not in a picture. */

@@ -1,6 +1,15 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import type { Words } from '../../i18n/words.js';
+import { sum } from '../../numerics/vectors.js';
 import { rich } from './rich-text.js';
+import type { Viewport } from './viewport.js';
+
+/** The most that can stand between the tabs of one line, in pixels. Their size is as in the styles. */
+export function roomBetweenTabs(views: string[], { t }: Words, { width, em, font }: Viewport): number {
+  const size = Math.min(0.85 * em, Math.max(12, width / 28));
+  const taken = sum(views.map((view) => Math.max(font.measure(t(`view.${view}`), size), 24)));
+  return Math.floor((width - taken - 2) / Math.max(views.length - 1, 1));
+}
 
 export function tabs(
   views: string[],

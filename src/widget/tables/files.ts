@@ -1,12 +1,12 @@
 import { InputError } from '../../input/errors.js';
-import { authorsTables, checkCount, headed, wholeOf } from '../../input/file-tables.js';
 import { MOST_FILE_BYTES, MOST_TABLE_BYTES } from '../../input/limits.js';
-import { type Bytes, bytesIn } from '../../input/sheets/bytes.js';
-import { Allowance, textsOf } from '../../input/sheets/file.js';
-import type { TableText } from '../../input/sheets/sheet.js';
-import { type Source, faultIn } from '../../input/sources.js';
-import type { Pace } from '../../numerics/steps.js';
 import { sum } from '../../numerics/vectors.js';
+import type { Pace } from '../../runtime/steps.js';
+import type { TableText } from '../../tables/sheets/sheet.js';
+import { Allowance, type Bytes, bytesIn } from '../../tables/sources/bytes.js';
+import { textsOf } from '../../tables/sources/file-text.js';
+import { authorsTables, checkCount, headed, wholeOf } from '../../tables/sources/files.js';
+import { type Source, faultIn } from '../../tables/sources/source.js';
 import { pacer } from '../pace.js';
 
 /** The files that a reader has picked or dropped. */
@@ -70,5 +70,5 @@ export function fetchTables(
   return authorsTables(tables, ask, { language, step });
 }
 
-/** The readers of files, as one part. */
+/** The code that reads files, as one part. */
 export const fileReading = { fetchTables, readFiles };

@@ -1,6 +1,6 @@
-import { readingOf } from '../../figure/reading.js';
+import { readingOf } from '../../figure/data/reading.js';
+import { Sifting, areShort } from './long-tables.js';
 import { choiceMenus, readingView } from './reading-view.js';
-import { Sifting, areTrifling } from './sifting.js';
 
 /** What the widget does with tables, as one part. */
-export const tableHandling = { Sifting, areTrifling, readingOf, choiceMenus, readingView };
+export const tableHandling = { Sifting, areShort, readingOf, choiceMenus, readingView };

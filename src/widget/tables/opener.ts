@@ -1,9 +1,8 @@
-import { describe } from '../../figure/problem.js';
 import { type InputError, asInputError } from '../../input/errors.js';
 import type { Interaction } from '../interaction.js';
 import type { LiveFigure } from '../live-figure.js';
 import { pacer } from '../pace.js';
-import { files as fileReading } from './parts.js';
+import { files as fileReading } from './on-demand.js';
 import type { TableSource } from './source.js';
 
 /** Files that are being read, and the way back. A later choice, or a reset, supersedes them. */
@@ -86,7 +85,7 @@ export class Opener {
     this.#opening = opening;
     const { words } = live.language;
     try {
-      const [{ readFiles }] = await Promise.all([fileReading.load(), tables.loadReader()]);
+      const [{ readFiles }] = await Promise.all([fileReading.load(), tables.loadParser()]);
       const sources = await readFiles(
         files,
         words.locale,
@@ -107,13 +106,13 @@ export class Opener {
       if (abort.signal.aborted) return;
       if (error && !live.figure.data?.choices.some(({ chosen }) => chosen === null)) throw error;
       this.forget();
-      interaction.drafts.clear();
+      interaction.refusals.clear();
       interaction.acted();
       interaction.finish();
     } catch (fault) {
       if (abort.signal.aborted) return;
       this.cancel();
-      interaction.refuse('file', '', describe(asInputError(fault), words).message);
+      interaction.refuse('file', '', asInputError(fault));
     }
   }
 }

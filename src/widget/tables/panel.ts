@@ -1,8 +1,8 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import type { Interaction } from '../interaction.js';
 import type { LiveFigure } from '../live-figure.js';
+import { handling } from './on-demand.js';
 import { Opener } from './opener.js';
-import { handling } from './parts.js';
 import type { TableSource } from './source.js';
 
 /** What an element shows of its tables: the reading, the choice of place and year, and progress. */

@@ -1,17 +1,50 @@
 import { type TemplateResult, html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { readingOf } from '../../figure/data/reading.js';
 import type { Figure } from '../../figure/figure.js';
-import { readingOf } from '../../figure/reading.js';
 import type { Words } from '../../i18n/words.js';
-import type { Data } from '../../input/account.js';
-import type { Choice } from '../../input/choosing/terms.js';
-import { isYear } from '../../input/labels/years.js';
-import { type ColumnReading, type TableReading, choicesIn } from '../../input/reading.js';
-import { choiceMenu } from './choice-menu.js';
-import { leftOutText, roleText } from './reading-text.js';
+import type { Pairs } from '../../input/pairs.js';
+import { type Choice, withChoice } from '../../tables/choosing/terms.js';
+import { isYear } from '../../tables/labels/years.js';
+import { type ColumnReading, type TableReading, choicesIn } from '../../tables/report/reading.js';
+import type { TableData } from '../../tables/table-data.js';
+
+interface MenuOptions {
+  where: Pairs;
+  /** What leaving the choice open is called, if it may be left open. */
+  open?: string;
+  /** Told the new text of `where`. */
+  onChange(where: string): void;
+}
+
+/** A menu of the places, years or the like that `where` can choose from. */
+export function choiceMenu(choice: Choice, { where, open, onChange }: MenuOptions): TemplateResult {
+  const { name, values, chosen } = choice;
+  const choose = ({ target }: Event): void => onChange(withChoice(where, choice, (target as HTMLSelectElement).value));
+  return html`<select data-choice=${name} @change=${choose}>
+    ${open ? html`<option value="" .selected=${live(chosen === null)}>${open}</option>` : nothing}
+    ${values.map((value) => html`<option value=${value} .selected=${live(value === chosen)}>${value}</option>`)}
+  </select>`;
+}
+
+/** What a column was taken for, in words: "Death rate, Females, per 1,000". */
+export function roleText({ role, sex, unit, used }: ColumnReading, { t }: Words): string {
+  const name = [t(`role.${role}`), sex && t(`role.${sex}`)].filter(Boolean).join(', ');
+  const scaled =
+    unit === 1 ? name : t(unit < 1 ? 'base' : 'multiple', { name, value: Math.round(unit < 1 ? 1 / unit : unit) });
+  return used || role === 'label' ? scaled : t('unused', { name: scaled });
+}
+
+export function leftOutText({ leftOut }: TableReading, { t }: Words): string {
+  const parts = leftOut.map(({ reason, count, labels }) =>
+    t('withUnit', { name: t(`reason.${reason}`), unit: labels.length ? labels.join(', ') : t('rowCount', { count }) }),
+  );
+  return parts.length ? t('pair', { name: t('leftOut'), value: parts.join('; ') }) : '';
+}
 
 function tableView(table: TableReading, words: Words): TemplateResult {
   const row = (column: ColumnReading): TemplateResult =>
-    html`<tr class=${column.used ? '' : 'idle'}><th scope="row">${column.heading}</th><td>${roleText(column, words)}</td></tr>`;
+    html`<tr class=${column.used ? '' : 'idle'}><th scope="row">${column.heading}</th><td>${roleText(column, words)}<small>${column.reason}</small></td></tr>`;
   return html`<div class="scroller" tabindex="0" role="group" aria-label=${table.name}>
       <table>
         <caption>${table.name.slice(0, 100)}</caption>
@@ -29,7 +62,7 @@ export const readingView = (figure: Figure): TemplateResult =>
 /** Menus for the choices that have been made or must be; or, if `isOpen`, for all that could be. */
 export function choiceMenus(
   { error, words }: Figure,
-  data: Data,
+  data: TableData,
   isOpen: boolean,
   onChange: (where: string) => void,
 ): TemplateResult | typeof nothing {

@@ -1,21 +1,32 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { tablesIn, withSrc } from '../../figure/authors-tables.js';
+import { type TableValues, tableValuesIn } from '../../figure/data/parameters.js';
+import { type TableParser, type Tables, readersTables } from '../../figure/data/tables.js';
 import { type AnyDefinition, hasOtherData } from '../../figure/definition.js';
 import type { Snapshot } from '../../figure/sharing/link-format.js';
-import { type TableValues, tableValuesIn } from '../../figure/table-parameters.js';
-import { type TableReader, type Tables, readersTables } from '../../figure/tables.js';
 import type { Words } from '../../i18n/words.js';
-import { isFollowedByTable } from '../../input/child-tables.js';
-import { type InputError, asInputError } from '../../input/errors.js';
-import type { TableText } from '../../input/sheets/sheet.js';
-import type { Source } from '../../input/sources.js';
-import { isTableAttribute } from '../../input/table-attributes.js';
-import { memo } from '../../numerics/memo.js';
-import type { Part } from '../../numerics/on-demand.js';
+import { type InputError, asInputError, isLoadFailure } from '../../input/errors.js';
+import { memo } from '../../runtime/memo.js';
+import type { Part } from '../../runtime/on-demand.js';
+import type { TableText } from '../../tables/sheets/sheet.js';
+import { parsersFor } from '../../tables/sheets/text-formats.js';
+import { isTableAttribute } from '../../tables/sources/attributes.js';
+import { isFollowedByTable, tablesInMarkup, withSrc } from '../../tables/sources/children.js';
+import type { Source } from '../../tables/sources/source.js';
 import { pause } from '../pace.js';
-import { isStillArriving } from './arrival.js';
-import { files, handling } from './parts.js';
-import type { Sifting } from './sifting.js';
+import type { Sifting } from './long-tables.js';
+import { files, handling } from './on-demand.js';
+
+/**
+ * Whether the page's parser may still be inside an element, so that its table would be cut short.
+ * A script that the parser is waiting for shows that it is not.
+ */
+function isStillArriving(host: Element): boolean {
+  const script = document.currentScript;
+  const isParserElsewhere = script instanceof HTMLScriptElement && !script.async && !host.contains(script);
+  if (document.readyState !== 'loading' || host.getRootNode() !== document || isParserElsewhere) return false;
+  for (let node: Node | null = host; node; node = node.parentNode) if (node.nextSibling) return false;
+  return true;
+}
 
 const identity = (table: TableText | string): string => (typeof table === 'string' ? table : table.text);
 
@@ -25,7 +36,7 @@ const touchesTables = ({ attributeName }: MutationRecord): boolean => !attribute
 export interface TableOwner {
   host: ReactiveControllerHost & HTMLElement;
   definition: AnyDefinition;
-  reader: TableReader;
+  parser: TableParser;
   textOf(name: string): string | undefined;
   /** The same, without what has been set since. */
   attributeOf(name: string): string | undefined;
@@ -50,7 +61,7 @@ export class TableSource implements ReactiveController {
   readonly #owner: TableOwner;
   readonly #observer = new MutationObserver((records) => records.some(touchesTables) && this.#childrenChanged());
   /** Watches the page for the end of the element, while its children are still coming. */
-  readonly #parser = new MutationObserver(() => this.#checkArrival());
+  readonly #arrival = new MutationObserver(() => this.#checkArrival());
   #arrived?: () => void;
   /** Counts the changes to the children, and to what follows them. */
   #version = 0;
@@ -68,22 +79,23 @@ export class TableSource implements ReactiveController {
 
   /** The parameters that the tables in force give another way. */
   get replaced(): string[] {
-    const { reader, words } = this.#owner;
-    return reader.replaced(this.current().content, this.#values, words().thousands);
+    const { parser, words } = this.#owner;
+    return parser.replaced(this.current().content, this.#values, words().thousands);
   }
 
   get #sources(): Source[] | InputError | undefined {
     const given = this.opened.length ? this.opened : this.#arrived ? undefined : this.#authors;
     const hasAny = this.opened.length + this.#wanted.length > 0;
-    if (!hasAny || this.#readerParts.every(({ isHere }) => isHere)) return given;
-    this.equipping ??= this.loadReader()
+    if (!hasAny || this.#parserParts.every(({ isHere }) => isHere)) return given;
+    this.equipping ??= this.loadParser()
       .catch((fault) => (this.#lack = asInputError(fault)))
       .then(() => this.#owner.onChange());
     return this.#lack;
   }
 
-  get #readerParts(): Part<unknown>[] {
-    return [handling, ...this.#owner.reader.parts];
+  get #parserParts(): Part<unknown>[] {
+    const formats = this.#wanted.flatMap((table) => (typeof table === 'string' ? [] : parsersFor(table)));
+    return [handling, ...this.#owner.parser.parts, ...formats];
   }
 
   get #values(): Partial<TableValues> {
@@ -102,7 +114,7 @@ export class TableSource implements ReactiveController {
     document.addEventListener('DOMContentLoaded', this.#childrenChanged);
     if (isStillArriving(host)) {
       this.loading = new Promise<void>((resolve) => (this.#arrived = resolve));
-      this.#parser.observe(document, { subtree: true, childList: true });
+      this.#arrival.observe(document, { subtree: true, childList: true });
       document.addEventListener('readystatechange', this.#checkArrival, { once: true });
     }
     this.#childrenChanged();
@@ -124,8 +136,17 @@ export class TableSource implements ReactiveController {
     return this.#tablesOf(content, from, !from && this.#isFollowed(this.#version));
   }
 
-  loadReader(): Promise<unknown> {
-    return Promise.all(this.#readerParts.map((part) => part.load()));
+  loadParser(): Promise<unknown> {
+    return Promise.all(this.#parserParts.map((part) => part.load()));
+  }
+
+  /** Asks again for the author's files and the code that reads them, if they did not come. False if they did. */
+  retry(): boolean {
+    const hasFailed = !!this.#lack || isLoadFailure(this.#authors);
+    if (!hasFailed) return false;
+    this.#wanted = [];
+    this.equipping = this.#lack = undefined;
+    return true;
   }
 
   /** Finishes sifting at once, where that needs no file to be read again. */
@@ -188,7 +209,7 @@ export class TableSource implements ReactiveController {
   #sift(): void {
     const sources = this.#sources;
     const before = this.#sifting;
-    if (!Array.isArray(sources) || !sources.length || handling().areTrifling(sources)) {
+    if (!Array.isArray(sources) || !sources.length || handling().areShort(sources)) {
       before?.cancel();
       if (before) this.progress = this.#sifting = undefined;
       return;
@@ -196,7 +217,7 @@ export class TableSource implements ReactiveController {
     const { where = [], columns = [] } = this.#values;
     if (before?.isFor(sources, where, columns)) return;
     before?.cancel();
-    const { reader, words } = this.#owner;
+    const { parser, words } = this.#owner;
     const { thousands } = words();
     const values = this.#values;
     const sifting: Sifting = new (handling().Sifting)(sources, {
@@ -204,7 +225,7 @@ export class TableSource implements ReactiveController {
       columns,
       before,
       onProgress: (share) => this.#sifting === sifting && this.showProgress(share),
-      prepare: (tables) => reader.prepare(tables, values, thousands),
+      prepare: (tables) => parser.prepare(tables, values, thousands),
     });
     this.#sifting = sifting;
     if (sifting.excerpts) return this.#endSifting();
@@ -228,13 +249,13 @@ export class TableSource implements ReactiveController {
     isOneOutside,
   }));
 
-  readonly #children = memo((_version: number, hasOthers: boolean) => tablesIn(this.#owner.host, hasOthers));
+  readonly #children = memo((_version: number, hasOthers: boolean) => tablesInMarkup(this.#owner.host, hasOthers));
 
   readonly #isFollowed = memo<[version: number], boolean>(() => isFollowedByTable(this.#owner.host));
 
   readonly #checkArrival = (): void => {
     if (!this.#arrived || isStillArriving(this.#owner.host)) return;
-    this.#parser.disconnect();
+    this.#arrival.disconnect();
     document.removeEventListener('readystatechange', this.#checkArrival);
     this.#arrived();
     this.#arrived = undefined;

@@ -1,11 +1,11 @@
 import { css } from 'lit';
 import type { Figure } from '../../figure/figure.js';
-import type { Reading } from '../../input/reading.js';
+import type { Reading } from '../../tables/report/reading.js';
 import { CountrySource } from '../countries/source.js';
 import type { Interaction } from '../interaction.js';
 import type { LiveFigure } from '../live-figure.js';
+import { handling } from './on-demand.js';
 import { TablePanel } from './panel.js';
-import { handling } from './parts.js';
 import { type TableOwner, TableSource } from './source.js';
 
 const styles = css`
@@ -20,6 +20,11 @@ const styles = css`
   .reading :is(th, td) { padding: 0.2em 1em 0.2em 0; text-align: start; vertical-align: top; border-bottom: 1px solid var(--_rule); }
   .reading thead th { font-style: italic; }
   .reading p { margin-top: 0.4em; }
+  .reading small {
+    display: block;
+    font-size: inherit;
+    font-style: italic;
+  }
   .idle { opacity: 0.75; }
 `;
 

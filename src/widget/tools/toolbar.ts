@@ -2,11 +2,10 @@ import { type TemplateResult, html, nothing } from 'lit';
 import type { DataTable } from '../../charts/types.js';
 import { TOOLS, type Tool } from '../../figure/common-parameters.js';
 import type { Figure } from '../../figure/figure.js';
-import { describe } from '../../figure/problem.js';
 import { asInputError } from '../../input/errors.js';
-import { onDemand } from '../../numerics/on-demand.js';
 import { kitFolder } from '../../page/kit-address.js';
-import type { FigureParts } from '../figure-parts.js';
+import { onDemand } from '../../runtime/on-demand.js';
+import type { Controllers } from '../controllers.js';
 import type { Exporter } from './exporter.js';
 import { Permalink } from './permalink.js';
 import { sharingTools } from './sharing.js';
@@ -20,7 +19,7 @@ const tools = onDemand(sharingTools);
 export class Toolbar {
   /** Settles when the tools that the reader has asked for have come, or failed to. */
   opening?: Promise<void>;
-  readonly #parts: FigureParts;
+  readonly #controllers: Controllers;
   readonly #permalink: Permalink;
   readonly #reset: () => void;
   readonly #open = new Set<string>();
@@ -29,16 +28,16 @@ export class Toolbar {
   /** The outcome of the last tool, and text for the reader to copy if the clipboard was refused. */
   #status?: { message: string; text?: string };
 
-  constructor(parts: FigureParts, reset: () => void) {
-    this.#parts = parts;
-    this.#permalink = new Permalink(parts.live);
+  constructor(controllers: Controllers, reset: () => void) {
+    this.#controllers = controllers;
+    this.#permalink = new Permalink(controllers.live);
     this.#reset = reset;
   }
 
   /** Throws until the tools are here. */
   get exporter(): Exporter {
     if (!tools.isHere) throw new Error('The loader has not fetched the tools. Await loadTools() first.');
-    return new (tools().Exporter)(this.#parts, this.#permalink);
+    return new (tools().Exporter)(this.#controllers, this.#permalink);
   }
 
   async loadTools(): Promise<void> {
@@ -57,7 +56,7 @@ export class Toolbar {
     table?: () => DataTable,
   ): Record<'buttons' | 'tables', TemplateResult> {
     const { words, values, data } = figure;
-    const { panel, interaction } = this.#parts;
+    const { panel, interaction } = this.#controllers;
     const { t } = words;
     const isOffered = (tool: Tool): boolean => (values.tools ?? TOOLS).includes(tool);
     const applies = (tool: Tool): boolean =>
@@ -65,7 +64,7 @@ export class Toolbar {
         ? !!panel && (tool === 'open' || !!(data?.asRead ?? data?.tables)?.length)
         : tool !== 'reset' && !!table && (tool !== 'link' || !!(kitFolder ?? this.#permalink.address));
     const offered = TOOLS.filter((tool) => isOffered(tool) && applies(tool));
-    const canReset = figure.isChangedByReader || interaction.drafts.size > 0;
+    const canReset = figure.isChangedByReader || interaction.refusals.size > 0;
     const toggle = (name: string): TemplateResult =>
       html`<button class="toggle" aria-expanded=${this.#open.has(name)} @click=${() => this.#toggle(name)}>${t(name)}</button>`;
     const button = (tool: Tool): TemplateResult =>
@@ -97,35 +96,35 @@ export class Toolbar {
   }
 
   async #openOnArrival(): Promise<void> {
-    const { live, interaction } = this.#parts;
+    const { interaction } = this.#controllers;
     try {
       await tools.load();
-      interaction.drafts.delete('file');
+      interaction.refusals.delete('file');
       this.#toggle('share');
     } catch (fault) {
-      interaction.refuse('file', '', describe(asInputError(fault), live.language.words).message);
+      interaction.refuse('file', '', asInputError(fault));
     }
     this.opening = undefined;
   }
 
   #report(key?: string, text?: string): void {
-    this.#status = key ? { message: this.#parts.live.language.words.t(key), text } : undefined;
-    this.#parts.interaction.redraw();
+    this.#status = key ? { message: this.#controllers.live.language.words.t(key), text } : undefined;
+    this.#controllers.interaction.redraw();
   }
 
   async #use(tool: Tool): Promise<void> {
     const { exporter } = this;
     const { save } = tools();
-    const name = `${this.#parts.live.definition.tag}.${tool}`;
+    const saveAs = (blob: Blob): void => save(`${exporter.fileName()}.${tool}`, blob);
     const text = tool === 'embed' ? exporter.embedCode() : tool === 'link' ? exporter.link() : undefined;
     this.#report();
     try {
       if (PANELS.includes(tool)) this.#toggle(tool);
-      if (tool === 'open') this.#parts.panel?.opener.pick();
+      if (tool === 'open') this.#controllers.panel?.opener.pick();
       // The byte-order mark tells Excel that the file is UTF-8.
-      if (tool === 'csv') save(name, new Blob(['\ufeff', exporter.csv()], { type: 'text/csv' }));
-      if (tool === 'svg') save(name, new Blob([exporter.svg()], { type: 'image/svg+xml' }));
-      if (tool === 'png') save(name, await exporter.png());
+      if (tool === 'csv') saveAs(new Blob(['\ufeff', exporter.csv()], { type: 'text/csv' }));
+      if (tool === 'svg') saveAs(new Blob([exporter.svg()], { type: 'image/svg+xml' }));
+      if (tool === 'png') saveAs(await exporter.png());
       if (text) await navigator.clipboard.writeText(text).then(() => this.#report('copied'));
     } catch {
       this.#report(text ? 'copyByHand' : 'notSaved', text);

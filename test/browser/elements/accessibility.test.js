@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { MANY_STAGES, SINGLE_YEARS, TAGS, eachView } from '../support/figures.js';
 import { allInside, inside, mount } from '../support/mount.js';
 import { drag, pointIn, press, putPointerAway, typeInto, until } from '../support/reader.js';
-import { buttonOf, chartOf, fieldOf, sentenceOf, sliderOf, spaced, textOf } from '../support/seen.js';
+import { buttonOf, chartOf, fieldOf, linesOf, sentenceOf, sliderOf, spaced, textOf } from '../support/seen.js';
 
 after(putPointerAway);
 
@@ -103,7 +103,7 @@ for (const tag of TAGS) {
     it('the chart has a description in words, and a table of its numbers', async () => {
       expect(spaced(chartOf(element).getAttribute('aria-label'))).to.include(sentenceOf(element));
       await toggle(element, 'Data table');
-      const rows = element.toCSV().trim().split('\r\n').length;
+      const rows = linesOf(element.toCSV()).length;
       expect(allInside(element, '[part=table] tr')).to.have.length(Math.min(rows, 251));
     });
   });

@@ -171,7 +171,7 @@ describe('A cosmetic slip', () => {
     ['theme="drak"', /theme.*“drak”.*Did you mean "dark"/, 'theme', 'auto'],
     ['b-range="8% 0"', /b-range.*above/, 'bRange', undefined],
     ['b-range="8%"', /b-range.*2 numbers/, 'bRange', undefined],
-    ['yeers="100"', /"yeers".*Did you mean "years"/, 'years', 2500],
+    ['yeers="100"', /“yeers”.*Did you mean “years”/, 'years', 2500],
   ];
   for (const [attribute, warning, property, fallback] of slips) {
     it(`${attribute} falls back, with one warning`, async () => {

@@ -61,7 +61,7 @@ describe('Input that could be taken two ways', () => {
 
   it('warns of another element’s attribute', async () => {
     await mount('<critical-fertility tfr="1.5"></critical-fertility>');
-    expect(takeWarnings().join()).to.contain('there is no attribute "tfr"');
+    expect(takeWarnings().join()).to.contain('There is no attribute “tfr”');
   });
 
   it('keeps a species’ births when a script sets its matrix', async () => {

@@ -131,7 +131,7 @@ describe('When a reader types something invalid', () => {
     ['b', 'lots', /“lots” is not a number/],
     ['b', '-2', /too small/],
     ['b', '', /missing/],
-    ['a1', '3', /greater than a2/],
+    ['a1', '3', /greater than Births per adult, small families/],
     ['initial', '1 2', /4 numbers/],
   ]) {
     it(`“${text}” stays in the field for ${name}, with its reason, and so does the last good chart`, async () => {

@@ -66,7 +66,7 @@ describe('Editing the matrix in place', () => {
   });
 
   for (const [text, reason] of Object.entries({
-    some: /row 2, column 1: “some” is not a number/,
+    some: /Row 2, column 1: “some” is not a number/,
     '-1': /“-1” is too small/,
     '0.3 4': /not a number/,
     30: /“30” is too large/,
@@ -181,7 +181,7 @@ describe('Pasting', () => {
 
   for (const [what, text, reason] of [
     ['a row that is too long', '1\t2\t3', /do not fit/],
-    ['a word among the cells', '1\tmany', /row 1, column 3: “many”/],
+    ['a word among the cells', '1\tmany', /Row 1, column 3: “many”/],
     ['a matrix that is not square', '[1 2 3; 4 5 6]', /square/],
   ]) {
     it(`refuses ${what}, and changes nothing`, async () => {

@@ -3,7 +3,19 @@ import { csv } from '../support/figures.js';
 import { mount } from '../support/mount.js';
 import { notesOf, rowsOf } from '../support/seen.js';
 
-/** Markup, with the results that NumPy and SciPy give for it. `within` is the tolerance of a simulated result. */
+/**
+ * Markup, with results that were worked out apart from the kit, in NumPy and SciPy, from the equations in docs/models.md.
+ * The file has four suites, in this order:
+ *
+ * 1. The 2020 paper. Thresholds, growth rates and equilibria are its closed forms. `convergenceTime` and `routhHurwitz` come
+ *    from the Jacobian at the equilibrium, and `finalShares` and `finalRescaled` from integrating its equations.
+ * 2. Matrices. λ, the two eigenvectors and the damping ratio are from the eigendecomposition; sensitivities, elasticities and
+ *    R₀ follow by Caswell's formulas (2001); `finalDistribution` is the start times a power of the matrix.
+ * 3. Critical fertility. Life expectancy and R₀ are exact integrals of the table's stepwise rates, and r is the root of Lotka's equation.
+ * 4. Imitation by age. The thresholds are the paper's integrals over the same kind of rates, and the shares come from stepping the model.
+ *
+ * `within` is the tolerance of a simulated result.
+ */
 const suites = await (await fetch(new URL('results.json', import.meta.url))).json();
 
 function expectClose(actual, expected, tolerance, path) {

@@ -56,7 +56,7 @@ describe('A slider', () => {
     const element = await mount('<demo-transition controls="a1"></demo-transition>');
     await drag([0.5, 0.3, 0.02].map((across) => pointIn(sliderOf(element, 'a1'), across)));
     expect(element.a1).to.be.within(0.06, 0.075);
-    expect(textOf(inside(element, '.reason'))).to.include('greater than a2');
+    expect(textOf(inside(element, '.reason'))).to.include('greater than Births per adult, small families');
   });
 
   it('of choices is a menu, which changes the model, and the controls with it', async () => {
@@ -143,4 +143,9 @@ describe('Tabs', () => {
     }
     expect(views).to.deep.equal(['population', 'rates', 'shares', 'rates', 'population', 'shares']);
   });
+});
+
+it('a field has room for a small number of many digits', async () => {
+  const field = inside(await mount('<extinction-risk variance="0.0000964" runs="10"></extinction-risk>'), '#variance');
+  expect(field.scrollWidth).to.be.at.most(field.clientWidth + 1);
 });

@@ -26,12 +26,16 @@ export const pairsOf = (element, part) =>
     allInside(element, `[part~=${part}] dt`).map((term) => [textOf(term), textOf(term.nextElementSibling)]),
   );
 
-/** The rows of `toCSV()` under its headings, as numbers. */
-export const rowsOf = (element) =>
-  element
-    .toCSV()
+/** The lines of a CSV, without the notes at its end. */
+export const linesOf = (csv) =>
+  csv
     .trim()
     .split('\r\n')
+    .filter((line) => !/^"?# /.test(line));
+
+/** The rows of `toCSV()` under its headings, as numbers. */
+export const rowsOf = (element) =>
+  linesOf(element.toCSV())
     .slice(1)
     .map((row) => row.split(',').map(Number));
 

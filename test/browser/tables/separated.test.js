@@ -1,4 +1,4 @@
-// What only a page can show of tables outside <pre>. test/unit/input/separated.test.js has the rules.
+// What only a page can show of tables outside <pre>. test/unit/tables/separated.test.js has the rules.
 import { expect } from 'chai';
 import { KIT, openPage, until } from '../hosts/support/page.js';
 import { inside, mount } from '../support/mount.js';

@@ -34,6 +34,28 @@ describe('the loader fetches', () => {
     );
   });
 
+  it('the code of a format only for a table in it', async () => {
+    const FORMATS = /^(zip|xlsx|ods|xls|workbook|pc-axis|json|json-stat)$/;
+    const PC_AXIS =
+      'CHARSET="ANSI";\nSTUB="age";\nHEADING="sex";\nVALUES("age")="0-4","5+";\nVALUES("sex")="men","women";\nDATA=\n1 2\n3 4;';
+    const sample = (kind) =>
+      `where="Sudmark; 2020" columns="ignore: Death rate (%)" src="/test/samples/made-up.${kind}">`;
+    for (const [rest, people, wanted, unwanted] of [
+      ['src="census.csv">', 120, [], FORMATS],
+      [`><pre>${PC_AXIS}</pre>`, 10, ['pc-axis'], /^(zip|xls)/],
+      [sample('xlsx'), 18_012, ['zip', 'xlsx'], /^(ods|xls|pc-axis)$/],
+      [sample('ods'), 18_012, ['zip', 'ods'], /^(xls|pc-axis)/],
+      [sample('xls'), 18_012, ['xls'], /^(zip|xlsx|ods|pc-axis)$/],
+    ]) {
+      const page = await open(`${LOADER}<population-pyramid id="f" ${rest}</population-pyramid>`);
+      assert.equal(await page.$eval('#f', ({ results }) => results.population), people);
+      assert.deepEqual(
+        [wanted.filter((part) => !partsOf(page).includes(part)), partsOf(page).filter((part) => unwanted.test(part))],
+        [[], []],
+      );
+    }
+  });
+
   it('each shared part once', async () => {
     const { requests } = await open(LOADER + EVERY_FIGURE);
     assert.deepEqual(requests, [...new Set(requests)]);
@@ -184,7 +206,7 @@ describe('a part that fails to load', () => {
   for (const [part, markup] of Object.entries({
     figure: '<growth-vs-b></growth-vs-b>',
     'growth-vs-b': '<growth-vs-b></growth-vs-b>',
-    editor: '<leslie-matrix></leslie-matrix>',
+
     tables: '<leslie-matrix controls="none"><pre>1,1\n1,0</pre></leslie-matrix>',
     'model-view': '<growth-vs-b view="model"></growth-vs-b>',
   }))

@@ -11,7 +11,7 @@ export async function alive(page) {
 }
 
 /** The names of the parts that a page has asked for, without their hashes. */
-export const partsOf = (page) => page.requests.flatMap((url) => /parts\/(.*)-\w{6}\.js/.exec(url)?.[1] ?? []);
+export const partsOf = (page) => page.requests.flatMap((url) => /parts\/(.*)-\w{7}\.js/.exec(url)?.[1] ?? []);
 
 /** For `prepare`. Requests that match wait in `page.held` until they are let through or failed. */
 export const holding = (pattern) => async (page) => {

@@ -346,3 +346,13 @@ test('a link that names an unknown figure or preset, or a file on another site, 
     assert.deepEqual(page.complaints, []);
   }
 });
+
+test('an .xls workbook can be picked, and each column says why it was read so', async (t) => {
+  const { page, textOf, preview } = await builder(t, 'population-pyramid');
+  await (await page.$('#tables [type=file]')).uploadFile('test/samples/made-up.xls');
+  await page.waitForSelector('[data-choice=Place]');
+  await page.select('[data-choice=Place]', 'Sudmark');
+  await page.waitForFunction(() => !document.querySelector('#mend:not([hidden])'));
+  assert.equal((await preview()).results.population, 2200 + 2201 + 2202 + 2203 + 2300 + 2301 + 2302 + 2303);
+  assert.equal(await textOf('.as-read .reason'), 'Its heading says so.');
+});

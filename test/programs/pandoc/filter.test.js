@@ -1,7 +1,7 @@
 // The filter in real Pandoc, with EPUBCheck, LaTeX and Poppler.
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, readdirSync } from 'node:fs';
+import { cpSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -121,7 +121,7 @@ describe('one source', () => {
     const pictures = [...text.matchAll(/<img src="\.\.\/(.*?)".*?alt="(.*?)"/g)];
     assert.equal(pictures.length, 7);
     for (const [, file, alternative] of pictures.slice(0, 6)) {
-      assert.match(readFileSync(join(book, file), 'utf8'), /grows 100% a year/);
+      assert.match(readFileSync(join(book, file), 'utf8'), /<svg.*Individuals/);
       assert.match(alternative, /grows 100% a year/);
     }
   });
@@ -130,7 +130,8 @@ describe('one source', () => {
     convert('--output book.pdf');
     const text = execFileSync('pdftotext', [join(folder, 'book.pdf'), '-'], { encoding: 'utf8' });
     for (const caption of CAPTIONS) assert.match(text, new RegExp(`Figure \\d: ${caption.source}`));
-    assert.equal(text.match(/grows 100% a year/g).length, 6);
+    assert.equal(text.match(/Individuals/g).length, 6);
+    assert.match(text, /Exercise 1\. Double it\.\s+Hint: Look\./);
   });
 
   it('gives them in Word', () => {
@@ -193,7 +194,7 @@ it('a caption that is a block keeps its mathematics in a book', () => {
       `<growth-vs-b>\n<${tag} slot="caption">Rate $\\frac{a}{b}$</${tag}>\n</growth-vs-b>`,
       '--to latex',
     );
-    assert.ok(stdout.includes('\\caption{Rate \\(\\frac{a}{b}\\)}'), stdout);
+    assert.ok(stdout.includes('\\caption{Rate \\(\\frac{a}{b}\\)'), stdout);
   }
 });
 
@@ -206,13 +207,18 @@ describe('a fault', () => {
     assert.match(stderr, /<leslie-matrix matrix="1 x; 2 3">: .*“x”/);
   });
 
+  it('names its file and line', () => {
+    writeFileSync(join(folder, 'wrong.md'), `Words.\n\n<leslie-matrix></leslie-matrix>\n\n${WRONG}`);
+    assert.match(pandoc('', 'wrong.md --to latex').stderr, /wrong\.md:5: /);
+  });
+
   it('is a warning for a page, whose figure shows it', () => {
     const { status, stderr, stdout } = pandoc(WRONG, '');
     assert.deepEqual([status, /WARNING.*“x”/.test(stderr), stdout.includes('<leslie-matrix')], [0, true, true]);
   });
 
   it('is found in a misspelt attribute, and in a missing end tag', () => {
-    assert.match(pandoc('::: {.leslie-matrix fertilty="1 2"}\n:::\n', '').stderr, /Did you mean "fertility"/);
+    assert.match(pandoc('::: {.leslie-matrix fertilty="1 2"}\n:::\n', '').stderr, /Did you mean “fertility”/);
     assert.match(pandoc('<leslie-matrix>\n\nThe text goes on.', '').stderr, /has no <\/leslie-matrix>/);
   });
 

@@ -1,7 +1,7 @@
 // One Chromium for a file's tests, whose tabs reach nothing but loopback.
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { after } from 'node:test';
 import { unzipSync } from 'fflate';
 import { launchChromium } from '../../../scripts/browser.mjs';
@@ -10,6 +10,9 @@ import { launchChromium } from '../../../scripts/browser.mjs';
 export const DOUBLING = '1 4\n0.5 0';
 
 export const HOSTS = 'test/programs/node_modules';
+
+/** What .ci/programs has fetched. */
+export const PROGRAMS = resolve(HOSTS, '.programs');
 
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'hosts-'));
@@ -33,13 +36,15 @@ export async function tabs() {
     test.after(() => context.close());
     const page = Object.assign(await context.newPage(), { faults: [], requests: [] });
     page.setDefaultTimeout(40_000);
-    page.on('pageerror', ({ message }) => page.faults.push(message));
+    page.on('pageerror', ({ message, stack }) => page.faults.push(stack ?? message));
     page.on('dialog', (dialog) => dialog.accept());
     await page.setRequestInterception(true);
     page.on('request', (request) => {
       const { protocol, hostname, href } = new URL(request.url());
       page.requests.push(href);
-      return !protocol.startsWith('http') || hostname === '127.0.0.1' ? request.continue() : request.abort();
+      return !protocol.startsWith('http') || /^(127\.0\.0\.1|localhost)$/.test(hostname)
+        ? request.continue()
+        : request.abort();
     });
     await page.setViewport(viewport);
     return page;

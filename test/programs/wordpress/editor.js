@@ -1,9 +1,15 @@
 // WordPress's block editor, worked by its buttons where they are the plugin's.
 export const press = (frame, name) => frame.locator(`button::-p-text(${name})`).click();
 
+/** Where the blocks are. Later versions keep them in a frame. */
+export async function canvasOf(page) {
+  const canvas = await page.waitForSelector('iframe[name=editor-canvas], .editor-post-title');
+  return (await canvas.contentFrame()) ?? page;
+}
+
 export async function openEditor(page, address) {
   await page.goto(address);
-  await page.waitForSelector('.editor-post-title');
+  await (await canvasOf(page)).waitForSelector('.editor-post-title');
   await page.evaluate(() => window.wp.data.dispatch('core/preferences').set('core/edit-post', 'welcomeGuide', false));
   await page.waitForSelector('.edit-post-welcome-guide', { hidden: true });
 }
@@ -26,7 +32,7 @@ async function frameOf(page, selector) {
   return (await page.waitForSelector(selector)).contentFrame();
 }
 
-export const previewIn = (page) => frameOf(page, 'iframe[src*="embed.html"]');
+export const previewIn = async (page) => frameOf(await canvasOf(page), 'iframe[src*="embed.html"]');
 
 /** The builder, once it has been opened. */
 export async function builderIn(page) {

@@ -24,6 +24,12 @@ require_once ABSPATH . 'wp-settings.php';`;
 const OFFLINE = `<?php
 add_filter('pre_http_request', fn() => new WP_Error('offline', 'No request leaves this site.'));
 add_filter('pre_wp_mail', '__return_true');
+// As a plugin that combines scripts does, with the page's own after them.
+if (isset($_GET['combined'])) add_filter('script_loader_tag', function ($tag, $handle, $src) {
+  if ($handle !== 'demography-elements') return $tag;
+  copy(ABSPATH . ltrim(parse_url($src, PHP_URL_PATH), '/'), WP_CONTENT_DIR . '/combined.js');
+  return '<script src="' . content_url('combined.js') . '"></script>' . preg_replace('#<script[^>]* src=[^>]*></script>#', '', $tag);
+}, 10, 3);
 add_filter('use_block_editor_for_post', fn($use) => $use && !isset($_GET['classic']));`;
 
 const INSTALL = `
@@ -53,11 +59,14 @@ async function until(isReady, what) {
     if (Date.now() > deadline) throw new Error(`${what} did not start.`);
 }
 
-export async function startWordPress() {
+/** @param source The folder that holds WordPress itself. */
+export async function startWordPress(source) {
   const folder = scratchFolder();
   const root = join(folder, 'site');
-  const origin = `http://127.0.0.1:${await freePort()}`;
-  execFileSync('cp', ['-rL', '/usr/share/wordpress', root]);
+  const port = await freePort();
+  // Under this name, as on HTTPS, WordPress 7 isolates its editor.
+  const origin = `http://localhost:${port}`;
+  execFileSync('cp', ['-rL', source, root]);
   mkdirSync(join(root, 'wp-content/mu-plugins'), { recursive: true });
   writeFileSync(join(root, 'wp-content/mu-plugins/offline.php'), OFFLINE);
   writeFileSync(join(root, 'wp-config.php'), config(folder, origin));
@@ -78,13 +87,14 @@ export async function startWordPress() {
       { input, encoding: 'utf8' },
     );
   php(INSTALL, '', "define('WP_INSTALLING', true);");
-  daemon('php', ['-d', 'opcache.enable_cli=1', '-S', new URL(origin).host, '-t', root], {
+  daemon('php', ['-d', 'opcache.enable_cli=1', '-d', 'upload_max_filesize=2M', '-S', `127.0.0.1:${port}`, '-t', root], {
     PHP_CLI_SERVER_WORKERS: '3',
   });
   await until(() => fetch(`${origin}/wp-login.php`).catch(() => false), 'PHP');
 
   return {
     origin,
+    root,
     php,
     /** What PHP has logged about the plugin. */
     complaints: () =>
@@ -101,7 +111,7 @@ export async function startWordPress() {
       ),
 
     async logIn(page, role) {
-      await page.goto(`${origin}/wp-login.php?redirect_to=${origin}/wp-admin/profile.php`);
+      await page.goto(`${origin}/wp-login.php?redirect_to=${origin}/readme.html`);
       await page.$eval('#user_login', (field, name) => (field.value = name), role);
       await page.$eval('#user_pass', (field, password) => (field.value = password), PASSWORD);
       await Promise.all([page.waitForNavigation(), page.$eval('#loginform', (form) => form.submit())]);

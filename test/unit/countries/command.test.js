@@ -59,6 +59,39 @@ describe('from a folder', () => {
     );
   });
 
+  it('goes on past an odd year, a blank cell and an agency’s grouping, and names what it doubts', async (test) => {
+    const cwd = folderWith(test, {});
+    const togo = { ...PLACES.chad, id: 768, iso2: 'TG', iso3: 'TGO', name: 'Togo' };
+    const texts = unTexts([
+      PLACES.chad,
+      PLACES.japan,
+      PLACES.namibia,
+      togo,
+      { ...PLACES.world, name: 'A bank’s members' },
+    ]);
+    // Chad's six children of 2020 are stated as 4% more, and Japan's are not stated.
+    texts[TOTALS] = texts[TOTALS].replace(/("Chad",Medium,2020,[^,]*),6,/, '$1,6.24,').replace(
+      /("Japan",Medium,2020,[^,]*),1.4,/,
+      '$1,,',
+    );
+    texts[BIRTHS] = texts[BIRTHS].replace(/("Namibia",Medium,1950,15,).*/, '$1');
+    const typeOf = (line, i) => (!i ? 'LocTypeName' : line.includes('bank') ? '' : 'Country/Area');
+    for (const [name, text] of Object.entries(texts))
+      texts[name] = text
+        .split('\n')
+        .map((line, i) => line && `${line},${typeOf(line, i)}`)
+        .join('\n');
+    writeUnFiles(join(cwd, 'un'), texts);
+    const { status, stderr } = await countries(cwd, '--from', 'un', '--quiet');
+    assert.equal(status, 0, stderr);
+    const [odd, blank, uncorrected, ...rest] = stderr.trim().split('\n');
+    assert.match(odd, /Chad is kept, with a doubt: in 2020 .* total fertility of 6, .* 6.24/);
+    assert.match(blank, /Namibia is left out: .*Fertility_by_Age5.csv.gz: line \d+: “” cannot be ASFR/);
+    assert.match(uncorrected, /Togo .* not applied/);
+    assert.deepEqual([rest, readdirSync(join(cwd, 'out')).sort()], [[], ['JP.js', 'TD.js', 'TG.js', 'index.js']]);
+    assert.equal(contentOf(readFileSync(join(cwd, 'out/index.js'), 'utf8')).places.length, 3);
+  });
+
   it('takes files that a browser has unpacked, with Windows’s line ends', async (test) => {
     const cwd = folderWith(
       test,

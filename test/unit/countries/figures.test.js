@@ -191,7 +191,7 @@ describe('a country’s rates for one year', () => {
     for (const [tag, more] of [
       ['critical-fertility', 'beta="2"'],
       ['leslie-matrix', 'fertility-scale="50%"'],
-      ['leslie-matrix', 'matrix="1"'],
+      ['leslie-matrix', 'female-share="0.5"'],
       ['age-transition', 'tfr-high="5"'],
     ])
       assert.match(
@@ -205,10 +205,11 @@ it('every view of every country is drawn, with the UN’s credit in its picture 
   const views = definitions
     .filter(({ parameters }) => parameters.country)
     .flatMap(({ tag, views }) => Object.keys(views).map((view) => [tag, view]));
+  const NEEDS = { difference: 'against="male"', cobweb: 'model="beverton-holt"' };
   const markup = Object.values(PLACES).flatMap(({ id }) =>
     views.map(
       ([tag, view]) =>
-        `<${tag} country="${id}" view="${view}" ${view === 'difference' ? 'against="male"' : ''}></${tag}>`,
+        `<${tag} country="${id}" view="${view}" ${tag === 'extinction-risk' ? 'runs="20"' : ''}  ${NEEDS[view] ?? ''}></${tag}>`,
     ),
   );
   (await readPage(markup.join(''), { countries })).forEach(({ error, warnings, view, svg }, i) => {

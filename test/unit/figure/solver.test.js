@@ -5,7 +5,7 @@ import { choice, number } from '../../../dist/esm/figure/parameter.js';
 import { solverFor } from '../../../dist/esm/figure/solver.js';
 import { figureFrom } from '../../../dist/esm/figure/work-out.js';
 import { definitions } from '../../../dist/esm/generated/definitions.js';
-import { inTime } from '../../../dist/esm/numerics/task.js';
+import { inTime } from '../../../dist/esm/runtime/task.js';
 
 const NO_TABLES = [];
 
@@ -54,8 +54,8 @@ describe('a solver', () => {
     const { ask } = solving();
     const wrong = ask({ a: '-1' });
     assert.deepEqual([wrong.error.code, wrong.error.place.name, wrong.solved], ['tooSmall', 'a', undefined]);
-    const { values, slips, solved } = ask({ ink: 'green' });
-    assert.deepEqual([values.ink, slips.map(({ code }) => code), solved.solution], ['red', ['notChoice'], 12]);
+    const { values, lookErrors, solved } = ask({ ink: 'green' });
+    assert.deepEqual([values.ink, lookErrors.map(({ code }) => code), solved.solution], ['red', ['notChoice'], 12]);
   });
 });
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { readMatrix } from '../../../dist/esm/input/matrix.js';
-import { ENGLISH, FRENCH, SPANISH, assertClose, refuses } from './reading.js';
+import { readMatrix } from '../../../dist/esm/input/matrices/matrix.js';
+import { ENGLISH, FRENCH, SPANISH, assertClose, refuses } from '../tables/reading.js';
 
 // prettier-ignore
 const MATRIX = [[0, 1, 5], [0.3, 0, 0], [0, 0.5, 0]];

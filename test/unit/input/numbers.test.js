@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { ageIn } from '../../../dist/esm/input/labels/ages.js';
+import { ageIn } from '../../../dist/esm/tables/labels/ages.js';
 import { readList } from '../../../dist/esm/input/list.js';
 import { readNumber } from '../../../dist/esm/input/number.js';
 import { readPath } from '../../../dist/esm/input/path.js';
-import { ENGLISH, FRENCH, SPANISH, refuses } from './reading.js';
+import { ENGLISH, FRENCH, SPANISH, refuses } from '../tables/reading.js';
 
 describe('a number', () => {
   // prettier-ignore

@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { namesApart, readList } from '../../../dist/esm/input/list.js';
-import { readMatrix } from '../../../dist/esm/input/matrix.js';
+import { readMatrix } from '../../../dist/esm/input/matrices/matrix.js';
 import { readNumber } from '../../../dist/esm/input/number.js';
 import { readPath, writePath } from '../../../dist/esm/input/path.js';
-import { ENGLISH, SPANISH, refuses } from './reading.js';
+import { ENGLISH, SPANISH, refuses } from '../tables/reading.js';
 
 it('a number has at most 100 characters', () => {
   assert.equal(readNumber('5'.padStart(100, '0'), ENGLISH), 5);

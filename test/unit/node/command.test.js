@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { chmodSync, lstatSync, readFileSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, chownSync, lstatSync, readFileSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, it } from 'node:test';
 import { RABBITS, folderWith, withoutStills } from './site.js';
@@ -41,6 +41,8 @@ describe('the command', () => {
       [['render', 'none.html'], /no file or folder none\.html/],
       [['render', 'c.md'], /not HTML/],
       [['render', 'a.html', 'b.html', '--out', 'one.html'], /both be written/],
+      [['render', 'a.html', '--lang', 'French'], /--lang needs the code of a language.*fr/],
+      [['svg', FIGURE, '--lang', 'xx'], /“xx” is none/],
       [['svg', '<p>'], /one figure/],
       [['svg', FIGURE, '--out', 'a.png'], /writes SVG/],
       [['svg', FIGURE, '--width', 'wide'], /width/],
@@ -111,6 +113,21 @@ describe('render', () => {
     ]);
     assert.equal(status, 1);
     assert.match(stderr, /a\.html: error: it is in UTF-16/);
+  });
+
+  it('warns of a language that has no translation', (test) => {
+    const { status, stderr } = siteWith(test, { 'a.html': FIGURE }).run(['render', 'a.html', '--lang', 'de']);
+    assert.deepEqual([status, /no translation into German/.test(stderr)], [0, true]);
+  });
+
+  it('leaves a read-only page alone, and a page with its owner', (test) => {
+    const { run, read, path } = siteWith(test, { 'locked.html': FIGURE, 'theirs.html': FIGURE });
+    chmodSync(path('locked.html'), 0o444);
+    if (process.getuid?.() === 0) chownSync(path('theirs.html'), 1234, 1234);
+    const owner = () => [statSync(path('theirs.html')).uid, statSync(path('theirs.html')).gid];
+    const before = owner();
+    assert.match(run(['render', '.']).stderr, /locked\.html is read-only/);
+    assert.deepEqual([read('locked.html'), read('theirs.html').includes('<svg'), owner()], [FIGURE, true, before]);
   });
 
   it('keeps links and permissions, leaves no draft, and does not touch a file that is up to date', (test) => {

@@ -40,7 +40,7 @@ describe('a figure from its markup', () => {
   });
 
   it('warns of a misspelt attribute', async () => {
-    assert.match((await readFigure(leslie('', 'id="a" matrx="1"'))).warnings.join(), /no attribute "matrx".*"matrix"/);
+    assert.match((await readFigure(leslie('', 'id="a" matrx="1"'))).warnings.join(), /no attribute “matrx”.*“matrix”/);
   });
 
   it('must be one figure, of a width that can be drawn', async () => {

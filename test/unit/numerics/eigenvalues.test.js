@@ -1,6 +1,6 @@
 import { test } from 'node:test';
 import { eigenvaluesOf as inSteps } from '../../../dist/esm/numerics/eigenvalues.js';
-import { finish } from '../../../dist/esm/numerics/steps.js';
+import { finish } from '../../../dist/esm/runtime/steps.js';
 import { between, forAll, squareOf } from '../support/arbitraries.js';
 import { sameRoots, within } from '../support/close.js';
 import { eigenvaluesByMlMatrix, range, ring, sum, times } from '../support/references.js';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { factorShifted, solveInPlace } from '../../../dist/esm/numerics/linear.js';
 import * as perron from '../../../dist/esm/numerics/perron.js';
-import { finish } from '../../../dist/esm/numerics/steps.js';
+import { finish } from '../../../dist/esm/runtime/steps.js';
 import { between, forAll, listOf, positiveMatrix, sparseMatrix } from '../support/arbitraries.js';
 import { close, within } from '../support/close.js';
 import { eigenvaluesByMlMatrix, multiply, range } from '../support/references.js';

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { Allowance, textsOf } from '../../../dist/esm/input/sheets/file.js';
+import { Allowance } from '../../../dist/esm/tables/sources/bytes.js';
+import { textsOf } from '../../../dist/esm/tables/sources/file-text.js';
 import { lackingInCss, lackingInScript } from '../../../scripts/api/browsers.mjs';
 
 it('the build finds CSS that is newer than the oldest browsers', () => {

@@ -49,6 +49,11 @@ describe('custom-elements.json', () => {
     assert.ok(validate(manifest), JSON.stringify(validate.errors));
   });
 
+  it('names modules that the package lets a program import', async () => {
+    for (const { path, exports } of manifest.modules)
+      assert.ok(exports[0].name in (await import(`demography-elements/${path}`)), path);
+  });
+
   it('has every element, with the attributes that it observes and only members that it has', () => {
     const classes = Object.keys(kit).filter((name) => kit[name].observedAttributes);
     assert.deepEqual(declarations.map(({ name }) => name).sort(), classes.sort());

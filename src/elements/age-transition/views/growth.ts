@@ -2,10 +2,10 @@ import { DASHED, band, line } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
-import { findLast } from '../../../numerics/search.js';
 import { evenly } from '../../../numerics/vectors.js';
+import { findLast } from '../../../runtime/arrays.js';
 import { handle } from '../../shared/handle.js';
-import { thresholdRules } from '../../shared/thresholds.js';
+import { thresholdRules } from '../../shared/imitation/threshold-lines.js';
 import { type View, reachOf, swingSentence } from '../solution.js';
 
 interface Branch {
@@ -109,7 +109,7 @@ export const growth: View = {
   sentence(scene) {
     const { solution, words } = scene;
     const { regime, growthRate } = solution.run();
-    const details = { b: words.exact(solution.imitation.b, 'rate'), trend: words.trend(growthRate ?? 0) };
+    const details = { b: words.exact(solution.imitation.b, 'rate'), trend: words.logTrend(growthRate ?? 0) };
     return swingSentence(scene) ?? words.t(`sayLasts.${regime}`, details);
   },
 };

@@ -2,8 +2,8 @@ import { marked } from '../../../i18n/rich-text.js';
 import { latticeOf, meanRates } from '../../../models/schedules/lattice.js';
 import { type Schedule, band } from '../../../models/schedules/schedule.js';
 import { dot, sum } from '../../../numerics/vectors.js';
-import { formulasIn } from '../../shared/formulas.js';
-import { twoKinds } from '../../shared/two-kinds.js';
+import { twoKinds } from '../../shared/imitation/two-kinds.js';
+import { formulasIn } from '../../shared/scene.js';
 import { type Scene, type View, frameAt } from '../solution.js';
 
 const PEOPLE = 1000;

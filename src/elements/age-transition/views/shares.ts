@@ -1,7 +1,7 @@
 import { stack } from '../../../charts/lines.js';
 import { DASHED, rule } from '../../../charts/marks.js';
 import { colours } from '../../../figure/palette.js';
-import { regimeSentence } from '../../shared/families.js';
+import { regimeSentence, unfinishedSentence } from '../../shared/imitation/families.js';
 import { type View, frameAt, swingSentence } from '../solution.js';
 
 /** The two kinds' shares over time. */
@@ -28,15 +28,19 @@ export const shares: View = {
     const { solution, words } = scene;
     const { initialShare, years } = solution;
     const { regime, b1, b2, lambda1, lambda2, growthRate, lowFertilityShare } = solution.run();
-    if (initialShare === 0) return words.t('sayOnlyHigh', { trend: words.trend(lambda1) });
-    if (initialShare === 1) return words.t('sayOnlyLow', { trend: words.trend(lambda2) });
+    if (initialShare === 0) return words.t('sayOnlyHigh', { trend: words.logTrend(lambda1) });
+    if (initialShare === 1) return words.t('sayOnlyLow', { trend: words.logTrend(lambda2) });
     if (regime === 'bistable') {
       const [start, end] = [initialShare, frameAt(solution, years).lowFertilityShare].map((share) =>
         words.number(share, 'share'),
       );
       return words.t('sayBistable', { start, end, years });
     }
-    const outcome = swingSentence(scene) ?? regimeSentence(words, regime, growthRate ?? 0, lowFertilityShare ?? 0);
+    const [longRun, last] = [lowFertilityShare ?? 0, frameAt(solution, years)];
+    const outcome =
+      swingSentence(scene) ??
+      unfinishedSentence(words, regime, longRun, { time: last.time, share: last.lowFertilityShare }) ??
+      regimeSentence(words, regime, growthRate ?? 0, longRun);
     return b1 === null || b2 === null
       ? `${outcome} ${words.t(b1 === null ? 'sayNeverStarts' : 'sayNeverComplete')}`
       : outcome;

@@ -1,6 +1,6 @@
 import { type Compartment, type Flow, flowDiagram } from '../../../charts/flows.js';
 import { colours } from '../../../figure/palette.js';
-import { formulasIn } from '../../shared/formulas.js';
+import { formulasIn } from '../../shared/scene.js';
 import { type Solution, type View, shareBorn } from '../solution.js';
 
 const GIRLS = 100;

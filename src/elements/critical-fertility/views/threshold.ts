@@ -48,6 +48,6 @@ export const threshold: View = {
           : beta > critical
             ? 'sayGap.over'
             : 'sayGap.under';
-    return words.t(key, { ...details, trend: words.trend(growthRate ?? 0) });
+    return words.t(key, { ...details, trend: words.logTrend(growthRate ?? 0) });
   },
 };

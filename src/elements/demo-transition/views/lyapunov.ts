@@ -1,6 +1,6 @@
 import { lines } from '../../../charts/lines.js';
 import { colours } from '../../../figure/palette.js';
-import { lyapunov as logFunctions } from '../../../models/imitation/lyapunov.js';
+import { lyapunov as logFunctions } from '../../../models/imitation/two-class.js';
 import { type View, endsOf, onlyKind, timeAxis } from '../solution.js';
 
 /** The paper's functions V and W, which never rise. Only with two classes. */

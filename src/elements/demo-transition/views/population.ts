@@ -2,7 +2,7 @@ import { lines } from '../../../charts/lines.js';
 import { DOTTED } from '../../../charts/marks.js';
 import { colours } from '../../../figure/palette.js';
 import { isSteady } from '../../../i18n/words.js';
-import { findLastIndex } from '../../../numerics/search.js';
+import { findLastIndex } from '../../../runtime/arrays.js';
 import { type View, endsOf, growthOf, timeAxis } from '../solution.js';
 
 /** The number of people in each kind of family, on a log scale. */

@@ -1,8 +1,10 @@
 import { stack } from '../../../charts/lines.js';
 import { DASHED, rule } from '../../../charts/marks.js';
+import { sum } from '../../../numerics/vectors.js';
 import { classSeries } from '../../shared/imitation/classes.js';
+import { unfinishedSentence } from '../../shared/imitation/families.js';
 import { imitationSentence } from '../../shared/imitation/model.js';
-import { type View, growthOf, onlyKind, timeAxis } from '../solution.js';
+import { type View, endsOf, growthOf, onlyKind, timeAxis } from '../solution.js';
 
 /** The parts of the population over time, stacked. */
 export const shares: View = {
@@ -27,7 +29,10 @@ export const shares: View = {
   sentence(scene) {
     const { solution, words } = scene;
     const only = onlyKind(solution);
-    if (!only) return imitationSentence(scene);
-    return words.t(only === 'high' ? 'sayOnlyHigh' : 'sayOnlyLow', { trend: words.trend(growthOf(solution)) });
+    const [, { time, shares: last }] = endsOf(solution.path());
+    const atEnd = { time, share: sum(last.slice(last.length / 2)) };
+    const { regime, lowFertilityShare } = solution.run;
+    if (!only) return unfinishedSentence(words, regime, lowFertilityShare, atEnd) ?? imitationSentence(scene);
+    return words.t(only === 'high' ? 'sayOnlyHigh' : 'sayOnlyLow', { trend: words.logTrend(growthOf(solution)) });
   },
 };

@@ -63,6 +63,6 @@ export const stability: View = {
     const stable = run.solutions.find((solution) => verdictOn(solution) === 'stable');
     if (!stable) return words.t('sayNoneStable');
     const name = words.t(({ none: 'high', partial: 'mixture', complete: 'low' } as const)[stable.regime]);
-    return words.t('sayStable', { name, trend: words.trend(stable.growthRate) });
+    return words.t('sayStable', { name, trend: words.logTrend(stable.growthRate) });
   },
 };

@@ -4,11 +4,11 @@ import { DASHED, rule } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import { tableOf } from '../../../charts/table.js';
 import { colours } from '../../../figure/palette.js';
-import { memoEach } from '../../../numerics/memo.js';
 import { clamp, tabulate } from '../../../numerics/vectors.js';
-import { sizeAxis } from '../../shared/counted.js';
+import { memoEach } from '../../../runtime/memo.js';
+import { sizeAxis } from '../../shared/counts/by-year.js';
 import type { Solution, View } from '../solution.js';
-import { sizeText } from './sayings.js';
+import { sizeText } from './sentences.js';
 
 const BINS = 36;
 
@@ -45,17 +45,21 @@ export const final: View = {
     const x = sizeAxis(words, observed);
     return plot({
       x: { ...x, log: true, fit: edges },
-      y: { label: t('shareOfRuns'), unit: 'share', fit: [0, ...totals.map((share) => 1.15 * share)] },
+      y: { label: t('shareOfRuns'), unit: 'share', fit: [0, ...totals.map((share) => Math.min(1.15 * share, 1))] },
       marks: [
         columns(edges, fallen, { opacity: 0.35, key: t('fallen') }),
         columns(edges, totals, { starts: fallen, colour: colours.accent, opacity: 0.85, key: t('neverFallen') }),
-        rule('x', Math.log(threshold), { note: named(t('threshold'), Math.log(threshold)), opacity: 0.9 }),
+        rule('x', Math.log(threshold), {
+          note: named(t('threshold'), Math.log(threshold)),
+          opacity: 0.9,
+          headed: true,
+        }),
         rule('x', logMeans()[years], {
           note: named(t('meanRun'), logMeans()[years]),
           dash: DASHED,
           width: 2,
           opacity: 1,
-          side: 1,
+          side: logMeans()[years] < Math.log(threshold) ? -1 : 1,
         }),
       ],
       table: tableOf([

@@ -3,10 +3,10 @@ import type { Equation } from '../../../figure/definition.js';
 import { colours } from '../../../figure/palette.js';
 import type { Lognormal, Matrices } from '../../../models/extinction/environment.js';
 import { analyseInSteps } from '../../../models/matrix/analysis.js';
-import { memoEach } from '../../../numerics/memo.js';
-import { task } from '../../../numerics/task.js';
 import { type Matrix, sharesOf, sum } from '../../../numerics/vectors.js';
-import { formulasIn } from '../../shared/formulas.js';
+import { memoEach } from '../../../runtime/memo.js';
+import { task } from '../../../runtime/task.js';
+import { formulasIn } from '../../shared/scene.js';
 import type { Scene, View } from '../solution.js';
 
 /** A kind of year, its chance, and what it does. */
@@ -83,7 +83,7 @@ export const model: View = {
   sentence({ solution: { rates }, words }) {
     const { stochasticGrowthRate: typical, meanGrowthRate: mean } = rates();
     if (typical === null || mean === null) return words.t('sayWipedOut');
-    return words.t('sayRates', { typical: words.trend(typical), mean: words.trend(mean) });
+    return words.t('sayRates', { typical: words.trend(Math.expm1(typical)), mean: words.trend(Math.expm1(mean)) });
   },
   equations({ solution: { environment, rates }, words }): Equation[] {
     const { t } = words;

@@ -1,11 +1,12 @@
 import { lines } from '../../../charts/lines.js';
 import { DASHED, type Mark, dots, line, region, rule } from '../../../charts/marks.js';
+import type { DeferredColumn } from '../../../charts/table.js';
 import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
 import { tabulate } from '../../../numerics/vectors.js';
-import { countDots, sizeAxis, timeAxis } from '../../shared/counted.js';
+import { countDots, sizeAxis, timeAxis } from '../../shared/counts/by-year.js';
 import type { Solution, View } from '../solution.js';
-import { riskSentence, sizeText } from './sayings.js';
+import { riskSentence, sizeText } from './sentences.js';
 
 const RUNS_DRAWN = 6;
 
@@ -41,17 +42,23 @@ export const paths: View = {
     const past = observed?.years.map((year, i): Point => [year, Math.log(observed.counts[i])]) ?? [];
     const floor = Math.log(threshold);
     const heights = [...lowest.map((log) => Math.max(log, Math.min(floor, lowest[0]) - DEPTH)), ...highest, ...means];
-    const edge = (share: number, logs: number[]): { label: string; unit: 'count'; at(row: number): number } => ({
-      label: t('belowShare', { share: words.number(share, 'share') }),
+    // The table begins with the years of the counts, which have no futures.
+    const earlier = past.slice(0, -1).map(([year]) => year);
+    const padded = (logs: number[]): (number | null)[] => [...earlier.map(() => null), ...logs];
+    const column = (label: string, logs: (number | null)[], isAside = false): DeferredColumn => ({
+      label,
       unit: 'count',
-      at: (row) => Math.exp(logs[row]),
+      isAside,
+      at: (row) => (typeof logs[row] === 'number' ? Math.exp(logs[row]) : null),
     });
+    const edge = (share: number, logs: number[]): DeferredColumn =>
+      column(t('belowShare', { share: words.number(share, 'share') }), padded(logs));
     return lines({
-      x: { ...timeAxis(words, observed), values: years, domain: [past[0]?.[0] ?? firstYear, years[years.length - 1]] },
+      x: { ...timeAxis(words, observed), values: [...earlier, ...years] },
       y: { ...sizeAxis(words, observed), log: true, fit: [floor, ...heights, ...past.map(([, log]) => log)] },
       series: [
-        { label: t('meanRun'), dash: DASHED, width: 2.5, values: means },
-        { label: t('middleRun'), colour: colours.accent, width: 2.5, values: middle },
+        { label: t('meanRun'), dash: DASHED, width: 2.5, values: padded(means) },
+        { label: t('middleRun'), colour: colours.accent, width: 2.5, values: padded(middle) },
       ],
       under: [
         between(lowest, highest, t('mostRuns'), 0.16),
@@ -59,7 +66,23 @@ export const paths: View = {
         ...someRuns(solution),
       ],
       marks: [rule('y', floor, { note: t('threshold'), side: 1, opacity: 0.9 }), countDots(words, past)],
-      columns: [edge(0.05, lowest), edge(0.25, low), edge(0.75, high), edge(0.95, highest)],
+      columns: [
+        edge(0.05, lowest),
+        edge(0.25, low),
+        edge(0.75, high),
+        edge(0.95, highest),
+        ...(observed
+          ? [{ label: t('counted'), unit: 'count' as const, at: (row: number) => observed.counts[row] ?? null }]
+          : []),
+        { label: t('threshold'), unit: 'count', isAside: true, at: () => threshold },
+        ...tabulate(Math.min(solution.runs, RUNS_DRAWN), (run) =>
+          column(
+            t('runNumber', { number: run + 1 }),
+            padded(times.map((year) => solution.futures().logSize(run, year))),
+            true,
+          ),
+        ),
+      ],
     });
   },
   sentence(scene) {

@@ -3,9 +3,9 @@ import { region } from '../../../charts/marks.js';
 import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
 import { standardError } from '../../../models/extinction/futures.js';
-import { timeAxis } from '../../shared/counted.js';
+import { timeAxis, yearText } from '../../shared/counts/by-year.js';
 import type { View } from '../solution.js';
-import { riskSentence } from './sayings.js';
+import { riskSentence } from './sentences.js';
 
 /** The share of runs that have fallen below the threshold by each year, with the error of the simulation. */
 export const risk: View = {
@@ -25,10 +25,10 @@ export const risk: View = {
     });
   },
   sentence(scene) {
-    const { futures, firstYear } = scene.solution;
-    const { t, number } = scene.words;
+    const { futures, firstYear, observed } = scene.solution;
+    const { t } = scene.words;
     const half = futures().risk.findIndex((share) => share >= 0.5);
-    return [riskSentence(scene), half > 0 && t('sayHalf', { year: number(firstYear + half, 'year') })]
+    return [riskSentence(scene), half > 0 && t('sayHalf', { year: yearText(scene.words, firstYear + half, observed) })]
       .filter(Boolean)
       .join(' ');
   },

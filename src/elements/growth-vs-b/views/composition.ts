@@ -2,7 +2,7 @@ import { stack } from '../../../charts/lines.js';
 import { handle } from '../../shared/handle.js';
 import { classSeries } from '../../shared/imitation/classes.js';
 import { isBalanced, longRunOf } from '../../shared/imitation/model.js';
-import { thresholdRules } from '../../shared/thresholds.js';
+import { thresholdRules } from '../../shared/imitation/threshold-lines.js';
 import { type View, imitationAxis } from '../solution.js';
 
 /** The long-run parts of the population against b. */

@@ -5,14 +5,19 @@ import { colours } from '../../../figure/palette.js';
 import { marked } from '../../../i18n/rich-text.js';
 import { handle } from '../../shared/handle.js';
 import { imitationSentence, longRunOf } from '../../shared/imitation/model.js';
-import { thresholdRules } from '../../shared/thresholds.js';
+import { thresholdRules } from '../../shared/imitation/threshold-lines.js';
 import { type Scene, type View, imitationAxis } from '../solution.js';
 
+function nameOfMark({ solution: { marks, regions }, words }: Scene, index: number): string {
+  const name = regions && new Intl.DisplayNames(words.language, { type: 'region' }).of(regions[index]);
+  return name ?? marks[index].label;
+}
+
 /** Each observed rate is a level line from the curve, if it meets it, to its name in the margin. */
-function observations({ solution: { marks, regions }, words }: Scene): Mark[] {
-  const names = regions && new Intl.DisplayNames(words.language, { type: 'region' });
-  return marks.flatMap(({ label, growthRate, b }, i) => {
-    const details = { label: (regions?.[i] && names?.of(regions[i])) ?? label, rate: words.number(growthRate, 'rate') };
+function observations(scene: Scene): Mark[] {
+  const { solution, words } = scene;
+  return solution.marks.flatMap(({ growthRate, b }, i) => {
+    const details = { label: nameOfMark(scene, i), rate: words.number(growthRate, 'rate') };
     const level = [b ?? 0, 1e4].map((x): Point => [x, growthRate]);
     return [
       line(level, { width: 0.75, opacity: 0.6, label: words.t(b === null ? 'unreachable' : 'mark', details) }),
@@ -53,6 +58,12 @@ export const growth: View = {
         ...handle(rates.b, run.growthRate),
         ...observations(scene),
       ],
+      columns: marks.map(({ growthRate }, i) => ({
+        label: nameOfMark(scene, i),
+        unit: 'rate',
+        isAside: true,
+        at: () => growthRate,
+      })),
       drags: 'b',
     });
   },

@@ -1,13 +1,30 @@
-import type { Changes } from '../../../figure/layers.js';
-import { type LabelledMatrix, writeMatrix } from '../../../input/matrix.js';
+import type { Changes } from '../../../figure/definition.js';
+import { formatField } from '../../../i18n/numbers.js';
+import { type LabelledMatrix, writeMatrix } from '../../../input/matrices/matrix.js';
 import { writeNumber } from '../../../input/number.js';
 import { writeNames } from '../../../input/pairs.js';
 import { isLeslieShaped } from '../../../models/matrix/leslie.js';
 import { type Matrix, type Vector, mapCells, sum, tabulate } from '../../../numerics/vectors.js';
+import type { Interaction } from '../../../widget/interaction.js';
 import { givenNames } from '../classes.js';
 import type { Scene } from '../solution.js';
 
 export type Edited = Pick<Scene, 'solution' | 'words'>;
+
+/** A field has room for so many digits, with the decimal mark. */
+const MOST_DIGITS = 6;
+
+/** The matrix with every edit so far, though a slow device may not have drawn the last. Its fields must still fit it. */
+export function latest({ figure }: Interaction, drawn: Edited): Edited {
+  const solution = figure.scene?.solution as Edited['solution'] | undefined;
+  return solution?.matrix.length === drawn.solution.matrix.length ? { ...drawn, solution } : drawn;
+}
+
+/** A cell as its field shows it: with as many digits as fit. */
+export function cellText({ language }: Edited['words'], value: number): string {
+  const forms = [6, 5, 4, 3, 2].map((digits) => formatField(language, Number(value.toPrecision(digits))));
+  return (value < 1e4 && forms.find(({ length }) => length <= MOST_DIGITS)) || forms[value < 1 ? forms.length - 1 : 0];
+}
 
 const listText = (values: Vector): string => values.map(writeNumber).join(' ');
 

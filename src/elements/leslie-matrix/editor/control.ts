@@ -1,5 +1,5 @@
 import { css, html } from 'lit';
-import { onDemand } from '../../../numerics/on-demand.js';
+import { onDemand } from '../../../runtime/on-demand.js';
 import type { Control } from '../../../widget/controls/live-setting.js';
 import { matrixEditor } from './editor.js';
 

@@ -6,8 +6,8 @@ import { reason, textOf } from '../../../widget/controls/fields.js';
 import type { LiveSetting } from '../../../widget/controls/live-setting.js';
 import { fullNames } from '../classes.js';
 import type { Solution } from '../solution.js';
-import { type Edited, changesFor, withClassAdded, withClassRemoved } from './changes.js';
-import { cellDrafts, forgetCellDrafts, grid } from './grid.js';
+import { type Edited, changesFor, latest, withClassAdded, withClassRemoved } from './changes.js';
+import { cellRefusals, forgetCellDrafts, grid } from './grid.js';
 import { sheetOf } from './sheet.js';
 
 /** Enough for every single year of a human life. A thousand fields at once would hold the page. */
@@ -49,7 +49,8 @@ class MatrixEditor extends Directive {
     ): TemplateResult => {
       const onClick = (): void => {
         forgetCellDrafts(interaction);
-        interaction.commit(changesFor(edited, resize(matrix)), 'matrix');
+        const now = latest(interaction, edited);
+        interaction.commit(changesFor(now, resize(now.solution.source.matrix)), 'matrix');
       };
       return html`<button class="boxed" aria-disabled=${!can} @click=${can ? onClick : nothing}>${words.t(label)}</button>`;
     };
@@ -59,7 +60,7 @@ class MatrixEditor extends Directive {
       ${sheet.form === 'column' ? columnMenu() : nothing}
       <div class="scroller ${sheet.form} ${sheet.fit}">${grid(interaction, edited, sheet, this.#rows)}${left > 0 ? more : nothing}</div>
       ${sheet.legend ? html`<p class="legend">${sheet.legend.map((entry) => html`<span>${entry}</span> `)}</p>` : nothing}
-      ${[...cellDrafts(interaction), 'matrix'].map((field) => reason(setting, field))}
+      ${[...cellRefusals(interaction), 'matrix'].map((field) => reason(setting, field))}
       <p class="resizers">
         ${resizer('addClass', matrix.length < MOST_CLASSES, withClassAdded)}
         ${resizer('removeClass', matrix.length > 1, withClassRemoved)}

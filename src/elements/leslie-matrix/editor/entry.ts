@@ -1,10 +1,10 @@
-import type { Changes } from '../../../figure/layers.js';
+import type { Changes } from '../../../figure/definition.js';
 import { limited } from '../../../figure/parameter.js';
 import { thousandsIn } from '../../../i18n/marks.js';
 import { InputError, within } from '../../../input/errors.js';
-import { readMatrix } from '../../../input/matrix.js';
+import { readMatrix } from '../../../input/matrices/matrix.js';
 import { isNumber, readNumber, thousandsAmong } from '../../../input/number.js';
-import { type Edited, changesFor, changesForNew } from './changes.js';
+import { type Edited, cellText, changesFor, changesForNew } from './changes.js';
 import type { Place, Sheet } from './sheet.js';
 
 /** Cells as a spreadsheet copies them: tabs between the cells of a row, and a line for each row. */
@@ -36,16 +36,22 @@ const fits = (block: Block, { cells }: Sheet, { row, column }: Place): boolean =
 
 /** The changes for a block laid on the sheet, with its first cell at `place`. A blank cell is 0. */
 function laidOn(edited: Edited, { cells }: Sheet, place: Place, block: Block): Changes {
-  const matrix = edited.solution.source.matrix.map((row) => [...row]);
+  const before = edited.solution.source.matrix;
+  const matrix = before.map((row) => [...row]);
   const thousands = thousandsAmong(block.flat(), thousandsIn(edited.words.language));
   const read = (text: string): number => (text.trim() ? limited(readNumber(text, thousands), text, {}) : 0);
   block.forEach((texts, down) =>
     texts.forEach((text, across) => {
       const [to, from] = cells[place.row + down][place.column + across];
-      matrix[to][from] = within({ row: to + 1, column: from + 1 }, () => read(text));
+      const value = within({ row: to + 1, column: from + 1 }, () => read(text));
+      // A field rounds its cell, and to enter what it shows is no change.
+      if (value !== readNumber(cellText(edited.words, before[to][from]), thousandsIn(edited.words.language)))
+        matrix[to][from] = value;
     }),
   );
-  return changesFor(edited, matrix);
+  return matrix.some((row, to) => row.some((cell, from) => cell !== before[to][from]))
+    ? changesFor(edited, matrix)
+    : {};
 }
 
 /**

@@ -1,23 +1,22 @@
 import { type TemplateResult, html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { describe } from '../../../figure/problem.js';
 import { formatField } from '../../../i18n/numbers.js';
 import { asInputError } from '../../../input/errors.js';
 import { textOf } from '../../../widget/controls/fields.js';
 import type { Interaction } from '../../../widget/interaction.js';
 import { fullNames } from '../classes.js';
-import type { Edited } from './changes.js';
+import { type Edited, cellText, latest } from './changes.js';
 import { changesForEntry, isBlock } from './entry.js';
 import type { Place, Position, Sheet } from './sheet.js';
 
 const fieldFor = ([to, from]: Position): string => `cell-${to}-${from}`;
 
 /** The cells whose fields hold a text that was refused. */
-export const cellDrafts = ({ drafts }: Interaction): string[] =>
-  [...drafts.keys()].filter((field) => field.startsWith('cell-'));
+export const cellRefusals = ({ refusals }: Interaction): string[] =>
+  [...refusals.keys()].filter((field) => field.startsWith('cell-'));
 
 export function forgetCellDrafts(interaction: Interaction): void {
-  for (const field of cellDrafts(interaction)) interaction.drafts.delete(field);
+  for (const field of cellRefusals(interaction)) interaction.refusals.delete(field);
 }
 
 /** Up and down move between fields, as in a spreadsheet. */
@@ -43,18 +42,18 @@ function cellField(
   const { matrix, births } = solution.source;
   const [to, from] = sheet.cells[place.row][place.column];
   const field = fieldFor([to, from]);
-  const draft = interaction.drafts.get(field);
-  const shown = formatField(words.language, matrix[to][from]);
+  const refusal = interaction.refusals.get(field);
+  const shown = cellText(words, matrix[to][from]);
 
   const enter = (event: Event, text: string): void => {
     const kept = text.replace(/\s+/g, ' ');
     // Lit sets a field only when its value changes, and an entry may leave the value as it was.
-    (event.target as HTMLInputElement).value = draft?.text ?? shown;
+    (event.target as HTMLInputElement).value = refusal?.text ?? shown;
     try {
-      const refusal = interaction.commit(changesForEntry(edited, sheet, place, text), field, kept);
+      const refusal = interaction.commit(changesForEntry(latest(interaction, edited), sheet, place, text), field, kept);
       if (!refusal && isBlock(text)) forgetCellDrafts(interaction);
     } catch (fault) {
-      interaction.refuse(field, kept, describe(asInputError(fault), words).message);
+      interaction.refuse(field, kept, asInputError(fault));
     }
   };
   const onPaste = (event: ClipboardEvent): void => {
@@ -64,9 +63,9 @@ function cellField(
     enter(event, text);
   };
 
-  return html`<input type="text" inputmode="decimal" autocomplete="off" .value=${draft?.text ?? shown}
-    class=${births?.[to][from] ? 'birth' : matrix[to][from] ? nothing : 'zero'} aria-label=${label}
-    aria-invalid=${draft ? 'true' : nothing} aria-describedby=${draft ? `${field}-reason` : nothing}
+  return html`<input type="text" inputmode="decimal" autocomplete="off" .value=${refusal?.text ?? shown}
+    class=${births?.[to][from] ? 'birth' : matrix[to][from] ? nothing : 'zero'} aria-label=${label} title=${formatField(words.language, matrix[to][from])}
+    aria-invalid=${refusal ? 'true' : nothing} aria-describedby=${refusal ? `${field}-reason` : nothing}
     @change=${(event: Event) => enter(event, textOf(event))} @paste=${onPaste}>`;
 }
 
@@ -91,7 +90,7 @@ export function grid(interaction: Interaction, edited: Edited, sheet: Sheet, row
     edited.words,
     sheet.fit,
     rows,
-    JSON.stringify([sheet.cells[0], [...interaction.drafts]]),
+    JSON.stringify([sheet.cells[0], [...interaction.refusals]]),
   ];
   return guard(inputs, () => table(interaction, edited, sheet, rows));
 }

@@ -1,17 +1,18 @@
-import type { Data } from '../../../input/account.js';
-import { usualWidth } from '../../../input/counts.js';
-import { doubtHumanDeaths, livedBeside } from '../../../input/doubts.js';
 import { InputError } from '../../../input/errors.js';
 import { MOST_CLASSES } from '../../../input/limits.js';
-import { fertilityFrom, mortalityFrom, mortalityFromLived } from '../../../input/rates.js';
-import { isAtFertileAges } from '../../../input/roles/shapes.js';
-import { type Series, cellsOf } from '../../../input/series.js';
 import { birthFlow } from '../../../models/matrix/birth-flow.js';
 import { classesFor } from '../../../models/schedules/lattice.js';
 import { modelFertility, modelMortality } from '../../../models/schedules/model-schedules.js';
 import { type Schedule, withTotal } from '../../../models/schedules/schedule.js';
-import { findLast, findLastIndex } from '../../../numerics/search.js';
-import { assume, fertilityOf, sayWhoseDeaths } from '../../shared/human-tables.js';
+import { findLast, findLastIndex } from '../../../runtime/arrays.js';
+import { fertilityFrom } from '../../../tables/rates/fertility.js';
+import { mortalityFrom } from '../../../tables/rates/life-table.js';
+import { reachedCells } from '../../../tables/rates/mortality.js';
+import { assume, fertilityOf, sayWhoseDeaths } from '../../../tables/rates/people.js';
+import { usualWidth } from '../../../tables/rates/populations.js';
+import { isAtFertileAges } from '../../../tables/roles/shapes.js';
+import { type Cell, type Series, cellsOf } from '../../../tables/series.js';
+import type { TableData } from '../../../tables/table-data.js';
 import type { Source } from '../source.js';
 import type { Options } from './method.js';
 
@@ -19,22 +20,25 @@ import type { Options } from './method.js';
 const ASSUMED = { lifeExpectancy: 70, children: 2.1, meanAge: 28 };
 
 /** The death rates, and the last age at which the table's own groups start. */
-function deathsOf(deaths: Series | undefined, data: Data, human: boolean): { mortality: Schedule; oldest: number } {
+function deathsOf(
+  deaths: Series | undefined,
+  data: TableData,
+  human: boolean,
+): { mortality: Schedule; oldest: number } {
   if (!deaths) assume(data, 'assumedDeaths', ASSUMED.lifeExpectancy);
   const mortality = deaths ? mortalityFrom(deaths, data, human) : modelMortality(ASSUMED.lifeExpectancy);
-  if (deaths && human) {
-    sayWhoseDeaths(deaths, data);
-    doubtHumanDeaths(deaths, mortality, data);
-  }
-  const lived = deaths && livedBeside(deaths, data, human);
-  if (!deaths || !lived) return { mortality, oldest: mortality.ages[mortality.ages.length - 1] };
-  const oldest =
-    deaths === lived ? findLast(cellsOf(deaths), (cell) => /[1-9]/.test(cell.text))?.from : mortality.ages.at(-1);
-  return { mortality: mortalityFromLived(lived, data, Infinity), oldest: oldest ?? 0 };
+  if (deaths && human) sayWhoseDeaths(deaths, data);
+  const isReached = ({ text }: Cell): boolean => deaths?.quantity !== 'Lx' || /[1-9]/.test(text);
+  return { mortality, oldest: (deaths ? findLast(reachedCells(deaths), isReached)?.from : mortality.ages.at(-1)) ?? 0 };
 }
 
 /** The matrix for births all year round. For people, one of the two columns may be missing. */
-export function flow(deaths: Series | undefined, births: Series | undefined, data: Data, options: Options): Source {
+export function flow(
+  deaths: Series | undefined,
+  births: Series | undefined,
+  data: TableData,
+  options: Options,
+): Source {
   const human = !births || isAtFertileAges(births);
   const { mortality, oldest } = deathsOf(deaths, data, human);
   // Daughters are not halved again. An ecologist's mₓ are daughters unless the author gives a share.

@@ -1,23 +1,24 @@
-import type { Data } from '../../../input/account.js';
-import { regroup } from '../../../input/counts.js';
-import { has, missingColumn, oneYear, pick } from '../../../input/data.js';
-import { doubtOffspring } from '../../../input/doubts.js';
-import type { Quantity } from '../../../input/labels/meaning.js';
-import { says } from '../../../input/labels/words.js';
-import { MORTALITY } from '../../../input/quantities.js';
-import { isAtFertileAges } from '../../../input/roles/shapes.js';
-import { type Series, cellsOf, outlineOf } from '../../../input/series.js';
-import { birthsIn, checkUsed, deathsIn } from '../../../input/vital.js';
 import { netReproductiveRate } from '../../../models/matrix/generations.js';
 import { tabulate } from '../../../numerics/vectors.js';
+import type { Quantity } from '../../../tables/labels/meaning.js';
+import { says } from '../../../tables/labels/words.js';
+import { MORTALITY } from '../../../tables/quantities.js';
 import {
   MOST_OFFSPRING,
   asEcologists,
   doubtSurvival,
   isMaternity,
   offspringOfCohort,
-} from '../../shared/animal-tables.js';
-import { fromBirth } from '../../shared/early-life.js';
+} from '../../../tables/rates/animals.js';
+import { birthsIn, checkUsed, deathsIn } from '../../../tables/rates/births-and-deaths.js';
+import { fromBirth } from '../../../tables/rates/early-life.js';
+import { livedIfPartial } from '../../../tables/rates/life-table.js';
+import { regroup } from '../../../tables/rates/populations.js';
+import { has, missingColumn, oneYear, pick } from '../../../tables/read-by-age.js';
+import { doubtOffspring } from '../../../tables/report/doubts.js';
+import { isAtFertileAges } from '../../../tables/roles/shapes.js';
+import { type Series, cellsOf, outlineOf } from '../../../tables/series.js';
+import type { TableData } from '../../../tables/table-data.js';
 import type { Source } from '../source.js';
 import { flow } from './flow.js';
 import { areAtMidpoints, lists, midpoints, stages } from './lists.js';
@@ -29,11 +30,12 @@ const SEXES = ['female', undefined, 'male'] as const;
 /** The columns that can give an animal's survival, best first. */
 const SURVIVORSHIP: readonly Quantity[] = ['lx', 'survival', 'qx', 'mortality', 'Lx'];
 const SURVIVAL: readonly Quantity[] = ['survival', 'qx', 'lx', 'mortality'];
+const RATES_FIRST: readonly Quantity[] = ['mortality', 'qx', 'lx', 'Lx', 'survival'];
 
 const MOST_DAUGHTERS_OF_WOMEN = 8;
 
 /** Which way to read a table, from what its two columns hold. */
-function methodFor(deaths: Series, births: Series, data: Data, { census }: Options): Method {
+function methodFor(deaths: Series, births: Series, data: TableData, { census }: Options): Method {
   const isEcological = births.quantity === 'offspring';
   // Survival beside fertility is a textbook's Pₓ and Fₓ, even for people, unless the births are said to be a rate.
   const isYearly =
@@ -52,7 +54,7 @@ function methodFor(deaths: Series, births: Series, data: Data, { census }: Optio
   return isFirstRow && deaths.quantity === 'survival' && !census ? lists : pulse;
 }
 
-function deathsFor(births: Series | undefined, data: Data): Series | undefined {
+function deathsFor(births: Series | undefined, data: TableData): Series | undefined {
   const isHuman =
     !births || (isAtFertileAges(births) && (births.quantity === 'fertility' || isMaternity(births, data)));
   const startsLate = !!births && !isHuman && (births.panel.axis.areStages || outlineOf(births).ages[0] > 0);
@@ -60,17 +62,19 @@ function deathsFor(births: Series | undefined, data: Data): Series | undefined {
   const order =
     startsLate && !hasLateSurvivors
       ? SURVIVAL
-      : births?.quantity === 'offspring' && !isHuman
-        ? SURVIVORSHIP
-        : MORTALITY;
+      : isHuman
+        ? MORTALITY
+        : births?.quantity === 'offspring'
+          ? SURVIVORSHIP
+          : RATES_FIRST;
   const given = oneYear(data, deathsIn(data, [...SEXES], order));
-  const deaths = given && births ? fromBirth(given, data, isHuman) : given;
+  const deaths = given && births ? fromBirth(isHuman ? livedIfPartial(given, data) : given, data, isHuman) : given;
   if (!deaths || isHuman) return deaths;
   doubtSurvival(given ?? deaths, data);
   return asEcologists(deaths, data);
 }
 
-function sourceFrom(deaths: Series | undefined, births: Series | undefined, data: Data, options: Options): Source {
+function sourceFrom(deaths: Series | undefined, births: Series | undefined, data: TableData, options: Options): Source {
   const { areStages } = (births ?? deaths)?.panel.axis ?? {};
   const source = areStages
     ? births && stages(deaths, births, data, options)
@@ -86,7 +90,7 @@ function sourceFrom(deaths: Series | undefined, births: Series | undefined, data
 }
 
 /** The matrix of a life table: a demographer's rates, or an ecologist's survivorship and offspring. */
-export function fromLifeTable(data: Data, options: Options): Source {
+export function fromLifeTable(data: TableData, options: Options): Source {
   const births = offspringOfCohort(data) ?? oneYear(data, birthsIn(data, ['offspring', 'fertility']));
   const deaths = deathsFor(births, data);
   const source = sourceFrom(deaths, births, data, options);

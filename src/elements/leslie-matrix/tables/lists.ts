@@ -1,15 +1,15 @@
-import type { Data } from '../../../input/account.js';
-import { nonNegative } from '../../../input/cells.js';
-import { usualWidth } from '../../../input/counts.js';
-import { oneYear, pick } from '../../../input/data.js';
 import { InputError } from '../../../input/errors.js';
-import type { Quantity } from '../../../input/labels/meaning.js';
-import { holdsNothing } from '../../../input/observations/cells.js';
-import { fertilityFrom, survivalOf } from '../../../input/rates.js';
-import { type Series, cellsOf } from '../../../input/series.js';
 import { leslie } from '../../../models/matrix/leslie.js';
 import { ratesAt } from '../../../models/schedules/schedule.js';
 import { type Vector, mapCells, scaled } from '../../../numerics/vectors.js';
+import type { Quantity } from '../../../tables/labels/meaning.js';
+import { holdsNothing } from '../../../tables/layout/cells.js';
+import { fertilityFrom } from '../../../tables/rates/fertility.js';
+import { survivalOf } from '../../../tables/rates/mortality.js';
+import { usualWidth } from '../../../tables/rates/populations.js';
+import { oneYear, pick } from '../../../tables/read-by-age.js';
+import { type Series, cellsOf, nonNegative } from '../../../tables/series.js';
+import type { TableData } from '../../../tables/table-data.js';
 import type { Source } from '../source.js';
 import { type Options, daughtersAmong, evenWidth } from './method.js';
 
@@ -26,7 +26,7 @@ function survivalBy(deaths: Series): number[] {
 function firstRowOf(
   births: Series,
   classes: Series,
-  data: Data,
+  data: TableData,
   options: Options,
 ): Pick<Source, 'countsSons'> & { fertility: Vector } {
   const countsSons = births.quantity === 'offspring' && !births.daughters && !/^fecundity$/i.test(births.heading);
@@ -36,7 +36,7 @@ function firstRowOf(
 }
 
 /** A table that holds the matrix's own two lists, side by side. */
-export function lists(deaths: Series, births: Series, data: Data, options: Options): Source {
+export function lists(deaths: Series, births: Series, data: TableData, options: Options): Source {
   const cells = cellsOf(deaths);
   const { fertility, countsSons } = firstRowOf(births, deaths, data, options);
   const isOwnList = deaths.quantity === 'survival' && !countsSons;
@@ -62,7 +62,7 @@ export function areAtMidpoints(deaths: Series): boolean {
 }
 
 /** Such a table is for births all year round: a class breeds for half a step at its own rate, and half at the next one's. */
-export function midpoints(deaths: Series, births: Series, data: Data, options: Options): Source {
+export function midpoints(deaths: Series, births: Series, data: TableData, options: Options): Source {
   const { fertility, countsSons } = firstRowOf(births, deaths, data, options);
   const survival = survivalBy({ ...deaths, quantity: 'lx' });
   const newborns = cellsOf(deaths)[0].value();
@@ -91,7 +91,12 @@ function leavingShares(duration: Series, survival: Vector): number[] {
 }
 
 /** A table by stage: survival, perhaps with the share that moves on or the stage's length; or the chances of staying and of moving on. */
-export function stages(deaths: Series | undefined, births: Series, data: Data, options: Options): Source | undefined {
+export function stages(
+  deaths: Series | undefined,
+  births: Series,
+  data: TableData,
+  options: Options,
+): Source | undefined {
   const columnOf = (quantity: Quantity): Series | undefined =>
     oneYear(data, pick(data, [quantity], 'female', undefined));
   const [staying, growing] = [columnOf('staying'), columnOf('growing')];

@@ -1,8 +1,7 @@
-import type { Data } from '../../../input/account.js';
-import { widthsOf } from '../../../input/cells.js';
-import { usualWidth } from '../../../input/counts.js';
 import { InputError } from '../../../input/errors.js';
-import { type Series, cellsOf } from '../../../input/series.js';
+import { usualWidth } from '../../../tables/rates/populations.js';
+import { type Series, cellsOf, widthsOf } from '../../../tables/series.js';
+import type { TableData } from '../../../tables/table-data.js';
 import type { Source } from '../source.js';
 
 export interface Options {
@@ -14,10 +13,14 @@ export interface Options {
 }
 
 /** One way of making a matrix from a table's two columns. */
-export type Method = (deaths: Series, births: Series, data: Data, options: Options) => Source;
+export type Method = (deaths: Series, births: Series, data: TableData, options: Options) => Source;
 
 /** The share of an ecologist's offspring that the matrix counts: all, and it says so, unless the author gives the share of females. */
-export function daughtersAmong({ heading }: Series, data: Data, { countsBothSexes, femaleShare }: Options): number {
+export function daughtersAmong(
+  { heading }: Series,
+  data: TableData,
+  { countsBothSexes, femaleShare }: Options,
+): number {
   if (countsBothSexes) return femaleShare;
   data.remarks.push({ key: 'allDaughters', details: { text: heading } });
   return 1;

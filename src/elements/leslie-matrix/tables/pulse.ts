@@ -1,19 +1,20 @@
-import type { Data } from '../../../input/account.js';
-import { startAtBirth } from '../../../input/cells.js';
 import { InputError } from '../../../input/errors.js';
-import { fertilityFrom, mortalityFrom, survivalOf } from '../../../input/rates.js';
-import { ambiguous } from '../../../input/roles/symbols.js';
-import { type Series, cellsOf } from '../../../input/series.js';
 import { type LifeCycle, birthPulse, leslie } from '../../../models/matrix/leslie.js';
 import { survivors } from '../../../models/schedules/life-table.js';
 import { ratesAt } from '../../../models/schedules/schedule.js';
-import { findLastIndex } from '../../../numerics/search.js';
 import { scaled, tabulate } from '../../../numerics/vectors.js';
+import { findLastIndex } from '../../../runtime/arrays.js';
+import { fertilityFrom } from '../../../tables/rates/fertility.js';
+import { mortalityFrom } from '../../../tables/rates/life-table.js';
+import { survivalOf } from '../../../tables/rates/mortality.js';
+import { ambiguous } from '../../../tables/read-by-age.js';
+import { type Series, cellsOf, startAtBirth } from '../../../tables/series.js';
+import type { TableData } from '../../../tables/table-data.js';
 import type { Source } from '../source.js';
 import { type Options, daughtersAmong, evenWidth } from './method.js';
 
 /** Survivorship at ages 0, 1, 2… steps. */
-function survivorshipOf(deaths: Series, data: Data): number[] {
+function survivorshipOf(deaths: Series, data: TableData): number[] {
   const cells = cellsOf(deaths);
   startAtBirth(cells);
   if (deaths.quantity === 'mortality' || deaths.quantity === 'Lx') {
@@ -39,7 +40,7 @@ function withOpenClass({ matrix, births }: LifeCycle, deaths: Series, young: num
 }
 
 /** The matrix of a species with one breeding season a step. */
-export function pulse(deaths: Series, births: Series, data: Data, options: Options): Source {
+export function pulse(deaths: Series, births: Series, data: TableData, options: Options): Source {
   // With a capital, an ecologist may mean survivors as well as years lived.
   if (deaths.quantity === 'Lx' && !deaths.named) throw ambiguous(deaths, ['lx', 'Lx'], data.options.columns);
   const width = evenWidth(deaths);

@@ -1,14 +1,16 @@
-import type { Excerpt } from '../../../input/choosing/sieve.js';
-import { ageIn, isSpan } from '../../../input/labels/ages.js';
-import { meaningOf, roleOf } from '../../../input/labels/meaning.js';
-import { isYear } from '../../../input/labels/years.js';
 import { isNumber } from '../../../input/number.js';
-import { namesRates } from '../../../input/observations/axis.js';
 import type { Pairs } from '../../../input/pairs.js';
-import { sheetsOf } from '../../../input/sheets/sheet.js';
 import { spelling } from '../../../input/text.js';
-import { memoEach } from '../../../numerics/memo.js';
-import { findLastIndex } from '../../../numerics/search.js';
+import { findLastIndex } from '../../../runtime/arrays.js';
+import { memoEach } from '../../../runtime/memo.js';
+import type { Excerpt } from '../../../tables/choosing/long-tables.js';
+import { type Offer, weigh } from '../../../tables/evidence.js';
+import { ageIn, isSpan } from '../../../tables/labels/ages.js';
+import { meaningOf, roleOf } from '../../../tables/labels/meaning.js';
+import { says } from '../../../tables/labels/words.js';
+import { isYear } from '../../../tables/labels/years.js';
+import { namesRates } from '../../../tables/layout/ages.js';
+import { sheetsOf } from '../../../tables/sheets/sheet.js';
 
 const ROWS_SEARCHED = 100;
 
@@ -24,25 +26,8 @@ function isSparseSquare([headings, ...body]: string[][]): boolean {
   );
 }
 
-/** Whether rows are a life table, and not a matrix. Even a square table is one, if its headings name rates. */
-function areLifeTable(rows: string[][]): boolean {
-  const beside = rows.map(([label]) => label);
-  const labels = new Set(beside.map(spelling));
-  // A matrix has the same names above its columns as beside its rows, whatever is in its corner.
-  const isMirrored = (cells: string[]): boolean =>
-    cells.length > 2 &&
-    cells
-      .slice(1)
-      .every((cell) => /[^\d.,]/.test(cell) && !isNumber(cell) && spelling(cell) && labels.has(spelling(cell)));
-  if (rows.slice(0, 20).some(isMirrored) || isSparseSquare(rows)) return false;
-  // Lone letters may name a matrix's classes.
-  const hasWords = (cells: string[]): boolean => namesRates(cells.filter((cell) => cell.length > 1));
-  if (
-    [...rows.slice(0, 20), beside].some(hasWords) ||
-    rows.slice(0, 20).some((cells) => namesRates(cells) && roleOf(cells[0]) === 'stage')
-  )
-    return true;
-
+/** Whether a table has ages of its own. A matrix may have "age" in its corner, but then its columns are numbered: V1, age_3. */
+function isByAge(rows: string[][], beside: string[]): boolean {
   const namesQuantity = (cell: string): boolean =>
     cell.length > 1 && !isNumber(cell) && (meaningOf(cell).quantity ?? 'other') !== 'other';
   const at = findLastIndex(
@@ -59,10 +44,9 @@ function areLifeTable(rows: string[][]): boolean {
     return (
       hasAges &&
       (isByYear || rows.slice(0, 10).flat().some(namesQuantity)) &&
-      !rows.some((cells) => /matri/i.test(cells.join()))
+      !rows.some((cells) => says(cells.join(), 'matrix'))
     );
   }
-  // A matrix may have "age" in its corner, but then its columns are numbered: V1, X2, age_3.
   const headings = rows[at];
   const isSquare =
     rows.slice(at + 1).filter((cells) => cells.some(isNumber)).length >=
@@ -72,6 +56,30 @@ function areLifeTable(rows: string[][]): boolean {
     (beside.slice(at + 1).some(namesQuantity) && !isSquare) ||
     !headings.slice(1).every((heading) => /\d/.test(heading) && !/\d{4}/.test(heading))
   );
+}
+
+/** Whether rows are a life table, and not a matrix. Even a square table is one, if its headings name rates. */
+function areLifeTable(rows: string[][]): boolean {
+  const [top, beside] = [rows.slice(0, 20), rows.map(([label]) => label)];
+  const labels = new Set(beside.map(spelling));
+  const isClass = (cell: string): boolean =>
+    /[^\d.,]/.test(cell) && !isNumber(cell) && !!spelling(cell) && labels.has(spelling(cell));
+  // A matrix has the same names above its columns as beside its rows, whatever is in its corner or after a gap.
+  const isMirrored = (cells: string[]): boolean => {
+    const names = cells.slice(1, [...cells, ''].indexOf('', 1));
+    return names.length > 1 && names.every(isClass);
+  };
+  // Lone letters may name a matrix's classes.
+  const hasWords = (cells: string[]): boolean => namesRates(cells.filter((cell) => cell.length > 1));
+  const namesBoth =
+    [...top, beside].some(hasWords) || top.some((cells) => namesRates(cells) && roleOf(cells[0]) === 'stage');
+  const verdict = weigh<Offer<'matrix' | 'lifeTable'>>([
+    { reading: 'matrix', clue: 'habit' },
+    (top.some(isMirrored) || isSparseSquare(rows)) && { reading: 'matrix', clue: 'arithmetic' },
+    namesBoth && { reading: 'lifeTable', clue: 'heading' },
+    isByAge(rows, beside) && { reading: 'lifeTable', clue: 'labels' },
+  ]);
+  return verdict?.reading === 'lifeTable';
 }
 
 const hasLifeTable = memoEach((table: Excerpt): boolean =>

@@ -4,8 +4,16 @@ import type { Mark } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import { type FilledColumn, tableOf } from '../../../charts/table.js';
 import type { Chart } from '../../../charts/types.js';
+import type { Vector } from '../../../numerics/vectors.js';
 import { classAxisLabel, shortNames } from '../classes.js';
 import type { Scene } from '../solution.js';
+
+/** Where the largest of some values is, and whether another is as large but for rounding. */
+export function largestOf(values: Vector): { index: number; isTied: boolean } {
+  const most = values.reduce((a, b) => Math.max(a, b));
+  const isTop = (value: number): boolean => value >= most * (1 - 1e-9);
+  return { index: values.findIndex(isTop), isTied: values.filter(isTop).length > 1 };
+}
 
 export const RUNGS: Rungs = { from: -0.5, height: 1 };
 

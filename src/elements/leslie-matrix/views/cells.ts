@@ -12,12 +12,12 @@ import {
   sensitivity as sensitivities,
 } from '../../../models/matrix/analysis.js';
 import { isLeslieShaped } from '../../../models/matrix/leslie.js';
-import { memoEach } from '../../../numerics/memo.js';
 import { type Matrix, mapCells } from '../../../numerics/vectors.js';
+import { memoEach } from '../../../runtime/memo.js';
 import { kindOf, placeOf } from '../cell-kinds.js';
 import { classAxisLabel, fullNames, shortNames } from '../classes.js';
 import { type Scene, type View, hasStable } from '../solution.js';
-import { largestOf } from './largest.js';
+import { largestOf } from './by-class.js';
 
 /** A large Leslie matrix is nearly all empty, so its two lists are drawn as curves over the classes. */
 function listsChart(scene: Scene, label: string, cells: Matrix, unit: Unit): Chart {

@@ -2,8 +2,7 @@ import { bars, outline } from '../../../charts/bars.js';
 import { colours } from '../../../figure/palette.js';
 import { fullNames } from '../classes.js';
 import { type View, frameAt } from '../solution.js';
-import { RUNGS, byClass } from './by-class.js';
-import { largestOf } from './largest.js';
+import { RUNGS, byClass, largestOf } from './by-class.js';
 
 /** The shares by class at one step, against the stable ones. */
 export const distribution: View = {

@@ -1,7 +1,7 @@
 import type { Equation } from '../../../figure/definition.js';
 import { marked } from '../../../i18n/rich-text.js';
 import { dot, sum } from '../../../numerics/vectors.js';
-import { formulasIn } from '../../shared/formulas.js';
+import { formulasIn } from '../../shared/scene.js';
 import { fullNames, givenNames } from '../classes.js';
 import type { Scene, View } from '../solution.js';
 import { lifeCycle } from './life-cycle.js';

@@ -3,9 +3,9 @@ import { plot } from '../../../charts/plot.js';
 import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
 import { projectInSteps } from '../../../models/matrix/projection.js';
-import { memoEach } from '../../../numerics/memo.js';
-import { task } from '../../../numerics/task.js';
 import { type Vector, clamp, evenly, scaled, sharesOf, sum } from '../../../numerics/vectors.js';
+import { memoEach } from '../../../runtime/memo.js';
+import { task } from '../../../runtime/task.js';
 import { fullNames } from '../classes.js';
 import type { Solution, View } from '../solution.js';
 

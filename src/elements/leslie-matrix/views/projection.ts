@@ -2,18 +2,21 @@ import { type Series, lines } from '../../../charts/lines.js';
 import { DASHED, DOTTED, dots, rule } from '../../../charts/marks.js';
 import type { DeferredColumn } from '../../../charts/table.js';
 import { colours } from '../../../figure/palette.js';
-import { stableEquivalent } from '../../../models/matrix/analysis.js';
-import { findLastIndex } from '../../../numerics/search.js';
+import { distance, stableEquivalent } from '../../../models/matrix/analysis.js';
 import { sum, tabulate } from '../../../numerics/vectors.js';
-import { rangesWidely, sizes, spreadOf } from '../../shared/sizes.js';
+import { findLastIndex } from '../../../runtime/arrays.js';
+import { rangesWidely, sizes, spreadOf } from '../../shared/counts/log-scale.js';
 import { areAges, fullNames, shortNames } from '../classes.js';
-import type { Scene, View } from '../solution.js';
+import { type Scene, type View, frameAt } from '../solution.js';
 import { trendText } from '../time.js';
 
 const DASHES = [undefined, DASHED, '2 3', '8 3 1 3'];
 
 /** More lines than this could not be named on a phone. */
 const MOST_LINES = 8;
+
+/** Shares look settled once less than this would have to change class. */
+const SETTLED = 0.02;
 
 /** A line for each class; or, when there are many, for each third of them. */
 function classLines(scene: Scene): Series[] {
@@ -36,11 +39,18 @@ function classLines(scene: Scene): Series[] {
   });
 }
 
+function comesAndGoes(logs: Series['values']): boolean {
+  const late = logs.slice(logs.length >> 1);
+  return late.some((log, i) => Number.isFinite(log) && late[i - 1] === -Infinity);
+}
+
 /** Unless asked otherwise: where the total ranges widely, or a class would end as a line along the axis. */
 function isLog({ look: { scale } }: Scene, total: Series, parts: Series[]): boolean {
   // A plain scale cannot hold a number that overflows.
   if (total.values.some((log) => Number(log) > 700)) return true;
   if (scale !== 'auto') return scale === 'log';
+  // A log scale has no place for 0, and a class that keeps coming back to it would be a row of dots.
+  if (parts.some(({ values }) => comesAndGoes(values))) return false;
   return (
     rangesWidely(total.values) ||
     (parts.length > 4 && spreadOf(parts.map(({ values }) => values[values.length - 1])) > 100)
@@ -49,7 +59,7 @@ function isLog({ look: { scale } }: Scene, total: Series, parts: Series[]): bool
 
 function sentence(scene: Scene): string {
   const { solution, words } = scene;
-  const { lambda, irreducible, period } = solution.analysis();
+  const { lambda, irreducible, period, stable } = solution.analysis();
   const fate = solution.fate();
   if (fate.kind === 'diesOut') return words.t('sayDiesOut');
   const details = { lambda: words.number(lambda, 'factor'), trend: trendText(lambda, scene) };
@@ -61,6 +71,8 @@ function sentence(scene: Scene): string {
     return `${words.t('sayBarren', details)} ${instead}`;
   }
   if (fate.period > 1) return words.t('sayCycles', { ...details, period: fate.period });
+  const { shares, step } = frameAt(solution, solution.steps);
+  if (stable && distance(shares, stable.distribution) > SETTLED) return words.t('sayNotSettled', { ...details, step });
   return words.t(period !== 1 ? 'sayNoWaves' : irreducible ? 'sayConverges' : 'saySettles', details);
 }
 

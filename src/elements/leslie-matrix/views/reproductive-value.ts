@@ -2,8 +2,7 @@ import { bars } from '../../../charts/bars.js';
 import { colours } from '../../../figure/palette.js';
 import { fullNames } from '../classes.js';
 import { type View, hasStable } from '../solution.js';
-import { RUNGS, byClass } from './by-class.js';
-import { largestOf } from './largest.js';
+import { RUNGS, byClass, largestOf } from './by-class.js';
 
 /** What a member of each class is worth to the future. */
 export const reproductiveValue: View = {

@@ -1,20 +1,20 @@
-import type { Data } from '../../../input/account.js';
-import { naming } from '../../../input/data.js';
-import { doubtOffspring } from '../../../input/doubts.js';
-import { says } from '../../../input/labels/words.js';
-import { fertilityFrom } from '../../../input/rates.js';
-import { isAtFertileAges, largestRate } from '../../../input/roles/shapes.js';
-import { type Series, cellsOf } from '../../../input/series.js';
-import { birthsIn } from '../../../input/vital.js';
 import { renewalByAge, renewalByRate } from '../../../models/life-table/births.js';
 import { type LifeTable, aliveAt } from '../../../models/life-table/table.js';
 import { scaleRates } from '../../../models/schedules/schedule.js';
-import { MOST_OFFSPRING, isMaternity, offspringOfCohort } from '../../shared/animal-tables.js';
-import { fertilityOf } from '../../shared/human-tables.js';
+import { says } from '../../../tables/labels/words.js';
+import { MOST_OFFSPRING, isMaternity, offspringOfCohort } from '../../../tables/rates/animals.js';
+import { birthsIn } from '../../../tables/rates/births-and-deaths.js';
+import { fertilityFrom } from '../../../tables/rates/fertility.js';
+import { fertilityOf } from '../../../tables/rates/people.js';
+import { naming } from '../../../tables/read-by-age.js';
+import { doubtOffspring } from '../../../tables/report/doubts.js';
+import { isAtFertileAges, largestRate } from '../../../tables/roles/shapes.js';
+import { type Series, cellsOf } from '../../../tables/series.js';
+import type { TableData } from '../../../tables/table-data.js';
 import type { Cohort } from '../source.js';
 
 /** Whether births are women's yearly rates, and not an animal's offspring at each age. */
-export const areWomens = (births: Series, data: Data): boolean =>
+export const areWomens = (births: Series, data: TableData): boolean =>
   births.quantity === 'fertility' ? isAtFertileAges(births) : isMaternity(births, data);
 
 /** Beside the chances of surviving, a textbook's Fₓ is a matrix's first row, which has a step of survival in it already. */
@@ -25,7 +25,7 @@ function isFirstRow({ quantity, heading, per, named }: Series, deaths: Series): 
 }
 
 /** The births that go with some deaths: those of the same year, or the only ones. Men have none. */
-export function birthsBeside(deaths: Series, data: Data): Series | undefined {
+export function birthsBeside(deaths: Series, data: TableData): Series | undefined {
   const trial = { ...data, used: new Set(data.used), remarks: [] };
   const young = offspringOfCohort(trial);
   const all = young ? [young] : birthsIn(trial, ['offspring', 'fertility']);
@@ -38,14 +38,14 @@ export function birthsBeside(deaths: Series, data: Data): Series | undefined {
 }
 
 /** Warns of an mₓ beside an animal's deaths that is large enough to be its offspring, and has not been taken for them. */
-export function doubtMx(deaths: Series, data: Data): void {
+export function doubtMx(deaths: Series, data: TableData): void {
   const mx = data.series.find(({ symbol, rows, named }) => symbol === 'm' && rows === deaths.rows && !named);
   if (!mx || mx === deaths || mx.quantity === 'offspring' || largestRate(mx) < 0.5) return;
   const details = { text: mx.heading, columns: naming(data, 'offspring', mx) };
   data.remarks.push({ key: 'notOffspring', level: 'warning', details });
 }
 
-export function renewalFrom(births: Series, table: LifeTable, data: Data, femaleShare: number): Cohort['renewal'] {
+export function renewalFrom(births: Series, table: LifeTable, data: TableData, femaleShare: number): Cohort['renewal'] {
   if (areWomens(births, data)) {
     const daughters = scaleRates(fertilityOf(births, data, femaleShare), femaleShare);
     if (births.quantity === 'fertility' && !births.daughters)

@@ -1,27 +1,24 @@
 import type { Remark } from '../../../i18n/remarks.js';
-import type { Data } from '../../../input/account.js';
-import type { Excerpt } from '../../../input/choosing/sieve.js';
-import { type Choice, fit, withChoice } from '../../../input/choosing/terms.js';
-import { missingColumn, readData } from '../../../input/data.js';
 import { InputError } from '../../../input/errors.js';
-import type { Quantity } from '../../../input/labels/meaning.js';
-import { isYear } from '../../../input/labels/years.js';
 import { readPairs } from '../../../input/pairs.js';
-import { DEATHS } from '../../../input/quantities.js';
-import { mergeChoices } from '../../../input/reading.js';
-import type { Series } from '../../../input/series.js';
-import { checkUsed, deathsIn } from '../../../input/vital.js';
 import { mixed } from '../../../models/life-table/making.js';
-import { memoEach } from '../../../numerics/memo.js';
-import { findLast } from '../../../numerics/search.js';
+import { findLast } from '../../../runtime/arrays.js';
+import { memoEach } from '../../../runtime/memo.js';
+import type { Excerpt } from '../../../tables/choosing/long-tables.js';
+import { type Choice, fit, withChoice } from '../../../tables/choosing/terms.js';
+import type { Quantity } from '../../../tables/labels/meaning.js';
+import { isYear } from '../../../tables/labels/years.js';
+import { DEATHS } from '../../../tables/quantities.js';
+import { checkUsed, deathsIn } from '../../../tables/rates/births-and-deaths.js';
+import { missingColumn, readByAge } from '../../../tables/read-by-age.js';
+import { mergeChoices } from '../../../tables/report/reading.js';
+import type { Series } from '../../../tables/series.js';
+import type { TableData } from '../../../tables/table-data.js';
 import type { Cohort, Sex, Source } from '../source.js';
 import { cohortFrom } from './cohort.js';
 
-/** The columns that can give survivors, most directly first. */
-const BEST_FIRST: readonly Quantity[] = ['lx', 'qx', 'survival', 'mortality', 'Lx'];
-
 /** The sexes that have deaths. Both together can be mixed from the two. */
-function sexesIn({ series }: Data): Sex[] {
+function sexesIn({ series }: TableData): Sex[] {
   const held = new Set(series.flatMap(({ quantity, sex }) => (DEATHS.includes(quantity as Quantity) ? [sex] : [])));
   const apart = (['female', 'male'] as const).filter((sex) => held.has(sex));
   return apart.length && held.size > 1 ? [...apart, 'both'] : apart;
@@ -31,30 +28,26 @@ const answers = (text: string, term: string): boolean =>
   !!fit({ name: '', text, from: 'column', role: isYear(text) ? 'year' : undefined }, ['', term]);
 
 /** Of a long file, only the rows that `where` asks for have been kept. */
-const isSiftedBy = ({ sources }: Data, { name }: Choice): boolean =>
+const isSiftedBy = ({ sources }: TableData, { name }: Choice): boolean =>
   sources.some(({ choices }: Excerpt) => choices?.some((one) => one.name === name));
 
 /** The same tables with another value for one of their choices. */
-function rechosen(data: Data, choice: Choice, value: string): Data {
+function rechosen(data: TableData, choice: Choice, value: string): TableData {
   if (isSiftedBy(data, choice)) throw new InputError('noRows', { wording: 'notKept', text: value });
   const where = readPairs(withChoice(data.options.where, choice, value));
-  const other = readData(data.sources, { ...data.options, where });
+  const other = readByAge(data.sources, { ...data.options, where });
   if (other.fault) throw other.fault;
   return other;
 }
 
 /** @param isOther It is not the author's own choice from the tables, and so is not in their reading. */
-export function fromTables(data: Data, femaleShare: number, isOther = false): Source {
+export function fromTables(data: TableData, femaleShare: number, isOther = false): Source {
   data.irrelevant = ['population', 'exposure', 'migration'];
   const sexes = sexesIn(data);
   const usualSex = (['female', 'both', 'male'] as const).find((sex) => sexes.includes(sex));
-  const deathsOf = memoEach((sex: Sex) => deathsIn(data, [sex === 'both' ? undefined : sex], BEST_FIRST));
+  const deathsOf = memoEach((sex: Sex) => deathsIn(data, [sex === 'both' ? undefined : sex]));
   // Only the sexes that are asked for count as used.
-  const all = deathsIn(
-    { ...data, used: new Set(), remarks: [] },
-    [usualSex === 'both' ? undefined : usualSex],
-    BEST_FIRST,
-  );
+  const all = deathsIn({ ...data, used: new Set(), remarks: [] }, [usualSex === 'both' ? undefined : usualSex]);
   if (!all.length) {
     checkUsed(data, 'mortality');
     throw missingColumn(data, 'mortality');
@@ -81,6 +74,8 @@ export function fromTables(data: Data, femaleShare: number, isOther = false): So
     return { ...women, sex, table: mixed(women.table, men.table, femaleShare), renewal: undefined, remarks };
   }
 
+  const choiceWith = (text: string): Choice | undefined =>
+    data.choices.find(({ values }) => values.some((value) => answers(value, text)));
   const places = mergeChoices(data.choices).filter(({ chosen }) => chosen && !isYear(chosen));
   const name =
     places.map(({ chosen }) => chosen).join(', ') || all[0].labels.find(({ role }) => role === 'place')?.text;
@@ -92,8 +87,9 @@ export function fromTables(data: Data, femaleShare: number, isOther = false): So
     cohort: memoEach(cohort as (sex: Sex, year: number) => Cohort, (...given) => given.join()),
     nameIn: () => name,
     places: places.flatMap((one) => (isSiftedBy(data, one) ? [] : one.values.filter((value) => value !== one.chosen))),
+    columnOf: (text) => choiceWith(text)?.name,
     elsewhere(text) {
-      const choice = data.choices.find(({ values }) => values.some((value) => answers(value, text)));
+      const choice = choiceWith(text);
       const value = choice?.values.find((one) => answers(one, text));
       return choice && value ? fromTables(rechosen(data, choice, value), femaleShare, true) : undefined;
     },

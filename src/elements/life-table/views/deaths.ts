@@ -44,7 +44,7 @@ export const deaths: View = ofOwnTable({
     const [near, before, after] = [reaching - passing, 1 - reaching, passing].map((one) => words.number(one, 'share'));
     return words.t('saySpread', {
       mean: durationText(scene, mean),
-      reach: durationText(scene, reach),
+      reach: durationText(scene, reach, 'years'),
       near,
       before,
       after,

@@ -6,8 +6,8 @@ import { tableOf } from '../../../charts/table.js';
 import { contributions } from '../../../models/life-table/measures.js';
 import type { LifeTable } from '../../../models/life-table/table.js';
 import { sum, tabulate } from '../../../numerics/vectors.js';
-import type { Scene, View } from '../solution.js';
-import { durationText, namesOf, timed } from '../wording.js';
+import { type Scene, type View, isOwnTable } from '../solution.js';
+import { ageText, durationText, namesOf, timed } from '../wording.js';
 
 /** The stages of people's lives among which the sentence finds the one that matters most. */
 const PEOPLES_STAGES = [0, 5, 20, 40, 60, 80];
@@ -28,10 +28,11 @@ export const difference: View = {
       .map((age) => own.ages.indexOf(age))
       .filter((i) => i >= 0);
     const edges = tabulate(years.length + 1, (i) => i - 0.5);
-    const [x, y] = [timed(scene, t('groupFrom')), timed(scene, t('addedToGap'))];
+    const [x, y] = [timed(scene, t('groupFrom')), timed(scene, t('addedToGap'), 'years')];
     const sides = namesOf(scene).map(({ name, colour }, i) => {
       const heights = years.map((value) => (i ? Math.min : Math.max)(value, 0));
-      return columns(edges, heights, { colour, opacity: colour ? 0.85 : 0.55, key: t('favours', { name }) });
+      const key = heights.some(Boolean) ? t('favours', { name }) : undefined;
+      return columns(edges, heights, { colour, opacity: colour ? 0.85 : 0.55, key });
     });
     return plot({
       x: { ...x, names, labelled: round.length > 2 ? round : undefined },
@@ -48,6 +49,7 @@ export const difference: View = {
     const { solution, words } = scene;
     const tables = tablesOf(scene);
     const [own, other] = tables.map(({ lived }) => sum(lived));
+    if (isOwnTable(solution, scene.time)) return words.t('sayOneTable');
     if (Math.abs(own - other) < 5e-4 * own) return words.t('saySame', { mean: durationText(scene, own) });
     const stages = solution.opening.own.isHuman ? PEOPLES_STAGES : solution.stages;
     const parts = contributions(...tables, stages).map((years) => years * Math.sign(own - other));
@@ -56,9 +58,12 @@ export const difference: View = {
     const gap = words.t('sayGap', {
       ahead: ahead.name,
       behind: behind.name,
-      gap: durationText(scene, Math.abs(own - other)),
+      gap: durationText(scene, Math.abs(own - other), 'years'),
     });
-    const details = { from: stages[most], to: stages[most + 1], part: durationText(scene, parts[most]) };
-    return `${gap} ${words.t(details.to ? 'sayMostBetween' : 'sayMostFrom', details)}`;
+    const [from, to, part] = [stages[most], stages[most + 1], durationText(scene, parts[most], 'years')];
+    const where = to
+      ? words.t('sayMostBetween', { from, to: ageText(scene, to), part })
+      : words.t('sayMostFrom', { from: ageText(scene, from), part });
+    return `${gap} ${where}`;
   },
 };

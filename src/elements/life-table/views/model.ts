@@ -2,9 +2,10 @@ import { type Flow, flowDiagram } from '../../../charts/flows.js';
 import { colours } from '../../../figure/palette.js';
 import { remainingYears } from '../../../models/life-table/measures.js';
 import { aliveAt, yearsBeyond } from '../../../models/life-table/table.js';
-import { formulasIn } from '../../shared/formulas.js';
+import { formulasIn } from '../../shared/scene.js';
 import { renewalOf } from '../results.js';
 import type { Scene, View } from '../solution.js';
+import { ageText } from '../wording.js';
 
 /** How many of those born reach each stage of life. Where hardly any of a thousand outlive the first, a million are born. */
 function reaching({ solution, time }: Scene): { born: number; alive: number[]; unit?: 'count' } {
@@ -24,12 +25,14 @@ export const model: View = {
       right: 0.42,
       top: (i + 1) * pitch - height,
       bottom: (i + 1) * pitch - 0.005,
-      text: stages[i + 1] ? t('stage', { from, to: stages[i + 1] }) : t('lastStage', { from }),
+      text: stages[i + 1]
+        ? t('stage', { from, to: ageText(scene, stages[i + 1]) })
+        : t('lastStage', { from: ageText(scene, from) }),
       colour: colours.accent,
     }));
     const flows = boxes.flatMap(({ top, bottom, text }, i): Flow[] => [
       {
-        name: i ? t('reachAge', { age: stages[i] }) : t('born'),
+        name: i ? t('reachAge', { age: ageText(scene, stages[i]) }) : t('born'),
         amount: alive[i],
         colour: i ? colours.accent : colours.births,
         route: [
@@ -55,7 +58,8 @@ export const model: View = {
     const [{ stages }, { born, alive, unit }] = [solution, reaching(scene)];
     const early = unit ? words.exact(Math.round(born - alive[1])) : words.number(born - alive[1]);
     const late = words.number(alive[alive.length - 1], unit);
-    return words.t('sayStages', { born, early, young: stages[1], late, old: stages[stages.length - 1] });
+    const [young, old] = [stages[1], stages[stages.length - 1]].map((age) => ageText(scene, age));
+    return words.t('sayStages', { born, early, young, late, old });
   },
   equations({ solution: { age, at }, time, words }) {
     const f = formulasIn(words);

@@ -1,6 +1,6 @@
 import { type LifeTable, aliveAt, dyingIn, groupAt } from '../../../models/life-table/table.js';
 import type { View } from '../solution.js';
-import { ofOwnTable } from '../wording.js';
+import { ageText, ofOwnTable } from '../wording.js';
 import { byAge } from './by-age.js';
 
 /** mₓ: the deaths in a group over the years lived in it. Null where nobody is left. */
@@ -22,15 +22,19 @@ export const mortality: View = ofOwnTable({
       },
       isStepped: true,
     }),
-  sentence({ solution: { age, at, span }, time, words }) {
+  sentence(scene) {
+    const { solution, time, words } = scene;
+    const { age, at, span } = solution;
     const { table } = at(time).own;
     const rate = deathRate(table, age);
-    if (rate === null) return words.t('sayNobody', { age });
+    if (rate === null) return words.t('sayNobody', { age: ageText(scene, age) });
     const ages = table.ages.filter((one) => one >= span[0] && one <= span[1]);
     const rates = ages.map((one) => deathRate(table, one) ?? Infinity);
     const least = Math.min(...rates);
     const text = (value: number): string => words.amount(value, 'perThousand');
-    if (rates.every((one) => one <= least * (1 + 1e-6))) return words.t('sayConstant', { rate: text(least) });
-    return words.t('sayRate', { age, rate: text(rate), least: text(least), safest: ages[rates.indexOf(least)] });
+    const isLeast = (one: number): boolean => one <= least * (1 + 1e-6);
+    if (rates.every(isLeast)) return words.t('sayConstant', { rate: text(least) });
+    const [now, safest] = [age, ages[rates.findIndex(isLeast)]].map((one) => ageText(scene, one));
+    return words.t('sayRate', { age: now, rate: text(rate), least: text(least), safest });
   },
 });

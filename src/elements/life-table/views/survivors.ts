@@ -3,9 +3,11 @@ import { colours } from '../../../figure/palette.js';
 import { remainingYears } from '../../../models/life-table/measures.js';
 import { aliveAt } from '../../../models/life-table/table.js';
 import { sum } from '../../../numerics/vectors.js';
-import type { View } from '../solution.js';
-import { durationText, namesOf, ofOwnTable } from '../wording.js';
+import { type View, coversOldAge } from '../solution.js';
+import { ageText, durationText, namesOf, ofOwnTable } from '../wording.js';
 import { byAge, under } from './by-age.js';
+
+const roundedAge = (age: number): number => (age < 100 ? Number(age.toPrecision(3)) : Math.round(age));
 
 /** The share still alive at each age, which is dragged on the chart. */
 export const survivors: View = ofOwnTable({
@@ -36,13 +38,19 @@ export const survivors: View = ofOwnTable({
   sentence(scene) {
     const { solution, time, words } = scene;
     const { age } = solution;
-    const { table, known } = solution.at(time).own;
+    const { table, known, fromAge: from = 0 } = solution.at(time).own;
     const left = remainingYears(table, age);
-    const reach = words.t('sayReach', { share: words.number(aliveAt(table, age), 'share'), age });
+    const reach = words.t(from ? 'sayReachFrom' : 'sayReach', {
+      from,
+      share: words.number(aliveAt(table, age), 'share'),
+      age: ageText(scene, age),
+    });
     const atBirth = words.t('sayAtBirth', { mean: durationText(scene, sum(table.lived)) });
-    if (left === null) return words.t('sayNobody', { age });
-    if (known) return reach;
+    if (left === null) return words.t('sayNobody', { age: ageText(scene, age) });
+    if (known && !coversOldAge(solution)) return reach;
     if (!age) return atBirth;
-    return `${reach} ${words.t('sayLeft', { left: durationText(scene, left), end: words.number(age + left) })}`;
+    if (age === from)
+      return words.t('sayThenLeft', { age: ageText(scene, age), left: durationText(scene, left, 'years') });
+    return `${reach} ${words.t('sayLeft', { left: durationText(scene, left, 'years'), end: ageText(scene, roundedAge(age + left)) })}`;
   },
 });

@@ -4,8 +4,8 @@ import { formatFixed } from '../../../i18n/numbers.js';
 import { marked } from '../../../i18n/rich-text.js';
 import { dyingIn, groupAt } from '../../../models/life-table/table.js';
 import { clamp, sum } from '../../../numerics/vectors.js';
-import type { Scene, View } from '../solution.js';
-import { namesOf, timed } from '../wording.js';
+import { type Scene, type View, coversOldAge, isOwnTable } from '../solution.js';
+import { ageText, namesOf, timed } from '../wording.js';
 
 /** In the order in which they are printed, each with how it follows from the others. n is the group's width. */
 const FORMULAS = {
@@ -35,7 +35,7 @@ function printed({ solution, time, words }: Scene): Printed {
   const { table, isHuman, radix, known } = solution.at(time).own;
   const { alive, lived, end } = table;
   const born = radix ?? (isHuman ? 100_000 : 1000);
-  const [from, to] = known ?? [0, Infinity];
+  const [from, to] = [known?.[0] ?? 0, coversOldAge(solution) ? Infinity : (known?.[1] ?? 0)];
   const groups = [...table.ages.keys()].filter((i) => alive[i] && table.ages[i] >= from && table.ages[i] < to);
   // Enough places for five digits at birth; and, for animals, to tell the last survivors apart.
   const fewest = isHuman ? born : born * alive[groups[groups.length - 1]];
@@ -49,7 +49,7 @@ function printed({ solution, time, words }: Scene): Printed {
     T: [(i) => born * sum(lived.slice(i)), places],
     e: [(i) => sum(lived.slice(i)) / alive[i], 2],
   };
-  const letters = (Object.keys(FORMULAS) as Letter[]).slice(0, known ? -2 : undefined);
+  const letters = (Object.keys(FORMULAS) as Letter[]).slice(0, to < Infinity ? -2 : undefined);
   const ages = groups.map((i) => table.ages[i]);
   return {
     born,
@@ -92,7 +92,19 @@ export const table: View = {
     const [alive, dying] = [columns[2], columns[3]].map(({ values, places }) =>
       scene.words.exact(Number((times * Number(values[row].toFixed(places))).toPrecision(12))),
     );
-    return scene.words.t('sayRow', { born: times * born, age: ages[row], alive, dying });
+    const { fromAge: from = 0 } = scene.solution.opening.own;
+    return scene.words.t(from ? 'sayRowFrom' : 'sayRow', {
+      from,
+      born: times * born,
+      age: ageText(scene, ages[row]),
+      alive,
+      dying,
+    });
+  },
+  caveat(scene) {
+    const [name, other] = namesOf(scene).map((one) => one.name);
+    const isCompared = !!scene.solution.comparison && !isOwnTable(scene.solution, scene.time);
+    return isCompared && scene.words.t('printedAlone', { name, other });
   },
   equations(scene) {
     const { row, columns } = printed(scene);

@@ -8,10 +8,10 @@ import { colours } from '../../../figure/palette.js';
 import { criticalQuota, equilibria } from '../../../models/growth/equilibria.js';
 import { type Growth, MOST_RICKER_R, isMap } from '../../../models/growth/laws.js';
 import { lateSizes } from '../../../models/growth/long-run.js';
-import { memo } from '../../../numerics/memo.js';
 import { clamp, evenly } from '../../../numerics/vectors.js';
+import { memo } from '../../../runtime/memo.js';
 import { handle } from '../../shared/handle.js';
-import { quotaSlider, rateSlider } from '../adjust.js';
+import { MAP_RATES, quotaSlider } from '../adjust.js';
 import type { Scene, View } from '../solution.js';
 import { fateSentence } from './fate.js';
 
@@ -31,7 +31,7 @@ const lateSizesBetween = memo(
 function againstRate(scene: Scene): Chart {
   const { solution, words, look } = scene;
   const { growth, initial } = solution;
-  const [from, to] = (look.rRange as number[] | undefined) ?? [0, rateSlider(scene)[1]];
+  const [from, to] = (look.rRange as number[] | undefined) ?? [0, MAP_RATES[1]];
   const end = clamp(growth.r > to ? Math.ceil(growth.r) : to, 0.01, growth.model === 'ricker' ? MOST_RICKER_R : 100);
   const specks = lateSizesBetween(growth, initial, clamp(from, 0, growth.r), end);
   const { xs, least, most } = specks;

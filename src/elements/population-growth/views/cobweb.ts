@@ -4,13 +4,15 @@ import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
 import { nextSize } from '../../../models/growth/laws.js';
 import { evenly } from '../../../numerics/vectors.js';
-import { sliderTo } from '../../shared/counted.js';
+import { sliderTo } from '../../shared/counts/by-year.js';
 import { handle } from '../../shared/handle.js';
-import type { View } from '../solution.js';
+import type { Scene, View } from '../solution.js';
 import { equilibriumDots, fateSentence } from './fate.js';
 
 /** More years than this would only blacken the web. */
 const MOST_THREADS = 100;
+
+const threadsOf = ({ solution }: Scene): number[] => solution.sizes().slice(0, MOST_THREADS + 1);
 
 /** Next year's size against this year's, with the path between them. The start is dragged on the chart. */
 export const cobweb: View = {
@@ -20,7 +22,7 @@ export const cobweb: View = {
     const highest = growth.model === 'ricker' ? nextSize(growth, growth.capacity / Math.max(growth.r, 1)) : 0;
     const [, end] = sliderTo(Math.max(1.5 * growth.capacity, 1.05 * highest, initial));
     const sizes = evenly(0, end, 150);
-    const path = scene.solution.sizes().slice(0, MOST_THREADS + 1);
+    const path = threadsOf(scene);
     const web = path.slice(1).flatMap((next, year): Point[] => [
       [path[year], next],
       [next, next],
@@ -44,10 +46,15 @@ export const cobweb: View = {
         ...handle(initial, path[1]),
       ],
       drags: 'initial',
+      // The web has rows of its own, one for each year.
+      columns: [
+        { label: t('time'), isAside: true, at: (row) => (row < path.length ? row : null) },
+        { label: t('size'), unit: 'count', isAside: true, at: (row) => path[row] ?? null },
+      ],
     });
   },
   sentence(scene) {
     const { t, number } = scene.words;
-    return `${fateSentence(scene)} ${t('sayFirstStep', { size: number(scene.solution.sizes()[1], 'count') })}`;
+    return `${fateSentence(scene, threadsOf(scene))} ${t('sayFirstStep', { size: number(scene.solution.sizes()[1], 'count') })}`;
   },
 };

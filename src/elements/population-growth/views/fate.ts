@@ -1,14 +1,27 @@
 import { type Mark, dots } from '../../../charts/marks.js';
 import type { Point } from '../../../charts/types.js';
+import type { LongRun } from '../../../models/growth/long-run.js';
 import type { Scene } from '../solution.js';
 
-/** What becomes of the population in the long run. */
-export function fateSentence({ solution: { initial, longRun }, words }: Scene): string {
+/** Whether the last of some sizes have come to where they will stay. */
+function haveArrived(sizes: number[], { kind, range: [least, most], period }: LongRun): boolean {
+  const last = sizes.slice(-Math.max(period ?? 1, kind === 'steady' ? 2 : 1));
+  const slack = 0.01 * (most || sizes[0]);
+  return Math.abs(Math.min(...last) - least) <= slack && Math.abs(Math.max(...last) - most) <= slack;
+}
+
+/**
+ * What becomes of the population in the long run.
+ * @param drawn The sizes over time, where the chart shows those and may end too soon.
+ */
+export function fateSentence({ solution: { initial, longRun }, words }: Scene, drawn?: number[]): string {
   const { kind, range, period, lyapunovExponent } = longRun();
   const [from, least, most] = [initial, ...range].map((size) => words.number(size, 'count'));
-  const fate = range.every((size) => size === initial) ? 'stays' : kind;
-  const key = fate === 'irregular' && (lyapunovExponent ?? 0) > 0 ? 'chaotic' : fate;
-  return words.t(`sayFate.${key}`, { from, least, most, period: period ?? 0 });
+  const details = { from, least, most, period: period ?? 0 };
+  if (range.every((size) => size === initial)) return words.t('sayFate.stays', details);
+  if (kind === 'irregular' && (lyapunovExponent ?? 0) > 0) return words.t('sayFate.chaotic', details);
+  const isLater = kind !== 'irregular' && kind !== 'unbounded' && drawn && !haveArrived(drawn, longRun());
+  return words.t(isLater ? `sayLater.${kind}` : `sayFate.${kind}`, details);
 }
 
 /** Solid dots for the equilibria that are stable, and rings for the others. */

@@ -1,7 +1,8 @@
 import { type Flow, flowDiagram } from '../../../charts/flows.js';
 import { colours } from '../../../figure/palette.js';
 import { type Growth, harvest, isMap, surplus } from '../../../models/growth/laws.js';
-import { formulasIn } from '../../shared/formulas.js';
+import { yearText } from '../../shared/counts/by-year.js';
+import { formulasIn } from '../../shared/scene.js';
 import type { Scene, Solution, View } from '../solution.js';
 
 /** The last size that is drawn; or the first, if nobody is left by then. */
@@ -73,7 +74,7 @@ export const model: View = {
     const [added, taken] = [surplus(growth, size), size && harvest(growth, size)];
     const [now, net] = [size, Math.abs(added - taken)].map((value) => words.number(value, 'count'));
     const key = Math.abs(added - taken) <= 1e-6 * size ? 'sayBalance' : added > taken ? 'sayGaining' : 'sayLosing';
-    return words.t(key, { year: words.number((observed?.years[0] ?? 0) + time, 'year'), size: now, net });
+    return words.t(key, { year: yearText(words, (observed?.years[0] ?? 0) + time, observed), size: now, net });
   },
   equations(scene) {
     const { growth } = scene.solution;

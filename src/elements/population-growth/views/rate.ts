@@ -5,7 +5,7 @@ import { colours } from '../../../figure/palette.js';
 import { maximumYield } from '../../../models/growth/equilibria.js';
 import { change, harvest, surplus } from '../../../models/growth/laws.js';
 import { evenly } from '../../../numerics/vectors.js';
-import { sizeAxis, sliderTo } from '../../shared/counted.js';
+import { sizeAxis, sliderTo } from '../../shared/counts/by-year.js';
 import { scaleOf } from '../adjust.js';
 import type { Scene, Solution, View } from '../solution.js';
 import { equilibriumDots, fateSentence } from './fate.js';
@@ -25,8 +25,9 @@ function balanceSentence(scene: Scene): string {
   const { solution, words } = scene;
   const { growth, equilibria, longRun } = solution;
   const [, low, high] = equilibria().map(({ size }) => words.number(size, 'count'));
-  if (high) return words.t('sayTwo', { low, high });
-  if (low) return words.t(equilibria()[0].stable ? 'sayBrink' : 'sayOne', { size: low });
+  const { stable } = equilibria()[equilibria().length - 1];
+  if (high) return words.t(stable ? 'sayTwo' : 'sayTwoUnstable', { low, high });
+  if (low) return words.t(stable ? 'sayOne' : equilibria()[0].stable ? 'sayBrink' : 'sayOneUnstable', { size: low });
   const isOverdone = growth.quota + growth.effort > 0 && longRun().kind === 'extinct' && solution.initial > 0;
   return isOverdone ? words.t('sayTooMuch') : fateSentence(scene);
 }

@@ -5,7 +5,7 @@ import { colours } from '../../../figure/palette.js';
 import type { Equilibrium } from '../../../models/growth/equilibria.js';
 import { isMap } from '../../../models/growth/laws.js';
 import { evenly } from '../../../numerics/vectors.js';
-import { countDots, sizeAxis, timeAxis } from '../../shared/counted.js';
+import { countDots, sizeAxis, timeAxis, yearText } from '../../shared/counts/by-year.js';
 import type { View } from '../solution.js';
 import { fateSentence } from './fate.js';
 
@@ -21,8 +21,9 @@ export const size: View = {
     const steps = isMap(growth) && years <= 100 ? dates.map((year, i): Point => [year, sizes[i]]) : [];
     const tops = growth.model === 'exponential' ? [] : [growth.capacity];
     const y = sizeAxis(words, observed);
+    const nameOf = (isStable: boolean): string => words.t(isStable ? 'stableLevel' : 'unstableLevel');
     const levelLine = ({ size, stable }: Equilibrium): Mark => {
-      const [name, dash] = stable ? [words.t('stableLevel'), DASHED] : [words.t('unstableLevel'), DOTTED];
+      const [name, dash] = [nameOf(stable), stable ? DASHED : DOTTED];
       // A map's swings leave no room for a name beside the line.
       const named = isMap(growth) ? { key: name } : { note: name };
       const ends = evenly(first, first + years, 20).map((year): Point => [year, size]);
@@ -36,15 +37,18 @@ export const size: View = {
         { label: words.t('curve'), named: observed ? 'key' : 'none', colour: colours.accent, width, values: sizes },
       ],
       marks: [dots(steps, { colour: colours.accent, radius: 2.5 }), ...levels.map(levelLine), countDots(words, points)],
-      columns: observed
-        ? [{ ...y, label: words.t('counted'), at: (row) => counts[counted.indexOf(dates[row])] ?? null }]
-        : [],
+      columns: [
+        ...(observed
+          ? [{ ...y, label: words.t('counted'), at: (row: number) => counts[counted.indexOf(dates[row])] ?? null }]
+          : []),
+        ...levels.map((level) => ({ ...y, label: nameOf(level.stable), isAside: true, at: () => level.size })),
+      ],
     });
   },
   sentence(scene) {
     const { times, sizes, years, observed, initial, equilibria } = scene.solution;
     const { t, number } = scene.words;
-    const dateOf = (time: number): string => number((observed?.years[0] ?? 0) + time, 'year');
+    const dateOf = (time: number): string => yearText(scene.words, (observed?.years[0] ?? 0) + time, observed);
     const gone = scene.solution.growth.quota ? sizes().indexOf(0) : -1;
     const then =
       gone > 0
@@ -53,6 +57,9 @@ export const size: View = {
     const [{ stable }, brink, top] = equilibria();
     const why =
       stable && top && initial > 0 && initial < brink.size && t('sayTooFew', { size: number(brink.size, 'count') });
-    return `${why || fateSentence(scene)} ${then}`;
+    // Beside counts, the curve's size could be taken for a fact.
+    const count = observed?.counts[observed.years.indexOf(observed.years[0] + years)];
+    const counted = count !== undefined && t('sayCounted', { count: number(count, 'count') });
+    return [why || fateSentence(scene, sizes()), then, counted].filter(Boolean).join(' ');
   },
 };

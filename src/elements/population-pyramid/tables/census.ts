@@ -1,13 +1,13 @@
-import type { Data } from '../../../input/account.js';
-import { groupsOf, regroup } from '../../../input/counts.js';
-import { doubtPeople } from '../../../input/doubts.js';
 import { InputError } from '../../../input/errors.js';
-import { checkInYears } from '../../../input/rates.js';
-import { givenNumbers, sizeOf } from '../../../input/roles/shapes.js';
-import { type Series, cellsOf } from '../../../input/series.js';
 import { type Pyramid, total } from '../../../models/projection/pyramid.js';
-import { lazy } from '../../../numerics/memo.js';
 import { scaled, sum } from '../../../numerics/vectors.js';
+import { lazy } from '../../../runtime/memo.js';
+import { checkInYears } from '../../../tables/rates/mortality.js';
+import { groupsOf, regroup } from '../../../tables/rates/populations.js';
+import { doubtAges, doubtPeople } from '../../../tables/report/doubts.js';
+import { givenNumbers, sizeOf } from '../../../tables/roles/shapes.js';
+import { type Series, cellsOf } from '../../../tables/series.js';
+import type { TableData } from '../../../tables/table-data.js';
 import { type Counted, nobodyCounted } from '../source.js';
 import { remarkOnLeftovers } from './leftovers.js';
 import { fullYears, populationsIn } from './populations.js';
@@ -40,7 +40,7 @@ function unitsAmong(all: Series[]): (series: Series) => number | undefined {
 }
 
 /** Warns where men and women do not add up to a total beside them. */
-function checkSexes(data: Data, [men, women]: Series[]): void {
+function checkSexes(data: TableData, [men, women]: Series[]): void {
   const isTheirs = (one: Series): boolean =>
     one.quantity === 'population' &&
     !one.sex &&
@@ -59,13 +59,14 @@ function checkSexes(data: Data, [men, women]: Series[]): void {
 }
 
 /** The tables' populations by year, all in the age groups of the coarsest. */
-export function censusesIn(data: Data, countUnit?: number): Counted {
+export function censusesIn(data: TableData, countUnit?: number): Counted {
   const { male, female, both } = populationsIn(data);
   const columns = [male, female, both].filter((column) => column.length);
   if (!columns.length) return nobodyCounted(countUnit);
   const years = fullYears(data, columns);
   const [[first]] = years;
   checkInYears(first);
+  doubtAges(first, data);
   const sexes = columns.length > 1 ? 'apart' : (first.sex ?? 'together');
   if (both.length && sexes === 'apart') data.remarks.push({ key: 'otherSex' });
   else if (sexes === 'apart') checkSexes(data, years[0]);

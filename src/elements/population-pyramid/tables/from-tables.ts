@@ -1,26 +1,17 @@
-import type { Data } from '../../../input/account.js';
-import { regroup } from '../../../input/counts.js';
-import { has, pick } from '../../../input/data.js';
-import { doubtHumanDeaths, livedBeside } from '../../../input/doubts.js';
-import type { Sex } from '../../../input/labels/sexes.js';
-import { MORTALITY } from '../../../input/quantities.js';
-import { mortalityFrom } from '../../../input/rates.js';
-import type { Series } from '../../../input/series.js';
-import { birthsIn, checkUsed, deathsIn } from '../../../input/vital.js';
+import type { Sex } from '../../../input/sex-words.js';
 import type { Schedule } from '../../../models/schedules/schedule.js';
 import { scaled } from '../../../numerics/vectors.js';
-import { fertilityOf } from '../../shared/human-tables.js';
+import { MORTALITY } from '../../../tables/quantities.js';
+import { birthsIn, checkUsed, deathsIn } from '../../../tables/rates/births-and-deaths.js';
+import { mortalityFrom } from '../../../tables/rates/life-table.js';
+import { fertilityOf } from '../../../tables/rates/people.js';
+import { regroup } from '../../../tables/rates/populations.js';
+import { has, pick } from '../../../tables/read-by-age.js';
+import type { Series } from '../../../tables/series.js';
+import type { TableData } from '../../../tables/table-data.js';
 import type { Inputs } from '../conditions.js';
 import { type Dated, type Grouping, NO_RATES, type RateTables, type Source } from '../source.js';
 import { censusesIn } from './census.js';
-
-/** Survival over a step is a ratio of Lₓ, so a table's own Lₓ is used where it has one. */
-function mortalityOf(series: Series, data: Data): Schedule {
-  const mortality = mortalityFrom(series, data);
-  doubtHumanDeaths(series, mortality, data);
-  const lived = livedBeside(series, data);
-  return lived ? mortalityFrom(lived, data) : mortality;
-}
 
 /** Migrants of both sexes together are half of each. */
 const migrantsOf = (series: Series, { width, groups, unit }: Grouping): number[] =>
@@ -30,12 +21,12 @@ const dated = <T>(all: Series[], read: (series: Series, grouping: Grouping) => T
   all.map((series) => ({ year: series.year, read: (grouping) => read(series, grouping) }));
 
 /** Migration that an attribute takes the place of is left unread. */
-function ratesIn(data: Data, values: Inputs): RateTables {
+function ratesIn(data: TableData, values: Inputs): RateTables {
   const men = deathsIn(data, ['male', undefined, 'female']);
   const women = deathsIn(data, ['female', undefined, 'male']);
   if (men[0] && men[0].sex === women[0].sex)
     data.remarks.push({ key: 'deathsOfOneSex', level: men[0].sex && 'standIn' });
-  const deaths = (series: Series): Schedule => mortalityOf(series, data);
+  const deaths = (series: Series): Schedule => mortalityFrom(series, data);
 
   const migrants = (sex: Sex): Dated<number[]>[] =>
     values.migration === undefined ? dated(pick(data, ['migration'], sex, undefined), migrantsOf) : [];
@@ -49,7 +40,7 @@ function ratesIn(data: Data, values: Inputs): RateTables {
   };
 }
 
-export function fromTables(data: Data, values: Inputs): Source {
+export function fromTables(data: TableData, values: Inputs): Source {
   const counted = censusesIn(data, values.countUnit);
   const { censuses, sexes } = counted;
   const hasRates =

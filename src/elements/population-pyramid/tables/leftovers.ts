@@ -1,14 +1,14 @@
 // What is said of counts of people that a pyramid does not draw.
-import type { Data } from '../../../input/account.js';
-import { asSexes } from '../../../input/choosing/offers.js';
-import { sexesText } from '../../../input/choosing/terms.js';
-import { sizeOf } from '../../../input/roles/shapes.js';
-import { type Series, labelOf, sharesSetting } from '../../../input/series.js';
+import { sexesText } from '../../../tables/choosing/terms.js';
+import { asSexes } from '../../../tables/report/fixes.js';
+import { sizeOf } from '../../../tables/roles/shapes.js';
+import { type Series, labelOf, sharesSetting } from '../../../tables/series.js';
+import type { TableData } from '../../../tables/table-data.js';
 
 const MOST_NAMED = 3;
 
 /** Where a total is drawn, and its two parts may be the sexes in words that we lack, says how to name them. */
-function offerSexes(data: Data, whole: Series, others: Series[]): boolean {
+function offerSexes(data: TableData, whole: Series, others: Series[]): boolean {
   const parts = asSexes(others);
   if (whole.sex || !parts || Math.abs((sizeOf(parts[0]) + sizeOf(parts[1])) / sizeOf(whole) - 1) > 0.02) return false;
   const [men, women] = parts;
@@ -20,7 +20,7 @@ function offerSexes(data: Data, whole: Series, others: Series[]): boolean {
 }
 
 /** @param drawn The series of the first year that is drawn. */
-export function remarkOnLeftovers(data: Data, [drawn]: Series[]): void {
+export function remarkOnLeftovers(data: TableData, [drawn]: Series[]): void {
   const others = data.series.filter(
     (series) =>
       series.panel === drawn.panel &&

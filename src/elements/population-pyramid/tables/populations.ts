@@ -1,16 +1,19 @@
 // Which of the tables' columns a pyramid draws.
-import type { Data } from '../../../input/account.js';
-import { choose } from '../../../input/data.js';
+import type { Remark } from '../../../i18n/remarks.js';
 import { InputError } from '../../../input/errors.js';
-import type { Sex } from '../../../input/labels/sexes.js';
-import { sizeOf } from '../../../input/roles/shapes.js';
-import { type Series, cellsOf, labelOf } from '../../../input/series.js';
-import { derived } from '../../../input/vital.js';
+import type { Sex } from '../../../input/sex-words.js';
+import { sum } from '../../../numerics/vectors.js';
+import { groupBy } from '../../../runtime/arrays.js';
+import { derived } from '../../../tables/rates/births-and-deaths.js';
+import { choose } from '../../../tables/read-by-age.js';
+import { sizeOf } from '../../../tables/roles/shapes.js';
+import { type Series, cellsOf, labelOf, outlineOf } from '../../../tables/series.js';
+import type { TableData } from '../../../tables/table-data.js';
 
 type BySex = Record<Sex | 'both', Series[]>;
 
 /** A column that the author names brings with it the same column for the other sex, and shuts out the rest. */
-function candidatesIn({ series }: Data): Series[] {
+function candidatesIn({ series }: TableData): Series[] {
   const all = series.filter(({ quantity }) => quantity === 'population');
   const named = all.filter((one) => one.named);
   if (!named.length || new Set(named.map(({ sex }) => sex)).size > 1 || !named[0].sex)
@@ -40,9 +43,36 @@ function partOf(totals: Series[], shares: Series): Series[] {
     });
 }
 
+/** To draw a pyramid in a spreadsheet, people split each sex into what both have and its surplus over the other. */
+function withPartsAdded(candidates: Series[], data: TableData): Series[] {
+  const byRows = [...groupBy(candidates, ({ rows }) => rows).values()];
+  return byRows.flatMap((own) => {
+    const [men, women] = (['male', 'female'] as const).map((sex) =>
+      own.filter((one) => one.sex === sex && one.year === own[0].year),
+    );
+    if (own.length > 5 || men.length !== 2 || women.length !== 2) return own;
+    const everyAge = (pair: Series[], test: (one: number, other: number) => boolean): boolean =>
+      outlineOf(pair[0]).numbers.every((number, i) => test(Math.abs(number), Math.abs(outlineOf(pair[1]).numbers[i])));
+    const common = men
+      .flatMap((one) => women.map((other) => [one, other]))
+      .find((pair) => sizeOf(pair[0]) && everyAge(pair, (a, b) => a === b));
+    const surplus = [...men, ...women].filter((one) => !common?.includes(one));
+    if (!common || !everyAge(surplus, (a, b) => !a || !b)) return own;
+    return common.map((part, i) => {
+      const whole = derived(part, 'population', (_, age) =>
+        sum([part, surplus[i]].map((one) => Math.abs(outlineOf(one).numbers[age] || 0))),
+      );
+      const remark: Remark = { key: 'partsAdded', details: { text: part.heading, other: surplus[i].heading } };
+      const guesses = (): Remark[] => [...part.guesses(), remark];
+      data.used.add(part).add(surplus[i]);
+      return { ...whole, weak: false, guesses };
+    });
+  });
+}
+
 /** Both sexes if the tables have them; or else the total, with one sex if there is one. */
-export function populationsIn(data: Data): BySex {
-  const candidates = candidatesIn(data);
+export function populationsIn(data: TableData): BySex {
+  const candidates = withPartsAdded(candidatesIn(data), data);
   const areAllEmpty = candidates.every(isEmpty);
   const of = (sex?: Sex): Series[] => {
     const own = candidates.filter((one) => one.sex === sex);
@@ -66,9 +96,10 @@ export function populationsIn(data: Data): BySex {
 }
 
 /** Years in which every column has counts. The others are left out, and named. */
-export function fullYears(data: Data, columns: Series[][]): Series[][] {
+export function fullYears(data: TableData, columns: Series[][]): Series[][] {
   const years = [...new Set(columns.flat().map(({ year }) => year))].sort((a, b) => (a ?? 0) - (b ?? 0));
-  const rows = years.map((year) => columns.flatMap((column) => column.find((one) => one.year === year) ?? []));
+  const byYear = groupBy(columns.flat(), ({ year }) => year);
+  const rows = years.map((year) => byYear.get(year) ?? []);
   const whole = rows.filter((row) => row.length === columns.length);
   const full = whole.filter((row) => !row.some(isEmpty));
   if (!whole.length) throw new InputError('missingColumn', { wording: 'sexesApart' }, { name: rows[0][0].name });

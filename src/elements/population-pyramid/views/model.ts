@@ -7,7 +7,7 @@ import { latticeOf } from '../../../models/schedules/lattice.js';
 import { lifeExpectancy } from '../../../models/schedules/life-table.js';
 import { type Schedule, totalFertility } from '../../../models/schedules/schedule.js';
 import { type Vector, clamp, sum } from '../../../numerics/vectors.js';
-import { formulasIn } from '../../shared/formulas.js';
+import { formulasIn } from '../../shared/scene.js';
 import { pyramidIn } from '../course.js';
 import type { Scene, View } from '../solution.js';
 

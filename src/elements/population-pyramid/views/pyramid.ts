@@ -1,13 +1,13 @@
 import { bars, outline } from '../../../charts/bars.js';
-import { DASHED, type Mark, note } from '../../../charts/marks.js';
+import { DASHED, DOTTED, type Mark, note } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
-import { tableOf } from '../../../charts/table.js';
+import { type FilledColumn, tableOf } from '../../../charts/table.js';
 import type { Style } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
 import { stablePyramid } from '../../../models/projection/cohort-component.js';
-import { type Pyramid, between, total } from '../../../models/projection/pyramid.js';
-import { findLastIndex } from '../../../numerics/search.js';
+import { type Pyramid, between, regrouped, total } from '../../../models/projection/pyramid.js';
 import { type Vector, clamp, scaled, tabulate } from '../../../numerics/vectors.js';
+import { findLastIndex } from '../../../runtime/arrays.js';
 import { pyramidIn } from '../course.js';
 import { type Scene, type Solution, type View, forEachYear } from '../solution.js';
 import { comparisonOf } from './comparison.js';
@@ -17,6 +17,9 @@ import { pyramidSentence } from './pyramid-sentence.js';
 export const cohortOf = ({ solution, look }: Scene): number =>
   (look.cohort as number | undefined) ?? solution.startYear - 1;
 
+export const outlineOf = ({ solution, look }: Scene): string =>
+  (look.outline as string | undefined) ?? (solution.against ? 'none' : 'start');
+
 /** The shapes drawn over the bars, each with its name and as large as it should be drawn. */
 function comparisons(scene: Scene, now: Pyramid): { pyramid: Pyramid; key: string; style?: Style }[] {
   const { solution, words, look, time } = scene;
@@ -24,23 +27,22 @@ function comparisons(scene: Scene, now: Pyramid): { pyramid: Pyramid; key: strin
   const other = comparisonOf(scene);
   const from = solution.un ? solution.un.present + 1 : other?.course.startYear;
   const stable =
-    look.outline === 'stable' && conditionsIn && stablePyramid(conditionsIn(time), now.width, now.male.length);
+    outlineOf(scene) === 'stable' && conditionsIn && stablePyramid(conditionsIn(time), now.width, now.male.length);
   const resized = (one: Pyramid): Pyramid => {
     const factor = total(now) / (total(one) || 1);
     return { width: one.width, male: scaled(one.male, factor), female: scaled(one.female, factor) };
   };
   const abroad = against && between(against.peopleIn(Math.floor(time)), against.peopleIn(Math.ceil(time)), time % 1);
   const country = against?.nameIn(words.language) ?? '';
-  const own = abroad
-    ? [{ pyramid: resized(abroad), key: look.measure === 'shares' ? country : words.t('shapeOf', { country }) }]
-    : [
-        ...(look.outline === 'start' && endYear > startYear
-          ? [{ pyramid: frames()[0].pyramid, key: words.number(startYear, 'year') }]
-          : []),
-        ...(stable ? [{ pyramid: resized(stable), key: words.t('stableShape') }] : []),
-      ];
+  const style = abroad && { dash: DOTTED, width: 1.75 };
   return [
-    ...own,
+    ...(abroad
+      ? [{ pyramid: resized(abroad), key: look.measure === 'shares' ? country : words.t('shapeOf', { country }) }]
+      : []),
+    ...(outlineOf(scene) === 'start' && endYear > startYear
+      ? [{ pyramid: frames()[0].pyramid, key: words.number(startYear, 'year'), style }]
+      : []),
+    ...(stable ? [{ pyramid: resized(stable), key: words.t('stableShape'), style }] : []),
     ...(other && time >= (from ?? 0) && time <= other.course.endYear
       ? [
           {
@@ -88,12 +90,18 @@ function longestBar(pyramid: Pyramid, solution: Solution): number {
   return Math.max(...sidesOf(solution).map(({ counts }) => longest(counts(pyramid))));
 }
 
+/** A pyramid in the age groups of another. A reader may have changed the author's. */
+function inGroupsOf({ width, male: { length } }: Pyramid, one: Pyramid): Pyramid {
+  if (one.width === width && one.male.length === length) return one;
+  return { width, male: regrouped(one, 'male', width, length), female: regrouped(one, 'female', width, length) };
+}
+
 const longestBars = forEachYear(longestBar);
 
 /** Men and women by age in one year, with an outline for comparison and one cohort picked out. */
 export const pyramid: View = {
   timed: true,
-  controls: ['against'],
+  controls: ['against', 'measure', 'outline', 'cohort'],
   sentence: pyramidSentence,
   chart(scene) {
     const { solution, words, time, look } = scene;
@@ -145,12 +153,13 @@ export const pyramid: View = {
     ];
     const top = lengths[0].length * width;
     const canFollow = (solution.kind !== 'observed' || solution.frames().length > 1) && !solution.lastWidth;
+    // One that is not born yet, or has died out, is left out of the key too.
+    const isThere = lengths.some((side) => only(side).some((count) => Math.abs(count) > reach / 1000));
     const cohorts = canFollow ? sides : [];
+    const cohortKey = { text: born, colour: sides[sides.length - 1].colour, fill: true, isAbsent: !isThere };
     const marks: Mark[] = [
       ...sides.map(({ colour }, i) => bars(lengths[i], rungs, { colour, opacity: isProjected ? 0.38 : 0.55 })),
-      ...cohorts.map(({ colour, sign }, i) =>
-        bars(only(lengths[i]), rungs, { colour, key: sign > 0 ? born : undefined }),
-      ),
+      ...cohorts.map(({ colour }, i) => bars(only(lengths[i]), rungs, { colour })),
       ...others.flatMap(({ pyramid: other, key, style }) =>
         barsOf(other).map((side, i) =>
           outline(
@@ -160,6 +169,7 @@ export const pyramid: View = {
           ),
         ),
       ),
+      { key: canFollow ? cohortKey : undefined, draw: () => undefined },
       ...sides.map(({ name, sign, colour }) =>
         note(t(name), [[sign * reach, 0.92 * top]], { colour, sides: [[-sign, 1]] }),
       ),
@@ -175,21 +185,22 @@ export const pyramid: View = {
       : solution.lastWidth
         ? t('perYearAxis', { name })
         : name;
+
+    const columnsOf = (one: Pyramid, key?: string): FilledColumn[] =>
+      sides.map((side) => ({
+        label: key ? t('withUnit', { name: t(side.name), unit: key }) : t(side.name),
+        unit,
+        colour: key ? undefined : side.colour,
+        values: scaled(side.counts(inGroupsOf(now, one)), factorFor(one)),
+      }));
     return plot({
       x: { label, unit, mirrored: true, fit: [sides.length > 1 ? -reach : 0, reach] },
       y: { label: t('age'), unit: 'age', domain: [0, top] },
       marks,
       table: tableOf([
         { label: t('age'), values: names },
-        ...sides.map(
-          (side) =>
-            ({
-              label: t(side.name),
-              unit,
-              colour: side.colour,
-              values: scaled(side.counts(now), factorFor(now)),
-            }) as const,
-        ),
+        ...columnsOf(now),
+        ...others.flatMap(({ pyramid: other, key }) => columnsOf(other, key)),
       ]),
       probe: { along: 'y', points: (x) => lengths.map((side) => [side[x], (x + 0.5) * width]) },
     });

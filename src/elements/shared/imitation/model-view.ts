@@ -2,12 +2,11 @@ import { type Compartment, type Flow, flowDiagram } from '../../../charts/flows.
 import type { Chart, Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
 import { marked } from '../../../i18n/rich-text.js';
-import type { families } from '../families.js';
-import { formulasIn } from '../formulas.js';
-import type { ViewOf } from '../scene.js';
-import { twoKinds } from '../two-kinds.js';
+import { type ViewOf, formulasIn } from '../scene.js';
+import type { families } from './families.js';
 import { imitation } from './messages.js';
 import type { Imitation, ImitationScene, ImitationValues } from './model.js';
+import { twoKinds } from './two-kinds.js';
 
 /** The diagram has this many people in each box, so that a flow shows its rate at a glance. */
 const EACH = 1000;

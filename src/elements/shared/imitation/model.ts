@@ -6,9 +6,8 @@ import { oneClassLongRun } from '../../../models/imitation/one-class.js';
 import { isOn } from '../../../models/imitation/regimes.js';
 import { longRun } from '../../../models/imitation/two-class.js';
 import type { LongRun } from '../../../models/imitation/types.js';
-import { type families, imitationSlider, regimeSentence } from '../families.js';
-import { fieldsOf } from '../results.js';
-import type { SceneOf } from '../scene.js';
+import { type SceneOf, fieldsOf } from '../scene.js';
+import { type families, imitationSlider, regimeSentence } from './families.js';
 import type { imitation } from './messages.js';
 import type { imitationParameters } from './parameters.js';
 

@@ -9,7 +9,7 @@ import { type Node, __, h, settings, wp } from './wordpress.js';
 
 const { BlockControls, MediaUpload, MediaUploadCheck, useBlockProps } = wp.blockEditor;
 const { Button, Notice, Placeholder, ToolbarButton, ToolbarGroup } = wp.components;
-const { useState } = wp.element;
+const { useEffect, useState } = wp.element;
 
 const NEW_FIGURE: Snapshot = {
   tag: 'population-pyramid',
@@ -37,6 +37,13 @@ function editable(attributes: Attributes): Snapshot | undefined {
   }
 }
 
+/** Whether a picture is no longer there, as that of a revision which has been restored may not be. */
+function useIsGone(url?: string): boolean {
+  const [gone, setGone] = useState<string | undefined>(undefined);
+  useEffect(() => void (url && Object.assign(new Image(), { onerror: () => setGone(url), src: url })), [url]);
+  return !!url && gone === url;
+}
+
 interface Properties {
   attributes: Attributes;
   isSelected: boolean;
@@ -47,6 +54,7 @@ function Edit({ attributes, isSelected, setAttributes }: Properties): Node {
   const blockProps = useBlockProps();
   const [building, build] = useState<Snapshot | undefined>(undefined);
   const [whyNoPicture, setWhyNoPicture] = useState<string | undefined>(undefined);
+  const isGone = useIsGone(attributes.url);
   const warning = (text: string): Node => h(Notice, { status: 'warning', isDismissible: false }, text);
   const snapshot = editable(attributes);
   if (!snapshot)
@@ -67,6 +75,7 @@ function Edit({ attributes, isSelected, setAttributes }: Properties): Node {
   };
   const isNew = !attributes.figure.length;
   const noPicture = __('No picture was saved, so feeds and e-mails will not show this figure.', 'demography-elements');
+  const pictureGone = __('Its picture has been deleted. To make another, press “Edit figure”.', 'demography-elements');
   const previewOnly = __(
     'What you move here is not saved. To change the figure, press “Edit figure”.',
     'demography-elements',
@@ -86,6 +95,7 @@ function Edit({ attributes, isSelected, setAttributes }: Properties): Node {
         ),
       ),
     !isNew && !attributes.url && warning(`${noPicture} ${whyNoPicture ?? ''}`),
+    isGone && warning(pictureGone),
     isNew
       ? h(
           Placeholder,

@@ -1,7 +1,7 @@
 // The builder in a dialog. When the author is done, the figure's picture goes to the Media Library.
-import type { Offer } from '../../../builder/outlet.js';
+
 import type { Snapshot } from '../../../figure/sharing/link-format.js';
-import type { BuilderFrame } from './frame.js';
+import type { Answer, Built, Request } from './messages.js';
 import { type Attributes, pairsOf } from './saved.js';
 import { type Node, __, h, settings, wp } from './wordpress.js';
 
@@ -10,11 +10,26 @@ const { useRef, useState } = wp.element;
 
 const NO_PICTURE = { pictureId: undefined, url: undefined, alt: undefined, width: undefined, height: undefined };
 
-async function uploadedPicture(frame: BuilderFrame, snapshot: Snapshot): Promise<Partial<Attributes>> {
-  const { png, width, height, description: alt } = await frame.pictureOf(snapshot);
+function ask(frame: Window, request: Request, onAnswer: (answer: Answer) => void): void {
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = ({ data }) => onAnswer(data);
+  frame.postMessage(request, location.origin, [port2]);
+}
+
+async function uploadedPicture(frame: Window, snapshot: Snapshot): Promise<Partial<Attributes>> {
+  const { picture, fault } = await new Promise<Answer>((resolve) => ask(frame, { draw: snapshot }, resolve));
+  if (!picture) throw new Error(fault);
+  const { png, width, height, description } = picture;
+  // With the plugin gone, WordPress would take a square bracket in it for a shortcode's.
+  const alt = description.replaceAll('[', '(').replaceAll(']', ')');
+  const post = wp.data.select('core/editor')?.getCurrentPostId();
   const body = new FormData();
-  body.append('file', png, `${snapshot.tag}.png`);
+  // The name of a picture that has been deleted must never come to stand for another.
+  body.append('file', png, `${snapshot.tag}-${Date.now().toString(36)}.png`);
   body.append('alt_text', alt);
+  body.append('demography_picture', 'yes');
+  // A template has a name in place of a number.
+  if (typeof post === 'number') body.append('post', String(post));
   const media = await wp.apiFetch<{ id: number; source_url: string }>({ path: '/wp/v2/media', method: 'POST', body });
   return { pictureId: media.id, url: media.source_url, alt, width: String(width), height: String(height) };
 }
@@ -27,18 +42,17 @@ interface Properties {
 }
 
 export function Dialog({ first, onDone, onCancel }: Properties): Node {
-  const frame = useRef<BuilderFrame | undefined>(undefined);
-  const [offer, setOffer] = useState<Offer | undefined>(undefined);
+  const frame = useRef<Window | null>(null);
+  const [offer, setOffer] = useState<Built | undefined>(undefined);
   const [isSaving, setSaving] = useState(false);
   const [fault, setFault] = useState('');
 
-  async function onLoad({ target }: Event): Promise<void> {
-    try {
-      frame.current = (target as HTMLIFrameElement).contentWindow as unknown as BuilderFrame;
-      await frame.current.openBuilder(first, { wait: () => setOffer(undefined), show: setOffer });
-    } catch (cause) {
-      setFault((cause as Error).message);
-    }
+  function onLoad({ target }: Event): void {
+    frame.current = (target as HTMLIFrameElement).contentWindow as Window;
+    ask(frame.current, { open: first }, ({ built, fault: cause = '' }) => {
+      setOffer(built);
+      setFault(cause);
+    });
   }
 
   async function use(): Promise<void> {

@@ -1,23 +1,21 @@
 // The script of builder.html, which the block opens in a frame, apart from the editor's own styles.
 import { Builder } from '../../../builder/builder.js';
-import type { Outlet } from '../../../builder/outlet.js';
+
+import type { Destination } from '../../../builder/destination.js';
 import { offStage } from '../../../builder/preview.js';
 import type { Snapshot } from '../../../figure/sharing/link-format.js';
-
-interface Picture {
-  png: Blob;
-  /** In the page, where it has two pixels to each. */
-  width: number;
-  height: number;
-  description: string;
-}
+import type { Answer, Picture, Request } from './messages.js';
 
 /** Narrow enough to be read in a phone's mail program. */
 const PICTURE_WIDTH = 560;
 
-async function openBuilder(first: Partial<Snapshot>, outlet: Outlet): Promise<void> {
+async function openBuilder(first: Partial<Snapshot>, answer: (answer: Answer) => void): Promise<void> {
   const response = await fetch(`declarations.json${location.search}`);
-  new Builder(document, await response.json(), outlet, first);
+  const destination: Destination = {
+    wait: () => answer({}),
+    show: (offer) => answer({ built: offer && { alone: offer.alone, inPage: offer.inPage } }),
+  };
+  new Builder(document, await response.json(), destination, first);
 }
 
 /** Without its caption, which the post holds as text. */
@@ -31,8 +29,14 @@ function pictureOf(snapshot: Snapshot): Promise<Picture> {
   });
 }
 
-const builderFrame = { openBuilder, pictureOf };
-
-export type BuilderFrame = typeof builderFrame;
-
-Object.assign(globalThis, builderFrame);
+addEventListener('message', async ({ data, origin, ports: [port], source }: MessageEvent<Request>) => {
+  // A figure can read this site's files, so no other site may ask for one.
+  if (source !== parent || origin !== location.origin || !port) return;
+  const answer = (message: Answer): void => port.postMessage(message);
+  try {
+    if ('open' in data) await openBuilder(data.open, answer);
+    else answer({ picture: await pictureOf(data.draw) });
+  } catch (cause) {
+    answer({ fault: (cause as Error).message });
+  }
+});

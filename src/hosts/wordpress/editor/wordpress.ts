@@ -14,6 +14,7 @@ interface WordPress {
     'Button' | 'Flex' | 'Modal' | 'Notice' | 'Placeholder' | 'ToolbarButton' | 'ToolbarGroup',
     Component
   >;
+  data: { select(store: 'core/editor'): { getCurrentPostId(): number | string | null } | undefined };
   element: {
     createElement(type: Component, properties?: object | null, ...children: Node[]): Node;
     useEffect(effect: () => (() => void) | undefined, needs: unknown[]): void;

@@ -18,7 +18,7 @@ defined( 'ABSPATH' ) || exit;
  */
 function register_block(): void {
 	$handle = 'demography-elements-editor';
-	$needs  = array( 'wp-api-fetch', 'wp-block-editor', 'wp-blocks', 'wp-components', 'wp-element', 'wp-i18n' );
+	$needs  = array( 'wp-api-fetch', 'wp-block-editor', 'wp-blocks', 'wp-components', 'wp-data', 'wp-element', 'wp-i18n' );
 	wp_register_script( $handle, plugins_url( 'editor/block.js', PLUGIN_FILE ), $needs, VERSION, true );
 	wp_set_script_translations( $handle, 'demography-elements' );
 	$settings = array(
@@ -54,7 +54,8 @@ function decoded( array $pairs ): array {
  * @return string
  */
 function render_block( array $attributes, string $picture ): string {
-	$texts = decoded( (array) ( $attributes['figure'] ?? array() ) );
+	$texts   = decoded( (array) ( $attributes['figure'] ?? array() ) );
+	$picture = without_shortcodes( $picture );
 	// A later release may have saved it in a format that this one would misread.
 	if ( is_feed() || array( '1' ) !== ( $texts['v'] ?? null ) ) {
 		return $picture;

@@ -42,6 +42,16 @@ function any_tag(): string {
 }
 
 /**
+ * Markup in which no bracket can start a shortcode. From WordPress 7, saving turns an attribute's entities back into brackets.
+ *
+ * @param string $html Markup that is safe already.
+ * @return string
+ */
+function without_shortcodes( string $html ): string {
+	return str_replace( array( '[', ']' ), array( '&#091;', '&#093;' ), $html );
+}
+
+/**
  * Text on one line, which no later filter of a post will change or take for a shortcode.
  *
  * @param string $text Plain text.
@@ -52,11 +62,9 @@ function escaped( string $text ): string {
 		"\r" => '',
 		"\n" => '&#10;',
 		"\t" => '&#9;',
-		'['  => '&#091;',
-		']'  => '&#093;',
 	);
 	// Unlike esc_attr(), this keeps a text that looks like an entity as it was typed.
-	return strtr( esc_textarea( $text ), $entities );
+	return without_shortcodes( strtr( esc_textarea( $text ), $entities ) );
 }
 
 /**

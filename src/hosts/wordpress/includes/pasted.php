@@ -12,6 +12,11 @@ namespace DemographyElements;
 defined( 'ABSPATH' ) || exit;
 
 /**
+ * The attributes of a start tag, whose values may hold a >.
+ */
+const ATTRIBUTES = '(?:\s(?:"[^"]*+"|\'[^\']*+\'|[^"\'>]++)*+)?';
+
+/**
  * The attributes that each of the kit's tags, and each that holds its tables or its caption, may have.
  *
  * @return array<string, string[]>
@@ -60,6 +65,26 @@ function allow_in_classic_editor( array $settings ): array {
 add_filter( 'tiny_mce_before_init', __NAMESPACE__ . '\allow_in_classic_editor' );
 
 /**
+ * Escapes again the brackets, line ends and tabs in our attributes, which WordPress 7 decodes as it checks a post. The classic
+ * editor would otherwise take a caption's [gallery] for its own, and run a table's rows together.
+ *
+ * @param string|null $content A post's, with slashes added.
+ * @return string
+ */
+function protect_attributes( ?string $content ): string {
+	// An Administrator's post is not checked, and may have our tags inside a script.
+	if ( ! has_filter( 'content_save_pre', 'wp_filter_post_kses' ) ) {
+		return (string) $content;
+	}
+	$value  = fn( array $found ): string => without_shortcodes( str_replace( array( "\r\n", "\r", "\n", "\t" ), array( '&#10;', '&#10;', '&#10;', '&#9;' ), $found[0] ) );
+	$escape = fn( array $found ): string => (string) preg_replace_callback( '#"[^"]*"|\'[^\']*\'#', $value, $found[0] );
+	$plain  = wp_unslash( (string) $content );
+	$kept   = preg_replace_callback( '#<' . any_tag() . ATTRIBUTES . '>#i', $escape, $plain ) ?? $plain;
+	return $kept === $plain ? (string) $content : wp_slash( $kept );
+}
+add_filter( 'content_save_pre', __NAMESPACE__ . '\protect_attributes', 11 );
+
+/**
  * One element that was written by hand, in a form that the filters after this one leave whole.
  *
  * @param string[] $found The whole of it, its tag, its attributes and its content.
@@ -73,7 +98,7 @@ function protect_element( array $found ): string {
 	}
 	load_kit();
 	// A > would pass for the end of the tag, and the quotes after it would be curled.
-	$markup = sprintf( '<%1$s%2$s>%3$s</%1$s>', $tag, str_replace( '>', '&gt;', $attributes ), $inside );
+	$markup = sprintf( '<%1$s%2$s>%3$s</%1$s>', $tag, without_shortcodes( str_replace( '>', '&gt;', $attributes ) ), $inside );
 	// In a paragraph, the element would end at its first block.
 	return $is_figure && preg_match( '/<(pre|table)\b|\n\s*\n/i', $whole ) ? "<div>$markup</div>" : $markup;
 }
@@ -85,7 +110,7 @@ function protect_element( array $found ): string {
  * @return string
  */
 function protect_elements( ?string $content ): string {
-	$pattern = '#<(' . any_tag() . ')((?:\s(?:"[^"]*+"|\'[^\']*+\'|[^"\'>]++)*+)?)>((?:[^<]++|<(?!/\1>))*+)</\1>#i';
+	$pattern = '#<(' . any_tag() . ')(' . ATTRIBUTES . ')>((?:[^<]++|<(?!/\1>))*+)</\1>#i';
 	return preg_replace_callback( $pattern, __NAMESPACE__ . '\protect_element', (string) $content ) ?? (string) $content;
 }
 add_filter( 'the_content', __NAMESPACE__ . '\protect_elements', 9 );

@@ -36,7 +36,16 @@ function is_making_excerpt(): bool {
  * @return void
  */
 function load_kit(): void {
-	if ( ! is_admin() && ! is_making_excerpt() ) {
-		wp_enqueue_script( 'demography-elements', kit_url( 'loader.js' ), array(), VERSION, true );
+	$handle = 'demography-elements';
+	if ( is_admin() || is_making_excerpt() || wp_script_is( $handle ) ) {
+		return;
 	}
+	// Before WordPress 6.3, any array here means the footer.
+	$when = array(
+		'in_footer' => true,
+		'strategy'  => 'defer',
+	);
+	wp_enqueue_script( $handle, plugins_url( 'start.js', PLUGIN_FILE ), array(), VERSION, $when );
+	$loader = wp_json_encode( kit_url( 'loader.js?ver=' . VERSION ) );
+	wp_add_inline_script( $handle, "window.demographyElementsLoader = $loader;", 'before' );
 }

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { allInside, inside, mount } from '../../support/mount.js';
 import { FIGURES, copied, press } from '../support/figures.js';
 import { openAddress, openPage } from '../support/page.js';
+import { linesOf } from '../../support/seen.js';
 
 function parsed(svg) {
   const file = new DOMParser().parseFromString(svg, 'image/svg+xml');
@@ -63,7 +64,7 @@ describe('every view', () => {
         expect([...new Set(rows.map((row) => row.split(',').length))], figure.view).to.deep.equal([
           allInside(figure, 'thead th').length,
         ]);
-        expect(allInside(figure, '[part=table] tr'), figure.view).to.have.length(Math.min(rows.length, 251));
+        expect(allInside(figure, '[part=table] tr'), figure.view).to.have.length(Math.min(linesOf(csv).length, 251));
         expect(csv + svg, figure.view).to.not.match(/NaN|Infinity|undefined|var\(|currentColor|[\ufdd0\ufdd1]|<!--/);
         expect(wordsOf(parsed(svg))).to.include(wordsOf(inside(figure, '[part=chart]')));
       }

@@ -5,7 +5,7 @@ import { ageImitation, criticalFertility, schedules } from '../../../../dist/esm
 import { ratesAt } from '../../../../dist/esm/models/schedules/schedule.js';
 import { between } from '../../support/arbitraries.js';
 import { range, sum } from '../../support/references.js';
-import { isTrend, near, nearShare, rateTable, sample, sweep } from './claims.js';
+import { isLogTrend, near, nearShare, rateTable, sample, sweep, unfinished } from './claims.js';
 
 const growthOf = (frames) =>
   (frames.at(-1).logTotal - frames.at(-2).logTotal) / (frames.at(-1).time - frames.at(-2).time);
@@ -37,7 +37,7 @@ test('every sentence of <critical-fertility> is true of its path', () => {
   };
   const grows = ({ growth, beta }, said, trend) => {
     near(said, beta, 0.0051, 0);
-    isTrend(trend, growth, STEP_ERROR);
+    isLogTrend(trend, growth, STEP_ERROR);
   };
   const diesOut = ({ last }) => assert.ok(last.logTotal < -40);
   const gap =
@@ -65,6 +65,16 @@ test('every sentence of <critical-fertility> is true of its path', () => {
     ),
     ...sample({ table: tables }, 5),
     ...sample({ table: tables, beta: between(1, 5) }, 3),
+    ...sample(
+      {
+        country: fc.constantFrom('Chad', 'Nigeria'),
+        year: fc.constantFrom(1960, 2023),
+        years: fc.constantFrom(20, 150),
+      },
+      4,
+    ),
+    { beta: 1.9, years: 20 },
+    { beta: critical, years: 20, initial: 'old' },
     { beta: 2.5, 'parity-ages': '22 27 33' },
     { beta: critical },
     { beta: critical + 1e-3 },
@@ -82,6 +92,8 @@ test('every sentence of <critical-fertility> is true of its path', () => {
     'With just that, the population levels off.': ({ growth }) => near(0, growth, 1e-7),
     'With about that, the population almost levels off.': ({ growth }) => near(0, growth, 2e-4),
     'With none, the population dies out.': diesOut,
+    'In year # it still grows.': ({ frames }, year) => assert.ok(year === frames.at(-1).time && growthOf(frames) > 0),
+    'In year # it still shrinks.': ({ frames }, year) => assert.ok(year === frames.at(-1).time && growthOf(frames) < 0),
     'But nobody here is young enough to give birth, so the population dies out.': diesOut,
     '# children per woman is # above replacement: a stable population TREND.': gap(1),
     '# children per woman is # below replacement: a stable population TREND.': gap(-1),
@@ -156,7 +168,7 @@ test('every sentence of <age-transition> is true of its path', () => {
     (expected) =>
     ({ low, growth }, ...said) => {
       nearShare(expected ?? said[0], low, 0.01);
-      isTrend(said.at(-1), growth, STEP_ERROR);
+      isLogTrend(said.at(-1), growth, STEP_ERROR);
     };
   const lasts =
     (isRight) =>
@@ -164,7 +176,7 @@ test('every sentence of <age-transition> is true of its path', () => {
       const { low, growth } = endFrom(0.5);
       near(said, b, 1e-9);
       assert.ok(isRight(low), String(low));
-      isTrend(trend, growth, STEP_ERROR);
+      isLogTrend(trend, growth, STEP_ERROR);
     };
   const parts = ({ endFrom }) => assert.ok(endFrom(0.999).low - endFrom(0.001).low > 0.3);
   const cases = [
@@ -185,6 +197,9 @@ test('every sentence of <age-transition> is true of its path', () => {
     { 'initial-share': 0 },
     { 'initial-share': 1, b: 0.6 },
     { preset: 'bistable' },
+    { years: 2000 },
+    ...[0.02, 0.6].map((b) => ({ b, years: 20, 'initial-share': 0.3, year: 10 })),
+    ...[0.02, 0.6].map((b) => ({ country: 'Chad', 'tfr-low': 3.5, b })),
     { 'imitator-ages': '35 60', b: 0.5 },
     { 'imitator-ages': '60 80' },
     { 'tfr-low': 0.1, 'imitator-ages': '0 15', 'imitated-ages': '0 15', b: 1.2, years: 1000 },
@@ -229,7 +244,8 @@ test('every sentence of <age-transition> is true of its path', () => {
       nearShare(newborns, low[0] / (high[0] + low[0]));
       nearShare(everyone, sum(low));
     },
-    'The share is heading for #.': ({ low }, share) => nearShare(share, low, 0.01),
+    ...unfinished(({ run }, years) => run({ years }).at(-1).lowFertilityShare, 0.01),
+    'The share of everyone is heading for #.': ({ low }, share) => nearShare(share, low, 0.01),
     'In year #, imitation moves # of every # people from large families to small ones.': (
       { run },
       year,

@@ -5,6 +5,7 @@ import { sentenceOf, shownView } from '../../../../dist/esm/figure/views.js';
 import { figureFrom } from '../../../../dist/esm/figure/work-out.js';
 import { definitions } from '../../../../dist/esm/generated/definitions.js';
 import { unmarked } from '../../../../dist/esm/i18n/rich-text.js';
+import { countries } from '../../promises/figures.js';
 
 const NUMBER = '(<?−?(?:[\\d.]+×)?10[⁻⁰¹²³⁴-⁹]+|<?−?\\d(?:[\\d,.]*\\d)?%?(?: (?:thousand|million|billion|trillion))?)';
 const TREND = '(holds steady|(?:grows|shrinks) \\S+ a year)';
@@ -36,6 +37,27 @@ export function isTrend(said, rate, slack = 0) {
   near((verb === 'shrinks' ? -1 : 1) * valueOf(size), rate, 6e-5 + slack, 1e-6);
 }
 
+/** The same for a continuous rate, which may stand for the change in a year only while the two all but agree. */
+export function isLogTrend(said, rate, slack = 0) {
+  isTrend(said, Math.abs(rate) < 0.05 ? rate : Math.expm1(rate), slack);
+}
+
+/** The claims of a transition that the chart does not see to its end. The facts' `low` is where that is. */
+export function unfinished(shareIn, slack) {
+  const isShort = (facts, end, year, share) => {
+    nearShare(end, facts.low, slack);
+    nearShare(share, shareIn(facts, year));
+    assert.ok(Math.abs(share - facts.low) > 0.01);
+  };
+  return {
+    'No transition in the end, but in year # small families are still at #.': (facts, ...said) =>
+      isShort(facts, 0, ...said),
+    'Partial transition: # end up in small families, but in year # they are still at #.': isShort,
+    'Complete transition in the end, but in year # small families are still at #.': (facts, ...said) =>
+      isShort(facts, 1, ...said),
+  };
+}
+
 const patternOf = (claim) =>
   new RegExp(
     `^${claim
@@ -64,8 +86,14 @@ export function rateTable({ width, frailty, children }) {
  * @param cases Attributes; and as `table`, the text of a child table.
  * @param factsOf What the checks go by, from the attributes and the solution.
  */
-export function sweep(tag, cases, factsOf, claims, countries) {
+export function sweep(tag, cases, factsOf, claims) {
   const definition = definitions.find((one) => one.tag === tag);
+  const has = (name) => cases.some((one) => name in one);
+  assert.deepEqual(
+    [has('country'), has('table')],
+    [!!definition.parameters.country, !!definition.tables],
+    'kinds of data',
+  );
   const unmet = new Set(Object.keys(claims));
   const patterns = [...unmet].map((claim) => [claim, patternOf(claim)]);
   for (const { table, ...given } of cases) {
@@ -86,7 +114,7 @@ export function sweep(tag, cases, factsOf, claims, countries) {
           const [claim, pattern] =
             patterns.find(([, one]) => one.test(rest)) ?? assert.fail(`nothing checks “${rest}”`);
           const [whole, ...parts] = pattern.exec(rest);
-          claims[claim](facts, ...parts.map(valueOf));
+          claims[claim](Object.assign(facts, { view }), ...parts.map(valueOf));
           unmet.delete(claim);
           rest = rest.slice(whole.length);
         }

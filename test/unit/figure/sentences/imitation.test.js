@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { imitation } from '../../../../dist/esm/models/index.js';
 import { between } from '../../support/arbitraries.js';
 import { sum } from '../../support/references.js';
-import { isTrend, near, nearShare, sample, sweep } from './claims.js';
+import { isLogTrend, near, nearShare, sample, sweep, unfinished } from './claims.js';
 
 const PAPER = { a1: 0.1, a2: 0.04, c: 0.05, m: 0.02, r1: 0.03, r2: 0.006 };
 const AGES = 100_000;
@@ -29,6 +29,7 @@ function factsOf(given, { solution }) {
     rates,
     start,
     at,
+    years: solution.years,
     ...endOf(rates, start),
     ofMixed: endOf(rates, mixed),
     lowUnder: (b) => endOf({ ...rates, b }, mixed).low,
@@ -38,10 +39,21 @@ function factsOf(given, { solution }) {
 /** On a threshold the approach is slow, so the end of the path is only this near to the long run. */
 const SLACK = { share: 0.004, rate: 1e-4 };
 
+/** How far the counts with their growth divided out move in the last tenth of the chart, as a share of its height. */
+function lateChange({ at, years, growth }) {
+  const countsAt = (part) => {
+    const { shares, logTotal, time } = at(part * years);
+    return shares.map((share) => share * Math.exp(logTotal - growth * time));
+  };
+  const all = Array.from({ length: 21 }, (_, i) => countsAt(i / 20));
+  return Math.max(...all[20].map((count, i) => Math.abs(count - all[18][i]))) / Math.max(...all.flat());
+}
+
 const levels =
   (lasting) =>
-  ({ before, last, growth }, rate) => {
+  ({ before, last, growth, at, years }, rate) => {
     near(rate, growth, 6e-5);
+    assert.ok(lateChange({ at, years, growth }) < 0.0101, 'the curves have not levelled off');
     const [was, is] = [before, last].map((state) => kindSizes(state, growth));
     const isLeft = (kind) => is[kind] > Math.max(...is) - 12;
     assert.deepEqual([0, 1].filter(isLeft), lasting);
@@ -58,15 +70,15 @@ const perThousand = (shares, rates) => 1000 * sum(shares.map((share, i) => share
 const OF_BOTH = {
   'No transition: small families fade to a vanishing share, and the population TREND.': ({ low, growth }, trend) => {
     near(0, low, SLACK.share);
-    isTrend(trend, growth, SLACK.rate);
+    isLogTrend(trend, growth, SLACK.rate);
   },
   'Partial transition: # end up in small families, and the population TREND.': ({ low, growth }, share, trend) => {
     nearShare(share, low);
-    isTrend(trend, growth);
+    isLogTrend(trend, growth);
   },
   'Complete transition: everyone ends up in small families, and the population TREND.': ({ low, growth }, trend) => {
     near(1, low, SLACK.share, 0);
-    isTrend(trend, growth, SLACK.rate);
+    isLogTrend(trend, growth, SLACK.rate);
   },
   'Imitation exactly offsets the extra births of large families, so the shares stay as they start.': ({ low, at }) =>
     near(lowShare(at(0)), low, 1e-9),
@@ -120,6 +132,7 @@ test('every sentence of <demo-transition> is true of its path', () => {
     { b: 0.03 },
     { b: 0.035 },
     { b: 0.01, m: 0.05 },
+    { b: 0.04 },
     { ...BALANCED, initial: '75 25' },
   ];
   sweep('demo-transition', cases, factsOf, {
@@ -129,14 +142,14 @@ test('every sentence of <demo-transition> is true of its path', () => {
       trend,
     ) => {
       assert.equal(low, 0);
-      isTrend(trend, growth);
+      isLogTrend(trend, growth);
     },
     'Everyone starts in a small family, and large ones never appear: the population TREND.': (
       { low, growth },
       trend,
     ) => {
       near(1, low, 1e-12, 0);
-      isTrend(trend, growth);
+      isLogTrend(trend, growth);
     },
     'With growth of # a year divided out, both kinds of family level off in the end.': levels([0, 1]),
     'With growth of # a year divided out, only large families are left in the end, and they level off.': levels([0]),
@@ -148,6 +161,12 @@ test('every sentence of <demo-transition> is true of its path', () => {
       near(rate, growth, 2 * SLACK.rate);
       assert.ok(Math.abs(rate - growth) * AGES > 0.1);
     },
+    'With growth of # a year divided out, the counts are still changing in year #. They come to rest only beyond the chart.':
+      (facts, rate, year) => {
+        near(rate, facts.growth, 6e-5);
+        assert.ok(year === facts.years && lateChange(facts) > 0.009);
+      },
+    ...unfinished(({ at }, year) => lowShare(at(year)), SLACK.share),
     'Large families are still the majority in year #.': leads(0, true),
     'Small families are still the majority in year #.': leads(1, true),
     'Large families become the majority by year #.': leads(0),
@@ -179,7 +198,7 @@ test('every sentence of <demo-transition> is true of its path', () => {
       trend,
     ) => {
       assert.equal(name, low < 1e-6 ? 'Large families' : low > 1 - 1e-6 ? 'Small families' : 'Both kinds');
-      isTrend(trend, growth);
+      isLogTrend(trend, growth);
     },
     // A stable one would have been reached to the last digit by now.
     'Exactly on a threshold, no way of growing is ahead of all its other eigenvalues.': ({ ofMixed: { low } }) =>

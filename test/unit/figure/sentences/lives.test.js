@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { between } from '../../support/arbitraries.js';
 import { integral, range } from '../../support/references.js';
+import { lifeExpectancyOf } from '../../countries/made-up.js';
 import { near, nearShare, sample, sweep } from './claims.js';
 
 const AGES = [0, 1, 5, 20, 40, 60, 80];
@@ -61,63 +62,81 @@ test('every sentence of <life-table> is true of its rates', () => {
       [0, 1].map((next) => stages[parts.indexOf(Math.max(...parts)) + next]),
     );
   };
-  const cases = [...people, ...[1, 2.5, 4].map((age) => ({ table: straight, age }))];
-  sweep('life-table', cases, ({ table, age }) => ({ ...lives.get(table), age }), {
-    'Females.': ({ other }) => assert.ok(other),
-    '# of those born reach age #.': ({ own }, share, age) => nearShare(share, own.alive(age)),
-    'On average they live # years more, to #.': ({ own, age }, left, end) => {
-      near(left, own.left(age));
-      near(end, age + own.left(age));
+  // A made-up country has one death rate for all ages, which its file rounds.
+  const ofCountry = (year) => {
+    const [own, other] = ['Female', 'Male'].map((sex) =>
+      fromRates(AGES.map(() => Math.exp(Math.round(-1000 * Math.log(lifeExpectancyOf(year, sex))) / 1000))),
+    );
+    return { own, other, slack: 1e-3, ages: [0, 1, ...range(20, (i) => 5 * (i + 1))] };
+  };
+  const cases = [
+    { country: 'Japan', year: 1980, age: 30, against: 'male' },
+    ...people,
+    ...[1, 2.5, 4].map((age) => ({ table: straight, age })),
+  ];
+  sweep(
+    'life-table',
+    cases,
+    ({ table, year, age, 'mortality-scale': scale = 1 }) => ({ ...(lives.get(table) ?? ofCountry(year)), age, scale }),
+    {
+      'Females.': ({ other, scale }) => assert.ok(other && scale === 1),
+      'Females, altered.': ({ other, scale }) => assert.ok(other && scale !== 1),
+      '# of those born reach age #.': ({ own }, share, age) => nearShare(share, own.alive(age)),
+      'On average they live # years more, to #.': ({ own, age }, left, end) => {
+        near(left, own.left(age));
+        near(end, age + own.left(age));
+      },
+      'Life expectancy at birth is # years.': ({ own }, said) => near(said, own.left(0)),
+      'Nobody reaches age #.': ({ own }, age) => assert.equal(own.alive(age), 0),
+      'Life expectancy, # years, is an average: # die within # years of it, # earlier and # later.': (
+        { own },
+        said,
+        close,
+        reach,
+        before,
+        after,
+      ) => {
+        const mean = own.left(0);
+        near(said, mean);
+        nearShare(before, 1 - own.alive(Math.max(mean - reach, 0)));
+        nearShare(after, own.alive(mean + reach));
+        nearShare(close, own.alive(Math.max(mean - reach, 0)) - own.alive(mean + reach));
+      },
+      'At age # the death rate is # per 1,000. It is lowest from age #, at # per 1,000.': (
+        { own, ages },
+        age,
+        rate,
+        safest,
+        least,
+      ) => {
+        near(rate, 1000 * own.rateAt(age));
+        near(least, 1000 * own.rateAt(safest));
+        near(least, 1000 * Math.min(...ages.map(own.rateAt)));
+      },
+      'The death rate is the same at every age: # per 1,000.': ({ own, ages }, rate) =>
+        ages.forEach((age) => near(rate, 1000 * own.rateAt(age))),
+      'Those who reach age # have even more left: # years.': ({ own }, age, left) => {
+        near(left, own.left(age));
+        assert.ok(own.left(age) > own.left(0));
+      },
+      'Those who reach age # have # years left.': ({ own }, age, left) => near(left, own.left(age)),
+      'Both have about the same life expectancy, # years.': ({ own, other }, said) =>
+        [own, other].forEach(({ left }) => near(said, left(0))),
+      'Life expectancy is # years longer for “…” than for “…”.': (facts, gap, ahead, behind) => {
+        near(gap, Math.abs(gains(facts, 0)), 0.002);
+        const names = [facts.scale === 1 ? 'Females' : 'Females, altered', 'Males'];
+        assert.deepEqual([ahead, behind], gains(facts, 0) > 0 ? names : names.reverse());
+      },
+      'Ages # to # add the most, # years.': addsMost,
+      'Ages from # on add the most, # years.': (facts, from, said) => addsMost(facts, from, undefined, said),
+      'Of # born, # reach age #, and # die in that age group.': ({ own, ages, slack = 0 }, born, alive, age, dying) => {
+        near(alive, born * own.alive(age), 0.51, slack);
+        near(dying, born * (own.alive(age) - own.alive(ages[ages.indexOf(age) + 1] ?? 1e6)), 0.51, slack);
+      },
+      'Of # born, # die before age #, and # reach age #.': ({ own }, born, early, young, late, old) => {
+        near(early, born * (1 - own.alive(young)));
+        near(late, born * own.alive(old), 1e-6);
+      },
     },
-    'Life expectancy at birth is # years.': ({ own }, said) => near(said, own.left(0)),
-    'Nobody reaches age #.': ({ own }, age) => assert.equal(own.alive(age), 0),
-    'Life expectancy, # years, is an average: # die within # years of it, # earlier and # later.': (
-      { own },
-      said,
-      close,
-      reach,
-      before,
-      after,
-    ) => {
-      const mean = own.left(0);
-      near(said, mean);
-      nearShare(before, 1 - own.alive(Math.max(mean - reach, 0)));
-      nearShare(after, own.alive(mean + reach));
-      nearShare(close, own.alive(Math.max(mean - reach, 0)) - own.alive(mean + reach));
-    },
-    'At age # the death rate is # per 1,000. It is lowest from age #, at # per 1,000.': (
-      { own, ages },
-      age,
-      rate,
-      safest,
-      least,
-    ) => {
-      near(rate, 1000 * own.rateAt(age));
-      near(least, 1000 * own.rateAt(safest));
-      near(least, 1000 * Math.min(...ages.map(own.rateAt)));
-    },
-    'The death rate is the same at every age: # per 1,000.': ({ own, ages }, rate) =>
-      ages.forEach((age) => near(rate, 1000 * own.rateAt(age))),
-    'Those who reach age # have even more left: # years.': ({ own }, age, left) => {
-      near(left, own.left(age));
-      assert.ok(own.left(age) > own.left(0));
-    },
-    'Those who reach age # have # years left.': ({ own }, age, left) => near(left, own.left(age)),
-    'Both have about the same life expectancy, # years.': ({ own, other }, said) =>
-      [own, other].forEach(({ left }) => near(said, left(0))),
-    'Life expectancy is # years longer for “…” than for “…”.': (facts, gap, ahead, behind) => {
-      near(gap, Math.abs(gains(facts, 0)), 0.002);
-      assert.deepEqual([ahead, behind], gains(facts, 0) > 0 ? ['Females', 'Males'] : ['Males', 'Females']);
-    },
-    'Ages # to # add the most, # years.': addsMost,
-    'Ages from # on add the most, # years.': (facts, from, said) => addsMost(facts, from, undefined, said),
-    'Of # born, # reach age #, and # die in that age group.': ({ own, ages }, born, alive, age, dying) => {
-      near(alive, born * own.alive(age), 0.51, 0);
-      near(dying, born * (own.alive(age) - own.alive(ages[ages.indexOf(age) + 1] ?? 1e6)), 0.51, 0);
-    },
-    'Of # born, # die before age #, and # reach age #.': ({ own }, born, early, young, late, old) => {
-      near(early, born * (1 - own.alive(young)));
-      near(late, born * own.alive(old), 1e-6);
-    },
-  });
+  );
 });

@@ -92,7 +92,7 @@ const mattersMost =
   };
 
 const CELLS = {
-  births: 'births to “…”',
+  births: 'births from “…”',
   stay: 'surviving and staying in “…”',
   move: 'surviving from “…” to “…”',
   any: 'the cell from “…” to “…”',
@@ -127,7 +127,9 @@ const CASES = [
   })),
   { table: 'x,lx,mx\n0,1,0\n1,0.5,1\n2,0.3,3\n3,0.1,1' },
   {},
+  { steps: 5 },
   { preset: 'cyclic-beetle' },
+  { country: 'Chad', 'step-years': 20 },
   { preset: 'cyclic-beetle', initial: '6 3 1' },
   { fertility: '0 0 0 1', survival: '1 1 1', initial: '5 1 5 1' },
   { fertility: '0 4 0', survival: '0.25 0.5', initial: '4 1 9' },
@@ -178,6 +180,15 @@ test('every sentence of <leslie-matrix> is true of its path', () => {
         grows(facts, ...said, 1e-3);
         assert.ok(facts.lambda > said[1] * (1 + 1e-4));
       },
+    'In the long run the population TREND (λ = #), but by step # its shares have not yet settled.': (
+      facts,
+      trend,
+      lambda,
+      step,
+    ) => {
+      grows(facts, trend, lambda);
+      assert.ok(periodOf(facts.path) === 1 && apart(facts.path[step].shares, facts.path.at(-1).shares) > 0.02);
+    },
     'No class is ever renewed (λ = 0), so the population dies out.': ({ lambda }) => assert.equal(lambda, 0),
     'This start never reaches the classes that set λ = #, so it does not follow the stable population.': (
       { path, lambda },

@@ -2,9 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { projection } from '../../../../dist/esm/models/index.js';
-import { findCountry } from '../../../../dist/esm/input/countries/finding.js';
-import { shelfAt } from '../../../../dist/esm/node/countries/folder.js';
-import { PLACES, madeUpCountries, peopleOf } from '../../countries/made-up.js';
+import { PLACES, peopleOf } from '../../countries/made-up.js';
 import { between } from '../../support/arbitraries.js';
 import { range, sum } from '../../support/references.js';
 import { isTrend, near, nearShare, sample, sweep } from './claims.js';
@@ -163,69 +161,61 @@ const CASES = [
   { tfr: 2, migration: -1e7, year: 2050, 'start-year': 2000 },
 ];
 
-test('every sentence of <population-pyramid> is true of its projection', async () => {
-  const shelf = shelfAt((await madeUpCountries()).folder);
-  const countries = { Chad: await findCountry('Chad', 'en', shelf), Japan: await findCountry('Japan', 'en', shelf) };
-  sweep(
-    'population-pyramid',
-    CASES,
-    factsOf,
-    {
-      'In # there are # people, half of them under #.': ({ at }, year, people, median) => {
-        near(people, at(year).people, 0.5);
-        halfUnder(at(year), median);
-      },
-      ...Object.fromEntries(
-        Object.entries({ 'men and boys': 'male', 'women and girls': 'female' }).map(([who, heading]) => [
-          `#: There are # ${who}, half of them under #.`,
-          ({ at, table }, year, people, median) => {
-            assert.ok(table.startsWith(`year,age,${heading}\n`));
-            near(people, at(year).people, 0.5);
-            halfUnder(at(year), median);
-          },
-        ]),
-      ),
-      ...Object.fromEntries(
-        Object.keys(countries).flatMap((name) => [
-          [`${name}: the UN’s estimates to 2023, then its projection.`, ({ tfr }) => assert.equal(tfr, undefined)],
-          [`${name}: the UN’s figures to 2025, then a projection with other rates.`, ({ tfr }) => assert.ok(tfr)],
-        ]),
-      ),
-      'Japan: the UN’s estimates.': ({ endYear }) => assert.ok(endYear <= 2023),
-      'Half of the people are under #.': ({ now }, median) => halfUnder(now, median),
-      'China: where today’s rates would lead, not today’s people.': isStable,
-      'Chad, altered: where these rates would lead, not today’s people.': isStable,
-      'The population peaks at # in #.': peaks,
-      'It peaks at # in #.': peaks,
-      'It grows to # by #.': changes(1),
-      'It falls to # by #.': changes(-1),
-      'The population goes from # in # to # in #.': ({ at }, from, first, to, last) => {
-        near(from, at(first).people, 0.5);
-        near(to, at(last).people, 0.5);
-      },
-      'In # the population is # of its size in #.': ({ at }, year, share, first) =>
-        nearShare(share, at(year).people / at(first).people),
-      'Growth is fastest in #–#, at # a year.': ({ growth, growthIn }, from, to, rate) => {
-        near(growthIn(from, to), Math.max(...growth), 1e-9);
-        near(rate, growthIn(from, to), 6e-5);
-      },
-      'The population never grows. It shrinks fastest in #–#, by # a year.': ({ growth, growthIn }, from, to, rate) => {
-        assert.ok(growth.every((one) => !(one > 0)));
-        near(growthIn(from, to), Math.min(...growth.filter(Number.isFinite)), 1e-9);
-        near(-rate, growthIn(from, to), 6e-5);
-      },
-      'From first to last, the population TREND.': ({ growth }, trend) =>
-        growth.forEach((rate) => isTrend(trend, rate, 5e-5)),
-      'In #, for every 100 people aged 15 to 64, there are # younger or older.': ({ at }, year, count) =>
-        near(count, at(year).dependants, 0.5, 0),
-      'In # nobody is aged 15 to 64.': ({ at }, year) => assert.equal(at(year).under(65), at(year).under(15)),
-      'The ratio is lowest in #, at #.': ({ at, path }, year, count) => {
-        near(count, at(year).dependants, 0.5, 0);
-        assert.ok(path.every(({ dependants }) => !(dependants < at(year).dependants - 1e-9)));
-      },
-      'These are the flows in each year of #–#. Together they add # a year.': flows(1),
-      'These are the flows in each year of #–#. Together they take away # a year.': flows(-1),
+test('every sentence of <population-pyramid> is true of its projection', () => {
+  sweep('population-pyramid', CASES, factsOf, {
+    'In # there are # people, half of them under #.': ({ at }, year, people, median) => {
+      near(people, at(year).people, 0.5);
+      halfUnder(at(year), median);
     },
-    (name) => countries[name],
-  );
+    ...Object.fromEntries(
+      Object.entries({ 'men and boys': 'male', 'women and girls': 'female' }).map(([who, heading]) => [
+        `#: There are # ${who}, half of them under #.`,
+        ({ at, table }, year, people, median) => {
+          assert.ok(table.startsWith(`year,age,${heading}\n`));
+          near(people, at(year).people, 0.5);
+          halfUnder(at(year), median);
+        },
+      ]),
+    ),
+    ...Object.fromEntries(
+      ['Chad', 'Japan'].flatMap((name) => [
+        [`${name}: the UN’s estimates to 2023, then its projection.`, ({ tfr }) => assert.equal(tfr, undefined)],
+        [`${name}: the UN’s figures to 2025, then a projection with other rates.`, ({ tfr }) => assert.ok(tfr)],
+      ]),
+    ),
+    'Japan: the UN’s estimates.': ({ endYear }) => assert.ok(endYear <= 2023),
+    'Half of the people are under #.': ({ now }, median) => halfUnder(now, median),
+    'China: where today’s rates would lead, not today’s people.': isStable,
+    'Chad, altered: where these rates would lead, not today’s people.': isStable,
+    'The population peaks at # in #.': peaks,
+    'It peaks at # in #.': peaks,
+    'It grows to # by #.': changes(1),
+    'It falls to # by #.': changes(-1),
+    'The population goes from # in # to # in #.': ({ at }, from, first, to, last) => {
+      near(from, at(first).people, 0.5);
+      near(to, at(last).people, 0.5);
+    },
+    'In # the population is # of its size in #.': ({ at }, year, share, first) =>
+      nearShare(share, at(year).people / at(first).people),
+    'Growth is fastest in #–#, at # a year.': ({ growth, growthIn }, from, to, rate) => {
+      near(growthIn(from, to), Math.max(...growth), 1e-9);
+      near(rate, growthIn(from, to), 6e-5);
+    },
+    'The population never grows. It shrinks fastest in #–#, by # a year.': ({ growth, growthIn }, from, to, rate) => {
+      assert.ok(growth.every((one) => !(one > 0)));
+      near(growthIn(from, to), Math.min(...growth.filter(Number.isFinite)), 1e-9);
+      near(-rate, growthIn(from, to), 6e-5);
+    },
+    'From first to last, the population TREND.': ({ growth }, trend) =>
+      growth.forEach((rate) => isTrend(trend, rate, 5e-5)),
+    'In #, for every 100 people aged 15 to 64, there are # younger or older.': ({ at }, year, count) =>
+      near(count, at(year).dependants, 0.5, 0),
+    'In # nobody is aged 15 to 64.': ({ at }, year) => assert.equal(at(year).under(65), at(year).under(15)),
+    'The ratio is lowest in #, at #.': ({ at, path }, year, count) => {
+      near(count, at(year).dependants, 0.5, 0);
+      assert.ok(path.every(({ dependants }) => !(dependants < at(year).dependants - 1e-9)));
+    },
+    'These are the flows in each year of #–#. Together they add # a year.': flows(1),
+    'These are the flows in each year of #–#. Together they take away # a year.': flows(-1),
+  });
 });

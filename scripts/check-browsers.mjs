@@ -1,0 +1,4 @@
+// Fails if src or dist uses something that the oldest supported browsers lack.
+import { checkBrowsers } from './api/browsers.mjs';
+
+checkBrowsers();

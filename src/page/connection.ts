@@ -1,0 +1,5 @@
+/** Calls `onChance` whenever a file that did not come may come now: the device is back online, or the reader is back. */
+export function onChanceToLoad(onChance: () => void, signal?: AbortSignal): void {
+  addEventListener('online', onChance, { signal });
+  document.addEventListener('visibilitychange', () => document.hidden || onChance(), { signal });
+}

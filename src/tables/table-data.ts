@@ -1,0 +1,34 @@
+import type { Remark } from '../i18n/remarks.js';
+import type { InputError } from '../input/errors.js';
+import type { Pairs } from '../input/pairs.js';
+import type { Choice } from './choosing/terms.js';
+import type { Quantity } from './labels/meaning.js';
+import type { ReadTable } from './report/reading-types.js';
+import type { RoleOptions, Table } from './roles/all-series.js';
+import type { Series } from './series.js';
+import type { TableText } from './sheets/sheet.js';
+
+export interface TableOptions extends RoleOptions {
+  where: Pairs;
+}
+
+/** What an element's tables say, and the account of what one solve has made of it. */
+export interface TableData {
+  options: TableOptions;
+  sources: readonly TableText[];
+  tables: Table[];
+  /** How tables without ages were read. They have no `tables` or `series`. */
+  asRead?: ReadTable[];
+  /** Those that `where` leaves. */
+  series: readonly Series[];
+  /** Why the tables cannot be used. The rest then goes as far as the reading got. */
+  fault?: InputError;
+  used: Set<Series>;
+  /** Columns that have no bearing on the model, so that nobody is told that they went unused. */
+  irrelevant?: readonly Quantity[];
+  /** What a model took a series for, and in what unit, where that is its own guess. */
+  takenFor: Map<Series, Quantity>;
+  units: Map<Series, number>;
+  choices: Choice[];
+  remarks: Remark[];
+}

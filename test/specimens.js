@@ -1,0 +1,49 @@
+// Figures to try a promise on: some of every element that has a folder, so that a new one is tried too.
+import { definitions } from '../dist/esm/generated/definitions.js';
+
+const rows = (headings, count, row) => [headings, ...Array.from({ length: count }, (_, i) => row(i))].join('\n');
+
+/** A made-up table that each kind of figure can read. */
+export const TABLES = {
+  byYear: rows('year,count', 9, (i) => [2000 + 2 * i, Math.round(600 / (1 + 20 * 0.5 ** i)) + 9 * (i % 3)]),
+  byAge: rows('age,male,female,mortality,fertility', 18, (i) => [
+    5 * i,
+    900 - 45 * i,
+    880 - 40 * i,
+    (0.002 + 0.0002 * 1.45 ** i).toFixed(5),
+    [0, 0, 0, 0.04, 0.16, 0.15, 0.09, 0.04, 0.01][i] ?? 0,
+  ]),
+};
+
+/** One with two kinds of family has a column of births for each, and can do without any. */
+export function tableFor({ tables, parameters }) {
+  if (tables.isByYear) return TABLES.byYear;
+  return parameters.tfrHigh ? TABLES.byAge.replace(/,[^,\n]*$/gm, '') : TABLES.byAge;
+}
+
+/** Markup with which a promise was once broken. */
+const HARD = {
+  'population-pyramid': [
+    { country: 'KR', tfr: '2025: 1.2; 2050: 2.1', against: 'Chad' },
+    { tfr: '2025: 5; 2060: 2', 'life-expectancy': '70', year: '2060' },
+  ],
+  'life-table': [{ preset: 'japan', against: 'male', view: 'difference' }],
+  'leslie-matrix': [{ preset: 'cyclic-beetle' }],
+  'population-growth': [{ model: 'allee' }],
+};
+
+/** Each has its `definition`, its `attributes`, perhaps a `table`, and a `name` for a test. */
+export const SPECIMENS = definitions.flatMap((definition) => {
+  const { tag, presets, parameters, tables } = definition;
+  const written = [
+    {},
+    { preset: Object.keys(presets)[2] ?? Object.keys(presets)[0] },
+    ...(parameters.country ? [{ country: 'Nigeria' }] : []),
+    ...(HARD[tag] ?? []),
+  ].map((attributes) => ({ attributes }));
+  return [...written, ...(tables ? [{ attributes: {}, table: tableFor(definition) }] : [])].map((one) => {
+    const start = [tag, ...Object.entries(one.attributes).map(([name, text]) => `${name}="${text}"`)].join(' ');
+    const markup = (more = '') => `<${start} ${more}>${one.table ? `<pre>${one.table}</pre>` : ''}</${tag}>`;
+    return { ...one, definition, markup, name: `<${start}>${one.table ? ' with a table' : ''}` };
+  });
+});
