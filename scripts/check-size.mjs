@@ -3,19 +3,19 @@ import { launchChromium } from './browser.mjs';
 import { gzippedSize } from './gzipped.mjs';
 import { sizesThroughLoader } from './loader-sizes.mjs';
 
-const FILES = { 'dist/demography-elements.js': 248_300, 'dist/elements/demo-transition.js': 62_000 };
+const FILES = { 'dist/demography-elements.js': 260_200, 'dist/elements/demo-transition.js': 67_800 };
 
 const THROUGH_LOADER = {
-  'no figure': 3100,
-  'age-transition': 77_000,
-  'critical-fertility': 75_000,
-  'demo-transition': 64_500,
-  'extinction-risk': 82_300,
-  'growth-vs-b': 63_300,
-  'leslie-matrix': 97_100,
-  'life-table': 81_100,
-  'population-growth': 76_100,
-  'population-pyramid': 83_400,
+  'no figure': 3200,
+  'age-transition': 78_900,
+  'critical-fertility': 76_900,
+  'demo-transition': 66_400,
+  'extinction-risk': 84_300,
+  'growth-vs-b': 65_200,
+  'leslie-matrix': 99_000,
+  'life-table': 83_000,
+  'population-growth': 78_000,
+  'population-pyramid': 85_300,
 };
 
 /** @type {(what: string, size: number, ceiling?: number) => void} */

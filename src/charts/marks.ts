@@ -112,6 +112,7 @@ export function rule(
     draw({ toPixels, box, shapes, labels, obstacles, frame }) {
       const [x, y] = toPixels([value ?? NaN, value ?? NaN]);
       const upright = axis === 'x';
+      if (value && frame.words.withheld?.hides(value)) return;
       if (!(upright ? x >= box.left - 1 && x <= box.right + 1 : y >= box.top - 1 && y <= box.bottom + 1)) return;
       const at = (part: number): Point =>
         upright ? [x, box.bottom + part * (box.top - box.bottom)] : [box.right + part * (box.left - box.right), y];
@@ -131,7 +132,7 @@ export function band(from: number, to: number, { note: text, key, colour, opacit
     headed: !!text,
     draw({ toPixels, box, clipped, labels, frame }) {
       const [left, right] = [Math.max(toPixels([from, 0])[0], box.left), Math.min(toPixels([to, 0])[0], box.right)];
-      if (!(right > left)) return;
+      if (!(right > left) || [from, to].some((end) => end && frame.words.withheld?.hides(end))) return;
       clipped.unshift({ d: rectangle([left, box.top], [right, box.bottom]), fill: true, colour, opacity });
       const at = [-lineHeight(frame.font) - 4, 0, 18].map((down): Point => [(left + right) / 2, box.top + down]);
       const width = Math.max(right - left - 8, 140);

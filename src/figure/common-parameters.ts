@@ -34,6 +34,10 @@ export interface CommonValues {
   layout: 'auto' | 'slide';
   /** `auto` follows the colour of the page's text. */
   theme: 'auto' | 'light' | 'dark';
+  /** Ranges from which each student gets round values of their own, as in `r: 0.1..0.4; capacity: 500..2000`. */
+  vary: string | undefined;
+  /** The name that `vary` draws from. Without it, the page asks once. */
+  student: string | undefined;
 }
 
 const look = { role: 'look', default: undefined } as const;
@@ -80,6 +84,8 @@ export const allParameters = memoEach(({ parameters, presets, views, results, ta
     permalink: { role: 'look', default: false, read: (given) => given !== 'false', write: (on) => (on ? '' : 'false') },
     layout: choice({ role: 'look', default: 'auto', choices: ['auto', 'slide'] }),
     theme: choice({ role: 'look', default: 'auto', choices: ['auto', 'light', 'dark'] }),
+    vary: text(look),
+    student: text(look),
   };
   const ranges = names.filter((name) => parameters[name].slider).map((name) => [`${name}Range`, sliderEnds()] as const);
   return { ...common, ...parameters, ...tables?.parameters, ...Object.fromEntries(ranges) };

@@ -1,4 +1,4 @@
-import type { Chart } from '../charts/types.js';
+import type { Chart, DataTable } from '../charts/types.js';
 import type { Unit } from '../i18n/numbers.js';
 import type { Sections, Words } from '../i18n/words.js';
 import type { Country } from '../input/countries/country.js';
@@ -47,6 +47,8 @@ export interface Scene<S = unknown, Key extends string = string> {
   baseline(): S | undefined;
   /** The values of parameters that only change the look. */
   look: Readonly<Record<string, unknown>>;
+  /** While values are withheld: a chart's table without them. */
+  shownOf?(table: DataTable): DataTable;
 }
 
 export interface Equation {

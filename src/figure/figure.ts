@@ -30,6 +30,8 @@ export interface FigureInput {
   fault?: InputError;
   /** A fault that only heavy work brought out. The inputs are still read, but there is no scene. */
   lateFault?: InputError;
+  /** While questions on the figure are open: the scene without their answers. */
+  withhold?(figure: Figure, scene: Scene): Scene;
 }
 
 /** What came of some work on a figure: a value, or the figure's fault, or neither while it is loading. */
@@ -183,6 +185,10 @@ export class Figure {
     return new Figure(this.definition, { ...this.input, lateFault }, this.#solvers);
   }
 
+  withNothingWithheld(): Figure {
+    return new Figure(this.definition, { ...this.input, withhold: undefined }, this.#solvers);
+  }
+
   #textsOf(layers: Layers): TextsInForce {
     return textsInForce(this.definition, layers, { from: this.input.tables.from, names: this.#replacedByTables });
   }
@@ -207,6 +213,7 @@ export class Figure {
     // A reader who shortens the timeline takes the moment along; an author who misses it is told.
     if (time !== wanted && !isEdited && isAuthored(texts.get(timeName)?.origin))
       return { error: outsideSpan(attributeFor(timeName), wanted, from, to) };
-    return { value: { solution, words, time, baseline, look: values } };
+    const scene = { solution, words, time, baseline, look: values };
+    return { value: this.input.withhold?.(this, scene) ?? scene };
   }
 }

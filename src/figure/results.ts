@@ -1,3 +1,4 @@
+import { WITHHELD } from '../i18n/words.js';
 import { memoEach } from '../runtime/memo.js';
 import type { Result, Scene } from './definition.js';
 import type { Attempt, Figure } from './figure.js';
@@ -30,6 +31,7 @@ export function resultText(
   style: 'amount' | 'number',
 ): string {
   const { solution, time, words } = scene;
+  if (words.withheld?.names.includes(name)) return WITHHELD;
   const value = of(solution, time);
   const own = style === 'amount' && Number.isFinite(value) && amount?.(value as number, scene);
   if (own) return own;

@@ -33,7 +33,19 @@ export function settingOf(figure: Figure, name: string): Setting {
   const options =
     adjustment?.options ?? parameter.choices?.map((text): [string, string] => [text, words.t(`${name}.${text}`)]);
   const label = parameter.label ?? name;
-  return { ...adjustment, name, label, parameter, words, slider, options, value: figure.valueOf(name) };
+  const setting = { ...adjustment, name, label, parameter, words, slider, options, value: figure.valueOf(name) };
+  const withheld = scene?.words.withheld;
+  if (!withheld) return setting;
+  // A mark keeps its room, so that nothing moves when the answer comes.
+  const marks = Object.entries(setting.marks ?? {}).map(([text, at]) => [
+    text,
+    withheld.hides(at, parameter.unit) ? null : at,
+  ]);
+  return {
+    ...setting,
+    marks: setting.marks && Object.fromEntries(marks),
+    hidden: setting.hidden || withheld.names.includes(name),
+  };
 }
 
 /** A setting's value as its field shows it. */
@@ -76,6 +88,7 @@ export function offeredControls(figure: Figure, view: string): { first: string[]
   const isAll = values.controls?.length === Object.keys(parameters).length;
   const names = Object.keys(parameters).filter((name) => {
     const { hidden, idle, onRequest } = adjustments()[name] ?? {};
+    if (figure.scene?.words.withheld?.names.includes(name)) return false;
     return applies(name) && !idle && (!hidden || (onRequest && values.controls && !isAll));
   });
   const chosen = values.controls?.flatMap((attribute) => names.filter((name) => attributeFor(name) === attribute));

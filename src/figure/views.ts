@@ -39,7 +39,7 @@ export function shownView(figure: Figure, scene: Scene): string {
 }
 
 export const sentenceOf = (figure: Figure, scene: Scene): string =>
-  figure.definition.views[shownView(figure, scene)].sentence(scene);
+  scene.words.withheld?.sentence ?? figure.definition.views[shownView(figure, scene)].sentence(scene);
 
 export function drawView(
   figure: Figure,
@@ -48,6 +48,7 @@ export function drawView(
 ): DrawnView {
   const view = shownView(figure, scene);
   const frame = { width, height, font, words: scene.words, memory };
-  const chart = figure.definition.views[view].chart(scene, width);
+  const whole = figure.definition.views[view].chart(scene, width);
+  const chart = scene.shownOf ? { ...whole, table: scene.shownOf(whole.table) } : whole;
   return { view, chart, frame, drawing: chart.draw(frame) };
 }

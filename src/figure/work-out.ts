@@ -12,7 +12,7 @@ import type { Countries } from './countries.js';
 import { readingOf } from './data/reading.js';
 import { NO_TABLES } from './data/tables.js';
 import type { AnyDefinition } from './definition.js';
-import { Figure, messagesOf } from './figure.js';
+import { Figure, type FigureInput, messagesOf } from './figure.js';
 import { type Layers, NO_LAYERS } from './layers.js';
 import { notesOf, warningsOf } from './notes.js';
 import { INKS } from './palette.js';
@@ -22,7 +22,7 @@ import { resultsIn } from './results.js';
 import { USUAL_WIDTH, drawView, fontSizeFor, offeredViews, sentenceOf } from './views.js';
 
 /** What an author would write in a page. */
-export interface Written {
+export interface Written extends Pick<FigureInput, 'fault' | 'withhold'> {
   /** By their names in HTML, such as `female-share`. */
   attributes?: Readonly<Record<string, string>>;
   /** The tables' texts. Nothing is fetched: whoever reads a `src` gives its text here, or the fault in reading it. */
@@ -67,6 +67,8 @@ export function figureFrom(definition: AnyDefinition, written: Written = {}): Fi
     countries,
     rejoined,
     others,
+    fault: written.fault,
+    withhold: written.withhold,
   });
 }
 

@@ -6,6 +6,8 @@ export * from '../elements/extinction-risk/index.js';
 export * from '../elements/growth-vs-b/index.js';
 export * from '../elements/leslie-matrix/index.js';
 export * from '../elements/life-table/index.js';
+export * from '../elements/model-question/index.js';
+export * from '../elements/model-step/index.js';
 export * from '../elements/model-task/index.js';
 export * from '../elements/model-value/index.js';
 export * from '../elements/population-growth/index.js';

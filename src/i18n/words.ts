@@ -36,7 +36,22 @@ export interface Words<Key extends string = string> {
   trend(change: number): string;
   /** The same for a continuous rate. A large one is said as the change in a year, which then differs from it. */
   logTrend(rate: number): string;
+  /** Present in a scene while a question waits for one of its values. `number` and `amount` then hide it. */
+  withheld?: Withheld;
 }
+
+/** What a figure keeps to itself. */
+interface Withheld {
+  /** Of parameters and results. */
+  names: readonly string[];
+  /** Whether a number would give one of them away. */
+  hides(value: unknown, unit?: Unit): boolean;
+  /** It stands in the place of the view's own. */
+  sentence: string;
+}
+
+/** What stands in the place of a value that is withheld. */
+export const WITHHELD = '?';
 
 /** Whether a yearly rate of growth is too small to speak of. */
 export const isSteady = (rate: number): boolean => Math.abs(rate) < 5e-7;

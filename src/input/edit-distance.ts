@@ -9,3 +9,10 @@ export function editDistance(a: string, b: string): number {
   }
   return row[b.length];
 }
+
+/** " Did you mean …?", if one of the choices is close. */
+export function suggestion(text: string, choices: readonly string[]): string {
+  const distances = choices.map((choice) => editDistance(text.slice(0, 40).toLowerCase(), choice.toLowerCase()));
+  const least = Math.min(...distances);
+  return least <= Math.ceil(text.length / 3) ? ` Did you mean "${choices[distances.indexOf(least)]}"?` : '';
+}

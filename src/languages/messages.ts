@@ -1,4 +1,3 @@
-import type { modelTask } from '../elements/model-task/messages.js';
 import type { families } from '../elements/shared/imitation/families.js';
 import type { imitation } from '../elements/shared/imitation/messages.js';
 import type { humans } from '../elements/shared/people/humans.js';
@@ -10,6 +9,7 @@ import type { problems } from '../i18n/messages/problems.js';
 import type { reading } from '../i18n/messages/reading.js';
 import type { tableFaults } from '../i18n/messages/table-faults.js';
 import type { tables } from '../i18n/messages/tables.js';
+import type { modelTask } from '../lessons/messages.js';
 
 /** A whole language, by section. One that lacks a key does not compile. */
 export type Messages = ElementMessages & {

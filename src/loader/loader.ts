@@ -1,5 +1,5 @@
 // dist/loader.js: fetches each element when the page first has one.
-import { onChanceToLoad } from '../page/connection.js';
+import { havePageScriptsRun, onChanceToLoad } from '../page/loading.js';
 import { kitFolder, nonce } from '../page/kit-address.js';
 import { registerLanguage } from '../page/languages.js';
 import { page } from '../page/shared.js';
@@ -17,9 +17,8 @@ interface Manifest {
 
 /** Settles when the page's own scripts have run. If one of them holds the same elements whole, it must come first. */
 function pageScriptsDone(): Promise<unknown> {
-  const [visit] = performance.getEntriesByType('navigation') as (PerformanceNavigationTiming | undefined)[];
   return new Promise((resolve) => {
-    if (document.readyState === 'complete' || visit?.domContentLoadedEventStart) resolve(undefined);
+    if (havePageScriptsRun()) resolve(undefined);
     for (const type of ['DOMContentLoaded', 'load']) addEventListener(type, resolve);
   });
 }
@@ -37,8 +36,8 @@ function reportIn(figure: Element, { notLoaded }: Manifest, fault: Error, retry:
   );
   notice.setAttribute('role', 'alert');
   notice.style.cssText = 'display: block; padding: 0.5em 0.8em; border-inline-start: 3px solid';
-  // A <model-value> in a sentence keeps the author's own text.
-  if (figure.localName !== 'model-value') figure.prepend(notice);
+  // A value or a step in a sentence keeps the author's own text.
+  if (!/^model-(value|step)$/.test(figure.localName)) figure.prepend(notice);
   figure.dispatchEvent(new CustomEvent('error', { detail: { code: 'notLoaded', message } }));
   return notice;
 }

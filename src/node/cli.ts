@@ -1,12 +1,13 @@
 #!/usr/bin/env node
 // The command `demography-elements`.
 import { readFileSync } from 'node:fs';
+import { answers } from './commands/answers.js';
 import { type Command, UsageError, say } from './commands/command.js';
 import { countries } from './commands/countries.js';
 import { render } from './commands/render.js';
 import { svg } from './commands/svg.js';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ render, svg, countries }));
+const COMMANDS = new Map<string, Command>(Object.entries({ render, svg, answers, countries }));
 
 const EXIT = { done: 0, failed: 1, misused: 2 };
 

@@ -27,6 +27,24 @@ export interface FoundFigure {
   stills: Span[];
 }
 
+/** A <model-question>. */
+export interface FoundQuestion {
+  attributes: Record<string, string>;
+  language?: string;
+  line: number;
+  /** Among the page's questions, from 1. */
+  order: number;
+  /** The one that it names, as a browser would find it. */
+  figure?: FoundFigure;
+}
+
+interface Found {
+  figures: FoundFigure[];
+  questions: FoundQuestion[];
+  /** The address of the page's <base>. */
+  base?: string;
+}
+
 const BY_TAG = new Map(definitions.map((definition) => [definition.tag, definition]));
 
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
@@ -39,6 +57,9 @@ const isElement = (node: Tree.Node): node is Tree.Element => 'tagName' in node;
 
 const attributeIn = ({ attrs }: Tree.Element, wanted: string): string | undefined =>
   attrs.find(({ name }) => name === wanted)?.value;
+
+const attributesOf = ({ attrs }: Tree.Element): Record<string, string> =>
+  Object.fromEntries(attrs.map(({ name, value }) => [name, value]));
 
 function markupOf(node: Tree.Node): Markup {
   const parent = 'parentNode' in node ? node.parentNode : null;
@@ -94,14 +115,16 @@ function flatten(parent: Tree.ParentNode): void {
   }
 }
 
-/** The page's figures in order, and the address of its <base>. */
-export function figuresIn(text: string, isXml: boolean): { figures: FoundFigure[]; base?: string } {
+/** The page's figures and questions, in order. */
+export function figuresIn(text: string, isXml: boolean): Found {
   const { html, placeOf } = isXml ? asHtml(text) : { html: text, placeOf: (offset: number) => offset };
   const spanOf = ({ startOffset, endOffset }: { startOffset: number; endOffset: number }): Span => ({
     start: placeOf(startOffset),
     end: placeOf(endOffset),
   });
-  const found: ReturnType<typeof figuresIn> = { figures: [] };
+  const found: Found = { figures: [], questions: [] };
+  const figuresCalled = (id?: string): FoundFigure[] =>
+    found.figures.filter(({ attributes }) => id && attributes.id === id);
   const unvisited: [node: Tree.Node, depth: number, language?: string][] = [
     [parse(html, { sourceCodeLocationInfo: true }), 0],
   ];
@@ -117,12 +140,17 @@ export function figuresIn(text: string, isXml: boolean): { figures: FoundFigure[
     if (!isElement(node)) continue;
     if (node.tagName === 'base') found.base ??= attributeIn(node, 'href');
     const [definition, place] = [BY_TAG.get(node.tagName), node.sourceCodeLocation];
+    if (node.tagName === 'model-question' && place) {
+      const attributes = attributesOf(node);
+      const [order, figure] = [found.questions.length + 1, figuresCalled(attributes.for).pop()];
+      found.questions.push({ attributes, language, line: place.startLine, order, figure });
+    }
     if (!definition || !place?.startTag) continue;
     const startTag = spanOf(place.startTag);
     const stills = node.childNodes.filter((child) => isElement(child) && attributeIn(child, 'slot') === 'still');
     found.figures.push({
       definition,
-      attributes: Object.fromEntries(node.attrs.map(({ name, value }) => [name, value])),
+      attributes: attributesOf(node),
       node: markupOf(node),
       language,
       line: place.startLine,
@@ -132,5 +160,6 @@ export function figuresIn(text: string, isXml: boolean): { figures: FoundFigure[
       stills: stills.flatMap(({ sourceCodeLocation: still }) => (still ? spanOf(still) : [])),
     });
   }
+  for (const question of found.questions) question.figure ??= figuresCalled(question.attributes.for)[0];
   return found;
 }

@@ -4,8 +4,9 @@ import { allParameters } from '../figure/common-parameters.js';
 import type { Countries } from '../figure/countries.js';
 import { tableValuesIn } from '../figure/data/parameters.js';
 import { hasOtherData } from '../figure/definition.js';
-import type { Figure } from '../figure/figure.js';
+import type { Figure, FigureInput } from '../figure/figure.js';
 import type { Layers, Texts } from '../figure/layers.js';
+import { attributeFor } from '../figure/parameter.js';
 import type { Problem } from '../figure/problem.js';
 import { figureFrom } from '../figure/work-out.js';
 import { localeOf } from '../i18n/locale.js';
@@ -13,6 +14,9 @@ import { thousandsIn } from '../i18n/marks.js';
 import { findCountry } from '../input/countries/finding.js';
 import { type InputError, asInputError } from '../input/errors.js';
 import { unquoted } from '../input/text.js';
+import { LessonFigure } from '../lessons/lesson-figure.js';
+import { drawnFor } from '../lessons/vary.js';
+import { withholding } from '../lessons/withholding.js';
 import { Membership } from '../page/group.js';
 import { page } from '../page/shared.js';
 import { memo } from '../runtime/memo.js';
@@ -22,7 +26,7 @@ import type { TableText } from '../tables/sheets/sheet.js';
 import { isFollowedByTable, tablesInMarkup, withSrc } from '../tables/sources/children.js';
 import { authorsTables } from '../tables/sources/files.js';
 import { USUAL_FOLDER, shelfAt } from './countries/folder.js';
-import { type FoundFigure, figuresIn } from './html.js';
+import { type FoundFigure, type FoundQuestion, figuresIn } from './html.js';
 import { type Whereabouts, bytesAt } from './site-files.js';
 import '../generated/languages.js';
 
@@ -44,15 +48,21 @@ export interface PageOptions {
 export interface PageFigure {
   found: FoundFigure;
   figure: Figure;
-
+  /** Those that name it. */
+  questions: FoundQuestion[];
+  /** The parameters that `vary` has given the student. */
+  drawn: string[];
   /** A fault in its markup, for which no picture could be trusted. */
   fault?: Problem;
 }
 
 /** A figure with its attributes read, and nothing yet worked out. */
-interface Written extends Pick<PageFigure, 'found' | 'fault'> {
+interface Written extends Pick<PageFigure, 'found' | 'fault' | 'drawn'> {
+  /** With the student's own numbers. */
+  attributes: Record<string, string>;
   texts: Texts;
   locale: string;
+  faultInVary?: InputError;
 }
 
 /** Its children may be lost, and the example would then pass for the author's data. */
@@ -61,11 +71,34 @@ function unclosed({ hasEndTag, definition: { tag } }: FoundFigure): Problem | un
   return hasEndTag ? undefined : { code: 'notClosed', message };
 }
 
-function writtenAs(found: FoundFigure, language = 'en'): Written {
+function writtenAs(found: FoundFigure, language = 'en', student?: string): Written {
   const { definition, attributes } = found;
   const { texts } = readAttributes(Object.entries(attributes), allParameters(definition));
+  const locale = localeOf((found.language ?? language) || 'en');
+  const written = { found, attributes, texts, locale, drawn: [], fault: unclosed(found) };
+  try {
+    const name = texts.get('student')?.trim() || student || '';
+    const drawn = drawnFor(definition.parameters, texts.get('vary') ?? '', name, thousandsIn(locale));
+    const own = Object.fromEntries([...drawn].map(([parameter, text]) => [attributeFor(parameter), text]));
+    return {
+      ...written,
+      attributes: { ...attributes, ...own },
+      texts: new Map([...texts, ...drawn]),
+      drawn: [...drawn.keys()],
+    };
+  } catch (fault) {
+    return { ...written, faultInVary: asInputError(fault) };
+  }
+}
 
-  return { found, texts, fault: unclosed(found), locale: localeOf((found.language ?? language) || 'en') };
+/** As in a page, a question on one figure of a group is a question on all. */
+function withholdingFor(found: FoundFigure, questions: FoundQuestion[]): FigureInput['withhold'] {
+  const { group } = found.attributes;
+  const open = questions.filter(
+    ({ attributes, figure }) =>
+      !('done' in attributes) && (figure === found || (group && figure?.attributes.group === group)),
+  );
+  return open.length ? withholding(open.map(({ attributes: { name = '', within } }) => ({ name, within }))) : undefined;
 }
 
 /** For each figure, what its group gives it. Every figure has left its group again by the end, so pages never meet. */
@@ -138,28 +171,43 @@ function countryLoader(
   };
 }
 
-/** One at a time, so that a page of any length needs little memory. */
+/**
+ * One at a time, so that a page of any length needs little memory.
+ * @param student For the figures that have `vary`, and name none themselves.
+ */
 export async function* figuresOf(
   text: string,
   { root, file, baseUrl, countries: folder, language, xhtml }: PageOptions,
+  student?: string,
 ): AsyncGenerator<PageFigure> {
-  const { figures, base } = figuresIn(text, xhtml ?? (/\.xhtml$/i.test(file ?? '') || /^\ufeff?<\?xml/.test(text)));
-  const all = figures.map((found) => writtenAs(found, language));
+  const { figures, questions, base } = figuresIn(
+    text,
+    xhtml ?? (/\.xhtml$/i.test(file ?? '') || /^\ufeff?<\?xml/.test(text)),
+  );
+  const all = figures.map((found) => writtenAs(found, language, student));
   const groups = groupLayers(all);
   const tablesOf = tableLoader({ root, file, baseUrl, base });
   const withCountries = countryLoader(folder);
   for (const [i, written] of all.entries()) {
-    const { found, locale, fault } = written;
+    const { found, attributes, locale, drawn, fault } = written;
     const tables = await tablesOf(written);
     const rest = {
-      attributes: found.attributes,
+      attributes,
+      fault: written.faultInVary,
+      withhold: withholdingFor(found, questions),
       tables,
       isTableOutside: !!found.definition.tables && isFollowedByTable(found.node),
       group: groups[i],
       language: locale,
       translation: page.languages.get(locale.split('-')[0]),
     };
-    const figure = await withCountries((countries) => figureFrom(found.definition, { ...rest, countries }), locale);
-    yield { found, figure, fault };
+    const own = questions.filter((question) => question.figure === found);
+    const figure = await withCountries((countries) => {
+      const made = figureFrom(found.definition, { ...rest, countries });
+      // A question may be asked of another country.
+      for (const { attributes } of own) if (attributes.set) new LessonFigure(made).with(attributes.set);
+      return made;
+    }, locale);
+    yield { found, figure, questions: own, drawn, fault };
   }
 }

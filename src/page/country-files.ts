@@ -27,6 +27,7 @@ async function read(key: string): Promise<CountryFile | Index | undefined> {
 const shelfWith = (pause?: Shelf['pause']): Shelf => ({
   read,
   pause,
+  hasNoMore: !kitFolder,
   carried: () => arrived().filter((file) => 'name' in file),
 });
 

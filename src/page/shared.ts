@@ -36,6 +36,14 @@ interface Page {
   watchers: Set<(element?: Element) => void>;
   /** The tags that a loader is watching for. */
   tagsOfLoaders?: Set<string>;
+  /** The questions that are in the page, in any tree. */
+  questions?: Set<Element>;
+  /** The name that the reader has given on this page. Empty once they have taken it back. */
+  student?: string;
+  /** A course keeps the progress and knows the student, so the browser keeps neither. */
+  isInCourse?: boolean;
+  /** Takes down the bar that leads back from a figure to the text, of which there is one at a time. */
+  closeWayBack?: () => void;
   /** The changes to the page's address that are waiting their turn. */
   address?: { waiting: Set<AddressChange>; timer?: ReturnType<typeof setTimeout>; changedAt: number };
 }

@@ -6,12 +6,13 @@ import { attributeFor, textFor } from '../figure/parameter.js';
 import { type Problem, describe } from '../figure/problem.js';
 import { resultsIn } from '../figure/results.js';
 import { shownView } from '../figure/views.js';
-import { LIVE_VALUE, type LiveValue } from '../page/live-value.js';
+import { FOR_LESSONS, LIVE_VALUE, type LessonControls, type LiveValue } from '../page/live-value.js';
 import type { Reading } from '../tables/report/reading.js';
 import { keepEventsInside } from './contain-events.js';
 import type { Controllers } from './controllers.js';
 import type { Control } from './controls/live-setting.js';
 import { Interaction } from './interaction.js';
+import { LessonSource } from './lessons/source.js';
 import { LiveFigure } from './live-figure.js';
 import { Reporter } from './report.js';
 import { restyle } from './restyle.js';
@@ -42,6 +43,7 @@ export interface Extras {
  * @slot caption - A caption with markup, such as mathematics that the page typesets.
  * @slot still - The still picture that `demography-elements render` puts in. It shows until the live figure is ready.
  * @csspart figure - The whole figure.
+ * @csspart student - Whose numbers a figure with `vary` has, or the field for their name.
  * @csspart tabs - The row of views.
  * @csspart tab - One view's tab.
  * @csspart chart - The chart.
@@ -73,6 +75,7 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
   static override styles: CSSResultGroup = styles;
 
   readonly #controllers: Controllers;
+  readonly #lessons: LessonSource;
   readonly #toolbar: Toolbar;
   readonly #room: RoomKeeper;
   readonly #layout: Layout;
@@ -93,6 +96,7 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
       drawer: new Drawer(viewport),
       panel: tables?.panelFor(live, interaction),
     };
+    live.lessons = this.#lessons = new LessonSource(this.#controllers);
     const toolbar = new Toolbar(this.#controllers, () => this.#onResetButton());
     this.#toolbar = toolbar;
     this.#room = new RoomKeeper(this, () => this.performUpdate());
@@ -101,6 +105,7 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
       toolbar,
       new Content(this.#controllers, toolbar, controls),
       this.#room,
+      this.#lessons,
     );
     this.#reporter = new Reporter(live);
     this.#tableTools = tables;
@@ -169,6 +174,11 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
     const serve = (): LiveValue | string[] | null =>
       live.attempt((figure) => serveValue(figure, name, interaction)).value ?? null;
     return cannotWait ? serve() : live.work.inTurn(serve)?.value;
+  }
+
+  /** @internal */
+  [FOR_LESSONS](): LessonControls | undefined {
+    return this.#lessons.tools?.controls;
   }
 
   /** @internal The accessor behind a parameter's property. */
@@ -248,6 +258,7 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
       void live.figureIfRead;
       const pending = [
         language.loading,
+        this.#lessons.loading,
         tables?.loading,
         tables?.equipping,
         this.#toolbar.opening,

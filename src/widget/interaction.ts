@@ -6,6 +6,7 @@ import { describeToReader } from '../figure/problem.js';
 import { faultAfter, readersChanges } from '../figure/readers-changes.js';
 import { sentenceOf } from '../figure/views.js';
 import { unmarked } from '../i18n/rich-text.js';
+import type { Words } from '../i18n/words.js';
 import { type InputError, isLoadFailure } from '../input/errors.js';
 import { inTime } from '../runtime/task.js';
 import type { LiveFigure } from './live-figure.js';
@@ -60,6 +61,10 @@ export class Interaction implements ReactiveController {
   get figure(): Figure {
     while (this.#live.takeBack(this.#live.figure.error));
     return this.#live.figure;
+  }
+
+  get words(): Words {
+    return this.#live.language.words;
   }
 
   /** Settles when the figure on the page has caught up. */
@@ -122,7 +127,7 @@ export class Interaction implements ReactiveController {
 
   /** A fault, in the reader's own terms. */
   describe(fault: InputError): string {
-    return describeToReader(fault, this.#live.definition, this.#live.language.words);
+    return describeToReader(fault, this.#live.definition, this.words);
   }
 
   /** Gives a way back to the values as they are now. */

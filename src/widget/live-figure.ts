@@ -1,10 +1,10 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { NO_TABLES, type TableParser } from '../figure/data/tables.js';
+import { NO_TABLES, type TableParser, type Tables } from '../figure/data/tables.js';
 import type { AnyDefinition, Changes } from '../figure/definition.js';
 import { type Attempt, Figure, type FigureInput, messagesOf, solversFor } from '../figure/figure.js';
 import { type Changer, changesBackTo, textsInForce } from '../figure/layers.js';
 import type { InputError } from '../input/errors.js';
-import { onChanceToLoad } from '../page/connection.js';
+import { onChanceToLoad } from '../page/loading.js';
 import { tellWatchers } from '../page/shared.js';
 import { memo } from '../runtime/memo.js';
 import { forgetFailures } from '../runtime/on-demand.js';
@@ -18,6 +18,17 @@ import { ValueStore } from './value-store.js';
 
 export type Host = ReactiveControllerHost & HTMLElement;
 
+/** What a lesson adds to a figure's inputs. */
+export interface LessonInput extends Pick<FigureInput, 'withhold'> {
+  /** In the place of its tables, while it must wait or has a fault. Solving knows both already. */
+  standIn?: Tables;
+}
+
+interface Lessons {
+  current(): LessonInput;
+  retry(): void;
+}
+
 interface Sources {
   sourceFor(owner: TableOwner): TableSource;
   countriesFor(...given: ConstructorParameters<typeof CountrySource>): CountrySource;
@@ -29,7 +40,9 @@ export class LiveFigure implements ReactiveController {
   readonly language: Language;
   readonly tables?: TableSource;
   readonly countries?: CountrySource;
-  readonly work = new LongWork(() => this.#notify());
+  /** Set by its element, since lessons need the element's other controllers too. */
+  lessons?: Lessons;
+  readonly work = new LongWork(() => this.notify());
   readonly trials = new Trials();
   /** Told when a reader has finished a change, here or in the group. */
   readonly onSettled = new Set<() => void>();
@@ -61,14 +74,14 @@ export class LiveFigure implements ReactiveController {
       () => messagesOf(definition),
       () => definition.tables?.parts.map(({ isHere }) => isHere) ?? [],
     );
-    this.language = new Language(host, english, () => this.#notify());
+    this.language = new Language(host, english, () => this.notify());
     this.store = new ValueStore({
       host,
       definition,
       thousands: () => this.language.words.thousands,
-      onGroupChange: (settled) => (settled ? this.#tellSettled() : this.#notify()),
+      onGroupChange: (settled) => (settled ? this.#tellSettled() : this.notify()),
     });
-    this.countries = sources?.countriesFor(definition.countryCode, () => this.#notify());
+    this.countries = sources?.countriesFor(definition.countryCode, () => this.notify());
     this.tables = sources?.sourceFor({
       host,
       definition,
@@ -77,7 +90,7 @@ export class LiveFigure implements ReactiveController {
       attributeOf: (name) => this.store.attributes.texts.get(name),
       words: () => this.language.words,
       solve: () => void this.work.inTurn(() => this.figure),
-      onChange: () => this.#notify(),
+      onChange: () => this.notify(),
     });
     host.addController(this);
   }
@@ -93,8 +106,9 @@ export class LiveFigure implements ReactiveController {
 
   /** The same object for as long as the inputs stay the same. */
   get figure(): Figure {
-    const tables = this.tables?.current() ?? NO_TABLES;
     const { words } = this.language;
+    const { standIn, withhold } = this.lessons?.current() ?? {};
+    const tables = standIn ?? this.tables?.current() ?? NO_TABLES;
     const figure = this.#figureFor({
       tables,
       countries: this.countries?.current(words.locale),
@@ -104,6 +118,7 @@ export class LiveFigure implements ReactiveController {
       words,
       missingLanguage: this.language.missingFile,
       fault: this.#fault,
+      withhold,
     });
     return this.#failed.get(figure) ?? figure;
   }
@@ -165,14 +180,15 @@ export class LiveFigure implements ReactiveController {
   forgetFailures(): void {
     const before = this.#failures;
     this.#failures = forgetFailures();
-    if (this.countries?.retry() || this.#failures > before) this.#notify();
+    if (this.countries?.retry() || this.#failures > before) this.notify();
   }
 
   /** Asks again for whatever did not come. */
   retry(): void {
     this.language.retry();
+    this.lessons?.retry();
     this.forgetFailures();
-    if (this.tables?.retry()) this.#notify();
+    if (this.tables?.retry()) this.notify();
   }
 
   /** Closes the reader's files, and undoes the reader's changes; or, for `script`, all that has been set. */
@@ -196,14 +212,14 @@ export class LiveFigure implements ReactiveController {
 
   fail(fault: InputError): void {
     this.#fault = fault;
-    this.#notify();
+    this.notify();
   }
 
   /** After any change to the inputs. */
   changed(): void {
     this.#fault = undefined;
     this.trials.forget();
-    this.#notify();
+    this.notify();
   }
 
   /** After a reader has finished a change. */
@@ -212,16 +228,17 @@ export class LiveFigure implements ReactiveController {
     this.store.settle();
   }
 
+  /** Tells the element, and whatever watches it, that there may be another figure. */
+  notify(): void {
+    this.host.requestUpdate();
+    tellWatchers(this.host);
+  }
+
   #put(readersChanges: Changes): void {
     this.lastSet = readersChanges;
     this.store.set(readersChanges, 'reader');
     this.#fault = undefined;
-    this.#notify();
-  }
-
-  #notify(): void {
-    this.host.requestUpdate();
-    tellWatchers(this.host);
+    this.notify();
   }
 
   #tellSettled(): void {

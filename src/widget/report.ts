@@ -1,6 +1,7 @@
 import { unknownAttributesOf } from '../figure/notes.js';
 import { describe } from '../figure/problem.js';
-import { suggestion, warn } from '../page/console.js';
+import { suggestion } from '../input/edit-distance.js';
+import { warn } from '../page/console.js';
 import type { LiveFigure } from './live-figure.js';
 
 /** Tells the author of faults in the look in the console, and scripts of a new error by an event. */

@@ -1,41 +1,15 @@
-import type { Result, Scene } from '../figure/definition.js';
 import type { Attempt, Figure } from '../figure/figure.js';
-import { resultText } from '../figure/results.js';
-import { type Setting, asTyped, settingOf, shownText } from '../figure/settings.js';
-import { unmarked } from '../i18n/rich-text.js';
+import { namedValue, valueCalled } from '../figure/named-value.js';
+import { type Setting, asTyped, settingOf } from '../figure/settings.js';
 import { writeNumber } from '../input/number.js';
-import { spelling } from '../input/text.js';
 import type { LiveValue } from '../page/live-value.js';
 import type { Interaction } from './interaction.js';
-
-type Unlabelled = Omit<LiveValue, 'label'>;
 
 /** The field of a value in a sentence, which is none of the figure's own. */
 const IN_PROSE = 'prose';
 
-function ofResult(name: string, result: Result, scene: Scene): Unlabelled {
-  const { solution, time, words } = scene;
-  const value = result.of(solution, time);
-  const text = resultText(name, result, scene, 'number');
-  if (typeof value === 'number') return { text, value: value * (result.scale?.(solution) ?? 1) };
-  if (typeof value === 'boolean')
-    return { text, value: value ? 'yes' : 'no', canBe: (word) => /^(yes|no)$/.test(word) };
-  return { text, value, canBe: result.unit === 'word' ? (word) => words.has(`${name}.${word}`) : undefined };
-}
-
-function ofParameter(setting: Setting, interaction?: Interaction): Unlabelled {
-  const {
-    name,
-    value,
-    slider,
-    words,
-    parameter: { choices, unit },
-  } = setting;
-  if (choices && value)
-    return { text: unmarked(words.t(`${name}.${value as string}`)), value, canBe: (word) => choices.includes(word) };
-  if (typeof value !== 'number') return { text: shownText(setting), value };
-  const text = words.exact(value, unit);
-  if (!interaction) return { text, value };
+function editOf(setting: Setting, interaction: Interaction): LiveValue['edit'] {
+  const { name, value, slider } = setting;
   const propose = (next: number | string): string | undefined => {
     const isTyped = typeof next === 'string';
     interaction.propose({ [name]: isTyped ? asTyped(setting, next) : writeNumber(next) }, IN_PROSE);
@@ -45,21 +19,14 @@ function ofParameter(setting: Setting, interaction?: Interaction): Unlabelled {
     interaction.refusals.delete(IN_PROSE);
     return refusal;
   };
-  return {
-    text,
-    value,
-    edit: { value, slider, propose, finish: () => interaction.finish() },
-  };
+  return typeof value === 'number' ? { value, slider, propose, finish: () => interaction.finish() } : undefined;
 }
 
-/** The value of that name; none while the figure has none; or, for a name that it lacks, the names that it has. It can be edited only with an `interaction`. */
-export function serveValue(figure: Figure, wanted: string, interaction?: Interaction): Attempt<LiveValue | string[]> {
-  const { parameters, results } = figure.definition;
-  const names = [...Object.keys(parameters), ...Object.keys(results).filter((name) => results[name].unit)];
-  const name = names.find((known) => spelling(known) === spelling(wanted));
-  if (!name) return { value: names };
-  return figure.attempt((scene): LiveValue => ({
-    label: unmarked(scene.words.t(parameters[name]?.label ?? name)),
-    ...(name in parameters ? ofParameter(settingOf(figure, name), interaction) : ofResult(name, results[name], scene)),
-  }));
+/** A named value, with the means to change it if it is a parameter that the reader may see. */
+export function serveValue(figure: Figure, wanted: string, interaction: Interaction): Attempt<LiveValue | string[]> {
+  const served = namedValue(figure, wanted);
+  const name = valueCalled(figure.definition, wanted) ?? '';
+  const isOpen = name in figure.definition.parameters && !figure.scene?.words.withheld?.names.includes(name);
+  if (!served.value || !isOpen) return served;
+  return { value: { ...(served.value as LiveValue), edit: editOf(settingOf(figure, name), interaction) } };
 }

@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { type Attribute, type ReadAttributes, readAttributes } from '../figure/attributes.js';
 import { allParameters } from '../figure/common-parameters.js';
 import { type AnyDefinition, type Changes, presetCalled } from '../figure/definition.js';
-import { type Changer, type Layers, NO_LAYERS, undoing, withRivalsUndone } from '../figure/layers.js';
+import { type Changer, type Layers, NO_LAYERS, type Texts, undoing, withRivalsUndone } from '../figure/layers.js';
 import { unquoted } from '../input/text.js';
 import { warn } from '../page/console.js';
 import { Membership } from '../page/group.js';
@@ -38,6 +38,8 @@ export class ValueStore implements ReactiveController {
   /** The values of the group that it has left. It shows them until it joins one that has values of its own. */
   #fromLastGroup = noEdits();
   readonly #opening = new Map<string, string>();
+  /** A student's own numbers. They count as attributes. */
+  #drawn: Texts = new Map();
   #isShown = false;
   /** Unlike `isConnected`, this is false while an upgrade announces the attributes one by one, as if they were new. */
   #isInPage = false;
@@ -76,15 +78,23 @@ export class ValueStore implements ReactiveController {
   }
 
   /** A new attribute undoes what had been set, and holds for the whole group. */
-  attributeChanged(name: string): void {
+  attributeChanged(name: string, keepsChanges = false): void {
     this.#readAttributes();
-    this.#put({ [name]: null }, 'script');
+    if (!keepsChanges) this.#put({ [name]: null }, 'script');
     const text = this.attributes.texts.get(name);
     if (text === undefined || !this.#membership.write('attributes', name, text)) {
       this.#membership.erase('attributes', name);
       this.#askOthersToRestate();
     }
     this.#publish();
+  }
+
+  /** @param keepsChanges For the first numbers, which may come after a permalink has been read. */
+  setDrawn(drawn: Texts, keepsChanges: boolean): void {
+    const before = this.#drawn;
+    this.#drawn = drawn;
+    for (const name of new Set([...before.keys(), ...drawn.keys()]))
+      if (before.get(name) !== drawn.get(name)) this.attributeChanged(name, keepsChanges);
   }
 
   set(changes: Changes, by: Changer): void {
@@ -106,7 +116,8 @@ export class ValueStore implements ReactiveController {
   #readAttributes(): void {
     const { host, definition } = this.#owner;
     const written = [...host.attributes].map(({ name, value }): Attribute => [name, value]);
-    this.attributes = readAttributes(written, allParameters(definition));
+    const read = readAttributes(written, allParameters(definition));
+    this.attributes = { ...read, texts: new Map([...read.texts, ...this.#drawn]) };
   }
 
   #put(changes: Changes, by: Changer): void {

@@ -1,33 +1,10 @@
-import { LitElement, type TemplateResult, css, html, nothing } from 'lit';
-import { suggestion, warn } from '../../page/console.js';
-import { LIVE_VALUE, type LiveValue, figureCalled } from '../../page/live-value.js';
-import { page } from '../../page/shared.js';
+import { LitElement, type TemplateResult, html, nothing } from 'lit';
+import { type Faulty, type Standing, isDone, isFaulty, standingOf } from '../../lessons/exercises.js';
+import { LIVE_VALUE, type LessonControls } from '../../page/live-value.js';
 import { keepEventsInside } from '../../widget/contain-events.js';
-import { Language } from '../../widget/language.js';
 import { register } from '../../widget/register.js';
 import { restyle } from '../../widget/restyle.js';
-import { type Fault, judge } from './goal.js';
-import { modelTask } from './messages.js';
-
-const styles = css`
-  :host { display: block; margin: 0.75em 0; }
-  :host([hidden]) { display: none; }
-  .task { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: 0 0.6em; align-items: baseline; break-inside: avoid; }
-  .task > :nth-child(n + 3) { grid-column: 2; }
-  svg { width: 1.1em; height: 1.1em; vertical-align: -0.2em; fill: none; stroke: currentColor; stroke-width: 1.5; }
-  rect { opacity: 0.6; }
-  .done svg { stroke: var(--demography-accent, currentColor); }
-  path { stroke-width: 2.5; stroke-linecap: round; stroke-linejoin: round; }
-  p { margin: 0.15em 0 0; font-size: max(0.85em, 12px); font-variant-numeric: tabular-nums; }
-  .done [role='status'] { margin-inline-end: 0.8em; font-weight: 600; }
-  .task:not(.done) [role='status'] { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
-  [role='alert'] { padding-inline-start: 0.6em; border-inline-start: 3px solid var(--demography-error, currentColor); }
-  summary { width: fit-content; padding: 0.3em 0; font-size: max(0.85em, 12px); cursor: pointer; }
-  @media (pointer: coarse) { summary { padding: 0.5em 0; } }
-  @media print { details:not([open]) { display: none; } }
-`;
-
-const ENGLISH = { modelTask };
+import { Exercise } from '../shared/exercises/exercise.js';
 
 /** A slider that only sweeps through the goal earns nothing. It must be let go there, or rest for this long. */
 const REST_MS = 600;
@@ -43,23 +20,27 @@ const FRAME_MS = 17;
  * @slot answer - The answer, folded away.
  * @csspart mark - The box that is ticked.
  * @csspart status - The value as it is now, and whether the task is done.
+ * @csspart remark - What else must hold.
+ * @csspart bar - The bar that leads back from the figure, on a small screen.
  * @csspart error - Why the task cannot be checked.
  *
  * @example
  * <growth-vs-b id="fig1"></growth-vs-b>
- * <model-task for="fig1" name="growthRate" min="0.9%" max="1.1%">
+ * <model-task for="fig1" name="growthRate" min="0.9%" max="1.1%" only="b">
  *   Bring growth down to about 1% a year.
  *   <span slot="hint">More imitation means more small families.</span>
  * </model-task>
  */
 export class ModelTask extends LitElement {
-  static override styles = styles;
+  static override styles = Exercise.styles;
   static override properties = {
     for: {},
     name: {},
     min: {},
     max: {},
     equals: {},
+    only: {},
+    also: {},
     done: { type: Boolean, reflect: true },
   };
 
@@ -73,22 +54,27 @@ export class ModelTask extends LitElement {
   declare max?: string | number;
   /** The word that is wanted, as `results` has it, or `yes` or `no`; or one exact number. */
   declare equals?: string | number;
+  /** The parameters that the reader may have changed, as in `b c`. */
+  declare only?: string;
+  /** Further ranges that must hold, as in `initial: 100..; lambda: ..1`. */
+  declare also?: string;
   /** Whether the goal has been reached. Setting it sends no event. */
   declare done: boolean;
 
-  readonly #language = new Language(
-    this,
-    () => ENGLISH,
-    () => this.requestUpdate(),
-  );
+  readonly #exercise = new Exercise(this, {
+    goal: () => [this.name, this.min, this.max, this.equals, this.only, this.also],
+    work: () => (this.done ? '' : undefined),
+    resume: (work) => (this.done = work !== undefined),
+  });
   #listening?: AbortController;
-  #live?: LiveValue;
-  #fault?: Fault;
+  #lesson?: LessonControls;
+  #outcome?: Standing | Faulty;
   /** The reader is in the middle of a change to some figure, which may move this task's through a group. */
   #isMoving = false;
+  /** The reader has changed some figure, so a tick is their doing. */
+  #hasActed = false;
   /** The request for the next frame of a rest. */
   #rest = 0;
-  #hasJustDone = false;
 
   constructor() {
     super();
@@ -99,15 +85,11 @@ export class ModelTask extends LitElement {
     super.connectedCallback();
     this.#listening = new AbortController();
     const options = { capture: true, signal: this.#listening.signal };
-    page.watchers.add(this.#onChange);
     for (const type of ['input', 'change']) this.ownerDocument.addEventListener(type, this.#onReader, options);
-    this.ownerDocument.addEventListener('DOMContentLoaded', () => this.requestUpdate(), options);
-    this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    page.watchers.delete(this.#onChange);
     this.#listening?.abort();
     cancelAnimationFrame(this.#rest);
     this.#isMoving = false;
@@ -123,57 +105,50 @@ export class ModelTask extends LitElement {
   }
 
   protected override willUpdate(): void {
-    const verdict = this.#verdict();
-    this.#fault = typeof verdict === 'object' ? verdict : undefined;
-    this.#hasJustDone = verdict === true && !this.done && !this.#isMoving;
-    if (this.#hasJustDone) this.done = true;
+    const exercise = this.#exercise;
+    const lesson = (this.#lesson = exercise.link.lesson);
+    exercise.catchUp(lesson);
+    this.#outcome = exercise.faultOfFigure(!!this.only) ?? this.#judge(lesson);
+    if (!this.#isReached || this.done || this.#isMoving) return;
+    exercise.complete();
+    if (this.#hasActed) exercise.announceAtFigure();
   }
 
   protected override render(): TemplateResult {
-    const { t, language } = this.#language.words;
-    const { done } = this;
-    const [live, fault] = [this.#live, this.#fault];
-    const fold = (name: string): TemplateResult =>
-      html`<details ?hidden=${![...this.children].some(({ slot }) => slot === name)}>
-        <summary lang=${language}>${t(name)}</summary><slot name=${name} @slotchange=${() => this.requestUpdate()}></slot>
-      </details>`;
-    return html`<div class="task ${done ? 'done' : ''}">
-      <span part="mark"><svg viewBox="0 0 18 18" aria-hidden="true">
-        <rect x="1" y="1" width="16" height="16" rx="3"></rect><path d=${done ? 'M4.5 9.5l3 3 6-7' : nothing}></path>
-      </svg></span>
-      <div><slot></slot></div>
-      <p part="status" lang=${language}><span role="status">${t(done ? 'done' : 'notDone')}</span>
-        ${live ? t('now', { name: live.label, value: live.text }) : nothing}</p>
-      ${fault ? html`<p part="error" role="alert" lang=${language}>${t(fault.key, fault.details)}</p>` : nothing}
-      ${fold('hint')}${fold('answer')}
-    </div>`;
+    const { t, language } = this.#exercise.link.words;
+    const outcome = this.#outcome;
+    const { value, unmet = [], forbidden = [] } = (!isFaulty(outcome) && outcome) || {};
+    const names = forbidden.flatMap(({ label }) => label || []).join('; ');
+    const remarks = this.#lesson?.student === '' ? [t('needsName')] : [...unmet, names && t('notOnly', { names })];
+    const remark = this.done ? '' : remarks.join(' ').trim();
+    const putBack = html`<button class="quiet" @click=${() => this.#lesson?.putBack(forbidden.map(({ name }) => name))}>${t('putBack')}</button>`;
+    return this.#exercise.render({
+      status: value && t('now', { name: value.label, value: value.text }),
+      remark,
+      body: remark
+        ? html`<p part="remark" class="remark" lang=${language}>${remark} ${forbidden.length ? putBack : nothing}</p>`
+        : nothing,
+      fault: isFaulty(outcome) ? outcome : undefined,
+      // While the goal is met, it would be ticked again at once.
+      canClear: this.done && !this.#isReached,
+    });
   }
 
-  protected override updated(): void {
-    const fault = this.#fault;
-    if (fault) warn(this, this.#language.words.t(fault.key, fault.details) + (fault.details?.guess ?? ''));
-    if (this.#hasJustDone) this.dispatchEvent(new Event('complete', { bubbles: true, composed: true }));
+  get #isReached(): boolean {
+    const outcome = this.#outcome;
+    return !!outcome && !isFaulty(outcome) && isDone(outcome) && this.#exercise.hasOwnNumbers(this.#lesson);
   }
 
-  #verdict(): boolean | Fault {
-    const { name = '', for: id = '' } = this;
-    const figure = figureCalled(id, this);
-    const live = figure?.[LIVE_VALUE]?.(name);
-    this.#live = Array.isArray(live) ? undefined : (live ?? undefined);
-    if (Array.isArray(live)) return { key: 'noValue', details: { text: name, guess: suggestion(name, live) } };
-    if (live) return judge(live, this, this.#language.words.thousands);
-    // An element with a hyphen in its tag may be a figure whose script is still to come.
-    const mayCome = figure?.localName.includes('-') ?? (!this.isConnected || document.readyState === 'loading');
-    return mayCome ? false : { key: 'noFigure', details: { text: id } };
+  #judge(lesson?: LessonControls): Standing | Faulty | undefined {
+    const { figure, words } = this.#exercise.link;
+    if (!lesson) return standingOf(this, (name) => figure?.[LIVE_VALUE]?.(name), undefined, words);
+    return lesson.inTurn(() => standingOf(this, (name) => figure?.[LIVE_VALUE]?.(name, true), lesson.now, words));
   }
-
-  readonly #onChange = (figure?: Element): void => {
-    if (figure?.id === this.for) this.requestUpdate();
-  };
 
   readonly #onReader = (event: Event): void => {
     if (!(LIVE_VALUE in event.composedPath()[0])) return;
     cancelAnimationFrame(this.#rest);
+    this.#hasActed = true;
     this.#isMoving = event.type === 'input';
     this.#restFor(this.#isMoving ? REST_MS : 0);
   };

@@ -1,6 +1,7 @@
 import { LitElement, type TemplateResult, css, html, nothing } from 'lit';
+import { suggestion } from '../../input/edit-distance.js';
 import { clamp } from '../../numerics/vectors.js';
-import { suggestion, warn } from '../../page/console.js';
+import { warn } from '../../page/console.js';
 import { LIVE_VALUE, type LiveValue, figureCalled } from '../../page/live-value.js';
 import { page } from '../../page/shared.js';
 import { keepEventsInside } from '../../widget/contain-events.js';

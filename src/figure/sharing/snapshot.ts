@@ -8,7 +8,7 @@ import { textOf } from './changes.js';
 import type { Snapshot } from './link-format.js';
 
 /** These are for the figure's page alone, or are stated another way. */
-const LEFT_OUT = ['group', 'permalink', 'caption', 'src', 'baseline'];
+const LEFT_OUT = ['group', 'permalink', 'caption', 'src', 'baseline', 'vary', 'student'];
 
 /** Whether the reader has restated the whole model that a table gave, as by editing its matrix. */
 function hasOutgrownTables({ definition: { example, tables }, texts }: Figure): boolean {

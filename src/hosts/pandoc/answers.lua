@@ -1,4 +1,4 @@
--- Sets the tasks as a book's exercises: numbered, each with its hint, and with the answers at the chapter's end.
+-- Sets the tasks and the questions as a book's exercises: numbered, each with its hint, and with the answers at the chapter's end.
 local kit = ...
 
 --- Some blocks, with words before the first paragraph's own.
@@ -45,6 +45,13 @@ return function(document, mentions, words)
       else
         blocks:extend(slot == 'hint' and led_by(pandoc.Emph(own.hintLead), block.content) or { block })
       end
+    end
+    -- Paper cannot check an answer, so a question always has its value there.
+    if task.outcome.answer then
+      answer = led_by(pandoc.Span(kit.html.typeset(pandoc.Inlines(task.outcome.answer))), answer)
+    end
+    if task.outcome.choices then
+      blocks:insert(math.min(2, #blocks + 1), pandoc.Para(pandoc.Inlines(task.outcome.choices)))
     end
     if #answer > 0 then
       heading = heading or own.answers

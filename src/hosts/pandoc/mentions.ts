@@ -1,46 +1,52 @@
-// What a <model-value> or a <model-task> comes to, with no page.
+// What a value, a step, a task or a question comes to, with no page.
 import { type DefaultTreeAdapterTypes as Tree, parseFragment } from 'parse5';
-import { judge } from '../../elements/model-task/goal.js';
-import { modelTask } from '../../elements/model-task/messages.js';
-import { localeOf } from '../../i18n/locale.js';
-import { type Words, wordsFor } from '../../i18n/words.js';
+import { namedValue } from '../../figure/named-value.js';
+import { suggestion } from '../../input/edit-distance.js';
+import { answerTo, faultOfStep, faultText, isFaulty, standingOf } from '../../lessons/exercises.js';
+import { LessonFigure } from '../../lessons/lesson-figure.js';
+import { exerciseWords } from '../../node/exercise-words.js';
 import type { PageFigure } from '../../node/page-figures.js';
-import { suggestion } from '../../page/console.js';
-import { page } from '../../page/shared.js';
-import { serveValue } from '../../widget/serve-value.js';
 
 export interface Mention {
   /** Its start tag. */
   start: string;
   language: string;
+  isInAnswer?: boolean;
 }
 
-function wordsIn(language: string): Words {
-  const locale = localeOf(language);
-  const translation = page.languages.get(locale.split('-')[0]);
-  return wordsFor(locale, { modelTask }, translation && [translation]);
+/** As prose.lua declares it. With a figure that has an error of its own to tell, it is empty. */
+interface Outcome {
+  /** A value's. */
+  text?: string;
+  /** A question's, and the words that it offers. */
+  answer?: string;
+  choices?: string;
+  error?: string;
 }
 
 export function wordsForExercises(language: string): Record<string, string> {
-  const { t } = wordsIn(language);
+  const { t } = exerciseWords(language);
   return { exercise: t('exercise', { number: '{number}' }), hintLead: t('hintLead'), answers: t('answers') };
 }
 
-/** A value's text; or why it has none, or why a task cannot be done. */
-export function outcomeOfMention(
-  { start, language }: Mention,
-  figures: PageFigure[],
-): { text?: string; error?: string } {
+export function outcomeOfMention({ start, language, isInAnswer }: Mention, figures: PageFigure[]): Outcome {
   const { tagName, attrs } = parseFragment(start).childNodes[0] as Tree.Element;
-  const { for: id = '', name = '', ...goal } = Object.fromEntries(attrs.map((one) => [one.name, one.value]));
-  const named = figures.find(({ found }) => found.attributes.id === id);
-  if (!named) return { error: `no figure in this chapter has the id “${id}”.` };
-  const live = serveValue(named.figure, name).value;
-  if (Array.isArray(live)) return { error: `its figure has no value called “${name}”.${suggestion(name, live)}` };
-  // The figure has an error of its own to tell.
-  if (!live) return {};
-  if (tagName === 'model-value') return { text: live.text };
-  const { t, thousands } = wordsIn(language);
-  const verdict = judge(live, goal, thousands);
-  return typeof verdict === 'object' ? { error: t(verdict.key, verdict.details) } : {};
+  const written = Object.fromEntries(attrs.map((one) => [one.name, one.value]));
+  const { for: id = '', name = '' } = written;
+  const { figure } = figures.find(({ found }) => found.attributes.id === id) ?? {};
+  if (!figure) return { error: `no figure in this chapter has the id “${id}”.` };
+  const [lesson, words] = [new LessonFigure(figure), exerciseWords(language)];
+  if (tagName === 'model-step') return { error: faultOfStep(written.set, lesson, words) };
+
+  const named = namedValue(isInAnswer ? figure.withNothingWithheld() : figure, name).value;
+  if (Array.isArray(named)) return { error: `its figure has no value called “${name}”.${suggestion(name, named)}` };
+  if (tagName === 'model-value') return { text: named?.text };
+  if (tagName === 'model-task') {
+    const standing = standingOf(written, lesson.value, lesson, words);
+    return isFaulty(standing) ? { error: faultText(standing, words) } : {};
+  }
+  const answer = answerTo(written, lesson, words.thousands);
+  if (!answer || isFaulty(answer)) return { error: answer && faultText(answer, words) };
+  const choices = answer.choices && `(${answer.choices.map(([, text]) => text).join(' / ')})`;
+  return { answer: `${words.t('now', { name: answer.label, value: answer.amount })}.`, choices };
 }

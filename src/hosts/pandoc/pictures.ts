@@ -89,8 +89,12 @@ async function outcomesIn({ file, figures, mentions }: Chapter): Promise<object>
   const page = figures
     .map(({ markup, language }) => `<div lang="${escapedXml(language)}">${markup}</div><hr>`)
     .join('');
+  // A figure withholds what its questions ask for.
+  const questions = mentions.flatMap(({ start }) =>
+    /^<model-question/i.test(start) ? `${start}</model-question>` : [],
+  );
   const all: PageFigure[] = [];
-  for await (const one of figuresOf(page, { root, file, countries })) all.push(one);
+  for await (const one of figuresOf(page + questions.join(''), { root, file, countries })) all.push(one);
   return {
     figures: all.map((one, i) => outcomeOfFigure(one, figures[i].width)),
     mentions: mentions.map((mention) => outcomeOfMention(mention, all)),

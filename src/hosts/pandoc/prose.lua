@@ -1,13 +1,16 @@
--- The values and the tasks in the text, written as HTML or as Pandoc's own spans and divs.
+-- The values, steps, tasks and questions in the text, written as HTML or as Pandoc's own spans and divs.
 local kit = ...
 local html = kit.html
 
----@class Mention A <model-value> or a <model-task>.
+---@class Mention A value, a step, a task or a question.
 ---@field tag string
 ---@field start string Its start tag.
 ---@field label string? One of Quarto's for an exercise, which then numbers it.
 ---@field place Place?
----@field outcome { text: string?, error: string? }?
+---@field is_in_answer boolean? It stands in an answer, and so withholds nothing.
+---@field outcome { text: string?, answer: string?, choices: string?, error: string? }?
+
+local PHRASES, EXERCISES = { 'model-value', 'model-step' }, { 'model-task', 'model-question' }
 
 ---@param inline Inline
 ---@return boolean
@@ -28,13 +31,13 @@ end
 --- Puts one node in the place of each start tag, its end tag and all between them.
 ---@param nodes (Block|Inline)[]
 ---@param tag string
----@param make fun(start: string, content: (Block|Inline)[]): (Block|Inline)? Gives nothing, to leave them as they are.
+---@param make fun(start: string, content: (Block|Inline)[], tag: string): (Block|Inline)? Gives nothing, to leave them as they are.
 ---@return (Block|Inline)[]
 local function fold(nodes, tag, make)
   local done, name = pandoc.List(), tag:gsub('%-', '%%-')
   local from, start
   for _, node in ipairs(nodes) do
-    local made = from and lone_tag(node, '/' .. name) and make(start, { table.unpack(done, from + 1) })
+    local made = from and lone_tag(node, '/' .. name) and make(start, { table.unpack(done, from + 1) }, tag)
     if made then
       done, from = pandoc.List({ table.unpack(done, 1, from - 1) }), nil
     elseif lone_tag(node, name) then
@@ -45,12 +48,12 @@ local function fold(nodes, tag, make)
   return done
 end
 
---- Gives a task's tags blocks of their own, out of a paragraph or a stretch of HTML.
+--- Gives an exercise's tags blocks of their own, out of a paragraph or a stretch of HTML.
 ---@param block Block
 ---@return Block[]
 local function with_tags_apart(block)
   local pieces, line = pandoc.List(), pandoc.List()
-  if html.is_html(block) and block.text:find('<model%-[tv]') and not lone_tag(block, 'model%-%l+') then
+  if html.is_html(block) and block.text:find('<model%-%l') and not lone_tag(block, 'model%-%l+') then
     -- Pandoc would read a paragraph without its attributes.
     for _, read in ipairs(html.blocks_of((block.text:gsub('<p( slot=[^>]*)>(.-)</p>', '<div%1>%2</div>')))) do
       pieces:extend(html.is_html(read) and { read } or with_tags_apart(read))
@@ -60,7 +63,7 @@ local function with_tags_apart(block)
   ---@param inline Inline
   ---@return string?
   local function task_tag(inline)
-    return lone_tag(inline, '/?model%-task')
+    return lone_tag(inline, '/?model%-task') or lone_tag(inline, '/?model%-question')
   end
   if block.t ~= 'Para' and block.t ~= 'Plain' or not block.content:find_if(task_tag) then
     return { block }
@@ -83,7 +86,7 @@ local function with_tags_apart(block)
   return pieces
 end
 
---- A task's content with its hint and its answer as divs that have a `slot`, however they were written.
+--- An exercise's content with its hint and its answer as divs that have a `slot`, however they were written.
 ---@param blocks Block[]
 ---@return Block[]
 local function with_slots(blocks)
@@ -116,7 +119,7 @@ local function with_slots(blocks)
   return question .. slotted
 end
 
---- The document with each value as a marked span and each task as a marked div, and what the marks stand for.
+--- The document with each phrase as a marked span and each exercise as a marked div, and what the marks stand for.
 ---@param document Pandoc
 ---@return Pandoc, Mention[]
 local function find(document)
@@ -130,48 +133,62 @@ local function find(document)
   end
   ---@param start string
   ---@param content Inline[]
+  ---@param tag string
   ---@return Span
-  local function value(start, content)
-    return pandoc.Span(content, mark('model-value', start))
+  local function phrase(start, content, tag)
+    return pandoc.Span(content, mark(tag, start))
   end
   ---@param start string
   ---@param content Block[]
+  ---@param tag string
   ---@return Div
-  local function task(start, content)
+  local function exercise(start, content, tag)
     local label = quarto and (html.attribute(start, 'id') or ''):match('^exr%-.*')
-    local marked = pandoc.Div(with_slots(content), mark('model-task', label and html.with_attribute(start, 'id') or start))
+    local marked = pandoc.Div(with_slots(content), mark(tag, label and html.with_attribute(start, 'id') or start))
     mentions[#mentions].label = label
     return label and pandoc.Div(marked, { id = label }) or marked
   end
-  ---@param tag string
+  ---@param tags string[]
   ---@param make function
   ---@return fun(node: Span|Div): (Span|Div)?
-  local function by_class(tag, make)
+  local function by_class(tags, make)
     return function(node)
-      return node.classes:includes(tag) and make(html.start_tag(tag, node.identifier, node.attributes), node.content) or nil
+      local tag = node.classes:find(tags[1]) or node.classes:find(tags[2])
+      return tag and make(html.start_tag(tag, node.identifier, node.attributes), node.content, tag)
     end
+  end
+  ---@param span Span
+  local function note_in_answer(span)
+    (mentions[tonumber(span.attributes['demography-mention'])] or {}).is_in_answer = true
   end
 
   local marked = document:walk({
-    Div = by_class('model-task', task),
+    Div = by_class(EXERCISES, exercise),
     Blocks = function(blocks)
       local apart = pandoc.List()
       for _, block in ipairs(blocks) do
         -- On the web, a stretch of HTML works as it is, and stays as it is.
         apart:extend(kit.is_live and html.is_html(block) and { block } or with_tags_apart(block))
       end
-      return fold(apart, 'model-task', task)
+      return fold(fold(apart, EXERCISES[1], exercise), EXERCISES[2], exercise)
     end,
   }):walk({
-    Span = by_class('model-value', value),
+    Span = by_class(PHRASES, phrase),
     Inlines = function(inlines)
-      return fold(inlines, 'model-value', value)
+      return fold(fold(inlines, PHRASES[1], phrase), PHRASES[2], phrase)
+    end,
+  })
+  marked:walk({
+    Div = function(div)
+      if div.attributes.slot == 'answer' then
+        div:walk({ Span = note_in_answer })
+      end
     end,
   })
   return marked, mentions
 end
 
---- Fills the values in. On the web they and the tasks are elements again.
+--- Fills the values in. On the web, all the mentions are elements again.
 ---@param document Pandoc
 ---@param mentions Mention[]
 ---@param figures Figure[]

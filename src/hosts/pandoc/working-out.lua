@@ -61,7 +61,7 @@ end
 local function about_chapter(chapter)
   local mentions = chapter.mentions:map(function(mention)
     point_at_figure(mention)
-    return { start = mention.start, language = mention.place.language }
+    return { start = mention.start, language = mention.place.language, isInAnswer = mention.is_in_answer }
   end)
   return { file = chapter.file, figures = chapter.figures:map(about_figure), mentions = mentions }
 end

@@ -54,6 +54,12 @@ export class Visit {
     return api && isTrue(api.LMSInitialize('')) ? new Visit(api) : undefined;
   }
 
+  /** Their name, as in "Lovelace, Ada"; or their id, if the course withholds that. */
+  get student(): string {
+    const name = String(this.#api.LMSGetValue('cmi.core.student_name'));
+    return /[^\s,]/.test(name) ? name : String(this.#api.LMSGetValue('cmi.core.student_id'));
+  }
+
   /** The goals that were reached in earlier visits. */
   get reachedBefore(): string[] {
     return STORED.exec(this.#api.LMSGetValue('cmi.suspend_data'))?.[1].split(',') ?? [];

@@ -54,4 +54,9 @@ export const common = {
   notes: 'Notes and sources',
   working: 'Working…',
   flowName: 'Flow',
+  withheld: 'Held back until you have answered: {names}.',
+  askName: 'Give your name to get numbers of your own. It stays in this browser.',
+  useName: 'Get my numbers',
+  numbersFor: 'Numbers for {name}.',
+  changeName: 'Change the name',
 };

@@ -4,6 +4,7 @@ export const countries = {
     'the files of countries were not found in a folder “countries” beside the script. The command “npx demography-elements countries” makes it.',
   'noCountries.reader': 'the countries could not be loaded. Check the connection, and try again.',
   notCountry: '“{text}” is not among the countries. The nearest names are: {choices}.',
+  'notCountry.carried': '“{text}” is not in this file, which has only: {choices}.',
   'notCountry.several': '“{text}” is a different country in different languages. Choose from: {choices}.',
   countryFile: 'the file {text} is damaged. Make the folder again with “npx demography-elements countries”.',
   'countryFile.newer': 'the file {text} needs a newer version of the figure.',

@@ -10,6 +10,7 @@ export const problems = {
   notChoice: '“{text}” is not known here. Choose from: {choices}.',
   notPair: '“{text}” needs a name, a colon and a value, as in “{example}”.',
   notSetting: '“{text}” needs a name, an equals sign and a value, as in “tfr=5”.',
+  notRange: '“{text}” needs two numbers, the smaller first, as in “0.1..0.4”.',
   listLength: '“{text}” should have {expected} numbers, not {count}.',
   spacedThousands: 'spaces in “{text}” divide both numbers and thousands. Put semicolons between the numbers.',
   tooManyClasses: '{count} classes are too many. The limit is {most}.',

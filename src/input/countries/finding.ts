@@ -12,6 +12,8 @@ export interface Shelf {
   read(key: string): Promise<CountryFile | Index | undefined>;
   /** The countries that are at hand even without the folder, as in a page that was saved as one file. */
   carried?(): Place[];
+  /** There is no folder, so no more can come. */
+  hasNoMore?: boolean;
   /** Lets a page have its turn. */
   pause?(): Promise<void> | void;
 }
@@ -63,6 +65,10 @@ async function placeAmong(places: Place[], text: string, language: string, shelf
   if (found.size > 1) {
     const choices = [...found].map((place) => nameOf(place, language)).join('; ');
     throw new InputError('notCountry', { text, choices, wording: 'notCountry.several' });
+  }
+  if (shelf.hasNoMore && !(await shelf.read('index'))) {
+    const choices = places.map((place) => nameOf(place, language)).join('; ');
+    throw new InputError('notCountry', { text, choices, wording: 'notCountry.carried' });
   }
   // Without the index, all that is known is that it is not among the few that are at hand.
   if (!(await shelf.read('index'))) throw new InputError('notLoaded', { text: pathOf('index') });

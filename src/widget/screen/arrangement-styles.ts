@@ -2,7 +2,7 @@ import { css } from 'lit';
 
 /** Whoever moves a control sees the chart move: it is beside the controls, or it stays in view above them. */
 const inPage = css`
-  .stage { position: relative; }
+  .stage { position: relative; scroll-margin: var(--_top) 0 4em; }
   .stage .waiting { height: var(--_tall); }
   .stacked .shown { display: contents; }
   .stacked .stays, .beside .shown { position: sticky; top: var(--_top); }
@@ -42,6 +42,13 @@ const onSlide = css`
   .slide .under { flex: 0 1 auto; min-height: 2em; max-height: 14em; overflow: auto; }
   .slide .notes { display: flex; flex-wrap: wrap; gap: 0 1em; align-items: baseline; }
   .slide > .waiting { min-height: 0; }
+  /* A phone shows no scroll bar, so what has more below fades out over an arrow. */
+  [data-more]::after {
+    content: ''; position: sticky; bottom: -2px; z-index: 1; flex: none; display: block; height: 26px; margin-top: -26px; pointer-events: none;
+    background:
+      conic-gradient(from -50deg at bottom, var(--_accent) 100deg, transparent 0) center bottom 5px / 18px 8px no-repeat,
+      linear-gradient(transparent, var(--_paper) 55%);
+  }
 `;
 
 /** What is shown is out of date until the work ends. A short wait passes unseen. */

@@ -67,7 +67,9 @@ export class ChartArea {
     return svg`${shapeTemplate({ d: line, opacity: 0.4 })}${shapeTemplate({ d: rings.map((point) => circle(point, 4)).join(''), width: 1.5 })}`;
   }
 
-  #readOff({ chart: { table }, drawing: { probe, box }, frame: { words } }: DrawnView, row: number): TemplateResult {
+  #readOff({ chart: { table }, drawing: { probe, box } }: DrawnView, row: number): TemplateResult {
+    // What is withheld has left the table already.
+    const { words } = this.#interaction;
     const side = probe.points(row)[0][0] > (box.left + box.right) / 2 ? 'left' : 'right';
     const cells = table
       .row(row)

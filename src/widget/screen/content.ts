@@ -21,6 +21,7 @@ import { arrange } from './arrangement.js';
 import { ChartArea } from './chart.js';
 import { equations } from './equations.js';
 import { rich } from './rich-text.js';
+import { cueScrolling } from './scroll-cue.js';
 import { roomBetweenTabs, tabs } from './tabs.js';
 
 /** The caveats, and one line that unfolds the rest. */
@@ -69,6 +70,7 @@ export class Content implements ReactiveController {
     // A style attribute would break a strict content security policy; the style object does not.
     const style = this.#controllers.live.host.shadowRoot?.querySelector('figure')?.style;
     this.#setLengths(style, this.#lengths);
+    if (this.#controllers.viewport.stageSize) cueScrolling(this.#controllers.live.host);
   }
 
   /** @param inPlaceOfChart Stands in the chart's room while the figure is off screen. */

@@ -8,6 +8,7 @@ import { isLoadFailure } from '../../input/errors.js';
 import { inTime } from '../../runtime/task.js';
 import type { Controllers } from '../controllers.js';
 import { fileReason, retryButton } from '../controls/fields.js';
+import type { LessonSource } from '../lessons/source.js';
 import type { Toolbar } from '../tools/toolbar.js';
 import type { Content } from './content.js';
 import type { RoomKeeper } from './room-keeper.js';
@@ -22,15 +23,17 @@ export class Layout {
   readonly #toolbar: Toolbar;
   readonly #content: Content;
   readonly #room: RoomKeeper;
+  readonly #lessons: LessonSource;
   readonly #still: Still;
   /** Whether the frame holds more than empty room. */
   #isFilled = false;
 
-  constructor(controllers: Controllers, toolbar: Toolbar, content: Content, room: RoomKeeper) {
+  constructor(controllers: Controllers, toolbar: Toolbar, content: Content, room: RoomKeeper, lessons: LessonSource) {
     this.#controllers = controllers;
     this.#toolbar = toolbar;
     this.#content = content;
     this.#room = room;
+    this.#lessons = lessons;
     this.#still = new Still(controllers.live.host, controllers.viewport);
   }
 
@@ -81,7 +84,7 @@ export class Layout {
     return html`<figure part="figure" class=${figure ? this.#classesOf(figure) : noChange} lang=${words.language}
       dir=${isRightToLeft(words.language) ? 'rtl' : 'ltr'} aria-busy=${isWorking ? 'true' : nothing}>
       <div class="ruler"></div>
-      ${inside}
+      ${this.#lessons.render()}${inside}
       ${isWorking ? html`<label class="busy">${words.t('working')}<progress></progress></label>` : nothing}
       <div class="unseen" role="status">${interaction.announcement}</div>
       <figcaption part="caption" lang=${words.locale} dir=${viewport.direction}><slot name="caption" ?hidden=${settled ? isCaptionOutdated(live.host, settled) : noChange}>${caption}</slot></figcaption>
@@ -136,7 +139,11 @@ export class Layout {
     // Beside any other error, the picture would be of other values.
     if (error && !isLoadFailure(error)) this.#still.giveWay();
     const still = this.#still.render();
-    if (!error) return still ?? html`<p class="waiting" role="status">${words.t('loading')}</p>${panel?.progress()}`;
+    if (!error)
+      return (
+        still ??
+        html`<p class="waiting" role="status">${words.t(words.has('loading') ? 'loading' : 'working')}</p>${panel?.progress()}`
+      );
     const files = live.tables?.opened.map(({ name }) => name).join(', ') ?? '';
     const { buttons, tables } = this.#toolbar.render(figure);
     const message = panel?.isAsking

@@ -46,6 +46,11 @@ const frame = css`
   summary { width: fit-content; padding: 0.3em 0; cursor: pointer; list-style: none; }
   summary::-webkit-details-marker { display: none; }
   .values { display: none; }
+  .student { display: flex; flex-wrap: wrap; gap: 0.3em 0.8em; align-items: center; margin-bottom: 0.6em; font-size: max(0.85em, 12px); }
+  form.student { padding: 0.5em 0.8em; border-inline-start: 3px solid var(--_accent); }
+  .student label { width: 100%; }
+  .student input { flex: 1; width: 6em; max-width: 16em; }
+  .student p { outline: none; }
 `;
 
 const chart = css`
@@ -158,7 +163,7 @@ const media = css`
     figure:is(.light, .dark) { ${hues(1)} }
   }
   @media print {
-    .tabs, .retry, .controls, .footer, .tools, .read-off, .data, textarea, summary { display: none; }
+    .tabs, .retry, .controls, .footer, .tools, .read-off, .data, textarea, summary, form, .student button { display: none !important; }
     .values { display: block; }
     .sentence, figure { min-height: 0 !important; }
     /* Browsers leave out backgrounds, and darken light text, but not in a picture. */

@@ -107,7 +107,64 @@ describe('<model-task>', () => {
     expect(task.lastChild.assignedSlot.parentNode).to.equal(folds[0]);
   });
 
+  it('names what was changed beside `only`, and puts that back', async () => {
+    const [task, figure] = await taskWith(
+      'name="regime" equals="complete" only="b"',
+      FIGURE.replace('>', ' controls="all">'),
+    );
+    // More births in small families bring b₂ under 3.5%.
+    expect(await isDoneAfter(task, figure, 'a2', '6')).to.equal(false);
+    expect(figure.results.regime).to.equal('complete');
+    expect(await isDoneAfter(task, figure, 'b', '5')).to.equal(false);
+    expect(inside(task, '[part=remark]').textContent).to.match(/Not to be changed.*a₂/);
+    await press(task, 'Put back');
+    await until(() => task.done);
+    expect([figure.a2, figure.b]).to.deep.equal([0.04, 0.05]);
+  });
+
+  it('takes any edit of a matrix for `only="matrix"`, though the editor restates more', async () => {
+    for (const attributes of ['', 'preset="loggerhead"', 'matrix="1 1; 1 0"']) {
+      const [task, figure] = await taskWith(
+        'name="lambda" min="3" only="matrix"',
+        `<leslie-matrix id="fig" controls="matrix" ${attributes}></leslie-matrix>`,
+      );
+      expect(await isDoneAfter(task, figure, inside(figure, '.matrix td input'), '4'), attributes).to.equal(true);
+      task.parentNode.remove();
+    }
+  });
+
+  it('names a range of `also` that does not hold, and counts a list by its total', async () => {
+    const [task, figure] = await taskWith(
+      'name="stableEquivalent" max="60" also="initial: 100..; converges: yes"',
+      '<leslie-matrix id="fig" preset="fortin" controls="initial"></leslie-matrix>',
+    );
+    expect(await isDoneAfter(task, figure, 'initial', '1 10')).to.equal(false);
+    expect(inside(task, '[part=remark]').textContent).to.match(/at least 100\. It is now 11\./);
+    expect(await isDoneAfter(task, figure, 'initial', '0 100')).to.equal(true);
+  });
+
+  it('judges a path by where it ends', async () => {
+    const [task, figure] = await taskWith(
+      'name="tfr" max="1.5"',
+      '<population-pyramid id="fig" tfr="2025: 1; 2060: 2"></population-pyramid>',
+    );
+    expect([task.done, inside(task, '[part=error]')]).to.deep.equal([false, null]);
+    figure.tfr = '2025: 5; 2060: 1.4';
+    await until(() => task.done);
+  });
+
+  it('watches the figure before it, where the same embed code has been pasted twice', async () => {
+    const pasted = (b) =>
+      `<growth-vs-b id="twice" b="${b}"></growth-vs-b><model-task for="twice" name="b" min="5%"></model-task>`;
+    const first = await mount(pasted('6%') + pasted('1%'));
+    expect([...first.parentNode.querySelectorAll('model-task')].map(({ done }) => done)).to.deep.equal([true, false]);
+  });
+
   const FAULTS = {
+    'name="b" min="5%" only="bb"': /only: “bb” is not known here/,
+    'name="b" min="5%" also="cc: 1.."': /no value called “cc”/,
+    'name="b" min="5%" also="c 1.."': /needs a name, a colon and a range/,
+    'name="b" min="5%" also="c: lots.."': /“lots” is not a number/,
     'name="grothRate" min="0"': /no value called “grothRate”/,
     'name="b"': /give min or max/,
     'name="b" min="1" equals="2"': /give min or max/,

@@ -8,7 +8,7 @@ describe('in Node, as when a page is rendered on a server', () => {
     const { GrowthVsB } = await import('demography-elements');
     assert.equal(typeof GrowthVsB, 'function');
     const tags = readdirSync('dist/elements').flatMap((file) => /^(.*)\.js$/.exec(file)?.[1] ?? []);
-    assert.equal(tags.length, [...FIGURES, 'model-task', 'model-value'].length);
+    assert.equal(tags.length, [...FIGURES, 'model-question', 'model-step', 'model-task', 'model-value'].length);
     for (const tag of tags) await import(`demography-elements/${tag}`);
     assert.deepEqual([typeof window, typeof document], ['undefined', 'undefined']);
   });

@@ -70,6 +70,11 @@ ${DOUBLING}
 :::
 
 <model-task for="owls" name="lambda" min="2">Double *it*. <span slot="hint">Look.</span></model-task>
+
+Try <model-step for="island" set="view=population">the total</model-step>.
+
+<model-question for="island" name="population">It holds <model-value for="island" name="population">some</model-value>.
+<span slot="answer">All <model-value for="island" name="population">of them</model-value>.</span></model-question>
 `;
 
 const MATRICES = ['owls', 'piped', 'inline', 'block', 'raw', 'bare'];
@@ -104,6 +109,9 @@ describe('one source', () => {
     assert.equal((await page.$$('[slot=still]')).length, 7);
     assert.equal((await page.$$('script[src]')).length, 1);
     await page.waitForSelector('model-task[done] > [slot=hint]');
+    await page.waitForSelector('model-step >>> [part=phrase]', { visible: true });
+    await page.type('model-question >>> input', '20\n');
+    await page.waitForSelector('model-question[done] > [slot=answer]');
     assert.match(await page.$eval('body', ({ innerText }) => innerText), /Before[^]*and after\./);
     assert.deepEqual(page.faults, []);
   });
@@ -132,6 +140,7 @@ describe('one source', () => {
     for (const caption of CAPTIONS) assert.match(text, new RegExp(`Figure \\d: ${caption.source}`));
     assert.equal(text.match(/Individuals/g).length, 6);
     assert.match(text, /Exercise 1\. Double it\.\s+Hint: Look\./);
+    assert.match(text, /Try the total\.\s+Exercise 2\. It holds \?\.\s+Answers\s+Exercise 2\. [^:]+: 20\. All 20\./);
   });
 
   it('gives them in Word', () => {

@@ -1,8 +1,8 @@
 // English and the shipped translations, as the elements get them.
 import { readdirSync } from 'node:fs';
-import { modelTask } from '../../../dist/esm/elements/model-task/messages.js';
 import { messagesOf } from '../../../dist/esm/figure/figure.js';
 import { definitions } from '../../../dist/esm/generated/definitions.js';
+import { modelTask } from '../../../dist/esm/lessons/messages.js';
 import { page } from '../../../dist/esm/page/shared.js';
 
 export const english = Object.assign({ modelTask }, ...definitions.map(messagesOf));

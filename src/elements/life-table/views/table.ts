@@ -2,6 +2,7 @@ import { printedTable } from '../../../charts/printed-table.js';
 import { tableOf } from '../../../charts/table.js';
 import { formatFixed } from '../../../i18n/numbers.js';
 import { marked } from '../../../i18n/rich-text.js';
+import { WITHHELD } from '../../../i18n/words.js';
 import { dyingIn, groupAt } from '../../../models/life-table/table.js';
 import { clamp, sum } from '../../../numerics/vectors.js';
 import { type Scene, type View, coversOldAge, isOwnTable } from '../solution.js';
@@ -58,7 +59,9 @@ function printed({ solution, time, words }: Scene): Printed {
     row: clamp(groupAt(table, solution.age) - groups[0], 0, groups.length - 1),
     columns: letters.map((letter) => {
       const [values, places] = [groups.map(ways[letter][0]), ways[letter][1]];
-      return { letter, values, places, text: (row) => formatFixed(words.language, values[row], places) };
+      const text = (row: number): string =>
+        words.withheld?.hides(values[row]) ? WITHHELD : formatFixed(words.language, values[row], places);
+      return { letter, values, places, text };
     }),
   };
 }

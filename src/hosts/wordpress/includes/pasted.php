@@ -93,7 +93,7 @@ add_filter( 'content_save_pre', __NAMESPACE__ . '\protect_attributes', 11 );
 function protect_element( array $found ): string {
 	list( $whole, $tag, $attributes, $inside ) = $found;
 	$is_figure                                 = elements()[ strtolower( $tag ) ]['isFigure'];
-	if ( is_making_excerpt() && 'model-value' !== $tag ) {
+	if ( is_making_excerpt() && ! in_array( $tag, array( 'model-value', 'model-step' ), true ) ) {
 		return '';
 	}
 	load_kit();

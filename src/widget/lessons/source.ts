@@ -1,0 +1,115 @@
+import { type ReactiveController, type TemplateResult, nothing } from 'lit';
+import { type InputError, asInputError } from '../../input/errors.js';
+import type { OpenQuestion } from '../../lessons/withholding.js';
+import { figureCalled } from '../../page/live-value.js';
+import { page } from '../../page/shared.js';
+import { memo } from '../../runtime/memo.js';
+import { onDemand } from '../../runtime/on-demand.js';
+import type { Controllers } from '../controllers.js';
+import { loadNotice } from '../controls/fields.js';
+import type { LessonInput } from '../live-figure.js';
+import { LessonTools } from './lesson-tools.js';
+
+const code = onDemand(LessonTools);
+
+/** A question, whose own script may be still to come. */
+type QuestionElement = Element & Partial<Record<'for' | 'name' | 'within', string> & { isSettled: boolean }>;
+
+/** The other figures of a group show the same values, so a question on one is a question on all. */
+function openQuestionsOn(host: Element, group: string | null): OpenQuestion[] {
+  const all = new Set<QuestionElement>([...document.getElementsByTagName('model-question'), ...(page.questions ?? [])]);
+  return [...all].flatMap((question) => {
+    const textOf = (name: 'for' | 'name' | 'within'): string =>
+      String(question[name] ?? question.getAttribute(name) ?? '');
+    const figure = figureCalled(textOf('for'), question);
+    const isOnUs = figure === host || (!!group && figure?.getAttribute('group') === group);
+    const isOpen = !(question.isSettled ?? question.hasAttribute('done'));
+    return isOnUs && isOpen ? { name: textOf('name'), within: textOf('within') } : [];
+  });
+}
+
+/**
+ * Finds out whether a figure is part of a lesson, and only then fetches the code for that. It looks for questions
+ * itself, so that no answer is drawn before their script has come.
+ */
+export class LessonSource implements ReactiveController {
+  /** Settles when the code has come, or failed to. */
+  loading?: Promise<unknown>;
+  readonly #controllers: Controllers;
+  #tools?: LessonTools;
+  /** Why the code did not come. */
+  #lack?: InputError;
+  /** Counts the changes to the page's questions. */
+  #version = 0;
+
+  constructor(controllers: Controllers) {
+    this.#controllers = controllers;
+    controllers.live.host.addController(this);
+  }
+
+  /** Undefined until they have come. */
+  get tools(): LessonTools | undefined {
+    if (code.isHere) return (this.#tools ??= new (code())(this.#controllers));
+    this.loading ??= code
+      .load()
+      .catch((fault) => (this.#lack = asInputError(fault)))
+      .then(() => this.#controllers.live.notify());
+    return undefined;
+  }
+
+  hostConnected(): void {
+    this.#version++;
+    page.watchers.add(this.#onPage);
+    document.addEventListener('DOMContentLoaded', this.#lookAgain);
+  }
+
+  hostDisconnected(): void {
+    page.watchers.delete(this.#onPage);
+    document.removeEventListener('DOMContentLoaded', this.#lookAgain);
+  }
+
+  current(): LessonInput {
+    const questions = this.#questions;
+    if (!this.#tools && !questions.length && !this.#controllers.live.store.textOf('vary')) return {};
+    return this.tools?.inputFor(questions) ?? this.#waiting(this.#lack);
+  }
+
+  retry(): void {
+    if (!this.#lack) return;
+    this.loading = this.#lack = undefined;
+    this.#controllers.live.notify();
+  }
+
+  /** What stands above the figure. */
+  render(): TemplateResult | typeof nothing {
+    const { live, interaction } = this.#controllers;
+    if (this.#tools) return this.#tools.render();
+    // Steps and tasks need the code too, though the figure itself does not.
+    if (!this.#lack || live.figureIfRead?.error) return nothing;
+    return loadNotice(interaction.describe(this.#lack), interaction.words, () => live.retry());
+  }
+
+  /** The same list for as long as they stay the same. */
+  get #questions(): OpenQuestion[] {
+    const { host } = this.#controllers.live;
+    return this.#look(host.getAttribute('group'), host.id, this.#version);
+  }
+
+  readonly #look = memo((...[group]: [group: string | null, id: string, version: number]) =>
+    this.#sameAs(JSON.stringify(openQuestionsOn(this.#controllers.live.host, group))),
+  );
+
+  readonly #sameAs = memo((text: string): OpenQuestion[] => JSON.parse(text));
+
+  readonly #waiting = memo((content: InputError | undefined): LessonInput => ({ standIn: { content } }));
+
+  readonly #lookAgain = (): void => {
+    const before = this.#questions;
+    this.#version++;
+    if (this.#questions !== before) this.#controllers.live.notify();
+  };
+
+  readonly #onPage = (element?: Element): void => {
+    if (element?.localName === 'model-question') this.#lookAgain();
+  };
+}
