@@ -2,6 +2,9 @@
 
 /** Copies an element's text. Where the clipboard is closed to the page, it selects the text instead. */
 async function copy(code, button) {
+  // The builder's listings are out of date while it works.
+  while (code.closest('[aria-busy=true]')) await new Promise(requestAnimationFrame);
+  if (code.closest('[hidden]')) return;
   try {
     await navigator.clipboard.writeText(code.textContent);
     button.textContent = 'Copied';

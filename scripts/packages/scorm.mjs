@@ -1,11 +1,15 @@
 // An example of what the builder saves, for a teacher to try in a course first.
 import { readFileSync } from 'node:fs';
-import { lonePage, titleOf } from '../../dist/esm/figure/sharing/lone-page.js';
 import { scormPackage } from '../../dist/esm/builder/scorm-package.js';
+import { lessonPage } from '../../dist/esm/lessons/lesson-markup.js';
+import { titleOf } from '../../dist/esm/lessons/lesson.js';
 
 const FIGURE = {
   tag: 'growth-vs-b',
-  attributes: [['caption', 'Imitation and long-run growth']],
+  attributes: [
+    ['id', 'imitation'],
+    ['caption', 'Imitation and long-run growth'],
+  ],
   data: [],
   source: [],
 };
@@ -31,5 +35,6 @@ export function scormExample() {
   const [notices, ...scripts] = ['THIRD-PARTY-NOTICES.txt', 'demography-elements.js', 'scorm.js'].map((file) =>
     readFileSync(`dist/${file}`, 'utf8'),
   );
-  return scormPackage(titleOf(FIGURE), lonePage(FIGURE, TASKS, scripts), notices);
+  const lesson = [FIGURE, ...TASKS.map((task) => ({ tag: 'model-task', texts: { for: 'imitation', ...task } }))];
+  return scormPackage(titleOf(lesson), lessonPage(lesson, scripts), notices);
 }

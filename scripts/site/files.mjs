@@ -6,6 +6,7 @@ import { filesIn } from '../files-in.mjs';
 import { onwarn } from '../rollup-plugins.mjs';
 import { serve } from '../server.mjs';
 import { countryFiles, withCountryPlugins, withoutCountries } from './countries.mjs';
+import { kitZip, withWayToBuilder } from './kit.mjs';
 import { manualFiles } from './manual.mjs';
 import { assemble } from './page.mjs';
 
@@ -67,6 +68,8 @@ export async function siteFiles({ isDraft = false, countryFolder = 'dist/countri
     `data:text/javascript,${encodeURIComponent(await bundled('declarations', plugins))}`
   );
   files.set('js/declarations.json', JSON.stringify(declarations));
+  files.set('kit.zip', kitZip(files));
+  files.set('kit/embed.html', withWayToBuilder(files.get('kit/embed.html'), '../builder.html'));
   // The census has terms of its own, so it stays out of the repository.
   files.set('data/population.json', readFileSync(`${DATASETS}/data/population.json`));
   return new Map([...files, ...manualFiles(manualSources())]);

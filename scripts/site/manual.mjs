@@ -5,11 +5,15 @@ import { Marked, Renderer } from 'marked';
 import { escaped, listing } from './listing.mjs';
 import { assemble } from './page.mjs';
 
+/** The manual opens on the page for authors. The README is for those who have the source. */
+const START = 'docs/start.md';
+
 const withoutTags = (html) => html.replace(/<[^>]*>/g, '');
 
 /** Where a file of the repository is in the site. Source files become plain text, which every browser shows. */
 function placeOf(file) {
-  if (file === 'README.md') return 'manual/index.html';
+  if (file === START) return 'manual/index.html';
+  if (file === 'README.md') return 'manual/overview.html';
   if (/^demo\/(\w+\.html|data\/.*)$/.test(file)) return file.replace('demo/', '');
   const path = `manual/${file.replace(/^docs\//, '')}`;
   if (/^docs\/.*\.md$/.test(file)) return path.replace(/md$/, 'html');
@@ -95,11 +99,12 @@ function contents(pages, open) {
     .join('\n');
 }
 
-/** The pages, in the order in which the first one last mentions them, and the files that they link to. */
+/** The pages, in the order in which the README last mentions them, and the files that they link to. */
 export function manualFiles(sources) {
-  const [first, ...others] = sources.map(render);
-  const rank = ({ source }) => first.linked.lastIndexOf(source) + 1 || first.linked.length + 1;
-  const pages = [first, ...others.sort((a, b) => rank(a) - rank(b))];
+  const [readme, ...others] = sources.map(render);
+  const rank = ({ source }) => readme.linked.lastIndexOf(source) + 1 || readme.linked.length + 1;
+  const [start, ...rest] = others.sort((a, b) => rank(a) - rank(b));
+  const pages = [start, readme, ...rest];
   const template = readFileSync('demo/parts/manual.html', 'utf8');
   const files = new Map();
   for (const file of pages.flatMap(({ linked }) => linked))

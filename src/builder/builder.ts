@@ -1,12 +1,15 @@
 import type { Snapshot } from '../figure/sharing/link-format.js';
-import { FigureElement } from '../widget/figure-element.js';
+import { thousandsIn } from '../i18n/marks.js';
+import { attributeOf, languageOf } from '../lessons/lesson.js';
+import type { FigureElement } from '../widget/figure-element.js';
 import type { FigureDeclaration } from './declarations.js';
-import type { Destination } from './destination.js';
+import type { Destination, FigureDraft } from './destination.js';
 import { partOf } from './dom.js';
 import type { Field } from './fields.js';
 import { Form } from './form.js';
-import { PREVIEW_ID, createFigure, showIn, snapshotKeeping } from './preview.js';
-import { shortest } from './shortest.js';
+import { authorsFigure, offerFrom, previewed, trialOfVary } from './offer.js';
+import { PREVIEW_ID, createFigure, showIn } from './preview.js';
+import { neutralNumbers, neutralTable } from './same-numbers.js';
 import { TableFields } from './table-fields.js';
 
 /** The figure that is being built. */
@@ -16,10 +19,21 @@ interface Work {
   preview: FigureElement;
   /** The preview's snapshot when it last agreed with the form. */
   agreed: Snapshot;
+  /** The form as it was then. */
+  draft: FigureDraft;
 }
 
-/** What is done in the preview is the author's own doing: it is no departure to be drawn, and a new file keeps its caption. */
-const authorsFigure = (preview: FigureElement): Snapshot => snapshotKeeping(preview, 'baseline', 'caption');
+/** One thing that the author has done. */
+interface Edit {
+  field?: Field;
+  /** As `Destination` has it. */
+  cause: unknown;
+  /** To be said beside the field. */
+  remark?: string;
+}
+
+const numbersIn = ({ results }: FigureElement): string =>
+  JSON.stringify(results, (_, part) => (typeof part === 'string' ? undefined : part));
 
 /** The form holds the author's figure. The preview shows it, and hands its own changes back to the form. */
 export class Builder {
@@ -28,19 +42,12 @@ export class Builder {
   readonly #menu: HTMLSelectElement;
   readonly #tables: TableFields;
   readonly #destination: Destination;
-  /** The form as it was left for each tag, so that a look at another figure loses nothing. */
-  readonly #drafts = new Map<string, Partial<Snapshot>>();
-  #work: Work;
+  #work!: Work;
   /** Counts the changes, so that the outcome of one that has been overtaken is dropped. */
   #turn = 0;
 
-  /** @param root Holds the builder's markup, demo/parts/form.html. */
-  constructor(
-    root: ParentNode,
-    declarations: readonly FigureDeclaration[],
-    destination: Destination,
-    first: Partial<Snapshot>,
-  ) {
+  /** @param root Holds the builder's markup, demo/parts/form.html. Call `open` next. */
+  constructor(root: ParentNode, declarations: readonly FigureDeclaration[], destination: Destination) {
     this.#root = root;
     this.#declarations = declarations;
     this.#destination = destination;
@@ -48,72 +55,155 @@ export class Builder {
       textOf: (name) => this.#work.form.field(name)?.read() ?? undefined,
       change: (name, text) => {
         this.#work.form.field(name)?.write(text || null);
-        this.#formChanged();
+        this.#update({ cause: {} });
       },
-      onTablesChange: () => this.#formChanged(),
+      onOpening: () => this.#startTurn(),
+      onTablesChange: (isAnother) => this.#tablesChanged(isAnother),
     });
     this.#menu = partOf(root, '#element');
     this.#menu.replaceChildren(...declarations.map(({ tag, title }) => new Option(title, tag)));
     this.#menu.addEventListener('change', () => this.#switchTo(this.#menu.value));
-    this.#work = this.#setOut(first);
-    this.#formChanged();
   }
 
-  open(snapshot: Partial<Snapshot>): void {
-    this.#work = this.#setOut(snapshot);
-    this.#formChanged();
+  /** Puts a figure in the form. That is no edit. */
+  open(draft: FigureDraft): void {
+    this.#setOut(draft);
+    this.#update();
   }
 
+  /** A look at another kind of figure loses nothing. */
   #switchTo(tag: string): void {
-    const { declaration, form } = this.#work;
-    this.#drafts.set(declaration.tag, { attributes: [...form.ofFigure, ...form.ofPage], data: this.#tables.texts });
-    this.open({ tag, ...this.#drafts.get(tag) });
+    const { tag: left, attributes, data, setAside } = this.#work.draft;
+    const { [tag]: found = { attributes: [], data: [] }, ...others } = setAside;
+    this.#setOut({ tag, ...found, setAside: { ...others, [left]: { attributes, data } } });
+    this.#update({ cause: {} });
   }
 
-  #setOut({ tag, attributes = [], data = [], source = [] }: Partial<Snapshot>): Work {
+  #setOut(draft: FigureDraft): void {
     const root = this.#root;
-    const declaration = this.#declarations.find((one) => one.tag === tag) ?? this.#declarations[0];
-    const form = new Form(root, declaration, (field) => this.#formChanged(field));
-    form.write([...attributes, ...source.map((address): [string, string] => ['src', address])]);
+    const declaration = this.#declarations.find(({ tag }) => tag === draft.tag) ?? this.#declarations[0];
+    const form = new Form(root, declaration, (field) => this.#fieldEdited(field));
+    form.write(draft.attributes);
     this.#menu.value = declaration.tag;
-    partOf<HTMLAnchorElement>(root, '#reference').href = `manual/reference/${declaration.tag}.html`;
+    const reference = root.querySelector<HTMLAnchorElement>('a#reference');
+    if (reference) reference.href = `manual/reference/${declaration.tag}.html`;
     const dataSection = partOf<HTMLDetailsElement>(root, '#data');
     dataSection.hidden = !declaration.takesTables;
-    dataSection.open ||= data.length + source.length > 0;
+    dataSection.open ||= draft.data.length > 0 || !!attributeOf(draft, 'src');
     this.#tables.isByYear = declaration.isByYear;
-    this.#tables.write(data);
+    this.#tables.write(draft.data);
 
     const preview = Object.assign(createFigure(declaration.tag), { id: PREVIEW_ID });
     preview.addEventListener('change', () => this.#previewChanged());
     partOf(root, '#preview').replaceChildren(preview);
-    return { declaration, form, preview, agreed: { attributes, data, source } };
+    this.#work = {
+      declaration,
+      form,
+      preview,
+      agreed: { ...draft, source: [] },
+      draft: { ...draft, tag: declaration.tag },
+    };
   }
 
-  /** @param edited The field that the author has just changed. */
-  #formChanged(edited?: Field): void {
-    const { form, preview } = this.#work;
+  #fieldEdited(field: Field): void {
+    const { attribute, kind } = field;
+    const remark =
+      attribute === 'preset' ? this.#changeExample() : attribute === 'lang' ? this.#keepNumbers() : undefined;
+    if (attribute === 'country' || attribute === 'src') this.#leaveExample();
+    else this.#keepExample(field);
+    this.#update({ field, cause: kind === 'text' ? field : {}, remark });
+  }
+
+  /** Values that were typed for one example would hide the next, so each example keeps its own. */
+  #changeExample(): string | undefined {
+    const { form, draft } = this.#work;
+    const [left, chosen] = [attributeOf(draft, 'preset'), form.field('preset')?.read()].map(
+      (preset) => `${draft.tag} ${preset ?? ''}`,
+    );
+    const typed = form.swapModel(draft.setAside[chosen]?.attributes ?? []);
+    const kept = typed.length ? { attributes: typed, data: [] } : undefined;
+    this.#work.draft = { ...draft, setAside: { ...draft.setAside, [chosen]: undefined, [left]: kept } };
+    return kept && 'The values that you typed come back with the example that they were for.';
+  }
+
+  /** In markup, some values put the whole built-in example away. Here one value changes just itself. */
+  #keepExample({ attribute, read }: Field): void {
+    const { declaration, form, preview } = this.#work;
+    const { preset, unless = [] } = declaration.example ?? {};
+    const isShown = Reflect.get(preview, 'preset') === preset && !form.field('country')?.read();
+    const given = attribute === 'vary' ? (read()?.match(/[\w-]+(?=\s*:)/g) ?? []) : [attribute];
+    if (preset && isShown && given.some((name) => unless.includes(name))) form.field('preset')?.write(preset);
+  }
+
+  /** The built-in example has no bearing on the author's own data, or on a country. */
+  #leaveExample(): void {
+    const { declaration, form } = this.#work;
+    const hasData = this.#tables.hasAny || ['country', 'src'].some((name) => form.field(name)?.read());
+    if (hasData && form.field('preset')?.read() === declaration.example?.preset) form.field('preset')?.write(null);
+  }
+
+  /** After a change of language, rewrites what would now be read as another number. Gives a warning where it cannot. */
+  #keepNumbers(): string | undefined {
+    const { form, preview, agreed } = this.#work;
+    const [before, thousands] = [numbersIn(preview), thousandsIn(languageOf(agreed))];
+    const isAsBefore = (data = this.#tables.texts): boolean => (
+      this.#showInPreview(data),
+      numbersIn(preview) === before
+    );
+    this.#showInPreview();
+    form.follow(authorsFigure(preview).attributes, agreed.attributes, ({ kind }) => kind === 'text');
+    const vary = form.field('vary');
+    vary?.write(neutralNumbers(vary.read() ?? '', thousands));
+    if (before === 'null' || isAsBefore()) return undefined;
+    const tables = this.#tables.texts.map((text) => neutralTable(text, thousands));
+    if (isAsBefore(tables)) return void this.#tables.write(tables);
+    return 'In this language, some numbers in your data are read differently: “1,000” is one in French. Check the figure, or undo.';
+  }
+
+  /** @param isAnother It is other data, and no mending of the same. What was chosen from the last does not hold for it. */
+  #tablesChanged(isAnother: boolean): void {
+    const { form, draft } = this.#work;
+    if (isAnother) for (const name of ['where', 'columns', 'sexes']) form.field(name)?.write(null);
+    if (!draft.data.length) this.#leaveExample();
+    this.#update({ cause: isAnother ? {} : this.#tables });
+  }
+
+  #showInPreview(data = this.#tables.texts): void {
+    const { declaration, form, preview } = this.#work;
+    showIn(preview, previewed({ attributes: form.attributes, data }, declaration));
+  }
+
+  #noteDraft(edit?: Edit): void {
+    const work = this.#work;
+    work.draft = { ...work.draft, attributes: work.form.attributes, data: this.#tables.texts };
+    if (edit) this.#destination.edited(work.draft, edit.cause);
+  }
+
+  #update(edit?: Edit): void {
+    const turn = this.#startTurn();
+    this.#noteDraft(edit);
     if (this.#tables.isStale) {
-      this.#startTurn();
-      void this.#tables.sift().then((isDone) => isDone && this.#formChanged(edited));
+      void this.#tables.sift().then((isDone) => isDone && turn === this.#turn && this.#update(edit));
       return;
     }
-    // Values that were typed for one example would hide the next.
-    if (edited?.attribute === 'preset') form.clearModel();
-    showIn(preview, { attributes: form.ofFigure, data: this.#tables.texts, source: [] });
-    this.#work.agreed = authorsFigure(preview);
-    void this.#showOutcome(edited);
+    this.#showInPreview();
+    this.#work.agreed = authorsFigure(this.#work.preview);
+    void this.#showOutcome(edit);
   }
 
   #previewChanged(): void {
     const { form, preview, agreed } = this.#work;
     const now = authorsFigure(preview);
     form.follow(agreed.attributes, now.attributes);
-    const hasNewFiles = String(now.data) !== String(agreed.data);
-    if (hasNewFiles) this.#tables.write(now.data);
     if (agreed.source.length && !now.source.length) form.field('src')?.write(null);
     this.#work.agreed = now;
-    if (hasNewFiles) this.#formChanged();
-    else void this.#showOutcome();
+    if (String(now.data) !== String(agreed.data)) {
+      this.#tables.write(now.data);
+      return this.#update({ cause: {} });
+    }
+    this.#startTurn();
+    this.#noteDraft({ cause: {} });
+    void this.#showOutcome();
   }
 
   #startTurn(): number {
@@ -122,26 +212,26 @@ export class Builder {
   }
 
   /** Shows the error, or the figure to take away. */
-  async #showOutcome(edited?: Field): Promise<void> {
-    const { declaration, form, preview } = this.#work;
-    const turn = this.#startTurn();
+  async #showOutcome(edit?: Edit): Promise<void> {
+    const { declaration, form, preview, draft } = this.#work;
+    const turn = this.#turn;
     await preview.updateComplete;
-    const { question } = this.#tables;
-    const error = question ? null : preview.error;
-    const alone = error || question ? undefined : await shortest(authorsFigure(preview), declaration);
+    const fault = this.#tables.fault ?? preview.error;
+    const offer = fault ? undefined : await offerFrom(preview, draft, declaration);
+    const vary = offer && (await trialOfVary(offer));
     if (turn !== this.#turn) return;
 
-    form.annotate(preview, alone?.attributes);
+    form.annotate(preview, offer?.alone.attributes);
+    if (edit?.remark) edit.field?.remark(edit.remark);
+    if (vary) form.field('vary')?.remark(vary.remark, vary.isError);
+    const question = this.#tables.show(preview.reading, fault?.code);
     // On a phone the preview, and the message in it, may be out of sight.
-    const blamed = error && (form.field(/^[\w-]+/.exec(error.message)?.[0]) ?? edited);
-    if (error) blamed?.remark(error.message, true);
-    const ofTables = error && !blamed && this.#tables.texts.length ? error.message : '';
-    partOf(this.#root, '#table-error').textContent = question ?? ofTables;
+    const error = question ? null : fault;
+    const blamed = error && !this.#tables.fault && (form.field(/^[\w-]+/.exec(error.message)?.[0]) ?? edit?.field);
+    if (error && blamed) blamed.remark(error.message, true);
+    partOf(this.#root, '#table-error').textContent = error && !blamed && this.#tables.hasAny ? error.message : '';
     // With no rows to draw, the figure would show its own example.
-    partOf(this.#root, '#preview').hidden = !!question;
-    this.#tables.show(preview.reading);
-    this.#destination.show(
-      alone && { declaration, alone, inPage: { ...alone, attributes: [...form.ofPage, ...alone.attributes] } },
-    );
+    partOf(this.#root, '#preview').hidden = question || !!this.#tables.fault;
+    this.#destination.show(vary?.isError ? undefined : offer);
   }
 }

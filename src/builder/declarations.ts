@@ -9,7 +9,7 @@ import { LANGUAGES } from '../generated/language-codes.js';
 import type { Unit } from '../i18n/numbers.js';
 
 /** The part of the form that a field is in. */
-type Section = 'start' | 'data' | 'model' | 'look' | 'sliders' | 'page';
+type Section = 'start' | 'data' | 'model' | 'look' | 'sliders' | 'students' | 'page';
 
 /** The form's field for one attribute. */
 export interface FieldDeclaration {
@@ -25,9 +25,11 @@ export interface FieldDeclaration {
   choices?: { value: string; label: string }[];
   /** For several choices: those that are made by default. */
   usual?: readonly string[];
+  /** What it shows while it is empty, if that is not the value in force. */
+  sample?: string;
 }
 
-/** A value that a task may ask for: a number, or one of some words. */
+/** A value that an exercise may ask for: a number, or one of some words. */
 export interface GoalDeclaration {
   name: string;
   label: string;
@@ -39,8 +41,8 @@ export interface FigureDeclaration {
   title: string;
   fields: FieldDeclaration[];
   goals: GoalDeclaration[];
-  /** The preset that is in force until the author gives a model. */
-  example?: string;
+  /** The preset that is in force until the author gives one of some attributes. */
+  example?: { preset: string; unless: string[] };
   takesTables: boolean;
   /** Its tables have counts by year, and no ages. */
   isByYear: boolean;
@@ -58,6 +60,8 @@ const COMMON: Record<string, [Section, label: string]> = {
   caption: ['look', 'Caption'],
   layout: ['look', 'Layout'],
   theme: ['look', 'Colours'],
+  vary: ['students', 'What is to vary, and between which numbers'],
+  student: ['students', 'One student’s name (usually left empty)'],
   group: ['page', 'Move with the other figures of this group'],
   permalink: ['page', 'Keep the reader’s values in the page’s address (needs a name)'],
   src: ['data', 'Or the address of a data file'],
@@ -115,6 +119,16 @@ function goalsOf(definition: AnyDefinition): GoalDeclaration[] {
   }));
 }
 
+/** A range from the middle of one of an element's sliders. */
+function sampleOfVary({ parameters, shown }: AnyDefinition): string | undefined {
+  const name = [...shown.controls, ...Object.keys(parameters)].find(
+    (one) => parameters[one].slider && parameters[one].unit !== 'year',
+  );
+  const [from = 0, to = 1] = parameters[name ?? '']?.slider ?? [];
+  const ends = [0.3, 0.6].map((share) => Number((from + share * (to - from)).toPrecision(2)));
+  return name && `${attributeFor(name)}: ${ends.join('..')}`;
+}
+
 function fieldsOf(definition: AnyDefinition): FieldDeclaration[] {
   const { parameters, shown } = definition;
   const labels = labelsOf(definition);
@@ -158,6 +172,7 @@ function fieldsOf(definition: AnyDefinition): FieldDeclaration[] {
         label: labelOf(list?.keyOf(value) ?? `${property}.${value}`) ?? value,
       })),
       usual: list && (list.usual ?? choices),
+      sample: property === 'vary' ? sampleOfVary(definition) : undefined,
     };
   });
 }
@@ -168,7 +183,7 @@ export const declarations: FigureDeclaration[] = definitions
     title: definition.title,
     fields: [...fieldsOf(definition), ...HTML_FIELDS],
     goals: goalsOf(definition),
-    example: definition.example?.preset,
+    example: definition.example && { ...definition.example, unless: definition.example.unless.map(attributeFor) },
     takesTables: !!definition.tables,
     isByYear: !!definition.tables?.isByYear,
   }))

@@ -1,5 +1,6 @@
 // A form field for each kind of attribute.
 import type { Unit } from '../i18n/numbers.js';
+import { spelling } from '../input/text.js';
 import type { FieldDeclaration } from './declarations.js';
 import { make } from './dom.js';
 
@@ -50,12 +51,22 @@ function text({ attribute, unit, ends }: FieldDeclaration): Input {
 function one({ attribute, choices = [] }: FieldDeclaration): Input {
   const options = choices.map(({ value, label }) => new Option(label, value));
   const input = make('select', { name: attribute }, new Option('Default', ''), ...options);
-  return { input, read: () => input.value || null, write: (given) => (input.value = given ?? '') };
+  function write(given: string | null): void {
+    const known = choices.find(({ value }) => spelling(value) === spelling(given ?? ''))?.value;
+    // Markup that is opened may name what the menu lacks, such as lang="fr-CA".
+    if (given && !known) input.add(new Option(given, given));
+    input.value = known ?? given ?? '';
+  }
+  return { input, read: () => input.value || null, write };
 }
 
 function flag({ attribute }: FieldDeclaration): Input {
   const input = make('input', { type: 'checkbox', name: attribute });
-  return { input, read: () => (input.checked ? '' : null), write: (given) => (input.checked = given !== null) };
+  return {
+    input,
+    read: () => (input.checked ? '' : null),
+    write: (given) => (input.checked = given !== null && given !== 'false'),
+  };
 }
 
 function several({ attribute, choices = [], usual = [] }: FieldDeclaration): Input {
@@ -71,7 +82,9 @@ function several({ attribute, choices = [], usual = [] }: FieldDeclaration): Inp
       return names.length === boxes.length ? 'all' : names.join(' ') || 'none';
     },
     write(given) {
-      order = given?.split(/[\s,;]+/) ?? usual;
+      const named = (name: string): string =>
+        choices.find(({ value }) => spelling(value) === spelling(name))?.value ?? name;
+      order = given?.split(/[\s,;]+/).map(named) ?? usual;
       for (const box of boxes) box.checked = order.includes(box.value) || order.includes('all');
     },
   };

@@ -5,8 +5,6 @@ import { type Field, fieldFor } from './fields.js';
 
 type Attributes = Snapshot['attributes'];
 
-const isForPage = ({ section }: Field): boolean => section === 'page';
-
 const attributesIn = (fields: Field[]): Attributes =>
   fields.flatMap((field): Attributes => {
     const text = field.read();
@@ -29,14 +27,8 @@ export class Form {
       field.row.addEventListener(field.attribute === 'src' ? 'change' : 'input', () => onEdit(field));
   }
 
-  /** The attributes that make the figure. */
-  get ofFigure(): Attributes {
-    return attributesIn(this.#fields.filter((field) => !isForPage(field)));
-  }
-
-  /** The attributes that only matter among other figures. The preview goes without them. */
-  get ofPage(): Attributes {
-    return attributesIn(this.#fields.filter(isForPage));
+  get attributes(): Attributes {
+    return attributesIn(this.#fields);
   }
 
   field(name?: string): Field | undefined {
@@ -49,25 +41,29 @@ export class Form {
   }
 
   /** Rewrites only the fields whose values have changed, so the others keep the author's spelling. */
-  follow(before: Attributes, after: Attributes): void {
+  follow(before: Attributes, after: Attributes, isMeant: (field: Field) => boolean = () => true): void {
     const [was, now] = [new Map(before), new Map(after)];
-    for (const { attribute, write } of this.#fields)
+    for (const { attribute, write } of this.#fields.filter(isMeant))
       if (was.get(attribute) !== now.get(attribute)) write(now.get(attribute) ?? null);
   }
 
-  clearModel(): void {
-    for (const field of this.#fields) if (field.section === 'model') field.write(null);
+  /** Puts other values in the model's fields, and gives those that were there. */
+  swapModel(attributes: Attributes): Attributes {
+    const fields = this.#fields.filter(({ section }) => section === 'model');
+    const [before, texts] = [attributesIn(fields), new Map(attributes)];
+    for (const field of fields) field.write(texts.get(field.attribute) ?? null);
+    return before;
   }
 
   /** Shows each value in force, and marks the typed ones that are not among those `kept`. */
   annotate(figure: FigureElement, kept?: Attributes): void {
     const needed = new Map(kept);
     for (const field of this.#fields) {
-      const { attribute, property, kind } = field;
+      const { attribute, property, kind, section } = field;
       const isIdle =
-        kept && kind === 'text' && attribute !== 'src' && !isForPage(field) && field.read() && !needed.has(attribute);
+        kept && kind === 'text' && attribute !== 'src' && section !== 'page' && field.read() && !needed.has(attribute);
       field.remark(isIdle ? 'This changes nothing, so the markup leaves it out.' : '');
-      field.suggest?.(Reflect.get(figure, property));
+      field.suggest?.(field.sample ?? Reflect.get(figure, property));
     }
   }
 }

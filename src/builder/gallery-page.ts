@@ -11,7 +11,7 @@ for (const example of document.querySelectorAll('.example')) {
   const aim = async (): Promise<void> => {
     await customElements.whenDefined(figure.localName);
     await (figure as FigureElement).loadTools();
-    link.hash = encode(snapshotKeeping(figure as FigureElement, 'baseline'));
+    link.hash = encode(snapshotKeeping(figure as FigureElement, 'baseline', 'vary'));
   };
   // These come before a wish to open it in a new tab, or to copy it.
   for (const type of ['pointerenter', 'pointerdown', 'focus']) link.addEventListener(type, aim);

@@ -1,16 +1,16 @@
-import type { Task } from '../figure/sharing/tasks.js';
-import { countriesOf } from './country-scripts.js';
-import type { Destination, Offer } from './destination.js';
+import { type Lesson, figuresIn, isExercise, titleOf } from '../lessons/lesson.js';
+import { countriesIn } from './country-scripts.js';
 import { make, partOf } from './dom.js';
-import { asIframe, asLink, asMarkup, asPage, asScorm, languageFile } from './embeddings.js';
+import { asIframe, asLink, asMarkup, asPage, asScorm, languageFiles } from './embeddings.js';
 import { offStage } from './preview.js';
-import { TaskFields } from './task-fields.js';
 import { messageOf } from './words.js';
 
-/** An offer with all that its forms need. */
-interface Ready extends Offer {
-  tasks: Task[];
-  frameHeight: number;
+/** A lesson that is ready to be taken away. */
+export interface Finished {
+  /** For a page or a frame of its own. */
+  alone: Lesson;
+  /** With the attributes that matter in a page of the author's. */
+  inPage: Lesson;
 }
 
 /** A frame gets the figure's whole height in a blog's usual column. In any narrower one, the figure fits itself to that. */
@@ -22,75 +22,94 @@ const SPARE_HEIGHT = 40;
 /** A phone needs this much for the chart and a control or two. */
 const LEAST_HEIGHT = 560;
 
+/** A lesson scrolls in its frame, so that a chart can stay in view above its controls. This fits a phone's screen. */
+const LESSON_HEIGHT = 680;
+
 /** Past this many characters, an address is too long to count on an editor's keeping it whole. */
 const LONG_ADDRESS = 8000;
 
-const isLocal = (address: string): boolean => /^https?:\/\/(localhost|127\.)/.test(address);
+const isLocal = (address: string): boolean => /^(https?:\/\/)?(localhost|127\.)/.test(address);
 
-/** The part of the site's builder that hands the figure over. */
-export class Takeaway implements Destination {
+async function frameHeightFor(lesson: Lesson): Promise<number> {
+  if (lesson.length > 1) return LESSON_HEIGHT;
+  const height = await offStage(figuresIn(lesson)[0], COLUMN, ({ offsetHeight }) => offsetHeight);
+  return Math.max(10 * Math.ceil((height + SPARE_HEIGHT) / 10), LEAST_HEIGHT);
+}
+
+/** A lesson is named for its heading. */
+function fileNameOf(lesson: Lesson): string {
+  const words = lesson.some(({ tag }) => tag === 'h2') && titleOf(lesson).match(/[\p{L}\p{M}\d]+/gu);
+  const figures = figuresIn(lesson);
+  return words ? words.join('-').slice(0, 80) : figures.length > 1 ? 'lesson' : String(figures[0].tag);
+}
+
+/** The part of the site's builder that hands the work over. */
+export class Takeaway {
   readonly #section: HTMLElement;
   readonly #kit: string;
   readonly #folder: HTMLInputElement;
-  readonly #tasks: TaskFields;
-  #offer?: Offer;
-  #ready?: Ready;
+  #shown?: Finished & { frameHeight: number };
+  /** Present while what is shown is out of date. */
+  #waiting?: { ended: Promise<void>; end(): void };
   /** Counts the changes, so that the outcome of one that has been overtaken is dropped. */
   #turn = 0;
 
   /** @param kit The address of the kit's folder. */
-  constructor(section: HTMLElement, taskSection: HTMLElement, kit: string) {
+  constructor(section: HTMLElement, kit: string) {
     this.#section = section;
     this.#kit = kit;
-    this.#tasks = new TaskFields(taskSection, () => this.#offer && this.show(this.#offer));
     this.#folder = partOf(section, '#folder');
     this.#folder.placeholder = kit;
-    this.#folder.addEventListener('input', () => this.#ready && this.#showHosted(this.#ready));
-    this.#saveOnClick('#save', 'html', 'text/html', ({ alone, tasks }) => asPage(alone, tasks, kit));
-    this.#saveOnClick('#save-scorm', 'scorm.zip', 'application/zip', ({ alone, tasks }) => asScorm(alone, tasks, kit));
+    this.#folder.addEventListener('input', () => this.#showHosted());
+    this.#onClick('#save', async (lesson) => this.#save(lesson, 'html', 'text/html', await asPage(lesson, kit)));
+    this.#onClick('#save-scorm', async (lesson) =>
+      this.#save(lesson, 'scorm.zip', 'application/zip', await asScorm(lesson, kit)),
+    );
+    this.#onClick('#try', async (lesson) => this.#tryOut(await asPage(lesson, kit)));
+    this.wait();
   }
 
   wait(): void {
     this.#turn++;
-    this.#offer = undefined;
     this.#section.setAttribute('aria-busy', 'true');
+    let end = (): void => undefined;
+    this.#waiting ??= { ended: new Promise((resolve) => (end = resolve)), end };
   }
 
-  async show(offer?: Offer): Promise<void> {
+  /** @param finished Or else what must be mended first. */
+  async show(finished: Finished | string): Promise<void> {
     this.wait();
-    this.#offer = offer;
     const turn = this.#turn;
-    const tasks = offer && (await this.#tasks.tasksFor(offer));
-    const height = offer && (await offStage(offer.alone, COLUMN, ({ offsetHeight }) => offsetHeight));
+    const shown =
+      typeof finished === 'string' ? undefined : { ...finished, frameHeight: await frameHeightFor(finished.alone) };
     if (turn !== this.#turn) return;
-    const frameHeight = Math.max(10 * Math.ceil(((height ?? 0) + SPARE_HEIGHT) / 10), LEAST_HEIGHT);
-    this.#ready = offer && tasks && { ...offer, tasks, frameHeight };
+    this.#shown = shown;
+    this.#part('#forms').hidden = !shown;
+    Object.assign(this.#part('#mend'), { hidden: !!shown, textContent: shown ? '' : finished });
+    if (shown) this.#showForms(shown);
     this.#section.setAttribute('aria-busy', 'false');
-    this.#part('#forms').hidden = !this.#ready;
-    this.#part('#mend').hidden = !!offer;
-    this.#part('#mend-task').hidden = !offer || !!tasks;
-    if (this.#ready) this.#showForms(this.#ready);
+    this.#waiting?.end();
+    this.#waiting = undefined;
   }
 
-  #part(selector: string): HTMLElement {
-    return partOf(this.#section, selector);
+  #part<T extends HTMLElement = HTMLElement>(selector: string): T {
+    return partOf<T>(this.#section, selector);
   }
 
-  #showForms(ready: Ready): void {
-    const { alone, inPage, tasks } = ready;
-    this.#part('#markup').textContent = asMarkup(inPage, tasks);
-    this.#part('#local-data').hidden = !alone.source.some(isLocal);
-    this.#part('#countries').hidden = !countriesOf(alone).length;
-    this.#part('#no-tasks').hidden = tasks.length > 0;
-    this.#part('#without-tasks').hidden = !tasks.length;
-    const file = languageFile(alone);
-    this.#part('#words').hidden = !file;
-    if (file) Object.assign(this.#part('#words a'), { href: this.#kit + file, textContent: file });
-    this.#showHosted(ready);
+  #showForms({ alone, inPage }: Finished): void {
+    this.#part('#markup').textContent = asMarkup(inPage);
+    this.#part('#local-data').hidden = !figuresIn(alone).some(({ source }) => source.some(isLocal));
+    this.#part('#countries').hidden = !countriesIn(alone).length;
+    this.#part('#words').hidden = !languageFiles(alone).length;
+    this.#part('#no-tasks').hidden = alone.some(isExercise);
+    this.#part('#key').hidden = !alone.some(({ tag }) => tag === 'model-question');
+    this.#showHosted();
   }
 
   /** The forms that need the kit to be on the web. */
-  #showHosted({ alone, inPage, frameHeight }: Ready): void {
+  #showHosted(): void {
+    if (!this.#shown) return;
+    const { alone, inPage, frameHeight } = this.#shown;
     const folder = this.#folder.value.trim() || this.#kit;
     const markup = asIframe(alone, folder, frameHeight);
     this.#part('#iframe').textContent = markup;
@@ -99,20 +118,27 @@ export class Takeaway implements Destination {
     this.#part('#long').hidden = markup.length < LONG_ADDRESS;
   }
 
-  /** The remark after the button says why, if the file cannot be made. */
-  #saveOnClick(button: string, ending: string, type: string, contentOf: (ready: Ready) => Promise<BlobPart>): void {
+  /** A press waits for the work that is under way. The remark after the button says why, if nothing can be made. */
+  #onClick(button: string, use: (lesson: Lesson) => Promise<void>): void {
     const remark = this.#part(`${button} + .remark`);
     this.#part(button).addEventListener('click', async () => {
-      const ready = this.#ready;
-      if (!ready) return;
       remark.textContent = '';
-      try {
-        const href = URL.createObjectURL(new Blob([await contentOf(ready)], { type }));
-        make('a', { href, download: `${ready.alone.tag}.${ending}` }).click();
-        setTimeout(() => URL.revokeObjectURL(href), 60_000);
-      } catch (fault) {
-        remark.textContent = messageOf(fault);
-      }
+      while (this.#waiting) await this.#waiting.ended;
+      if (this.#shown) await use(this.#shown.alone).catch((fault) => (remark.textContent = messageOf(fault)));
     });
+  }
+
+  #save(lesson: Lesson, ending: string, type: string, content: BlobPart): void {
+    const href = URL.createObjectURL(new Blob([content], { type }));
+    make('a', { href, download: `${fileNameOf(lesson)}.${ending}` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+
+  #tryOut(page: string): void {
+    const dialog = this.#part<HTMLDialogElement>('dialog');
+    const frame = make('iframe', { srcdoc: page, title: 'The page that a student gets' });
+    dialog.append(frame);
+    dialog.addEventListener('close', () => frame.remove(), { once: true });
+    dialog.showModal();
   }
 }

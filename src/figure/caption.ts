@@ -58,9 +58,11 @@ export const captionIn = (host: Markup): Markup | undefined =>
     (child) => attributeOf(child, 'slot') === 'caption',
   );
 
+export const plainCaption = (caption: Markup): string => textIn(caption).replace(/\s+/g, ' ').trim();
+
 function authorsCaption(host: Markup, { values }: Figure): string {
   const slotted = captionIn(host);
-  return slotted ? textIn(slotted).replace(/\s+/g, ' ').trim() : (values.caption ?? '');
+  return slotted ? plainCaption(slotted) : (values.caption ?? '');
 }
 
 /** The places and years that the author chose, and in whose place the reader has put others. */

@@ -1,11 +1,12 @@
 // Packages from the builder and the build, in scorm-again's SCORM 1.2 run-time.
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, it } from 'node:test';
-import { setTimeout as pause } from 'node:timers/promises';
 import { serve } from '../../scripts/server.mjs';
 import { serveSite } from '../../scripts/site/files.mjs';
+import { teacherAt } from '../builder-page.js';
 import { DOUBLING, HOSTS, isTwo, scratchFolder, shown, tabs, unzip } from './support/browser.js';
 
 const folder = scratchFolder();
@@ -42,8 +43,9 @@ async function launch(name, stored) {
   return { title: item.textContent.trim(), kind, version: manifest.querySelector('schemaversion').textContent };
 }
 
-async function attend(t, name, stored = {}) {
-  const page = await tab(t);
+/** @param shared A tab that another student has used. */
+async function attend(t, name, stored = {}, shared = undefined) {
+  const page = shared ?? (await tab(t));
   await page.goto(`${server.origin}/course.html`);
   const manifest = await page.evaluate(launch, name, stored);
   const lesson = page.frames().find((frame) => frame.url().endsWith('index.html'));
@@ -54,7 +56,7 @@ async function attend(t, name, stored = {}) {
     manifest,
     record,
     marks: () => record().then(({ core }) => [core.score.raw, core.lesson_status]),
-    tally: () => lesson.$eval('.tasks > [role=status]', ({ textContent }) => textContent),
+    tally: () => lesson.$eval('main p[role=status]', ({ textContent }) => textContent),
     async type(selector, text) {
       await lesson.$eval(selector, (field) => (field.focus(), field.select()));
       await page.keyboard.type(`${text}\n`);
@@ -113,36 +115,16 @@ it('outside a course the page works, and says that nothing is recorded', async (
 });
 
 async function built(t, name, prepare) {
-  const page = await tab(t);
-  await page.goto(
-    `${site.address}builder.html#v=1&tag=leslie-matrix&lang=fr&caption=Owls+%26+%3Cvoles%3E&data=${encodeURIComponent(DOUBLING)}`,
-  );
-  await page.waitForSelector('#take[aria-busy=false]');
-  await prepare?.(page);
-  await page.waitForSelector('#take[aria-busy=false] #forms:not([hidden])');
-  const downloadPath = join(folder, `${name}.saved`);
-  const session = await page.browser().target().createCDPSession();
-  await session.send('Browser.setDownloadBehavior', {
-    behavior: 'allow',
-    downloadPath,
-    browserContextId: page.browserContext().id,
-  });
-  await page.click('#save-scorm');
-  const file = join(downloadPath, 'leslie-matrix.scorm.zip');
-  for (const deadline = Date.now() + 30_000; !existsSync(file); await pause(20))
-    assert.ok(Date.now() < deadline, 'no file was saved');
-  unzip(file, join(folder, name));
+  const link = `builder.html#v=1&tag=leslie-matrix&lang=fr&caption=Owls+%26+%3Cvoles%3E&data=${encodeURIComponent(DOUBLING)}`;
+  const teacher = await teacherAt(await tab(t), site.address + link, folder);
+  await prepare?.(teacher);
+  unzip(await teacher.saved('#save-scorm'), join(folder, name));
 }
 
 it('the builder’s package holds the teacher’s data, language and task, and fetches nothing', async (t) => {
-  await built(t, 'owls', async (page) => {
-    await page.click('#tasks summary');
-    await page.click('#tasks .add');
-    await page.waitForSelector('#mend-task:not([hidden])');
-    await page.type('[name=task-text]', 'Triplez <la> population.');
-    await page.select('[name=task-name]', 'lambda');
-    await page.type('[name=task-min]', '2,9');
-  });
+  await built(t, 'owls', ({ add }) =>
+    add('model-task', { text: 'Triplez <la> population.', name: 'lambda', min: '2,9' }),
+  );
   const { page, lesson, manifest, marks, tally, leave } = await attend(t, 'owls');
   assert.deepEqual(manifest, { title: 'Owls & <voles>', kind: 'sco', version: '1.2' });
   assert.ok(isTwo(await shown(lesson)));
@@ -181,4 +163,93 @@ it('the first exercise and the start of the chart are in view in a frame 500 px 
     });
     assert.ok(task.bottom < 500 && chart.top < 500, `at ${width} px: ${task.bottom} and ${chart.top}`);
   }
+});
+
+it('a lesson is built, reopened from each form, changed, and done by two students with numbers of their own', async (t) => {
+  const first = await teacherAt(await tab(t), `${site.address}builder.html`, folder);
+  await first.page.select('#element', 'population-growth');
+  await first.paste('[name=vary]', 'r: 0.1..0.4; capacity: 500..2000');
+  await first.add('h2', { text: 'Récolte & <stocks>' });
+  await first.add('p', { text: 'A stock adds rN(1 − N/K) a year.' });
+  await first.add('model-step', { before: 'Look at', text: 'its growth', after: '.', set: 'view=rate' });
+  await first.add('model-question', {
+    text: 'What is the most that can be taken?',
+    name: 'maximumYield',
+    within: '2%',
+    hint: 'rK/4',
+  });
+  await first.add('model-task', { text: 'Take ten a year.', name: 'quota', min: '10', only: 'quota' });
+  await first.add('figure');
+  await first.page.select('#element', 'leslie-matrix');
+  await first.unfold();
+  await first.paste('#tables textarea', DOUBLING);
+  await first.add('model-question', { text: 'And the owls’ λ?', name: 'lambda', answer: 'Solve λ² = λ + 2.' });
+  const markup = await first.markup();
+  assert.equal(markup.split('\n').length, 8);
+
+  const forms = {
+    markup: await first.textOf('#markup'),
+    iframe: await first.textOf('#iframe'),
+    link: await first.textOf('#link'),
+    'the offline file': { file: await first.saved() },
+    'the package': { file: await first.saved('#save-scorm') },
+  };
+  // Another computer, which has no draft.
+  const teacher = await teacherAt(await tab(t), `${site.address}builder.html`, folder);
+  for (const [name, form] of Object.entries(forms)) {
+    await teacher.press('#new');
+    assert.equal(await teacher.markup(), '<population-pyramid></population-pyramid>');
+    assert.match(await teacher.open(form), /is open, as a new draft\.$/, name);
+    assert.equal(await teacher.markup(), markup, name);
+  }
+  await teacher.paste('[name=task-min]', '5');
+  await teacher.paste('[name=task-max]', '8');
+  const file = await teacher.saved('#save-scorm');
+  unzip(file, join(folder, 'homework'));
+  assert.deepEqual([...first.page.faults, ...teacher.page.faults], []);
+
+  writeFileSync(join(folder, 'class.csv'), 'First name,Last name\nAda,Lovelace\nAlfred,Lotka');
+  const key = execFileSync(process.execPath, [
+    'dist/esm/node/cli.js',
+    'answers',
+    file,
+    '--students',
+    join(folder, 'class.csv'),
+  ]);
+  const rows = String(key).trim().split('\r\n').slice(1);
+  // Their numbers are in test/samples/students-1.json, and the yield is rK/4.
+  assert.deepEqual(rows, ['Ada Lovelace,0.17,1450,61.625,2', 'Alfred Lotka,0.35,500,43.75,2']);
+
+  // Both sit at one computer.
+  const page = await tab(t);
+  for (const [student_name, own, others] of [
+    ['Lovelace, Ada', '61.6', '43.75'],
+    ['Lotka, Alfred', '43.75', '61.6'],
+  ]) {
+    const core = { student_id: student_name.slice(0, 3), student_name };
+    const visit = await attend(t, 'homework', { core }, page);
+    assert.deepEqual([visit.manifest.title, await visit.marks()], ['Récolte & <stocks>', ['0', 'incomplete']]);
+    await visit.lesson.locator('model-step >>> [part=phrase]').click();
+    await visit.lesson.waitForSelector('model-step >>> [aria-pressed=true]', { visible: true });
+    await visit.type('model-question >>> input', others);
+    await visit.type('population-growth >>> #quota', '10');
+    assert.deepEqual(await visit.marks(), ['0', 'incomplete']);
+    await visit.type('model-question >>> input', own);
+    assert.deepEqual(await visit.marks(), ['33', 'incomplete']);
+    await visit.leave();
+
+    const again = await attend(
+      t,
+      'homework',
+      { core: { ...core, entry: 'resume' }, suspend_data: (await visit.record()).suspend_data },
+      page,
+    );
+    assert.equal(await again.tally(), 'Done: 1 of 3.');
+    await shown(again.lesson, 'population-growth');
+    await again.type('population-growth >>> #quota', '7');
+    await again.type('model-question[name=lambda] >>> input', '2');
+    assert.deepEqual(await again.marks(), ['100', 'completed']);
+    await again.leave();
+  }
+  assert.equal(await page.evaluate(() => localStorage.length), 0);
 });

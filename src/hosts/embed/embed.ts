@@ -1,8 +1,8 @@
-// The script of embed.html, which shows the one figure that its address describes.
-import { decode } from '../../figure/sharing/link-format.js';
+// The script of embed.html, which shows the figure or the lesson that its address describes.
 import { problems } from '../../i18n/messages/problems.js';
 import { InputError } from '../../input/errors.js';
-import { mount } from '../mount.js';
+import { type Lesson, decodeLesson, encodeLesson, titleOf } from '../../lessons/lesson.js';
+import { mountLesson } from '../mount.js';
 import { fitToFrame } from './frame.js';
 
 /** What mail, social sites and advertisers add to an address. It may even follow the fragment. */
@@ -11,17 +11,28 @@ const TRACKING =
 
 const withoutTracking = (part: string): string => part.replace(TRACKING, '').replace(/^[?#&]/, '');
 
-function figure(): HTMLElement {
+/** The way back to the builder, in a kit that has one. Students have no need of it, and it would show them the answers. */
+function linkToBuilder(lesson: Lesson): HTMLElement[] {
+  const builder = document.querySelector<HTMLLinkElement>('link[rel=edit]')?.href;
+  if (!builder || parent !== window || lesson.some(({ tag }) => tag === 'model-question')) return [];
+  const footer = document.createElement('footer');
+  const link = { href: `${builder}#${encodeLesson(lesson)}`, textContent: 'Open in the builder', lang: 'en' };
+  footer.append(Object.assign(document.createElement('a'), link));
+  return [footer];
+}
+
+/** What the address describes, and anything that goes under it. */
+function contents(): HTMLElement[] {
   try {
     // Some hosts drop the fragment from an iframe's address, so the query serves too.
-    const snapshot = decode(withoutTracking(location.hash) || withoutTracking(location.search));
-    if (!snapshot)
+    const lesson = decodeLesson(withoutTracking(location.hash) || withoutTracking(location.search));
+    if (!lesson)
       throw new Error('This page shows the figure named in its address, as in embed.html#v=1&tag=leslie-matrix.');
-    const element = mount(snapshot);
+    const element = mountLesson(lesson);
     document.documentElement.lang = element.lang || 'en';
-    document.title = element.getAttribute('caption') ?? element.localName;
+    document.title = lesson.length > 1 ? titleOf(lesson) : (element.getAttribute('caption') ?? element.localName);
     document.body.classList.toggle('dark', /^dark$/i.test(element.getAttribute('theme') ?? ''));
-    return element;
+    return [element, ...linkToBuilder(lesson)];
   } catch (fault) {
     const textContent =
       fault instanceof InputError
@@ -30,14 +41,17 @@ function figure(): HTMLElement {
     const message = Object.assign(document.createElement('p'), { textContent });
     message.setAttribute('role', 'alert');
     document.body.className = '';
-    return message;
+    return [message];
   }
 }
 
 const main = document.body.appendChild(document.createElement('main'));
 const fit = fitToFrame(main);
 function show(): void {
-  main.replaceChildren(figure());
+  const [shown, ...under] = contents();
+  main.replaceChildren(shown);
+  document.querySelector('footer')?.remove();
+  main.after(...under);
   void fit();
 }
 addEventListener('hashchange', show);

@@ -1,10 +1,10 @@
-// dist/links.js: turns marked links to embed.html into their figures, for editors that delete unknown tags.
-import { decode } from '../../figure/sharing/link-format.js';
+// dist/links.js: turns marked links to embed.html into their figures or lessons, for editors that delete unknown tags.
 import { FIGURES } from '../../generated/tags.js';
+import { decodeLesson } from '../../lessons/lesson.js';
 import { watchFor } from '../../loader/watch.js';
 import { runScript } from '../../page/kit-address.js';
 import { lazy } from '../../runtime/memo.js';
-import { mount } from '../mount.js';
+import { mountLesson } from '../mount.js';
 
 const loader = lazy(() => runScript('loader.js'));
 
@@ -20,10 +20,10 @@ async function define(tag: string, beside: Element): Promise<void> {
 
 /** A link that cannot be opened here stays a link, and embed.html says why. */
 async function open(link: HTMLAnchorElement): Promise<void> {
-  const snapshot = decode(link.hash.slice(1));
-  if (!snapshot) throw new Error('its address names no figure.');
-  await define(snapshot.tag ?? '', link);
-  const figure = mount(snapshot);
+  const lesson = decodeLesson(link.hash.slice(1));
+  if (!lesson) throw new Error('its address names no figure.');
+  await Promise.all([lesson.length > 1 && loader(), ...lesson.map(({ tag = '' }) => define(tag, link))]);
+  const figure = mountLesson(lesson);
   if (link.id) figure.id = link.id;
   link.replaceWith(figure);
 }

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
-import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
+import { teacherAt } from '../../builder-page.js';
 import { PLACES, totalOf } from '../../unit/countries/made-up.js';
 import { FIGURES, figuresIn, openSite } from './support.js';
 
@@ -16,45 +16,21 @@ after(() => rmSync(folder, { recursive: true }));
 const TABLE = 'age,mortality,fertility\n0,0,0\n20,0,0.1\n50,0.05,0';
 
 async function builder(t, tag, path = 'builder.html') {
-  const page = await site.tab(t);
-  const settled = () => page.waitForSelector('#take[aria-busy=false]');
-  const unfold = () => page.$$eval('details', (all) => all.forEach((details) => (details.open = true)));
-  const textOf = (selector) => settled().then(() => page.$eval(selector, ({ textContent }) => textContent));
-  await page.goto(site.address + path);
-  await settled();
-  if (tag) await page.select('#element', tag);
-  await unfold();
-  return {
-    page,
-    textOf,
-    choose: (name, value) => page.select(`.form [name=${name}]`, value),
-    valueOf: (name) => page.$eval(`.form [name=${name}]`, ({ value }) => value),
-    markup: async () => (await textOf('#markup')).replace(/^<script.*\n/, ''),
-    preview: () => settled().then(async () => (await figuresIn(page))[0]),
-    async paste(selector, text) {
-      await page.$eval(selector, (field) => (field.focus(), field.select()));
-      await page.keyboard.sendCharacter(text);
-    },
-  };
-}
-
-async function savedFile(page, tag) {
-  const downloadPath = mkdtempSync(join(folder, 'saved-'));
-  await (await page.createCDPSession()).send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath });
-  await page.click('#save');
-  const file = join(downloadPath, `${tag}.html`);
-  for (const deadline = Date.now() + 30_000; !existsSync(file); await pause(20))
-    assert.ok(Date.now() < deadline, 'no file was saved');
-  return pathToFileURL(file).href;
+  const teacher = await teacherAt(await site.tab(t), site.address + path, folder);
+  if (tag) await teacher.page.select('#element', tag);
+  return { ...teacher, preview: () => teacher.settled().then(async () => (await figuresIn(teacher.page))[0]) };
 }
 
 /** Each of the three forms, in a page of its own, has the preview's results and words. */
-async function assertFormsAgree(t, { page, preview, textOf }) {
+async function assertFormsAgree(t, { page, preview, textOf, saved }) {
   const expected = await preview();
   assert.ok(expected.results);
-  site.pages['/some/course/kit/markup.html'] = `<!doctype html><meta charset="utf-8">${await textOf('#markup')}`;
+  site.pages['/some/course/kit/markup.html'] = {
+    body: `<!doctype html>${await textOf('#markup')}`,
+    headers: { 'content-type': 'text/html; charset=windows-1252' },
+  };
   site.pages['/framed.html'] = `<!doctype html><meta charset="utf-8">${await textOf('#iframe')}`;
-  const file = await savedFile(page, expected.tag);
+  const file = pathToFileURL(await saved()).href;
 
   const blank = await site.tab(t);
   await blank.goto(`${site.address}kit/markup.html`);
@@ -98,11 +74,11 @@ test('an exercise goes into the markup, and one that is met from the start is po
   await paste('[name=task-text]', 'End <it>.');
   await page.select('[name=task-name]', 'regime');
   await page.select('[name=task-equals]', 'partial');
-  assert.match(await textOf('#tasks .remark'), /nothing to do/);
+  assert.match(await textOf('[data-tag=model-task] .remark'), /nothing to do/);
   await page.select('[name=task-equals]', 'complete');
-  assert.equal(
+  assert.match(
     await markup(),
-    '<growth-vs-b id="growth-vs-b-1"></growth-vs-b>\n<model-task for="growth-vs-b-1" name="regime" equals="complete">End &lt;it&gt;.</model-task>',
+    /^<growth-vs-b id="(.+)"><\/growth-vs-b>\n<model-task for="\1" name="regime" equals="complete">End &lt;it&gt;.<\/model-task>$/,
   );
   await page.select('#element', 'leslie-matrix');
   assert.equal(await markup(), '<leslie-matrix></leslie-matrix>');
@@ -206,7 +182,7 @@ test('a group, a name and a permalink go into the markup, but not into the ifram
 test('a matrix edited on the figure, with an awkward caption, is the same in all three forms', async (t) => {
   const session = await builder(t, 'leslie-matrix');
   await session.paste('[name=matrix]', '1 2\n0.5 0');
-  await session.paste('[name=caption]', 'Mice & “men” </script><b>"x"');
+  await session.paste('[name=caption]', 'Mice & “mén” 鼠 </script><b>"x"');
   await session.page.click('[name=views][value=spectrum]');
   await session.paste('#preview >>> td input', '1.5');
   await session.page.keyboard.press('Enter');
@@ -293,7 +269,7 @@ test('the author mends a column and picks a place by pointing, and takes away on
     [await valueOf('columns'), await valueOf('where')],
     ['age: Věk; mortality per 1000: Úmrtí', 'Kraj: Jih'],
   );
-  assert.match(await markup(), /"Kraj;Věk;Úmrtí&#10;Jih;0;20&#10;Jih;35;20"/);
+  assert.match(await markup(), /"Kraj;V&#283;k;&#218;mrt&#237;&#10;Jih;0;20&#10;Jih;35;20"/);
   await assertFormsAgree(t, session);
 });
 

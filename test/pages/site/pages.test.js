@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { unzipSync } from 'fflate';
 import { siteFiles } from '../../../scripts/site/files.mjs';
 import { FIGURES, figuresIn, openSite } from './support.js';
 
@@ -67,7 +68,7 @@ test('no link, picture or anchor within the site is dead', async (t) => {
 
 test('the gallery shows every element', async (t) => {
   const page = await visit(t, 'index.html');
-  for (const tag of [...FIGURES.split(', '), 'model-value', 'model-task'])
+  for (const tag of [...FIGURES.split(', '), 'model-value', 'model-task', 'model-question', 'model-step'])
     assert.ok(await page.$(`.example .live ${tag}`), tag);
 });
 
@@ -103,6 +104,30 @@ test('the downloaded script and the two copied lines make a figure', async (t) =
   assert.ok((await figuresIn(page))[0].results.population > 0);
 });
 
+test('kit.zip works on another site, with its countries, and a shared figure leads to its builder', async (t) => {
+  for (const [path, body] of Object.entries(unzipSync(site.files.get('kit.zip'))))
+    site.pages[`/school/${path}`] = Buffer.from(body);
+  site.pages['/school/page.html'] = `<!doctype html><script src="demography-elements/loader.js"></script>
+    <population-pyramid country="Tchad" lang="fr"></population-pyramid>`;
+  const page = await site.tab(t);
+  await page.goto(`${site.origin}/school/page.html`);
+  assert.match((await figuresIn(page))[0].text[0], /Tchad/);
+
+  for (const kit of [`${site.origin}/school/demography-elements/`, `${site.address}kit/`]) {
+    await page.goto(`${kit}embed.html#v=1&tag=growth-vs-b&b=0.05`);
+    await Promise.all([page.waitForNavigation(), page.$eval('footer a', (link) => link.click())]);
+    await page.waitForSelector('#take[aria-busy=false]');
+    assert.match(await page.$eval('#markup', ({ textContent }) => textContent), /<growth-vs-b b="0.05">/);
+    assert.ok((await page.$eval('#iframe', ({ textContent }) => textContent)).includes(`${kit}embed.html`));
+    const links = await page.$$eval('a[href]', (all) => all.map(({ pathname }) => pathname));
+    assert.deepEqual(
+      links.filter((path) => !site.pages[path]),
+      [],
+    );
+  }
+  assert.deepEqual(page.complaints, []);
+});
+
 test('the census figure counts everyone in the file’s rows for 2000', async (t) => {
   const rows = JSON.parse(site.files.get('data/population.json')).filter(({ year }) => year === 2000);
   const page = await visit(t, 'index.html');
@@ -136,32 +161,6 @@ test('a number typed into the chapter’s text moves both of its figures', async
   await page.keyboard.type('5\n');
   const regimes = await page.$$eval('[group=imitation]', (figures) => figures.map(({ results }) => results.regime));
   assert.deepEqual(regimes, ['complete', 'complete']);
-});
-
-test('each of the chapter’s tasks starts undone, and is done by its answer', async (t) => {
-  const page = await visit(t, 'chapter.html');
-  await figuresIn(page);
-  const ANSWERS = [
-    { initial: '5 100' },
-    { matrix: '0 1 6; 0.5 0 0; 0 1/3 0' },
-    { lifeExpectancy: 86 },
-    { lifeExpectancy: null, beta: 2.55 },
-    { b: '3.19%' },
-    { c: '1000%' },
-    { quota: 80 },
-    { mean: '10%' },
-  ];
-  const tasks = await page.$$('.try model-task');
-  assert.equal(tasks.length, ANSWERS.length);
-  for (const [i, task] of tasks.entries()) {
-    const states = await task.evaluate(async (one, answer) => {
-      const before = one.done;
-      await Object.assign(document.getElementById(one.for), answer).updateComplete;
-      await one.updateComplete;
-      return [before, one.done];
-    }, ANSWERS[i]);
-    assert.deepEqual(states, [false, true], `task ${i + 1}`);
-  }
 });
 
 test('an example in the manual runs at the press of a button', async (t) => {

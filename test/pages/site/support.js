@@ -12,10 +12,15 @@ export async function openSite() {
   const browser = await launchChromium();
   after(() => Promise.all([browser.close(), site.close()]));
 
-  /** A tab that closes after the test. Its `complaints` are its errors, its warnings and its requests to other hosts. */
+  const begun = new WeakSet();
+
+  /** A tab that closes after the test, whose first finds nothing stored. Its `complaints` are its errors, its warnings and its requests to other hosts. */
   async function tab(test, { width = 1100, answer = () => undefined } = {}) {
     const page = Object.assign(await browser.newPage(), { complaints: [] });
-    test.after(() => page.close());
+    test.after(() => page.isClosed() || page.close());
+    const cleared = { origin: site.origin, storageTypes: 'local_storage' };
+    if (!begun.has(test)) await (await page.createCDPSession()).send('Storage.clearDataForOrigin', cleared);
+    begun.add(test);
     page.on('pageerror', (error) => page.complaints.push(error.message));
     page.on('console', (message) => {
       if (['error', 'warn'].includes(message.type()))

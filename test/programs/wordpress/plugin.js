@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { afterEach, describe, it } from 'node:test';
 import { deflateSync, gzipSync } from 'fflate';
 import { markupOf } from '../../../dist/esm/figure/sharing/markup.js';
+import { lessonMarkup } from '../../../dist/esm/lessons/lesson-markup.js';
 import { countryPlugins } from '../../../scripts/packages/wordpress.mjs';
 import { PLACES, madeUpCountries, totalOf } from '../../unit/countries/made-up.js';
 import { DOUBLING, isTwo, scratchFolder, shown, tabs } from '../support/browser.js';
@@ -341,6 +342,42 @@ describe('pasted markup', () => {
       const excerpt = site.php(`echo get_the_excerpt(${new URL(link).searchParams.get('p')});`);
       assert.match(excerpt, /^Before\.\s+After\.$/);
     });
+
+  it('keeps an Author’s lesson whole, and a student does it', async (t) => {
+    const figure = {
+      tag: 'population-growth',
+      attributes: [
+        ['id', 'f'],
+        ['vary', 'r: 0.1..0.4; capacity: 500..2000'],
+      ],
+      data: [],
+      source: [],
+    };
+    const lesson = lessonMarkup([
+      figure,
+      { tag: 'model-step', texts: { for: 'f', set: 'quota=10 view=rate', before: 'Take', text: 'ten', after: '.' } },
+      {
+        tag: 'model-task',
+        texts: { for: 'f', name: 'quota', min: '10', only: 'quota', also: 'r: ..0.2', text: 'Harvest.' },
+      },
+      {
+        tag: 'model-question',
+        texts: { for: 'f', name: 'maximumYield', within: '2%', text: 'How many à year?', hint: 'rK/4' },
+      },
+    ]);
+    const link = site.publish('author', lesson);
+    const page = await visit(t, link);
+    await page.locator('#f >>> #student').fill('Ada Lovelace');
+    await page.keyboard.press('Enter');
+    await page.locator('model-step >>> [part=phrase]').click();
+    await page.waitForSelector('model-task[done]');
+    // Her r is 0.17, and her capacity 1,450.
+    await page.type('model-question >>> input', '61.6\n');
+    await page.waitForSelector('model-question[done] > [slot=hint]');
+    await page.reload();
+    await page.waitForSelector('model-question[done]');
+    assert.match(site.php(`echo get_the_excerpt(${new URL(link).searchParams.get('p')});`), /^Take ten\.$/);
+  });
 
   it('keeps an Author’s caption in its slot', () => {
     assert.equal(

@@ -1,7 +1,7 @@
 // The script of builder.html, which the block opens in a frame, apart from the editor's own styles.
 import { Builder } from '../../../builder/builder.js';
-
-import type { Destination } from '../../../builder/destination.js';
+import { type Destination, draftOf } from '../../../builder/destination.js';
+import { History } from '../../../builder/history.js';
 import { offStage } from '../../../builder/preview.js';
 import type { Snapshot } from '../../../figure/sharing/link-format.js';
 import type { Answer, Picture, Request } from './messages.js';
@@ -11,16 +11,19 @@ const PICTURE_WIDTH = 560;
 
 async function openBuilder(first: Partial<Snapshot>, answer: (answer: Answer) => void): Promise<void> {
   const response = await fetch(`declarations.json${location.search}`);
+  const history = new History(document, draftOf(first), (draft) => builder.open(draft));
   const destination: Destination = {
+    edited: (draft, cause) => history.record(draft, cause),
     wait: () => answer({}),
     show: (offer) => answer({ built: offer && { alone: offer.alone, inPage: offer.inPage } }),
   };
-  new Builder(document, await response.json(), destination, first);
+  const builder = new Builder(document, await response.json(), destination);
+  builder.open(history.present);
 }
 
-/** Without its caption, which the post holds as text. */
+/** Without its caption, which the post holds as text; and with the author's own numbers. */
 function pictureOf(snapshot: Snapshot): Promise<Picture> {
-  const attributes = snapshot.attributes.filter(([name]) => name !== 'caption' && name !== 'layout');
+  const attributes = snapshot.attributes.filter(([name]) => !['caption', 'layout', 'vary', 'student'].includes(name));
   return offStage({ ...snapshot, attributes }, PICTURE_WIDTH, async (figure) => {
     const png = await figure.toPNG();
     const { width, height } = await createImageBitmap(png);
