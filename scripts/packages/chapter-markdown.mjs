@@ -44,7 +44,7 @@ function inline(node) {
   const [inside, href, slot] = [lineOf(node), attributeOf(node, 'href'), attributeOf(node, 'slot')];
   if (/^(i|em|cite)$/.test(node.tagName)) return `*${inside}*`;
   if (href) return href.startsWith('#figure-') ? inside : `[${inside}](${href})`;
-  if (node.tagName === 'model-value') return `[${inside}]${bracesFor(node)}`;
+  if (/^model-(value|step)$/.test(node.tagName)) return `[${inside}]${bracesFor(node)}`;
   if (slot) return slot === 'caption' ? inside : `\n\n[${inside}]{.${slot}}`;
   if (attributeOf(node, 'lang')) return `[${inside}]{lang="${attributeOf(node, 'lang')}"}`;
   // Quarto numbers the figures and the sections itself.
@@ -63,7 +63,7 @@ function blocks(node) {
   const { tagName, childNodes = [] } = node;
   const only = attributeOf(node, 'data-only');
   if (only) return only === 'screen' ? [fenced('{.content-visible when-format="html:js"}', lineOf(node))] : [];
-  if (isFigure(node) || tagName === 'model-task') return [fenced(bracesFor(node), lineOf(node))];
+  if (isFigure(node) || /^model-(task|question)$/.test(tagName)) return [fenced(bracesFor(node), lineOf(node))];
   if (tagName === 'math') return [`$$${attributeOf(node, 'data-tex')}$$`];
   if (tagName === 'p') return [lineOf(node)];
   if (tagName === 'h3') return [`### ${lineOf(node)} {.unnumbered .unlisted}`];

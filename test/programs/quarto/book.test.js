@@ -46,10 +46,13 @@ it('has live figures on the web, under a path of its own', async (t) => {
       )),
     );
     web.captions.push(...captionsIn(spaced(await page.$eval('main', ({ textContent }) => textContent))));
-    web.faults.push(...page.faults, ...(await page.$$eval('model-task >>> [part=error]', (all) => all.map(String))));
+    web.faults.push(
+      ...page.faults,
+      ...(await page.$$eval(':is(model-task, model-question, model-step) >>> [part=error]', (all) => all.map(String))),
+    );
   }
   assert.deepEqual([web.values[0], web.values.includes(String(YIELD)), web.faults], [LAMBDA.toFixed(4), true, []]);
-  assert.equal(web.captions.length, 13);
+  assert.equal(web.captions.length, 14);
 });
 
 for (const [format, textOf] of Object.entries(TEXT_OF))
@@ -66,8 +69,12 @@ for (const [format, textOf] of Object.entries(TEXT_OF))
         'Exercise 1. In Figure 1.1',
         'Hint: Who has few',
         'Exercise 8. In Figure 1.10',
+        'Exercise 9. What is the most',
         'Answers Exercise 1. Try 5 young',
         'Exercise 8. No.',
+        // rK/4 and K(1 − 0.1/r), for r = 0.4 and K = 1,200.
+        'Exercise 9. Maximum sustainable yield: 120. That is',
+        'Exercise 10. At the end: 900. That is',
         'Exercise 1. In Figure 2.1',
         'Answers Exercise 1. Any capacity',
       ];
@@ -92,7 +99,7 @@ it('is a valid e-book, whose pictures are charts alone and drawn for their width
   const pictures = filesOf(`${book}.epub`, /\.svg$/);
   assert.deepEqual(
     pictures.map((svg) => Number(/width="(\d+)"/.exec(svg)[1])),
-    [...Array(11).fill(576), 288, 288],
+    [...Array(12).fill(576), 288, 288],
   );
   for (const svg of pictures) assert.doesNotMatch(svg, /Made with|[^>]{70}<\/text>/);
 });
@@ -102,8 +109,8 @@ it('gives each picture a text alternative', () => {
     ['epub', /text\/ch/, /<img [^>]*alt="[^"]{60}/g],
     ['docx', /word\/document\.xml$/, /<wp:docPr descr="[^"]{60}/g],
   ])
-    assert.equal(filesOf(`${book}.${zip}`, files).join('').match(attribute).length, 13, zip);
-  assert.equal(readFileSync(`${book}.pdf`, 'latin1').match(/\/Alt ?[(<]/g).length, 13);
+    assert.equal(filesOf(`${book}.${zip}`, files).join('').match(attribute).length, 14, zip);
+  assert.equal(readFileSync(`${book}.pdf`, 'latin1').match(/\/Alt ?[(<]/g).length, 14);
 });
 
 it('has slides, on which each figure fits with its caption', async (t) => {
