@@ -25,7 +25,8 @@ end
 ---@param credit string
 ---@return Inline[]
 local function credited(caption, credit)
-  local gap = #caption == 0 and {} or { html.is_tex and pandoc.RawInline('latex', '\\newline ') or pandoc.LineBreak() }
+  -- LaTeX keeps a short caption on one line, where only the space is left.
+  local gap = #caption == 0 and {} or { html.is_tex and pandoc.RawInline('latex', '\\newline\\quad ') or pandoc.LineBreak() }
   return credit == '' and caption or pandoc.List({}) .. caption .. gap .. small_print(credit)
 end
 

@@ -140,7 +140,9 @@ describe('one source', () => {
     for (const caption of CAPTIONS) assert.match(text, new RegExp(`Figure \\d: ${caption.source}`));
     assert.equal(text.match(/Individuals/g).length, 6);
     assert.match(text, /Exercise 1\. Double it\.\s+Hint: Look\./);
-    assert.match(text, /Try the total\.\s+Exercise 2\. It holds \?\.\s+Answers\s+Exercise 2\. [^:]+: 20\. All 20\./);
+    assert.match(text, /From a table\s+Made with/);
+    assert.match(text, /Try the total\.\s+Exercise 2\. It holds \?\./);
+    assert.match(text, /Answers\s+Exercise 2\. Population: 20\. All 20\./);
   });
 
   it('gives them in Word', () => {
