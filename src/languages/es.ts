@@ -1224,6 +1224,7 @@ const messages: Messages = {
     hintLead: 'Pista:',
     answers: 'Respuestas',
     now: '{name}: {value}',
+    sinceDone: '{name}: ahora {value}',
     showFigure: 'Ver la figura',
     back: 'Volver al ejercicio',
     goBack: 'Volver',

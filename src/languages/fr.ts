@@ -1247,6 +1247,7 @@ const messages: Messages = {
     hintLead: 'Indice :',
     answers: 'Réponses',
     now: '{name} : {value}',
+    sinceDone: '{name} : maintenant {value}',
     showFigure: 'Voir la figure',
     back: 'Retour à l’exercice',
     goBack: 'Retour',

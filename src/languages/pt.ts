@@ -1221,6 +1221,7 @@ const messages: Messages = {
     hintLead: 'Dica:',
     answers: 'Respostas',
     now: '{name}: {value}',
+    sinceDone: '{name}: agora {value}',
     showFigure: 'Ver a figura',
     back: 'Voltar ao exercício',
     goBack: 'Voltar',

@@ -1214,6 +1214,7 @@ const messages: Messages = {
     hintLead: 'Подсказка:',
     answers: 'Ответы',
     now: '{name}: {value}',
+    sinceDone: '{name}: сейчас {value}',
     showFigure: 'Показать рисунок',
     back: 'Назад к заданию',
     goBack: 'Назад',

@@ -1120,6 +1120,7 @@ const messages: Messages = {
     hintLead: '提示：',
     answers: '答案',
     now: '{name}：{value}',
+    sinceDone: '{name}：现为{value}',
     showFigure: '查看图',
     back: '返回练习',
     goBack: '返回',

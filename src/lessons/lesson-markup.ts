@@ -37,6 +37,7 @@ h1, h2 { line-height: 1.2; }
 .beside { display: flex; flex-flow: row-reverse wrap; justify-content: center; gap: 0 2rem; }
 .beside > * { flex: 99 1 36rem; min-width: 0; max-width: 46rem; }
 .beside > .tasks { flex: 1 1 15rem; }
+.beside:has(.tasks) { margin-bottom: 4rem; }
 `;
 
 /** A course's frame may be only 500 px high. So the exercises on a lone figure come first; or beside it, where there is room. */

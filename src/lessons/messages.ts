@@ -8,6 +8,7 @@ export const modelTask = {
   hintLead: 'Hint:',
   answers: 'Answers',
   now: '{name}: {value}',
+  sinceDone: '{name}: now {value}',
   showFigure: 'Show the figure',
   goBack: 'Back',
   back: 'Back to the exercise',

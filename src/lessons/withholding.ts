@@ -6,13 +6,16 @@ import type { Figure } from '../figure/figure.js';
 import { labelOf, valueCalled } from '../figure/named-value.js';
 import type { Unit } from '../i18n/numbers.js';
 import { WITHHELD, type Words } from '../i18n/words.js';
-import { lazy } from '../runtime/memo.js';
+import { lazy, memoEach } from '../runtime/memo.js';
+import { answerTo, isFaulty } from './exercises.js';
+import { LessonFigure, authorsFigure } from './lesson-figure.js';
 import { type Wanted, isNear, slackFor } from './marking.js';
 
 /** A question that is still to be answered. */
 export interface OpenQuestion {
   name: string;
   within?: string;
+  set?: string;
 }
 
 /** Numbers of different kinds are alike only by chance. One with no kind may be anything, as in a formula. */
@@ -35,17 +38,29 @@ function givesAway(number: number, unit: Unit = 'number', wanted: Wanted): boole
   return [number, ...asRate, ...asFactor].some((one) => isNear(one, wanted));
 }
 
-/** It takes the values from the solution, since a control's own may be worked out with these very words. */
-function wantedBy({ name, within }: OpenQuestion, figure: Figure, scene: Scene): Wanted[] {
+/** What is hidden reaches at least as far as the usual margin, however narrow the question's own. */
+function around(value: number, unit: Unit | undefined, { within }: OpenQuestion, { thousands }: Words): Wanted {
+  return { value, unit, slack: Math.max(slackFor(value, unit, within, thousands) || 0, slackFor(value, unit)) };
+}
+
+/** It takes the value from the solution, since a control's own may be worked out with these very words. */
+function presentValue(question: OpenQuestion, figure: Figure, scene: Scene): Wanted[] {
+  const { name } = question;
   const { definition, values, words } = figure;
   const { solution, time } = scene;
   const result = definition.results[name];
   const given = result ? result.of(solution, time) : (values[name] ?? definition.adjust?.(scene)[name]?.value);
   if (typeof given !== 'number' || !Number.isFinite(given)) return [];
   const unit = (result ?? definition.parameters[name]).unit as Unit | undefined;
-  const value = given * (result?.scale?.(solution) ?? 1);
-  const slack = Math.max(slackFor(value, unit, within, words.thousands) || 0, slackFor(value, unit));
-  return [{ value, unit, slack }];
+  return [around(given * (result?.scale?.(solution) ?? 1), unit, question, words)];
+}
+
+/** The figure may have it under another name: as a later year's value, or on the line from before a reader's change. */
+function rightAnswer(question: OpenQuestion, authors: LessonFigure | undefined, words: Words): Wanted[] {
+  const answer = authors && answerTo(question, authors, words.thousands);
+  return answer && !isFaulty(answer) && answer.wanted
+    ? [around(answer.wanted.value, answer.unit, question, words)]
+    : [];
 }
 
 /** A gap in a column would show just where the answer is, so a column that has it goes whole. The first is the axis. */
@@ -61,8 +76,14 @@ function tableWithout(table: DataTable, hides: (number: number, unit?: Unit) => 
   return { ...table, row: (index) => table.row(index).map((cell, i) => (hidden().has(i) ? WITHHELD : cell)) };
 }
 
-/** Gives the scene that a reader sees while these questions are open. */
-export function withholding(questions: readonly OpenQuestion[]): (figure: Figure, scene: Scene) => Scene {
+/**
+ * Gives the scene that a reader sees while these questions are open.
+ * @param authorsOf The figure as its author set it, from whoever has solved that already.
+ */
+export function withholding(
+  questions: readonly OpenQuestion[],
+  authorsOf = memoEach((figure: Figure): LessonFigure | undefined => new LessonFigure(authorsFigure(figure))),
+): (figure: Figure, scene: Scene) => Scene {
   return (figure, scene) => {
     const { words } = scene;
     const asked = questions.flatMap((one) => {
@@ -71,7 +92,9 @@ export function withholding(questions: readonly OpenQuestion[]): (figure: Figure
     });
     if (!asked.length) return scene;
     const names = [...new Set(asked.map(({ name }) => name))];
-    const answers = lazy(() => asked.flatMap((question) => wantedBy(question, figure, scene)));
+    const answers = lazy(() =>
+      asked.flatMap((one) => [...presentValue(one, figure, scene), ...rightAnswer(one, authorsOf(figure), words)]),
+    );
     const hides = (number: unknown, unit?: Unit): boolean =>
       typeof number === 'number' && answers().some((wanted) => givesAway(number, unit, wanted));
     // A sentence can give a value away in too many ways, as in "2.60 is 0.42 above replacement".

@@ -98,7 +98,9 @@ function withholdingFor(found: FoundFigure, questions: FoundQuestion[]): FigureI
     ({ attributes, figure }) =>
       !('done' in attributes) && (figure === found || (group && figure?.attributes.group === group)),
   );
-  return open.length ? withholding(open.map(({ attributes: { name = '', within } }) => ({ name, within }))) : undefined;
+  return open.length
+    ? withholding(open.map(({ attributes: { name = '', within, set } }) => ({ name, within, set })))
+    : undefined;
 }
 
 /** For each figure, what its group gives it. Every figure has left its group again by the end, so pages never meet. */

@@ -1,9 +1,19 @@
 // From a draft to a finished lesson, with what the author should know of each passage.
 import type { Snapshot } from '../../figure/sharing/link-format.js';
 import { type Words, wordsFor } from '../../i18n/words.js';
-import { answerTo, faultOfStep, faultText, isDone, isFaulty, standingOf } from '../../lessons/exercises.js';
+import { spelling } from '../../input/text.js';
+import {
+  type Answer,
+  answerOn,
+  answerTo,
+  faultOfStep,
+  faultText,
+  isDone,
+  isFaulty,
+  standingOf,
+} from '../../lessons/exercises.js';
 import { hashOf } from '../../lessons/hash.js';
-import type { LessonFigure } from '../../lessons/lesson-figure.js';
+import type { LessonFigure, Quantity } from '../../lessons/lesson-figure.js';
 import { type Block, attributeOf, languageOf } from '../../lessons/lesson.js';
 import { modelTask } from '../../lessons/messages.js';
 import { FOR_LESSONS } from '../../page/live-value.js';
@@ -13,7 +23,7 @@ import { make } from '../dom.js';
 import { SAMPLE_STUDENT } from '../offer.js';
 import { createFigure, showIn } from '../preview.js';
 import type { Finished } from '../takeaway.js';
-import { type Draft, type DraftPassage, isFigure, isSetAside, newKey } from './draft.js';
+import { type Draft, type DraftBlock, type DraftPassage, isFigure, isSetAside, newKey } from './draft.js';
 import { reachOf } from './reach.js';
 
 export interface Remark {
@@ -28,9 +38,9 @@ export interface Staged {
   figure: LessonFigure;
 }
 
-type Stage = ReadonlyMap<string, Staged>;
+export type Stage = ReadonlyMap<string, Staged>;
 
-const withAttribute = (figure: Snapshot, name: string, text?: string): Snapshot => ({
+export const withAttribute = (figure: Snapshot, name: string, text?: string): Snapshot => ({
   ...figure,
   attributes: [
     ...(text ? [[name, text] as [string, string]] : []),
@@ -61,6 +71,12 @@ const wordsOn = ({ offer }: Staged): Words => wordsFor(languageOf(offer.alone), 
 
 const error = (text: string): Remark => ({ text, level: 'error' });
 
+/** With `vary`, it holds for one student. */
+function note(text: string, { offer: { alone } }: Staged): Remark {
+  const student = attributeOf(alone, 'vary') && (attributeOf(alone, 'student') ?? SAMPLE_STUDENT);
+  return { text: student ? `For “${student}” ${text[0].toLowerCase()}${text.slice(1)}` : text, level: 'note' };
+}
+
 function remarkOnStep({ texts: { set } }: DraftPassage, on: Staged): Remark | undefined {
   if (!set?.trim()) return error('Say what this step sets, or set it on the figure.');
   const fault = faultOfStep(set, on.figure, wordsOn(on));
@@ -72,6 +88,24 @@ function remarkOnStep({ texts: { set } }: DraftPassage, on: Staged): Remark | un
     : undefined;
 }
 
+/** The ages and years that an answer holds for, as in " (Age: 20 years)". A value's label does not say it. */
+function momentOf(question: DraftPassage['texts'], on: Staged, { value }: Answer): string {
+  const { thousands } = wordsOn(on);
+  const asked = question.set?.trim() ? on.figure.with(question.set) : on.figure;
+  if ('reason' in asked) return '';
+  const moments = asked.controls.flatMap(({ attribute, slider = [] }) => {
+    const { unit, label, amount } = asked.value(attribute) as Quantity;
+    const differsAt = (end: number): boolean => {
+      const moved = asked.with(`${attribute}=${end}`);
+      const other = 'reason' in moved ? undefined : answerOn(moved, question, thousands);
+      return !!other && !isFaulty(other) && other.value !== value;
+    };
+    const isMoment = (unit === 'age' || unit === 'year') && spelling(attribute) !== spelling(question.name ?? '');
+    return isMoment && slider.slice(0, 2).some(differsAt) ? `${label}: ${amount}` : [];
+  });
+  return moments.length ? ` (${moments.join('; ')})` : '';
+}
+
 function remarkOnQuestion({ texts }: DraftPassage, on: Staged): Remark | undefined {
   const words = wordsOn(on);
   const answer = answerTo(texts, on.figure, words.thousands);
@@ -80,11 +114,8 @@ function remarkOnQuestion({ texts }: DraftPassage, on: Staged): Remark | undefin
   const ends =
     wanted &&
     [-1, 1].map((side) => words.exact(Number((wanted.value + side * wanted.slack).toPrecision(5)), wanted.unit));
-  const whose = attributeOf(on.offer.alone, 'vary')
-    ? `For “${attributeOf(on.offer.alone, 'student') ?? SAMPLE_STUDENT}” the`
-    : 'The';
   const taken = ends && wanted.unit !== 'year' ? ` Anything from ${ends.join(' to ')} is taken as right.` : '';
-  return { text: `${whose} answer is ${amount}.${taken}`, level: 'note' };
+  return note(`The answer is ${amount}${momentOf(texts, on, answer)}.${taken}`, on);
 }
 
 function remarkOnTask({ texts }: DraftPassage, on: Staged): Remark | undefined {
@@ -132,7 +163,7 @@ export async function remarkOnReach(
     block.tag === 'model-step' && !isFigure(block) && block.texts.for === texts.for ? (block.texts.set ?? []) : [],
   );
   const { text, isWarning } = await reachOf(texts, on.figure, { controls, steps }, wordsOn(on), pace);
-  return { text, level: isWarning ? 'warning' : 'note' };
+  return isWarning ? { text, level: 'warning' } : note(text, on);
 }
 
 /** An id that differs from one figure to the next, even where they are built apart and pasted into one page. */
@@ -143,9 +174,15 @@ function idFor({ alone }: Offer, taken: readonly (string | undefined)[]): string
   return before ? `${id}-${before + 1}` : id;
 }
 
+/** A page would run the lines of one paragraph together. */
+function paragraphsOf(block: DraftBlock): DraftBlock[] {
+  if (isFigure(block) || block.tag !== 'p') return [block];
+  return (block.texts.text?.trim() ?? '').split(/\s*\n\s*/).map((text) => ({ ...block, texts: { text } }));
+}
+
 /** The lesson; or else what must be mended first. */
 export function finished(draft: Draft, offers: ReadonlyMap<string, Offer>): Finished | string {
-  const blocks = draft.blocks.filter((block) => !isSetAside(block, draft));
+  const blocks = draft.blocks.filter((block) => !isSetAside(block, draft)).flatMap(paragraphsOf);
   if (blocks.length === 1)
     return { alone: [offers.get(draft.open)?.alone as Block], inPage: [offers.get(draft.open)?.inPage as Block] };
 

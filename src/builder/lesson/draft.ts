@@ -2,6 +2,7 @@
 import type { Snapshot } from '../../figure/sharing/link-format.js';
 import { type Lesson, type Passage, attributeOf, isPassage, isPassageTag } from '../../lessons/lesson.js';
 import { store, stored, storedNames } from '../../page/storage.js';
+import type { FigureDeclaration } from '../declarations.js';
 import { type FigureDraft, draftOf } from '../destination.js';
 
 export interface DraftFigure extends FigureDraft {
@@ -44,8 +45,26 @@ export const figuresOf = ({ blocks }: Draft): DraftFigure[] => blocks.filter(isF
 export const figureOf = (draft: Draft, key = draft.open): DraftFigure | undefined =>
   figuresOf(draft).find((one) => one.key === key);
 
+/** Its figure has been removed. */
+export const isOrphan = ({ forTag, texts }: DraftPassage, draft: Draft): boolean =>
+  !!forTag && !figureOf(draft, texts.for);
+
 export const isSetAside = (block: DraftBlock, draft: Draft): boolean =>
-  !isFigure(block) && !!block.forTag && figureOf(draft, block.texts.for)?.tag !== block.forTag;
+  !isFigure(block) &&
+  !!block.forTag &&
+  !isOrphan(block, draft) &&
+  figureOf(draft, block.texts.for)?.tag !== block.forTag;
+
+/** What the author must know of the passages that a figure has set aside. Empty if it has none. */
+export function asideText(draft: Draft, key: string, declarations: readonly FigureDeclaration[]): string {
+  const tags = draft.blocks.flatMap((one) =>
+    !isFigure(one) && one.texts.for === key && isSetAside(one, draft) ? [one.forTag] : [],
+  );
+  const kinds = declarations.flatMap(({ tag, title }) => (tags.includes(tag) ? `“${title}”` : []));
+  return tags.length
+    ? `Left out of the lesson until this figure is ${kinds.join(' or ')} again: ${tags.length} of your steps and exercises.`
+    : '';
+}
 
 export const withBlock = (draft: Draft, block: DraftBlock): Draft => ({
   ...draft,

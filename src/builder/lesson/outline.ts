@@ -11,6 +11,7 @@ import {
   figureOf,
   figuresOf,
   isFigure,
+  isOrphan,
   isSetAside,
   newFigure,
   newKey,
@@ -54,16 +55,14 @@ export class Outline {
   render(): void {
     const draft = this.#owner.draft();
     const shown = draft.blocks.filter((block) => !isSetAside(block, draft));
-    const aside = draft.blocks.length - shown.length;
     const adder = ([tag, name]: [string, string]): TemplateResult =>
       html`<button type="button" class=${tag === 'model-task' ? 'add' : nothing} data-add=${tag} @click=${() => this.#add(tag)}>${name}</button>`;
     render(
-      html`<ol class="blocks" ?hidden=${shown.length < 2}>${repeat(
+      html`<ol class="blocks" ?hidden=${draft.blocks.length < 2}>${repeat(
         shown,
         ({ key }) => key,
         (block) => this.#block(block, shown),
       )}</ol>
-        ${aside ? html`<p class="remark">Set aside until you choose their kind of figure again: ${aside} of your steps and exercises.</p>` : nothing}
         <div class="adders" role="group" aria-labelledby="add-label"><span id="add-label">Add</span>
           ${[...Object.entries(KINDS), ['figure', 'Another figure'] as [string, string]].map(adder)}</div>`,
       this.#holder,
@@ -133,6 +132,8 @@ export class Outline {
       },
       change,
     });
+    if (isOrphan(passage, owner.draft()))
+      figures.unshift({ value: texts.for ?? '', label: 'A figure that was removed' });
     return html`<div class="fields">${forTag && figures.length > 1 ? menu('for', 'About', figures, texts.for ?? '', moveTo) : nothing}${fields}</div>`;
   }
 
@@ -168,21 +169,13 @@ export class Outline {
     this.#focus(block.key, `[data-action="${action}"]`);
   }
 
-  /** What was about a figure stays, and is then about the one before it. Its remark says if it no longer fits. */
+  /** What was about a figure stays, until the author gives it another. */
   #remove(block: DraftBlock): void {
     const draft = this.#owner.draft();
     const figures = figuresOf(draft);
     const at = figures.indexOf(block as DraftFigure);
-    const heir = figures[at ? at - 1 : 1];
-    const kept = draft.blocks.filter(
-      (one) => one !== block && (isFigure(one) || one.texts.for !== block.key || !isSetAside(one, draft)),
-    );
-    const blocks = kept.map((one) =>
-      !isFigure(one) && one.texts.for === block.key
-        ? { ...one, forTag: heir.tag, texts: { ...one.texts, for: heir.key } }
-        : one,
-    );
-    this.#owner.change({ ...draft, blocks, open: draft.open === block.key ? heir.key : draft.open });
+    const open = draft.open === block.key ? figures[at ? at - 1 : 1].key : draft.open;
+    this.#owner.change({ ...draft, blocks: draft.blocks.filter((one) => one !== block), open });
     this.#focus(undefined, '.adders button');
   }
 }

@@ -16,17 +16,22 @@ import {
   type DraftBlock,
   type DraftFigure,
   type DraftPassage,
+  asideText,
   figureOf,
   figuresOf,
   isFigure,
+  isOrphan,
   isSetAside,
   withBlock,
 } from './draft.js';
+import { remarkOnOtherStudents } from './other-students.js';
 import { Outline } from './outline.js';
 import { Shelf, blankDraft } from './shelf.js';
 
 /** The texts of a passage that hold numbers. */
 const NUMBERS = ['min', 'max', 'equals', 'also', 'within', 'set'];
+
+const ORPHANED: Remark = { text: 'Its figure was removed. Choose another for it, or remove it too.', level: 'error' };
 
 /** A figure's passages, with numbers that mean in every language what they meant in the figure's last. */
 function withNumbersKept(draft: Draft, before: DraftFigure): Draft {
@@ -125,6 +130,7 @@ export class Workbench {
     const [figure, figures] = [figureOf(draft) as DraftFigure, figuresOf(draft)];
     partOf(this.#root, '#which').textContent =
       figures.length > 1 ? `Figure ${figures.indexOf(figure) + 1} of ${figures.length}` : 'Figure';
+    partOf(this.#root, '#aside').textContent = asideText(draft, figure.key, this.#declarations);
     this.#outline.render();
     if (figure === this.#inForm?.figure) return void this.#check();
     this.#inForm = { figure };
@@ -151,11 +157,12 @@ export class Workbench {
     if (signal.aborted) return;
 
     const remarkOf = (block: DraftBlock): Remark | undefined => {
-      if (!isFigure(block)) return remarkOn(block, stage);
+      if (!isFigure(block)) return isOrphan(block, draft) ? ORPHANED : remarkOn(block, stage);
+      const aside = asideText(draft, block.key, this.#declarations);
       const fault = offers.has(block.key)
         ? stage.get(block.key)?.figure.fault
         : 'This figure has an error, or waits for a choice.';
-      return fault && { text: fault, level: 'error' };
+      return fault ? { text: fault, level: 'error' } : aside ? { text: aside, level: 'warning' } : undefined;
     };
     const remarks = new Map([...figures, ...passages].map((block) => [block.key, remarkOf(block)]));
     const hasError = ({ key }: DraftBlock): boolean => remarks.get(key)?.level === 'error';
@@ -177,10 +184,15 @@ export class Workbench {
     else await this.#takeaway.show(finished(draft, offers));
 
     try {
-      for (const task of unsought) {
-        const remark = await remarkOnReach(task, draft, stage, pacer(signal));
+      for (const passage of passages) {
+        const pace = pacer(signal);
+        const own = unsought.includes(passage)
+          ? await remarkOnReach(passage, draft, stage, pace)
+          : remarks.get(passage.key);
+        const isSound = !own || own.level === 'note';
+        const remark = (isSound && (await remarkOnOtherStudents(passage, draft, stage, pace))) || own;
         if (signal.aborted) return;
-        remarks.set(task.key, remark);
+        remarks.set(passage.key, remark);
         this.#outline.render();
       }
     } catch (fault) {

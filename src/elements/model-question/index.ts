@@ -152,7 +152,7 @@ export class ModelQuestion extends LitElement {
   }
 
   protected override updated(): void {
-    const state = [this.for, this.name, this.within, this.isSettled].join();
+    const state = [this.for, this.name, this.within, this.set, this.isSettled].join();
     if (state !== this.#told) tellWatchers(this);
     this.#told = state;
   }

@@ -123,7 +123,7 @@ export class ModelTask extends LitElement {
     const remark = this.done ? '' : remarks.join(' ').trim();
     const putBack = html`<button class="quiet" @click=${() => this.#lesson?.putBack(forbidden.map(({ name }) => name))}>${t('putBack')}</button>`;
     return this.#exercise.render({
-      status: value && t('now', { name: value.label, value: value.text }),
+      status: value && t(this.done && !this.#isReached ? 'sinceDone' : 'now', { name: value.label, value: value.text }),
       remark,
       body: remark
         ? html`<p part="remark" class="remark" lang=${language}>${remark} ${forbidden.length ? putBack : nothing}</p>`

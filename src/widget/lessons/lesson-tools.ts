@@ -74,9 +74,6 @@ export class LessonTools {
     const { live } = controllers;
     const figure = live.figureIfRead;
     if (!figure) return undefined;
-    const { tables, layers } = figure.input;
-    const isChosen = (name: string): boolean => layers.edits.get(name) !== layers.scripted.get(name);
-    if (tables.from !== 'reader' && !['where', 'columns', 'sexes'].some(isChosen)) this.#withAuthorsTables = figure;
     const now = this.#lessonFigure(figure);
     return {
       now,
@@ -105,18 +102,27 @@ export class LessonTools {
       const isFirst = !this.#drawn;
       this.#drawn = drawnFor(definition.parameters, vary, student, thousands);
       store.setDrawn(this.#drawn, isFirst);
+      this.#controllers.drawer.releaseAxes();
       return undefined;
     } catch (fault) {
       return { content: asInputError(fault) };
     }
   });
 
-  readonly #withholding = memo((questions: OpenQuestion[]) => (questions.length ? withholding(questions) : undefined));
+  readonly #withholding = memo((questions: OpenQuestion[]) =>
+    questions.length ? withholding(questions, (figure) => this.#authorsOf(figure)()) : undefined,
+  );
 
-  readonly #lessonFigure = memo((figure: Figure) => {
+  readonly #lessonFigure = memo((figure: Figure) => new LessonFigure(figure, this.#authorsOf(figure)));
+
+  /** The way to the same figure as its author set it, which is solved only if it is wanted. */
+  #authorsOf(figure: Figure): () => LessonFigure | undefined {
+    const { tables, layers } = figure.input;
+    const isChosen = (name: string): boolean => layers.edits.get(name) !== layers.scripted.get(name);
+    if (tables.from !== 'reader' && !['where', 'columns', 'sexes'].some(isChosen)) this.#withAuthorsTables = figure;
     const withTables = this.#withAuthorsTables;
-    return new LessonFigure(figure, () => withTables && this.#authors(withTables));
-  });
+    return () => withTables && this.#authors(withTables);
+  }
 
   /** It is not solved again as the reader moves a slider. */
   readonly #authors = memo(

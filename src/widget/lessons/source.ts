@@ -13,18 +13,18 @@ import { LessonTools } from './lesson-tools.js';
 const code = onDemand(LessonTools);
 
 /** A question, whose own script may be still to come. */
-type QuestionElement = Element & Partial<Record<'for' | 'name' | 'within', string> & { isSettled: boolean }>;
+type QuestionElement = Element & Partial<OpenQuestion & { for: string; isSettled: boolean }>;
 
 /** The other figures of a group show the same values, so a question on one is a question on all. */
 function openQuestionsOn(host: Element, group: string | null): OpenQuestion[] {
   const all = new Set<QuestionElement>([...document.getElementsByTagName('model-question'), ...(page.questions ?? [])]);
   return [...all].flatMap((question) => {
-    const textOf = (name: 'for' | 'name' | 'within'): string =>
+    const textOf = (name: 'for' | keyof OpenQuestion): string =>
       String(question[name] ?? question.getAttribute(name) ?? '');
     const figure = figureCalled(textOf('for'), question);
     const isOnUs = figure === host || (!!group && figure?.getAttribute('group') === group);
     const isOpen = !(question.isSettled ?? question.hasAttribute('done'));
-    return isOnUs && isOpen ? { name: textOf('name'), within: textOf('within') } : [];
+    return isOnUs && isOpen ? { name: textOf('name'), within: textOf('within'), set: textOf('set') } : [];
   });
 }
 

@@ -28,6 +28,8 @@ describe('<model-task>', () => {
     expect(await isDoneAfter(task, figure, 'b', '3.75')).to.equal(true);
     expect(inside(task, '[role=status]').textContent).to.equal('Done');
     await press(figure, 'Reset');
+    await task.updateComplete;
+    expect(inside(task, '[part=status]').textContent).to.match(/Done.*: now 1\.57%/s);
     expect(await isDoneAfter(task, figure, 'b', '3.76')).to.equal(true);
     expect([events, task.hasAttribute('done')]).to.deep.equal([['complete'], true]);
   });

@@ -112,6 +112,20 @@ describe('lessons', () => {
     await page.waitForSelector('model-task >>> .bar', { hidden: true });
   });
 
+  it('the bar has the student’s own numbers, and covers no control that has the focus', async () => {
+    const task = TASK.replace('Take ten.', 'Take ten of <model-value for="stock" name="capacity">800</model-value>.');
+    const page = await visit(KIT + VARIED.replace('>', ' student="Ada Lovelace">') + GAP + task + GAP);
+    await page.tap('model-task >>> .quiet');
+    const bar = await page.waitForSelector('model-task >>> .bar', { visible: true });
+    assert.equal(await bar.$eval('.text', ({ textContent }) => textContent), 'Take ten of 1,450.');
+    const { y: top } = await bar.boundingBox();
+    for (let press = 0; press < 8; press++) {
+      await page.keyboard.press('Tab');
+      const bottom = await page.$eval('#stock >>> :focus', (control) => control.getBoundingClientRect().bottom);
+      assert.ok(bottom <= top, `after ${press + 1} presses`);
+    }
+  });
+
   it('a tick that is earned far from its task is shown, and one that is in sight needs no bar', async () => {
     const page = await visit(
       KIT + TASK.replace('Take', 'Near') + STOCK.replace('>', ' controls="quota" views="none">') + GAP + TASK,

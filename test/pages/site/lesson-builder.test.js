@@ -66,6 +66,51 @@ test('a path, a matrix, a group’s slider and no control at all are each judged
   }
 });
 
+test('with `vary`, the author is told of students at the ends of the ranges', async (t) => {
+  const link = 'tag=population-growth&initial=500&years=200&vary=r:+0.1..0.4;+capacity:+500..2000';
+  const { add, remarkOn } = await builder(t, link);
+  const remarkFor = async (texts) => remarkOn(await add('model-task', { text: 'Do it.', only: 'quota', ...texts }));
+  // The most that a stock bears is rK/4, which is from 12.5 to 200.
+  assert.match(await remarkFor({ name: 'finalSize', max: '0' }), /^For “Student 1” it can be done: quota=/);
+  assert.match(
+    await remarkFor({ name: 'finalSize', max: '0', also: 'quota: ..140' }),
+    /^A student may get r = 0\.4, capacity = 2000\. No control was found/,
+  );
+  assert.match(
+    await remarkFor({ name: 'finalSize', max: '505' }),
+    /^A student may get r = 0\.1, capacity = 500\. The figure meets this goal as it stands/,
+  );
+});
+
+test('an answer is given with the age that it holds for, if that matters', async (t) => {
+  const { add, remarkOn } = await builder(t, 'tag=life-table&age=30');
+  const remarkFor = async (name) => remarkOn(await add('model-question', { text: 'How long?', name }));
+  assert.match(await remarkFor('remainingYears'), /^The answer is [\d.]+\syears \(Age: 30\syears[;)]/);
+  assert.match(await remarkFor('medianLifespan'), /^The answer is (?!.*Age)/);
+});
+
+test('an exercise is never handed to another figure, or left out, unsaid', async (t) => {
+  const { page, add, press, remarkOn, textOf, markup } = await builder(t, 'tag=growth-vs-b');
+  const task = await add('model-task', { text: 'Do it.', max: '1%' });
+  await page.select('#element', 'life-table');
+  assert.match(await textOf('#aside'), /^Left out of the lesson until this figure is “.+” again: 1 of/);
+  await page.select('#element', 'growth-vs-b');
+  assert.equal(await textOf('#aside'), '');
+
+  await add('figure');
+  await press('.block:first-child [data-action=Remove]');
+  assert.match(await remarkOn(task), /^Its figure was removed/);
+  assert.match(await textOf('#mend'), /not finished/);
+  await page.select(`${task} [name=for]`, await page.$eval('[data-tag=growth-vs-b]', ({ dataset }) => dataset.key));
+  assert.match(await markup(), /^<model-task for="([^"]+)".*\n<growth-vs-b id="\1"/);
+});
+
+test('each line of a paragraph is handed out as a paragraph', async (t) => {
+  const { add, markup } = await builder(t, 'tag=growth-vs-b');
+  await add('p', { text: 'One.\n\nTwo.\nThree.\n' });
+  assert.equal(await markup(), '<growth-vs-b></growth-vs-b>\n<p>One.</p>\n<p>Two.</p>\n<p>Three.</p>');
+});
+
 test('a step is set by moving a copy of the figure, which leaves the figure itself alone', async (t) => {
   const { page, add, press, paste, markup } = await builder(t, 'tag=growth-vs-b');
   const block = await add('model-step', { text: 'Look' });

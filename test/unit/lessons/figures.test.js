@@ -35,6 +35,10 @@ function wordsOf(figure) {
 
 const has = (text, number) => new RegExp(`(^|[^\\d.,])${number.replaceAll('.', '\\.')}(?![.,]?\\d)`).test(text);
 
+/** A short number, such as 3%, may be another's by chance; and a year is in the credit. */
+const isTelling = (text, value) =>
+  typeof value === 'number' && text.replace(/^[−0.]+|\D/g, '').length >= 3 && !/^\d{4}$/.test(text);
+
 describe('a figure withholds what is asked, in every view', () => {
   for (const specimen of SPECIMENS.filter(({ attributes, table }) => !attributes.preset && !table))
     it(specimen.name, () => {
@@ -44,8 +48,7 @@ describe('a figure withholds what is asked, in every view', () => {
         const { text, value } = namedValue(open, name).value;
         const asked = figureOf({ ...specimen, withhold: withholding([{ name }]) });
         assert.deepEqual([namedValue(asked, name).value.text, resultsIn(asked)], ['?', resultsIn(open)]);
-        // A short number, such as 3%, may be another's by chance; and a year is in the credit.
-        if (typeof value !== 'number' || text.replace(/^[−0.]+|\D/g, '').length < 3 || /^\d{4}$/.test(text)) continue;
+        if (!isTelling(text, value)) continue;
         for (const view of Object.keys(specimen.definition.views)) {
           found += has(wordsOf(open.after({ view })), text);
           assert.ok(
@@ -56,6 +59,47 @@ describe('a figure withholds what is asked, in every view', () => {
       }
       assert.ok(found > 0, 'with no question, the same search finds it');
     });
+
+  for (const specimen of SPECIMENS.filter(({ attributes, table }) => !attributes.preset && !table))
+    it(`${specimen.name}, after the reader has moved a slider`, () => {
+      const open = figureOf(specimen);
+      const sliders = controlsOf(open).filter(({ slider, value }) => slider && typeof value === 'number');
+      for (const name of askable(specimen.definition)) {
+        const { text, value } = namedValue(open, name).value;
+        if (!isTelling(text, value)) continue;
+        const asked = figureOf({ ...specimen, withhold: withholding([{ name }]) });
+        for (const { name: moved, slider } of sliders.slice(0, 2)) {
+          const after = afterReader(asked, { [moved]: writeNumber(slider[0] + 5 * slider[2]) });
+          if (after.scene) assert.ok(!has(wordsOf(after), text), `${name}, ${text}, after ${moved}: ${wordsOf(after)}`);
+        }
+      }
+    });
+
+  const named = (tag) => SPECIMENS.find(({ name }) => name === `<${tag}>`);
+
+  it('where it stands under another name', () => {
+    const readout = (withhold) => namedValue(figureOf({ ...named('population-pyramid'), withhold }), 'finalPopulation');
+    const { definition, scene } = figureOf(named('population-pyramid'));
+    const [, last] = definition.timeline(scene.solution).range;
+    assert.match(readout(withholding([{ name: 'medianAge' }])).value.text, /\d/);
+    assert.equal(readout(withholding([{ name: 'population', set: `year=${last}` }])).value.text, '?');
+  });
+
+  it('in the whole of a printed column', () => {
+    const cellsAt = (age, withhold) => {
+      const figure = figureOf({ ...named('life-table'), withhold }).after({ view: 'table', age });
+      return drawView(figure, figure.scene, { width: 640, font: estimatedFont(13) }).drawing.texts.map(
+        ({ text }) => text,
+      );
+    };
+    const rows = cellsAt('25').filter((text) => /^\d+\.\d\d$/.test(text));
+    assert.ok(rows.length > 10);
+    const asked = cellsAt('25', withholding([{ name: 'remainingYears' }]));
+    assert.deepEqual(
+      asked.filter((text) => text === '?' || rows.includes(text)),
+      rows.map(() => '?'),
+    );
+  });
 
   const STOCK = { definition: SPECIMENS.find(({ name }) => name === '<population-growth>').definition };
   const stock = (name, attributes) =>

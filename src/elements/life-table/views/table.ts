@@ -59,8 +59,10 @@ function printed({ solution, time, words }: Scene): Printed {
     row: clamp(groupAt(table, solution.age) - groups[0], 0, groups.length - 1),
     columns: letters.map((letter) => {
       const [values, places] = [groups.map(ways[letter][0]), ways[letter][1]];
-      const text = (row: number): string =>
-        words.withheld?.hides(values[row]) ? WITHHELD : formatFixed(words.language, values[row], places);
+      const unit = born > 1 && 'ldLT'.includes(letter) ? 'count' : undefined;
+      // One gap in a column would show just where the answer is.
+      const isWithheld = values.some((value) => words.withheld?.hides(value, unit));
+      const text = (row: number): string => (isWithheld ? WITHHELD : formatFixed(words.language, values[row], places));
       return { letter, values, places, text };
     }),
   };

@@ -9,7 +9,7 @@ import { havePageScriptsRun } from '../../../page/loading.js';
 import { page } from '../../../page/shared.js';
 import { FigureLink, type Linked } from './figure-link.js';
 import { keepWork, workNow, workOnArrival } from './progress.js';
-import { WayBack } from './way-back.js';
+import { WayBack, textShownIn } from './way-back.js';
 
 const styles = css`
   :host { display: block; margin: 0.75em 0; }
@@ -31,12 +31,14 @@ const styles = css`
     margin: 0; padding: 0.3em 0; font: inherit; font-style: normal; color: inherit; background: none; border: 0;
     text-decoration: underline; text-underline-offset: 0.2em; cursor: pointer;
   }
+  .remark .quiet { margin-block: -0.6em; }
   .more { display: flex; flex-wrap: wrap; gap: 0 1em; align-items: baseline; }
   .more > .quiet { font-size: max(0.85em, 12px); }
   .more > [open] { width: 100%; }
   .about { display: flex; gap: 0.6em; align-items: center; }
   .about > span { display: grid; min-width: 0; }
-  .about .text { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2; overflow: hidden; }
+  /* Half a line shows that there is more. */
+  .about .text { max-height: 5.85em; overflow-y: auto; overflow-wrap: anywhere; }
   @media (pointer: coarse) { summary, .quiet { padding: 0.6em 0; } }
   @media print { details:not([open]), .quiet { display: none; } }
 `;
@@ -158,7 +160,7 @@ export class Exercise implements ReactiveController {
       </details>`;
     const quiet = (key: string, onClick: () => void): TemplateResult =>
       html`<button class="quiet" lang=${language} @click=${onClick}>${t(key)}</button>`;
-    const about = html`${tick(done)}<span><span class="text">${this.#text}</span><b lang=${language}>${done ? t('done') : remark || status}</b></span>`;
+    const about = html`${tick(done)}<span><span class="text">${textShownIn(host)}</span><b lang=${language}>${done ? t('done') : remark || status}</b></span>`;
     return html`<div class="task ${done ? 'done' : ''}">
       <span part="mark" tabindex="-1">${tick(done)}</span>
       <div id="text"><slot></slot></div>
@@ -171,14 +173,6 @@ export class Exercise implements ReactiveController {
         ${fold('hint')}${fold('answer', answer, onAnswerOpened)}
       </div>
     </div>${this.#wayBack.render(about, t('back'), this.link.words)}`;
-  }
-
-  /** The author's text, without the hint and the answer. */
-  get #text(): string {
-    const own = [...this.#host.childNodes].filter(
-      (node) => !(node as Element).slot && node.nodeType !== Node.COMMENT_NODE,
-    );
-    return own.map(({ textContent }) => textContent).join('');
   }
 
   readonly #showFigure = (): void => {

@@ -1,7 +1,18 @@
 import { type LitElement, type ReactiveController, type TemplateResult, css, html, nothing } from 'lit';
 import type { Words } from '../../../i18n/words.js';
+import { LIVE_VALUE, figureCalled } from '../../../page/live-value.js';
 import { page } from '../../../page/shared.js';
 import { setGround } from '../../../widget/screen/ground.js';
+
+/** An author's text as the reader has it: with the live numbers, and without a hint or an answer. */
+export function textShownIn(node: Node): string {
+  if (node.nodeType !== Node.ELEMENT_NODE) return node.nodeType === Node.TEXT_NODE ? (node as Text).data : '';
+  const element = node as Element & { for?: string; name?: string };
+  const figure = element.localName === 'model-value' ? figureCalled(element.for ?? '', element) : undefined;
+  const live = figure?.[LIVE_VALUE]?.(element.name ?? '');
+  if (live && !Array.isArray(live)) return live.text;
+  return [...element.childNodes].map((child) => ((child as Element).slot ? '' : textShownIn(child))).join('');
+}
 
 /**
  * On a phone, a figure and its exercise are seldom in sight together. While the reader is at the figure, a bar at the foot
@@ -36,12 +47,16 @@ export class WayBack implements ReactiveController {
     host.addController(this);
   }
 
+  get #bar(): HTMLElement | null {
+    return this.#isShown ? this.#host.renderRoot.querySelector('.bar') : null;
+  }
+
   hostDisconnected(): void {
     this.#stop?.();
   }
 
   hostUpdated(): void {
-    const bar = this.#isShown && this.#host.renderRoot.querySelector<HTMLElement>('.bar');
+    const bar = this.#bar;
     if (bar && !bar.style.length) setGround(bar, true);
   }
 
@@ -61,10 +76,11 @@ export class WayBack implements ReactiveController {
     const onKey = ({ key, defaultPrevented }: KeyboardEvent): void => {
       if (key === 'Escape' && !defaultPrevented && this.#isShown) this.#goBack();
     };
+    const listening = new AbortController();
     const stop = (): void => {
       if (this.#stop !== stop) return;
       sightings.disconnect();
-      document.removeEventListener('keydown', onKey);
+      listening.abort();
       this.#stop = undefined;
       this.#isShown = false;
       this.#host.requestUpdate();
@@ -74,7 +90,9 @@ export class WayBack implements ReactiveController {
     this.#stop?.();
     [this.#stop, this.#isShown] = [stop, wasShown];
     for (const target of [anchor, figure]) sightings.observe(target);
-    document.addEventListener('keydown', onKey);
+    document.addEventListener('keydown', onKey, { signal: listening.signal });
+    // A move of the focus within a figure is not heard outside it, but the key that made it is.
+    document.addEventListener('keyup', this.#uncoverFocus, { capture: true, signal: listening.signal });
   }
 
   /** @param whereTo The button's whole name, for which a phone has no room. */
@@ -84,6 +102,14 @@ export class WayBack implements ReactiveController {
       <button lang=${language} aria-label=${whereTo} aria-keyshortcuts="Escape" @click=${this.#goBack}>${t('goBack')}</button>
       <button lang=${language} class="close" aria-label=${t('close')} @click=${() => this.#stop?.()}>×</button></span>`;
   }
+
+  /** The browser takes a control that lies under the bar to be in sight. */
+  readonly #uncoverFocus = (event: KeyboardEvent): void => {
+    const [focused, bar] = [event.composedPath()[0] as Element, this.#bar];
+    if (event.key !== 'Tab' || !bar || bar.contains(focused)) return;
+    const [{ bottom, height }, { top }] = [focused.getBoundingClientRect(), bar.getBoundingClientRect()];
+    if (bottom > top && height < top) scrollBy({ top: bottom - top + 8, behavior: 'instant' });
+  };
 
   readonly #goBack = (): void => {
     this.#stop?.();

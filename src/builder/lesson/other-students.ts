@@ -1,0 +1,75 @@
+// With `vary`, what is sound for one student may not be for another. Those at the ends of the ranges fare worst.
+import { type Pairs, readPairs, writePairs } from '../../input/pairs.js';
+import { goalIn } from '../../lessons/goal.js';
+import { attributeOf } from '../../lessons/lesson.js';
+import { memoEach } from '../../runtime/memo.js';
+import type { Pace } from '../../runtime/steps.js';
+import { type Remark, type Stage, remarkOn, remarkOnReach, staged, withAttribute } from './checks.js';
+import type { Draft, DraftPassage } from './draft.js';
+
+/** So many ranges are tried in every mix of their ends. Any more go along with these. */
+const MOST_MIXED = 3;
+
+function mixesOfEnds(vary: string): Pairs[] {
+  const ranges = readPairs(vary).map(([name, range]) => ({ name, ...goalIn(range) }));
+  return Array.from({ length: 2 ** Math.min(ranges.length, MOST_MIXED) }, (_, mix) =>
+    ranges.map(({ name, min, max }, i) => [name, String(mix & (1 << (i % MOST_MIXED)) ? max : min)] as const),
+  );
+}
+
+/** The key of the figure whose `vary` reaches this one: itself, or one of its group. */
+function variedFor(key: string, stage: Stage): string | undefined {
+  const attribute = (one: string, name: string): string | undefined => {
+    const figure = stage.get(one)?.offer.inPage;
+    return figure && attributeOf(figure, name);
+  };
+  const group = attribute(key, 'group');
+  const mates = [...stage.keys()].filter((one) => group && attribute(one, 'group') === group);
+  return [key, ...mates].find((one) => attribute(one, 'vary'));
+}
+
+/** The lesson for each student who has the ends of one figure's ranges. */
+const studentsOf = memoEach((stage: Stage) =>
+  memoEach(async (varied: string): Promise<[numbers: Pairs, lesson: Stage][]> => {
+    const offers = [...stage].map(([key, { offer }]) => [key, offer] as const);
+    const [[, offer]] = offers.filter(([key]) => key === varied);
+    const students: [Pairs, Stage][] = [];
+    for (const numbers of mixesOfEnds(attributeOf(offer.alone, 'vary') ?? '')) {
+      const vary = writePairs(numbers.map(([name, end]) => [name, `${end}..${end}`]));
+      const alone = withAttribute(offer.alone, 'vary', vary);
+      students.push([numbers, await staged(new Map([...offers, [varied, { ...offer, alone }]]))]);
+    }
+    return students;
+  }),
+);
+
+/** What goes wrong with a passage for one student, if anything. */
+async function troubleWith(
+  passage: DraftPassage,
+  draft: Draft,
+  lesson: Stage,
+  pace: Pace,
+): Promise<string | undefined> {
+  await pace(0);
+  const fault = lesson.get(passage.texts.for ?? '')?.figure.fault;
+  if (fault) return fault;
+  const isTask = passage.tag === 'model-task';
+  const remark = remarkOn(passage, lesson) ?? (isTask ? await remarkOnReach(passage, draft, lesson, pace) : undefined);
+  return remark?.level === 'note' ? undefined : remark?.text;
+}
+
+/** A warning of the first student for whom a passage goes wrong, if there is one. */
+export async function remarkOnOtherStudents(
+  passage: DraftPassage,
+  draft: Draft,
+  stage: Stage,
+  pace: Pace,
+): Promise<Remark | undefined> {
+  const varied = variedFor(passage.texts.for ?? '', stage);
+  for (const [numbers, lesson] of varied ? await studentsOf(stage)(varied) : []) {
+    const trouble = await troubleWith(passage, draft, lesson, pace);
+    const given = numbers.map((pair) => pair.join(' = ')).join(', ');
+    if (trouble) return { text: `A student may get ${given}. ${trouble}`, level: 'warning' };
+  }
+  return undefined;
+}
