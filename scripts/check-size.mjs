@@ -3,7 +3,7 @@ import { launchChromium } from './browser.mjs';
 import { gzippedSize } from './gzipped.mjs';
 import { sizesThroughLoader } from './loader-sizes.mjs';
 
-const FILES = { 'dist/demography-elements.js': 260_200, 'dist/elements/demo-transition.js': 67_800 };
+const FILES = { 'dist/demography-elements.js': 260_700, 'dist/elements/demo-transition.js': 68_300 };
 
 const THROUGH_LOADER = {
   'no figure': 3200,

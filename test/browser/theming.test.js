@@ -1,6 +1,7 @@
 // Tries each property and part that docs/theming.md lists.
 import { expect } from 'chai';
 import { allInside, inside, mount, settled, takeWarnings } from './support/mount.js';
+import { until } from './support/reader.js';
 
 const [colourTable, partTable] = (await (await fetch('/docs/theming.md')).text()).split(/^## /m).slice(-2);
 const properties = [...colourTable.matchAll(/^\| `(--[\w-]+)`.*`(#\w+)`.*`(#\w+)`/gm)].map((match) => match.slice(1));
@@ -51,10 +52,13 @@ const everyPart = (css) =>
     <model-value for="themed" name="steps" editable></model-value>
     <model-value for="themed" name="lambda"></model-value>
     <model-task for="themed" name="lambda" min="5"></model-task>
+    <model-question for="themed" name="dampingRatio"></model-question>
+    <model-step for="far" set="r=0.3">Go</model-step>
     <demo-transition b="much"></demo-transition>
     <growth-vs-b view="model" style="position: fixed; top: 0; z-index: -1"></growth-vs-b>
     <leslie-matrix id="themed" view="distribution" caption="Turtles" matrix="0 0.3 0; 1 0 0.5; 5 0 0"></leslie-matrix>
     <population-pyramid><pre>age,people\n0-4,2\n5+,3</pre></population-pyramid>
+    <population-growth id="far" vary="r: 0.1..0.4"></population-growth>
   </div>`);
 
 describe('theming', () => {
@@ -104,6 +108,10 @@ describe('theming', () => {
     await settled();
     await clickOn(counted, 'Data and sharing');
     await clickOn(counted, 'How the table was read');
+    look();
+    const step = page.querySelector('model-step');
+    await press(step, '[part="phrase"]', 'Enter');
+    await until(() => inside(step, '[part="bar"]'));
     look();
     expect(parts.filter((part) => !reached.has(part))).to.deep.equal([]);
     takeWarnings();

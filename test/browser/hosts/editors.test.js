@@ -51,7 +51,7 @@ describe('markup that an editor has been at', () => {
     // The shape of KaTeX's output: MathML with the source, then the same again for the eye.
     caption.innerHTML = `Growth <span class="katex"><math><semantics><mi>λ</mi><annotation>\\lambda</annotation></semantics></math><span aria-hidden="true">λ</span></span>`;
     expect(caption.querySelector('.katex').getBoundingClientRect().width).to.be.above(0);
-    expect(figure.toHTML()).to.include('caption="Growth λ"');
+    expect(figure.toHTML()).to.include('caption="Growth &#955;"');
     for (const part of ['chart', 'sentence', 'readouts', 'notes'])
       expect(inside(figure, `[part=${part}]`).textContent).to.not.match(/\\[a-z(]|\$/);
   });

@@ -111,7 +111,12 @@ describe('a file of several places', () => {
   it('is still opened when `where` and `src` change while it is read', async () => {
     const element = await mount('<population-pyramid></population-pyramid>');
     drop(element, fileOf(worldOf(6_000_000)));
-    await until(() => inside(element, 'progress') && !inside(element, '[part=readouts]'));
+    // The readouts go when the sifting starts, which may be over before the next frame.
+    await new Promise((resolve) => {
+      const look = () => inside(element, '[part=readouts]') || resolve();
+      new MutationObserver(look).observe(element.shadowRoot, { subtree: true, childList: true });
+    });
+    expect(inside(element, '.choices select')).to.equal(null);
     element.setAttribute('where', 'Place 3');
     for (let turn = 0; turn < 10; turn++) await undefined;
     element.setAttribute('src', 'data:text/csv,age;people%0A0;1%0A5;1');

@@ -37,8 +37,7 @@ const styles = css`
   .more > [open] { width: 100%; }
   .about { display: flex; gap: 0.6em; align-items: center; }
   .about > span { display: grid; min-width: 0; }
-  /* Half a line shows that there is more. */
-  .about .text { max-height: 5.85em; overflow-y: auto; overflow-wrap: anywhere; }
+  .about .text { max-height: 20vh; overflow-y: auto; overflow-wrap: anywhere; }
   @media (pointer: coarse) { summary, .quiet { padding: 0.6em 0; } }
   @media print { details:not([open]), .quiet { display: none; } }
 `;
