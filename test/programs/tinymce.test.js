@@ -89,22 +89,31 @@ describe('with the tags allowed', () => {
 
 describe('a link', () => {
   it('becomes its figure under Moodle’s settings, which keep its script', async (t) => {
-    await assertWhole(await published(t, MOODLE, asLink(FIGURE, KIT)));
+    await assertWhole(await published(t, MOODLE, asLink([FIGURE], KIT)));
   });
 
   it('becomes its figure under the defaults, on a site that has the script', async (t) => {
-    await assertWhole(await published(t, {}, asLink(FIGURE, KIT), 'links.js'));
+    await assertWhole(await published(t, {}, asLink([FIGURE], KIT), 'links.js'));
+  });
+
+  it('becomes a whole lesson', async (t) => {
+    const figure = { ...FIGURE, attributes: [['id', 'owls'], ...FIGURE.attributes] };
+    const task = { tag: 'model-task', texts: { for: 'owls', name: 'lambda', min: '1.9', text: 'Double <it>.' } };
+    const page = await published(t, MOODLE, asLink([figure, task], KIT));
+    await assertWhole(page);
+    const done = await page.waitForSelector('model-task[done]');
+    assert.equal(await done.evaluate(({ textContent }) => textContent), 'Double <it>.');
   });
 
   it('opens its figure on a site that has not', async (t) => {
-    const page = await published(t, {}, asLink(FIGURE, KIT));
+    const page = await published(t, {}, asLink([FIGURE], KIT));
     await Promise.all([page.waitForNavigation(), page.click('a')]);
     await assertWhole(page);
   });
 });
 
 it('an iframe that the defaults have sandboxed says what it lacks', async (t) => {
-  const page = await published(t, {}, asIframe(FIGURE, KIT, 600));
+  const page = await published(t, {}, asIframe([FIGURE], KIT, 600));
   assert.equal(await page.$eval('iframe', (frame) => frame.getAttribute('sandbox')), '');
   const text = await (await (await page.$('iframe')).contentFrame()).$eval('body', ({ innerText }) => innerText);
   assert.match(text, /needs JavaScript/);
