@@ -66,6 +66,12 @@ export async function staged(offers: ReadonlyMap<string, Offer>): Promise<Stage>
   return new Map([...offers].flatMap(([key, offer], i) => (figures[i] ? [[key, { offer, figure: figures[i] }]] : [])));
 }
 
+/** A figure, and then the others of its group. */
+export function withItsGroup(on: Staged, stage: Stage): Staged[] {
+  const groupOf = ({ offer }: Staged): string | undefined => attributeOf(offer.inPage, 'group');
+  return [on, ...[...stage.values()].filter((one) => one !== on && groupOf(on) && groupOf(one) === groupOf(on))];
+}
+
 /** The builder speaks English, but numbers are read in the figure's language. */
 const wordsOn = ({ offer }: Staged): Words => wordsFor(languageOf(offer.alone), { modelTask });
 
@@ -153,11 +159,7 @@ export async function remarkOnReach(
 ): Promise<Remark | undefined> {
   const on = stage.get(texts.for ?? '');
   if (!on) return undefined;
-  const group = attributeOf(on.offer.inPage, 'group');
-  const others = [...stage.values()].filter(
-    (one) => one !== on && group && attributeOf(one.offer.inPage, 'group') === group,
-  );
-  const all = [on, ...others].flatMap(({ figure }) => figure.controls);
+  const all = withItsGroup(on, stage).flatMap(({ figure }) => figure.controls);
   const controls = all.filter(({ attribute }, i) => all.findIndex((one) => one.attribute === attribute) === i);
   const steps = draft.blocks.flatMap((block) =>
     block.tag === 'model-step' && !isFigure(block) && block.texts.for === texts.for ? (block.texts.set ?? []) : [],

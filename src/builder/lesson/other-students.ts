@@ -4,7 +4,16 @@ import { goalIn } from '../../lessons/goal.js';
 import { attributeOf } from '../../lessons/lesson.js';
 import { memoEach } from '../../runtime/memo.js';
 import type { Pace } from '../../runtime/steps.js';
-import { type Remark, type Stage, remarkOn, remarkOnReach, staged, withAttribute } from './checks.js';
+import {
+  type Remark,
+  type Stage,
+  type Staged,
+  remarkOn,
+  remarkOnReach,
+  staged,
+  withAttribute,
+  withItsGroup,
+} from './checks.js';
 import type { Draft, DraftPassage } from './draft.js';
 
 /** So many ranges are tried in every mix of their ends. Any more go along with these. */
@@ -17,31 +26,17 @@ function mixesOfEnds(vary: string): Pairs[] {
   );
 }
 
-/** The key of the figure whose `vary` reaches this one: itself, or one of its group. */
-function variedFor(key: string, stage: Stage): string | undefined {
-  const attribute = (one: string, name: string): string | undefined => {
-    const figure = stage.get(one)?.offer.inPage;
-    return figure && attributeOf(figure, name);
-  };
-  const group = attribute(key, 'group');
-  const mates = [...stage.keys()].filter((one) => group && attribute(one, 'group') === group);
-  return [key, ...mates].find((one) => attribute(one, 'vary'));
-}
-
 /** The lesson for each student who has the ends of one figure's ranges. */
-const studentsOf = memoEach((stage: Stage) =>
-  memoEach(async (varied: string): Promise<[numbers: Pairs, lesson: Stage][]> => {
-    const offers = [...stage].map(([key, { offer }]) => [key, offer] as const);
-    const [[, offer]] = offers.filter(([key]) => key === varied);
-    const students: [Pairs, Stage][] = [];
-    for (const numbers of mixesOfEnds(attributeOf(offer.alone, 'vary') ?? '')) {
-      const vary = writePairs(numbers.map(([name, end]) => [name, `${end}..${end}`]));
-      const alone = withAttribute(offer.alone, 'vary', vary);
-      students.push([numbers, await staged(new Map([...offers, [varied, { ...offer, alone }]]))]);
-    }
-    return students;
-  }),
-);
+const studentsOf = memoEach(async (varied: Staged, stage: Stage): Promise<[numbers: Pairs, lesson: Stage][]> => {
+  const students: [Pairs, Stage][] = [];
+  for (const numbers of mixesOfEnds(attributeOf(varied.offer.alone, 'vary') ?? '')) {
+    const vary = writePairs(numbers.map(([name, end]) => [name, `${end}..${end}`]));
+    const own = { ...varied.offer, alone: withAttribute(varied.offer.alone, 'vary', vary) };
+    const offers = new Map([...stage].map(([key, one]) => [key, one === varied ? own : one.offer]));
+    students.push([numbers, await staged(offers)]);
+  }
+  return students;
+});
 
 /** What goes wrong with a passage for one student, if anything. */
 async function troubleWith(
@@ -65,8 +60,9 @@ export async function remarkOnOtherStudents(
   stage: Stage,
   pace: Pace,
 ): Promise<Remark | undefined> {
-  const varied = variedFor(passage.texts.for ?? '', stage);
-  for (const [numbers, lesson] of varied ? await studentsOf(stage)(varied) : []) {
+  const on = stage.get(passage.texts.for ?? '');
+  const varied = on && withItsGroup(on, stage).find(({ offer }) => attributeOf(offer.alone, 'vary'));
+  for (const [numbers, lesson] of varied ? await studentsOf(varied, stage) : []) {
     const trouble = await troubleWith(passage, draft, lesson, pace);
     const given = numbers.map((pair) => pair.join(' = ')).join(', ');
     if (trouble) return { text: `A student may get ${given}. ${trouble}`, level: 'warning' };

@@ -75,7 +75,7 @@ export class ModelStep extends LitElement {
       ? html`<span part="error" role="alert" lang=${language}>${t('untaken', { text: reason })}</span>`
       : nothing;
     if (fault) return html`<slot></slot>${error}`;
-    const bar = this.#wayBack.render(textShownIn(this), t('backToText'), words);
+    const bar = this.#wayBack.render(() => textShownIn(this), t('backToText'), words);
     return html`<span part="phrase" role="button" tabindex="0" aria-pressed=${this.#isInForce(lesson)}
       @click=${this.#take} @keydown=${this.#onKey}><slot></slot></span>${error}${bar}`;
   }

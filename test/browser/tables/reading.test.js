@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { allInside, inside, mount, takeWarnings } from '../support/mount.js';
+import { until } from '../support/reader.js';
 import { drop, dropped, fileOf, worldOf } from './samples.js';
 
 const PLACES = 'Place,Year,Age,Deaths per 1000\nA,2010,0,25\nA,2020,0,20\nB,2010,0,12.5\nB,2020,0,10';
@@ -20,10 +21,6 @@ async function choose(element, value) {
   menu.value = value;
   menu.dispatchEvent(new Event('change'));
   await element.updateComplete;
-}
-
-async function until(condition) {
-  while (!condition()) await new Promise(requestAnimationFrame);
 }
 
 describe('the reading of a table', () => {

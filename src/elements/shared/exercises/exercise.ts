@@ -159,7 +159,8 @@ export class Exercise implements ReactiveController {
       </details>`;
     const quiet = (key: string, onClick: () => void): TemplateResult =>
       html`<button class="quiet" lang=${language} @click=${onClick}>${t(key)}</button>`;
-    const about = html`${tick(done)}<span><span class="text">${textShownIn(host)}</span><b lang=${language}>${done ? t('done') : remark || status}</b></span>`;
+    const about = (): TemplateResult =>
+      html`${tick(done)}<span><span class="text">${textShownIn(host)}</span><b lang=${language}>${done ? t('done') : remark || status}</b></span>`;
     return html`<div class="task ${done ? 'done' : ''}">
       <span part="mark" tabindex="-1">${tick(done)}</span>
       <div id="text"><slot></slot></div>

@@ -95,10 +95,13 @@ export class WayBack implements ReactiveController {
     document.addEventListener('keyup', this.#uncoverFocus, { capture: true, signal: listening.signal });
   }
 
-  /** @param whereTo The button's whole name, for which a phone has no room. */
-  render(about: unknown, whereTo: string, { t, language }: Words): TemplateResult | typeof nothing {
+  /**
+   * @param about What the bar says. It is asked for only while the bar is up.
+   * @param whereTo The button's whole name, for which a phone has no room.
+   */
+  render(about: () => unknown, whereTo: string, { t, language }: Words): TemplateResult | typeof nothing {
     if (!this.#isShown) return nothing;
-    return html`<span part="bar" class="bar"><span class="about">${about}</span>
+    return html`<span part="bar" class="bar"><span class="about">${about()}</span>
       <button lang=${language} aria-label=${whereTo} aria-keyshortcuts="Escape" @click=${this.#goBack}>${t('goBack')}</button>
       <button lang=${language} class="close" aria-label=${t('close')} @click=${() => this.#stop?.()}>×</button></span>`;
   }
