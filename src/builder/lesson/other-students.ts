@@ -1,4 +1,4 @@
-// With `vary`, what is sound for one student may not be for another. Those at the ends of the ranges fare worst.
+// With `vary`, what is sound for one student may not be for another. The ends of the ranges most often show it.
 import { type Pairs, readPairs, writePairs } from '../../input/pairs.js';
 import { goalIn } from '../../lessons/goal.js';
 import { attributeOf } from '../../lessons/lesson.js';
@@ -65,7 +65,7 @@ export async function remarkOnOtherStudents(
   for (const [numbers, lesson] of varied ? await studentsOf(varied, stage) : []) {
     const trouble = await troubleWith(passage, draft, lesson, pace);
     const given = numbers.map((pair) => pair.join(' = ')).join(', ');
-    if (trouble) return { text: `A student may get ${given}. ${trouble}`, level: 'warning' };
+    if (trouble) return { text: `Tried at the ends of the ranges, with ${given}. ${trouble}`, level: 'warning' };
   }
   return undefined;
 }

@@ -132,8 +132,7 @@ export class Outline {
       },
       change,
     });
-    if (isOrphan(passage, owner.draft()))
-      figures.unshift({ value: texts.for ?? '', label: 'A figure that was removed' });
+    if (isOrphan(passage, owner.draft())) figures.unshift({ value: texts.for ?? '', label: 'A removed figure' });
     return html`<div class="fields">${forTag && figures.length > 1 ? menu('for', 'About', figures, texts.for ?? '', moveTo) : nothing}${fields}</div>`;
   }
 

@@ -74,11 +74,11 @@ test('with `vary`, the author is told of students at the ends of the ranges', as
   assert.match(await remarkFor({ name: 'finalSize', max: '0' }), /^For “Student 1” it can be done: quota=/);
   assert.match(
     await remarkFor({ name: 'finalSize', max: '0', also: 'quota: ..140' }),
-    /^A student may get r = 0\.4, capacity = 2000\. No control was found/,
+    /^Tried at the ends of the ranges, with r = 0\.4, capacity = 2000\. No control was found/,
   );
   assert.match(
     await remarkFor({ name: 'finalSize', max: '505' }),
-    /^A student may get r = 0\.1, capacity = 500\. The figure meets this goal as it stands/,
+    /^Tried at the ends of the ranges, with r = 0\.1, capacity = 500\. The figure meets this goal as it stands/,
   );
 });
 
