@@ -86,6 +86,7 @@ const messages: Messages = {
     notFound: 'no se pudo cargar el archivo (código {status}). Compruebe su dirección.',
     blocked:
       'no se pudo cargar el archivo. Compruebe su dirección; si está en otro sitio, ese sitio debe autorizar a este (CORS).',
+    'blocked.reader': 'no se pudo cargar el archivo. Compruebe la conexión e inténtelo de nuevo.',
     localFile:
       'una página abierta desde el disco no puede leer otros archivos. Ponga la tabla dentro del elemento, o la página en un servidor.',
     tooLarge: 'los datos superan el límite de {most} MB. Conserve solo las filas necesarias.',

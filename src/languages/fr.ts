@@ -88,6 +88,7 @@ const messages: Messages = {
     notFound: 'le fichier n’a pas pu être chargé (code {status}). Vérifiez son adresse.',
     blocked:
       'le fichier n’a pas pu être chargé. Vérifiez son adresse ; s’il est sur un autre site, ce dernier doit autoriser le vôtre (CORS).',
+    'blocked.reader': 'le fichier n’a pas pu être chargé. Vérifiez la connexion et réessayez.',
     localFile:
       'une page ouverte depuis le disque ne peut pas lire d’autres fichiers. Placez le tableau dans l’élément, ou la page sur un serveur.',
     tooLarge: 'les données dépassent la limite de {most} Mo. Ne gardez que les lignes utiles.',

@@ -87,6 +87,7 @@ const messages: Messages = {
     notFound: 'não foi possível carregar o arquivo (código {status}). Verifique o endereço.',
     blocked:
       'não foi possível carregar o arquivo. Verifique o endereço; se estiver em outro site, esse site deve autorizar este (CORS).',
+    'blocked.reader': 'não foi possível carregar o arquivo. Verifique a conexão e tente de novo.',
     localFile:
       'uma página aberta do disco não pode ler outros arquivos. Coloque a tabela dentro do elemento, ou a página em um servidor.',
     tooLarge: 'os dados excedem o limite de {most} MB. Mantenha só as linhas necessárias.',

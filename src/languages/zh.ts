@@ -85,6 +85,7 @@ const messages: Messages = {
   tables: {
     notFound: '无法加载文件（状态码 {status}）。请检查地址。',
     blocked: '无法加载文件。请检查地址；若文件在其他网站上，该网站须允许本站访问（CORS）。',
+    'blocked.reader': '无法加载文件。请检查网络连接后重试。',
     localFile: '从磁盘打开的网页不能读取其他文件。请把表格放在元素内，或通过服务器打开网页。',
     tooLarge: '数据超过 {most} MB 的上限。请只保留需要的行。',
     tooManyFiles: '{count} 个文件太多，上限为 {most} 个。',

@@ -2,6 +2,7 @@
 export const tableFaults = {
   notFound: 'the file could not be loaded (status {status}). Check its address.',
   blocked: 'the file could not be loaded. Check its address; a file on another site must allow this one (CORS).',
+  'blocked.reader': 'the file could not be loaded. Check the connection, and try again.',
   localFile: 'a page opened from disk may not read other files. Put the table inside the element, or serve the page.',
   tooManyFiles: '{count} files are too many. The limit is {most}.',
   tooManyColumns: '{count} columns are too many. The limit is {most}.',

@@ -146,9 +146,14 @@ export class Layout {
       );
     const files = live.tables?.opened.map(({ name }) => name).join(', ') ?? '';
     const { buttons, tables } = this.#toolbar.render(figure);
+    const forAuthor = html`<b>${definition.tag}</b> ${describe(error, words).message}`;
+    // A browser does not say whether the connection or the address is at fault, so the reader's remedy comes first.
+    const reason = /^(notLoaded|noCountries|blocked)$/.test(error.code)
+      ? html`${interaction.describe(error)} ${error.code === 'notLoaded' ? nothing : html`<small>${forAuthor}</small>`}`
+      : forAuthor;
     const message = panel?.isAsking
       ? html`<p role="status">${words.t('ownFile', { text: files })}</p>`
-      : html`<p part="error" class="error" role="alert"><b>${definition.tag}</b> ${describe(error, words).message}</p>`;
+      : html`<p part="error" class="error" role="alert">${reason}</p>`;
     const retry = isLoadFailure(error) ? retryButton(words, () => live.retry()) : nothing;
     return html`${still}<div class="under">${message}${retry}${fileReason(interaction)}${buttons}${tables}</div>`;
   }

@@ -40,6 +40,7 @@ const frame = css`
   .under { order: 1; }
   .error, .warning { padding: 0.5em 0.8em; border-inline-start: 3px solid var(--_error); }
   .error b { display: block; color: var(--_error); }
+  .error small { display: block; margin-top: 0.5em; font-size: max(0.85em, 12px); }
   .warning { margin: 0.3em 0; font-size: 0.85em; }
   .notes, .values { font-size: max(0.8em, 12px); }
   .notes p { margin-bottom: 0.3em; }

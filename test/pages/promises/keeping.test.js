@@ -103,6 +103,9 @@ for (const [way, tryAgain] of Object.entries(WAYS_BACK))
       it(what, async () => {
         const page = await open(LOADER + markup, { prepare: failing(fails), files: { '/counts.csv': TABLES.byYear } });
         assert.ok((await seen(page)).error);
+        const told = await page.$eval('>>> [part=error]', ({ innerText }) => innerText.split('\n')[0]);
+        assert.match(told, /could not be loaded.* Check the connection/);
+        assert.doesNotMatch(told, /CORS|npx|population-growth|life-table|growth-vs-b/);
         await reconnect(page);
         await tryAgain(page);
         const { error, chart } = await seen(page);
