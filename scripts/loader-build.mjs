@@ -51,7 +51,7 @@ export const addressFromLoader = () => ({
 /** Most figures use each of these, and it is smaller than what a file of its own would add. */
 const SMALL_AND_COMMON = [
   'charts/lines.js',
-  'elements/shared/handle.js',
+  'figure/handle.js',
   'elements/shared/scene.js',
   'figure/view-on-demand.js',
   'tables/sources/attributes.js',

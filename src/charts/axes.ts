@@ -1,6 +1,8 @@
 import { nice, range, ticks } from 'd3-array';
 import { type Unit, formatTick, powerOfTen } from '../i18n/numbers.js';
-import type { Domain, Frame } from './types.js';
+import { clamp } from '../numerics/vectors.js';
+import { lineHeight, shortened, widestOf } from './text.js';
+import type { Domain, Font, Frame } from './types.js';
 
 export interface Axis {
   label: string;
@@ -72,7 +74,7 @@ function logTicks([from, to]: Domain, count: number, format: (value: number) => 
 }
 
 /** About `count` round values, or at most `count` names. */
-export function ticksOf(axis: Axis, domain: Domain, count: number, locale: string): Tick[] {
+function ticksOf(axis: Axis, domain: Domain, count: number, locale: string): Tick[] {
   const { names } = axis;
   // Either all of an axis's counts are abbreviated, or none.
   const unit = axis.unit === 'count' && (axis.log || domain[1] < 5e4) ? 'number' : axis.unit;
@@ -89,6 +91,25 @@ export function ticksOf(axis: Axis, domain: Domain, count: number, locale: strin
   if (axis.log) return logTicks(domain, count, format);
   const values = ticks(domain[0], domain[1], count).filter((value) => !axis.whole || Number.isInteger(value));
   return values.map((value) => ({ value, text: format(value) }));
+}
+
+export function widestTick(ticks: Tick[], font: Font): number {
+  const texts = ticks.map(({ text }) => text);
+  return widestOf(texts, font);
+}
+
+/** The ticks of a level axis that is so many pixels long. */
+export function ticksAcross(axis: Axis, domain: Domain, span: number, { font, words }: Frame): Tick[] {
+  const room = (count: number): number => widestTick(ticksOf(axis, domain, count, words.language), font) + 8;
+  const count = axis.names ? span / room(span) : clamp(span / (1.6 * room(5) + 24), 2.5, 7);
+  return ticksOf(axis, domain, count, words.language);
+}
+
+/** The same for an upright one. */
+export function ticksUp(axis: Axis, domain: Domain, span: number, { width, font, words }: Frame): Tick[] {
+  const count = axis.names ? span / lineHeight(font) : Math.max(span / 52, 3);
+  const all = ticksOf(axis, domain, count, words.language);
+  return all.map(({ value, text }) => ({ value, text: shortened(text, 0.36 * width, font) }));
 }
 
 export function titleOf({ label, unit, log }: Axis, { words }: Frame): string {

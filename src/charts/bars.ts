@@ -16,6 +16,7 @@ export function bars(
 ): Mark {
   return {
     ...keyed(options, { fill: true }),
+    tips: () => ends.map((end, i) => [end, from + (i + 0.5) * height]),
     draw({ toPixels, clipped }) {
       const rungs = ends.map((end, i) => {
         const [x0, y0] = toPixels([options.starts?.[i] ?? 0, from + i * height]);

@@ -10,6 +10,7 @@ export function columns(
 ): Mark {
   return {
     ...keyed(options, { fill: true }),
+    tips: () => ends.map((end, i) => [(edges[i] + edges[i + 1]) / 2, end]),
     draw({ toPixels, clipped, obstacles }) {
       const bars = ends.map((end, i) => {
         const [x0, y0] = toPixels([edges[i], options.starts?.[i] ?? 0]);

@@ -1,7 +1,7 @@
 import { clamp } from '../numerics/vectors.js';
 import { segment } from './paths.js';
 import { lineHeight, widestOf, wrapped } from './text.js';
-import type { Anchor, Box, Font, Picture, Point } from './types.js';
+import type { Anchor, Box, Font, Picture, Point, Style } from './types.js';
 
 /** A label that may go in several places. If all are taken it is left out, since the table has it too. */
 export interface Label {
@@ -14,6 +14,8 @@ export interface Label {
   /** Distances from the point. Beyond the first, a leader line joins the two. */
   gaps?: number[];
   width?: number;
+  /** Called if it finds a place. */
+  onPlaced?(): void;
 }
 
 const AROUND: Point[] = [
@@ -69,7 +71,7 @@ function crossings(lines: Point[][], { left, right, top, bottom }: Box): number 
 /** Puts each label, in turn, where it covers no other and as few lines as it can. */
 export function placeLabels(picture: Picture, font: Font, labels: Label[], lines: Point[][]): void {
   const taken: Box[] = [];
-  for (const { text, colour, at, sides = AROUND, gaps = [5], width: most = 130 } of labels) {
+  for (const { text, colour, at, sides = AROUND, gaps = [5], width: most = 130, onPlaced } of labels) {
     const rows = wrapped(text, most, font);
     const [width, height] = [widestOf(rows, font), rows.length * lineHeight(font)];
     let best: { cost: number; box: Box; side: number; leader?: Point[] } | undefined;
@@ -91,6 +93,7 @@ export function placeLabels(picture: Picture, font: Font, labels: Label[], lines
     if (!best) continue;
     const { box, side, leader } = best;
     taken.push(box);
+    onPlaced?.();
     if (leader) {
       lines.push(leader);
       picture.shapes.push({ d: segment(leader[0], leader[1]), colour, width: 0.7 });
@@ -105,15 +108,18 @@ export interface EndLabel {
   lines: string[];
   colour?: string;
   y: number;
+  /** The name is underlined as its line is drawn, for lines that only their dashes tell apart. */
+  underline?: Style;
 }
 
-export const heightOfLabel = ({ lines }: EndLabel, font: Font): number => lines.length * lineHeight(font) + 3;
+export const heightOfLabel = ({ lines, underline }: EndLabel, font: Font): number =>
+  lines.length * lineHeight(font) + (underline ? 9 : 3);
 
 /** Sets names to the right of their lines, pushed apart just enough. */
 export function placeEndLabels(picture: Picture, font: Font, labels: EndLabel[]): void {
   const { right, top, bottom } = picture.box;
   const heightOf = (label: EndLabel): number => heightOfLabel(label, font);
-  const sorted = labels.map((label) => ({ ...label, y: clamp(label.y, top, bottom) })).sort((a, b) => a.y - b.y);
+  const sorted = [...labels].sort((a, b) => a.y - b.y).map((label) => ({ ...label, y: clamp(label.y, top, bottom) }));
   let floor = top - 6;
   const tops = sorted.map(
     (label) => (floor = Math.max(floor, label.y - heightOf(label) / 2) + heightOf(label)) - heightOf(label),
@@ -122,11 +128,13 @@ export function placeEndLabels(picture: Picture, font: Font, labels: EndLabel[])
     ceiling = tops[i] = Math.min(tops[i], ceiling - heightOf(sorted[i]));
   }
   sorted.forEach((label, i) => {
-    const { lines, colour, y } = label;
+    const { lines, colour, y, underline } = label;
     if (tops[i] < top - 8) return;
     const middle = tops[i] + heightOf(label) / 2;
     if (Math.abs(middle - y) > 4)
       picture.shapes.push({ d: segment([right + 2, y], [right + 9, middle]), colour, width: 0.7 });
     write(picture, font, lines, [right + 11, tops[i] + 1.5], 'start', colour);
+    const foot = tops[i] + heightOf(label) - 6.5;
+    if (underline) picture.shapes.push({ ...underline, d: segment([right + 12, foot], [right + 46, foot]) });
   });
 }

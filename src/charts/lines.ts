@@ -1,6 +1,6 @@
 import type { Axis } from './axes.js';
 import { type Mark, line, region } from './marks.js';
-import { plot } from './plot.js';
+import { type Plot, plot } from './plot.js';
 import { type DeferredColumn, tableOf } from './table.js';
 import type { Chart, Point, Style } from './types.js';
 
@@ -11,7 +11,7 @@ export interface Series extends Style {
   named?: 'label' | 'note' | 'key' | 'none';
 }
 
-export interface Lines {
+export interface Lines extends Pick<Plot, 'drags' | 'main'> {
   x: Axis & { values: readonly number[] };
   y: Axis;
   series: Series[];
@@ -20,7 +20,6 @@ export interface Lines {
   under?: Mark[];
   /** More numbers for the table, which are not drawn. */
   columns?: DeferredColumn[];
-  drags?: string;
 }
 
 const zip = (xs: readonly number[], ys: Series['values']): Point[] =>
@@ -28,7 +27,7 @@ const zip = (xs: readonly number[], ys: Series['values']): Point[] =>
 
 /** `heights` are where the series are drawn. */
 function chartOf(spec: Lines, heights: Series['values'][], drawn: Mark[]): Chart {
-  const { x, y, series, marks = [], under = [], columns = [], drags } = spec;
+  const { x, y, series, marks = [], under = [], columns = [], drags, main } = spec;
   const fromLog = (values: Series['values']): Series['values'] =>
     values.map((value) => (value === null ? null : Math.exp(value)));
   return plot({
@@ -36,6 +35,7 @@ function chartOf(spec: Lines, heights: Series['values'][], drawn: Mark[]): Chart
     y: { fit: (y.log ? [] : ([0] as (number | null)[])).concat(...heights), ...y },
     marks: [...under, ...drawn, ...marks],
     drags,
+    main,
     table: tableOf(
       [
         { ...x, values: x.names ?? x.values },

@@ -1,6 +1,6 @@
 import { findLast } from '../runtime/arrays.js';
-import type { Label } from './labels.js';
-import { circle, isDrawable, polyline, rectangle, segment } from './paths.js';
+import type { EndLabel, Label } from './labels.js';
+import { circle, isDrawable, isWithin, polyline, rectangle, segment } from './paths.js';
 import { lineHeight } from './text.js';
 import type { Frame, Picture, Point, Style } from './types.js';
 
@@ -16,7 +16,15 @@ export interface Area extends Picture {
 export interface Mark {
   draw(area: Area): void;
   /** A name in the right margin, at this value. */
-  end?: { text: string; colour?: string; y: number };
+  end?: Omit<EndLabel, 'lines'> & { text: string };
+  /** What it is drawn through, in the axes' units. Marks with the same points are the same mark. */
+  points?: Point[];
+  /** How a line, a rule or an area is drawn, and named. */
+  style?: Style & Naming;
+  /** Where its bars end. */
+  tips?(): Point[];
+  /** Present if its shades stand for numbers: the largest of those, and its marks for a scale that reaches further. */
+  shades?: { most: number; upTo(most: number): Mark[] };
   /** It has a label that stands in a strip just above the plotting area. */
   headed?: boolean;
   /** An entry in the key above the chart. */
@@ -49,13 +57,16 @@ export function keyed({ key, ...style }: Style & Naming, more?: Partial<Key>): P
 export function line(points: Point[], options: Style & Naming = {}): Mark {
   const { label, note, colour } = options;
   const last = findLast(points, isDrawable);
+  const style = { width: 2, ...options };
   return {
     ...keyed(options),
+    points,
+    style,
     end: label && last ? { text: label, colour, y: last[1] } : undefined,
     draw({ toPixels, box, clipped, labels, obstacles }) {
       const pixels = points.map(toPixels);
       const drawn = pixels.filter(isDrawable);
-      clipped.push({ width: 2, ...options, d: polyline(pixels) });
+      clipped.push({ ...style, d: polyline(pixels) });
       // A point between two gaps makes no line, as where counts pass through 0 on a log scale.
       const isGap = (i: number): boolean => !pixels[i] || !isDrawable(pixels[i]);
       const lone =
@@ -71,10 +82,12 @@ export function line(points: Point[], options: Style & Naming = {}): Mark {
 
 /** The region within an outline. */
 export function region(outline: Point[], options: Style & Naming): Mark {
+  const style = { ...options, fill: true };
   return {
-    ...keyed(options, { fill: true }),
-    draw: ({ toPixels, clipped }) =>
-      clipped.push({ ...options, fill: true, d: polyline(outline.map(toPixels).filter(isDrawable)) }),
+    ...keyed(style),
+    points: outline,
+    style,
+    draw: ({ toPixels, clipped }) => clipped.push({ ...style, d: polyline(outline.map(toPixels).filter(isDrawable)) }),
   };
 }
 
@@ -82,8 +95,9 @@ export function dots(points: Point[], options: Style & Naming & { radius?: numbe
   const { note, colour, radius = 4 } = options;
   return {
     ...keyed({ fill: true, ...options }, { dot: true }),
-    draw({ toPixels, shapes, labels, obstacles }) {
-      const pixels = points.map(toPixels).filter(isDrawable);
+    points,
+    draw({ toPixels, box, shapes, labels, obstacles }) {
+      const pixels = points.map(toPixels).filter((pixel) => isWithin(box, pixel));
       shapes.push({ fill: true, width: 1.5, ...options, d: pixels.map((pixel) => circle(pixel, radius)).join('') });
       for (const [x, y] of pixels)
         obstacles.push([
@@ -97,7 +111,7 @@ export function dots(points: Point[], options: Style & Naming & { radius?: numbe
 
 /** Words that belong to a place, not to a mark. */
 export function note(text: string, at: Point[], options: Omit<Label, 'text' | 'at'> = {}): Mark {
-  return { draw: ({ toPixels, labels }) => labels.push({ text, at: at.map(toPixels), ...options }) };
+  return { points: at, draw: ({ toPixels, labels }) => labels.push({ text, at: at.map(toPixels), ...options }) };
 }
 
 /** A line across the whole chart: upright at a value of x, or level at a value of y. */
@@ -107,16 +121,20 @@ export function rule(
   options: Style & Naming & Pick<Mark, 'headed'> & { side?: number } = {},
 ): Mark {
   const { side = -1, headed, note: text, colour } = options;
+  const upright = axis === 'x';
+  const place: Point = upright ? [value ?? NaN, NaN] : [NaN, value ?? NaN];
+  const style = { width: 1, opacity: 0.6, ...options };
   return {
     headed,
+    points: [place],
+    style,
     draw({ toPixels, box, shapes, labels, obstacles, frame }) {
-      const [x, y] = toPixels([value ?? NaN, value ?? NaN]);
-      const upright = axis === 'x';
+      const [x, y] = toPixels(place);
       if (value && frame.words.withheld?.hides(value)) return;
-      if (!(upright ? x >= box.left - 1 && x <= box.right + 1 : y >= box.top - 1 && y <= box.bottom + 1)) return;
+      if (!isWithin(box, upright ? [x, box.top] : [box.left, y])) return;
       const at = (part: number): Point =>
         upright ? [x, box.bottom + part * (box.top - box.bottom)] : [box.right + part * (box.left - box.right), y];
-      shapes.push({ width: 1, opacity: 0.6, ...options, d: segment(at(0), at(1)) });
+      shapes.push({ ...style, d: segment(at(0), at(1)) });
       obstacles.push([at(0), at(1)]);
       const sides: Point[] = [[side, -1], upright ? [-side, -1] : [side, 1]];
       const above: Pick<Label, 'at' | 'sides'> = { at: [[x, box.top - lineHeight(frame.font) - 4]], sides: [[0, 1]] };
@@ -126,14 +144,18 @@ export function rule(
 }
 
 /** A named stretch of x, from top to bottom. */
-export function band(from: number, to: number, { note: text, key, colour, opacity = 0.07 }: Style & Naming): Mark {
+export function band(from: number, to: number, options: Style & Naming): Mark {
+  const { note: text, colour } = options;
+  const style = { opacity: 0.07, ...options, fill: true };
   return {
-    ...keyed({ key, colour, opacity }, { fill: true }),
+    ...keyed(style),
+    style,
     headed: !!text,
+    points: [from, to].map((end) => [end, NaN]),
     draw({ toPixels, box, clipped, labels, frame }) {
       const [left, right] = [Math.max(toPixels([from, 0])[0], box.left), Math.min(toPixels([to, 0])[0], box.right)];
       if (!(right > left) || [from, to].some((end) => end && frame.words.withheld?.hides(end))) return;
-      clipped.unshift({ d: rectangle([left, box.top], [right, box.bottom]), fill: true, colour, opacity });
+      clipped.unshift({ ...style, d: rectangle([left, box.top], [right, box.bottom]) });
       const at = [-lineHeight(frame.font) - 4, 0, 18].map((down): Point => [(left + right) / 2, box.top + down]);
       const width = Math.max(right - left - 8, 140);
       if (text && right - left > 8) labels.push({ text, colour, at, sides: [[0, 1]], width });

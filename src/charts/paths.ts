@@ -5,6 +5,10 @@ const round = (pixels: number): number => Math.round(pixels * 10) / 10;
 
 export const isDrawable = ([x, y]: Point): boolean => Number.isFinite(x + y);
 
+/** Whether a point is in a box, or on its edge. */
+export const isWithin = ({ left, right, top, bottom }: Box, [x, y]: Point): boolean =>
+  x >= left - 1 && x <= right + 1 && y >= top - 1 && y <= bottom + 1;
+
 const generator = line<Point>(
   (point) => round(point[0]),
   (point) => round(point[1]),

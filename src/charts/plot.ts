@@ -1,22 +1,47 @@
 import { clamp, sum } from '../numerics/vectors.js';
 import { lazy } from '../runtime/memo.js';
-import { type Axis, type Tick, domainOf, ticksOf, titleOf } from './axes.js';
+import { type Axis, type Tick, domainOf, ticksAcross, ticksUp, titleOf, widestTick } from './axes.js';
 import { drawKey } from './key.js';
 import { type EndLabel, heightOfLabel, placeEndLabels, placeLabels, write } from './labels.js';
 import type { Area, Mark } from './marks.js';
 import { segment } from './paths.js';
-import { lineHeight, shortened, widestOf, widthOf, wrapped } from './text.js';
-import type { Chart, Domain, Drawing, Frame, Picture, Point, Probe } from './types.js';
+import { lineHeight, widestOf, widthOf, wrapped } from './text.js';
+import type { Box, Chart, Domain, Drawing, Frame, Picture, Point, Probe } from './types.js';
 
 /**
  * Maps one interval onto another, to no farther than `reach` beyond its ends.
  * d3-scale would add about 7 kB gzipped for this line, since it brings colour spaces and number formats along.
  */
-function linear([from, to]: Domain, [start, end]: Domain, reach = 0): (value: number) => number {
+export function linear([from, to]: Domain, [start, end]: Domain, reach = 0): (value: number) => number {
   return (value) => start + (end - start) * clamp((value - from) / (to - from), -reach, 1 + reach);
 }
 
-export interface Plot extends Pick<Chart, 'table' | 'drags'> {
+export function scalesOf(box: Box, xDomain: Domain, yDomain: Domain): Pick<Drawing, 'toPixels' | 'fromPixels'> {
+  const [across, up]: Domain[] = [
+    [box.left, box.right],
+    [box.bottom, box.top],
+  ];
+  // Browsers lose precision on, or spend long dashing, lines that run far outside the picture.
+  const [xScale, yScale] = [linear(xDomain, across, 20), linear(yDomain, up, 20)];
+  return {
+    toPixels: (point) => [xScale(point[0]), yScale(point[1])],
+    fromPixels: (pixel) => [linear(across, xDomain)(pixel[0]), linear(up, yDomain)(pixel[1])],
+  };
+}
+
+/** The line that stands for a chart among those of other scenarios. */
+export interface MainLine {
+  /** Which it is, among the probe's points of each row. With `lines` and `stack`, that is the series' place. */
+  line: number;
+  /** What it shows, if the axis does not say. */
+  label?: string;
+  /** The x of the present moment or value, which is marked on it. */
+  at?: number;
+  /** Each value holds until the next. */
+  isStepped?: boolean;
+}
+
+export interface Plot extends Omit<Chart, 'draw'> {
   x: Axis;
   y: Axis;
   marks: Mark[];
@@ -24,9 +49,18 @@ export interface Plot extends Pick<Chart, 'table' | 'drags'> {
   probe: Probe;
   /** One unit is as long on both axes: x is widened or narrowed to suit. */
   square?: boolean;
+  /** Without one, scenarios are drawn side by side, and not over one another. */
+  main?: MainLine;
+  /** The room for the names of lines, given the room that they need now. */
+  margin?(needed: number, frame: Frame): number;
 }
 
-function drawAxes(area: Area, { x, y }: Plot, xTicks: Tick[], yTicks: Tick[]): void {
+/** A chart with axes keeps its plot, so that it can be drawn again with others, or within other limits. */
+export interface PlottedChart extends Chart {
+  plot?: Plot;
+}
+
+export function drawAxes(area: Area, { x, y }: Plot, xTicks: Tick[], yTicks: Tick[]): void {
   const { box, frame, toPixels } = area;
   const { font } = frame;
   const crisp = (pixels: number): number => Math.round(pixels - 0.5) + 0.5;
@@ -62,7 +96,7 @@ function endLabelsOf(marks: Mark[], { width, font }: Frame, height: number): End
 }
 
 function draw(spec: Plot, frame: Frame): Drawing {
-  const { width, height, font, memory, words } = frame;
+  const { width, height, font, memory } = frame;
   const { x, y, marks, probe } = spec;
   const row = lineHeight(font);
   const box = { left: 0, right: 0, top: 0, bottom: 0 };
@@ -84,48 +118,18 @@ function draw(spec: Plot, frame: Frame): Drawing {
   box.bottom = height - (x.hidden ? 4 : 12 + (xTitle.length + 1) * row);
 
   const yDomain = domainOf(y, memory, 'y');
-  const yTicks = ticksOf(
-    y,
-    yDomain,
-    y.names ? (box.bottom - box.top) / row : Math.max((box.bottom - box.top) / 52, 3),
-    words.language,
-  );
-  for (const tick of yTicks) tick.text = shortened(tick.text, 0.36 * width, font);
-  box.left =
-    8 *
-      Math.ceil(
-        widestOf(
-          yTicks.map(({ text }) => text),
-          font,
-        ) / 8,
-      ) +
-    8;
+  const yTicks = ticksUp(y, yDomain, box.bottom - box.top, frame);
+  box.left = 8 * Math.ceil(widestTick(yTicks, font) / 8) + 8;
 
   const ends = endLabelsOf(marks, frame, box.bottom - box.top);
-  box.right =
-    width -
-    12 -
-    Math.ceil(
-      widestOf(
-        ends.flatMap(({ lines }) => lines),
-        font,
-      ),
-    );
+  const endLines = ends.flatMap(({ lines }) => lines);
+  const margin = Math.ceil(widestOf(endLines, font));
+  box.right = width - 12 - (spec.margin?.(margin, frame) ?? margin);
 
   const span = box.right - box.left;
   const halfWide = (((yDomain[1] - yDomain[0]) / 2) * span) / (box.bottom - box.top);
   const xDomain: Domain = spec.square ? [-halfWide, halfWide] : domainOf(x, memory, 'x');
-  const tickRoom = (count: number): number =>
-    widestOf(
-      ticksOf(x, xDomain, count, words.language).map(({ text }) => text),
-      font,
-    ) + 8;
-  const xTicks = ticksOf(
-    x,
-    xDomain,
-    x.names ? span / tickRoom(span) : clamp(span / (1.6 * tickRoom(5) + 24), 2.5, 7),
-    words.language,
-  );
+  const xTicks = ticksAcross(x, xDomain, span, frame);
   const half = widestOf(xTitle, font) / 2;
   write(
     picture,
@@ -135,20 +139,14 @@ function draw(spec: Plot, frame: Frame): Drawing {
     'middle',
   );
 
-  const [across, up]: Domain[] = [
-    [box.left, box.right],
-    [box.bottom, box.top],
-  ];
-  // Browsers lose precision on, or spend long dashing, lines that run far outside the picture.
-  const [xScale, yScale] = [linear(xDomain, across, 20), linear(yDomain, up, 20)];
-  const toPixels = (point: Point): Point => [xScale(point[0]), yScale(point[1])];
+  const { toPixels, fromPixels } = scalesOf(box, xDomain, yDomain);
   const area: Area = { ...picture, frame, toPixels, labels: [], obstacles: [] };
   drawAxes(area, spec, xTicks, yTicks);
   for (const mark of marks) mark.draw(area);
   placeEndLabels(
     picture,
     font,
-    ends.map((end) => ({ ...end, y: yScale(end.y) })),
+    ends.map((end) => ({ ...end, y: toPixels([0, end.y])[1] })),
   );
   placeLabels({ ...picture, box: { ...box, top: box.top - headroom } }, font, area.labels, area.obstacles);
 
@@ -156,11 +154,9 @@ function draw(spec: Plot, frame: Frame): Drawing {
     ...picture,
     probe: { ...probe, points: (index) => probe.points(index).map(toPixels) },
     toPixels,
-    fromPixels: (pixel) => [linear(across, xDomain)(pixel[0]), linear(up, yDomain)(pixel[1])],
+    fromPixels,
   };
 }
 
 /** Marks on two axes. Every chart is one of these. */
-export function plot(spec: Plot): Chart {
-  return { table: spec.table, drags: spec.drags, draw: (frame) => draw(spec, frame) };
-}
+export const plot = (spec: Plot): PlottedChart => ({ ...spec, plot: spec, draw: (frame) => draw(spec, frame) });

@@ -73,5 +73,9 @@ export function shading(spec: Shading): Mark[] {
   const key = ticks(0, top, 4)
     .slice(1)
     .map((value) => ({ text: spec.describe(value), fill: true, colour, opacity: opacityOf(levelOf(value / top)) }));
-  return [cells, ...key.map((entry) => ({ key: entry, draw: () => undefined }))];
+  const scale = { most: spec.most, upTo: (most: number) => shading({ ...spec, most }) };
+  return [cells, ...key.map((entry) => ({ key: entry, draw: () => undefined }))].map((mark) => ({
+    ...mark,
+    shades: scale,
+  }));
 }

@@ -50,7 +50,8 @@ function textMarkup({ text, x, y, anchor, colour }: Text, size: number, painter:
   return svgElement('text', { ...place, ...painter('fill', colour) }, spansOf(text, size).map(spanMarkup).join(''));
 }
 
-export function pictureMarkup({ box, clipped, shapes, texts }: Picture, fontSize: number, painter = asGiven): string {
+export function pictureMarkup(picture: Picture, fontSize: number, painter = asGiven): string {
+  const { box, clipped, shapes, texts, panels = [] } = picture;
   // Pandoc would write d="" as a bare d, which is not XML.
   const paths = (some: Shape[]): string =>
     some
@@ -60,6 +61,7 @@ export function pictureMarkup({ box, clipped, shapes, texts }: Picture, fontSize
   const clip = clipOf(box);
   const [x, y, width, height] = clip;
   const parts = [
+    ...panels.map((panel) => pictureMarkup(panel, fontSize, painter)),
     svgElement('svg', { x, y, width, height, viewBox: clip.join(' ') }, paths(clipped)),
     paths(shapes),
     ...texts.map((text) => textMarkup(text, fontSize, painter)),

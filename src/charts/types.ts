@@ -46,6 +46,8 @@ export interface Picture {
   clipped: Shape[];
   shapes: Shape[];
   texts: Text[];
+  /** Smaller pictures within it, each cut off at its own edge. They are drawn first. */
+  panels?: Picture[];
 }
 
 export interface Font {
@@ -101,6 +103,8 @@ export interface Drawing extends Picture {
 
 export interface Chart {
   table: DataTable;
+  /** What is read off each row of the table, where that has too many columns to read. */
+  readOff?: DataTable;
   /** The parameter that dragging sideways sets. */
   drags?: string;
   /** For a table that is drawn: its headings, and then all of its rows. */

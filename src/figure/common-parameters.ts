@@ -4,7 +4,7 @@ import { memoEach } from '../runtime/memo.js';
 import type { AnyDefinition } from './definition.js';
 import { type Parameter, type Parameters, attributeFor, choice, list, text } from './parameter.js';
 
-export const TOOLS = ['reset', 'table', 'csv', 'svg', 'png', 'embed', 'link', 'open', 'reading'] as const;
+export const TOOLS = ['reset', 'keep', 'table', 'csv', 'svg', 'png', 'embed', 'link', 'open', 'reading'] as const;
 
 export type Tool = (typeof TOOLS)[number];
 
@@ -20,7 +20,7 @@ export interface CommonValues {
   controls: readonly string[] | undefined;
   /** The results that are shown: names, `all` or `none`. */
   readouts: readonly string[] | undefined;
-  /** The tools that are offered: names, `all` or `none`. */
+  /** The tools that are offered: names, `all` or `none`. By default all are, with `keep` folded away among the others. */
   tools: readonly string[] | undefined;
   /** `brief` leaves out the note on how to read the view. Caveats always show, and credits are one press away. */
   notes: 'full' | 'brief';
@@ -34,6 +34,18 @@ export interface CommonValues {
   layout: 'auto' | 'slide';
   /** `auto` follows the colour of the page's text. */
   theme: 'auto' | 'light' | 'dark';
+  /** Up to eight variants to draw with the figure, as in `Slow: r=0.05 | Fast: r=0.1 capacity=500`, or `Chad | India`. See [Comparing](../comparing.md). */
+  scenarios: string | undefined;
+  /** The runs that the reader has kept. They are written as scenarios are, but do not follow the controls. */
+  kept: string | undefined;
+  /** Each scenario gets a small chart of its own, on shared axes. */
+  panels: boolean;
+  /** The ends of the level axis: `0 50` for the view that is shown first, or `size: 0 50; rate: 0 1200`. */
+  xlim: string | undefined;
+  /** The same for the upright axis. */
+  ylim: string | undefined;
+  /** Bands, rules and points, with their words: `x=1914..1918: War | y=500: Quota | x=20 y=300: A count`. */
+  annotations: string | undefined;
   /** Ranges from which each student gets round values of their own, as in `r: 0.1..0.4; capacity: 500..2000`. */
   vary: string | undefined;
   /** The name that `vary` draws from. Without it, the page asks once. */
@@ -41,6 +53,19 @@ export interface CommonValues {
 }
 
 const look = { role: 'look', default: undefined } as const;
+
+const flag: Parameter<boolean> = {
+  role: 'look',
+  default: false,
+  read: (given) => given !== 'false',
+  write: (on) => (on ? '' : 'false'),
+};
+
+/** Its items are read by an add-on. A script may give them as an array. */
+const textOfItems = (separator: string): Parameter<string | undefined> => ({
+  ...text(look),
+  write: (items) => [items].flat().join(separator),
+});
 
 /** Some of these names, in the author's order. */
 function someOf(choices: readonly string[]): Parameter<readonly string[] | undefined> {
@@ -68,6 +93,12 @@ function sliderEnds(): Parameter<readonly number[] | undefined> {
   };
 }
 
+/** Which of the two add-ons a figure needs, if any. The first does all that the second does. */
+export function addOnFor<T>(textOf: (name: string) => string | undefined, scenarios: T, framing: T): T | undefined {
+  const hasAny = (...names: string[]): boolean => names.some((name) => textOf(name)?.trim());
+  return hasAny('scenarios', 'kept') ? scenarios : hasAny('xlim', 'ylim', 'annotations') ? framing : undefined;
+}
+
 /** An element's own parameters, its sliders' ends, and those of every figure. */
 export const allParameters = memoEach(({ parameters, presets, views, results, tables }: AnyDefinition): Parameters => {
   const names = Object.keys(parameters);
@@ -81,9 +112,15 @@ export const allParameters = memoEach(({ parameters, presets, views, results, ta
     notes: choice({ role: 'look', default: 'full', choices: ['full', 'brief'] }),
     caption: text(look),
     group: text(look),
-    permalink: { role: 'look', default: false, read: (given) => given !== 'false', write: (on) => (on ? '' : 'false') },
+    permalink: flag,
     layout: choice({ role: 'look', default: 'auto', choices: ['auto', 'slide'] }),
     theme: choice({ role: 'look', default: 'auto', choices: ['auto', 'light', 'dark'] }),
+    scenarios: textOfItems(' | '),
+    kept: textOfItems(' | '),
+    panels: flag,
+    xlim: textOfItems(' '),
+    ylim: textOfItems(' '),
+    annotations: textOfItems(' | '),
     vary: text(look),
     student: text(look),
   };

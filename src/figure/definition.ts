@@ -1,4 +1,5 @@
-import type { Chart, DataTable } from '../charts/types.js';
+import type { PlottedChart } from '../charts/plot.js';
+import type { DataTable } from '../charts/types.js';
 import type { Unit } from '../i18n/numbers.js';
 import type { Sections, Words } from '../i18n/words.js';
 import type { Country } from '../input/countries/country.js';
@@ -47,6 +48,8 @@ export interface Scene<S = unknown, Key extends string = string> {
   baseline(): S | undefined;
   /** The values of parameters that only change the look. */
   look: Readonly<Record<string, unknown>>;
+  /** The solutions of the scenarios that it is drawn with, its own among them. */
+  peers?: readonly S[];
   /** While values are withheld: a chart's table without them. */
   shownOf?(table: DataTable): DataTable;
 }
@@ -60,13 +63,15 @@ export interface Equation {
 
 export interface View<S = unknown, Key extends string = string> {
   /** `width` is in pixels, for a view that lays itself out differently on a phone. */
-  chart(scene: Scene<S, Key>, width: number): Chart;
+  chart(scene: Scene<S, Key>, width: number): PlottedChart;
   /** What to see in it now. Every claim must hold for every input. */
   sentence(scene: Scene<S, Key>): string;
   /** Set out under the sentence. */
   equations?(scene: Scene<S, Key>): Equation[];
   /** What a reader must know to read this view rightly. */
   caveat?(scene: Scene<S, Key>): string | false;
+  /** The result that its sentence compares scenarios by, in place of the figure's `headlines`. */
+  headline?: string;
   /** The parameters that bear on this view alone. */
   controls?: readonly string[];
   /** It shows one moment, so the player goes with it. */
@@ -137,6 +142,8 @@ export interface Definition<P extends Parameters, S, R> {
   views: Record<string, View<NoInfer<S>>>;
   /** What is offered unless the author says otherwise. The first view is the one shown. */
   shown: { views: readonly string[]; controls: readonly (keyof P & string)[]; readouts: readonly string[] };
+  /** The results that scenarios are compared by: the first that differs among them. The usual readouts come next. */
+  headlines?: readonly (keyof NoInfer<R> & string)[];
   /** The moments that the `time` parameter can pick, and the one shown at first. */
   timeline?(solution: NoInfer<S>): { range: SliderRange; start: number };
   adjust?(scene: Scene<NoInfer<S>>): { [Name in keyof P]?: Adjustment };

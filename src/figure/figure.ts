@@ -1,3 +1,4 @@
+import type { Style } from '../charts/types.js';
 import { common } from '../i18n/messages/common.js';
 import { problems } from '../i18n/messages/problems.js';
 import type { Sections, Words } from '../i18n/words.js';
@@ -32,6 +33,43 @@ export interface FigureInput {
   lateFault?: InputError;
   /** While questions on the figure are open: the scene without their answers. */
   withhold?(figure: Figure, scene: Scene): Scene;
+  /** For a figure with scenarios, fixed axes or annotations. */
+  addOn?: AddOn;
+}
+
+/** One of the solutions that a figure compares: its own, a scenario's, or one that the reader has kept. */
+export interface Run {
+  name: string;
+  figure: Figure;
+  scene: Scene;
+  /** How its line is drawn. Absent if the view has no line for it. */
+  style?: Style;
+}
+
+/** What a figure shows of its solution. It is the definition itself, unless an add-on has more to show. */
+export interface Display extends Pick<
+  AnyDefinition,
+  'views' | 'results' | 'check' | 'caveats' | 'notes' | 'credits' | 'subject' | 'warnings'
+> {
+  /** How to read a view. */
+  about?(view: string, scene: Scene): string;
+  /** In pixels. Many runs need more room than one. */
+  leastHeight?: number;
+  runs?(scene: Scene): Run[];
+  /** The add-on's own attributes, as they must be for a copy of the figure to show the same. */
+  restated?(): Record<string, string>;
+  /** A copy needs the figure's tables, even if its own model no longer does. */
+  needsTables?: boolean;
+}
+
+/** Code that only some figures need, and that adds to what they show. */
+export interface AddOn {
+  messages: Sections;
+  /**
+   * Gives nothing while something is loading, and throws any fault. The figure has no `scene` yet.
+   * @param solver The same object for successive figures, to remember things by.
+   */
+  addTo(figure: Figure, scene: Scene, solver: Solver): { scene: Scene; display: Display } | undefined;
 }
 
 /** What came of some work on a figure: a value, or the figure's fault, or neither while it is loading. */
@@ -53,9 +91,10 @@ export const solversFor = (definition: AnyDefinition): Solvers => ({
 });
 
 /** The English messages of an element, with those of every figure. */
-export const messagesOf = ({ messages, tables }: AnyDefinition): Sections => ({
+export const messagesOf = ({ messages, tables }: AnyDefinition, addOn?: AddOn): Sections => ({
   common,
   problems,
+  ...addOn?.messages,
   ...tables?.messages(),
   ...messages,
 });
@@ -74,6 +113,7 @@ export class Figure {
   readonly data?: TableData;
   /** What views and sentences work from. Absent while loading, and after an error. */
   readonly scene?: Scene;
+  readonly display: Display;
   readonly error?: InputError;
   readonly #solvers: Solvers;
   readonly #solution?: unknown;
@@ -94,8 +134,10 @@ export class Figure {
     this.data = data;
     this.#solution = solved?.solution;
     const made = solved && !input.lateFault ? this.#sceneOf(solved.solution) : { error: input.lateFault ?? error };
-    this.scene = made.value;
-    this.error = made.error;
+    const shown = made.value && input.addOn ? this.#addedTo(made.value, input.addOn) : { ...made, display: definition };
+    this.scene = shown.value;
+    this.display = shown.display;
+    this.error = shown.error;
   }
 
   /** How each parameter's control suits the solution. */
@@ -122,7 +164,8 @@ export class Figure {
     for (const [name, text] of [...stated, ['baseline']]) if (!text) attributes.delete(name);
     const layers = { ...withChanges(definition, input.layers, undone), attributes };
     const { baseline } = this.#solvers;
-    const before = new Figure(definition, { ...input, layers, lateFault: undefined }, { present: baseline, baseline });
+    const alone = { ...input, layers, lateFault: undefined, addOn: undefined };
+    const before = new Figure(definition, alone, { present: baseline, baseline });
     const differs = (name: string): boolean => JSON.stringify(before.values[name]) !== JSON.stringify(values[name]);
     return stated.length || edited.some(differs) ? before : undefined;
   });
@@ -146,7 +189,7 @@ export class Figure {
   }
 
   /** The parameters that the tables give another way. */
-  get #replacedByTables(): string[] {
+  get replacedByTables(): string[] {
     const { layers, tables, words } = this.input;
     const parser = this.definition.tables;
     if (!parser || !tables.from) return [];
@@ -173,7 +216,7 @@ export class Figure {
   attempt<T>(work: (scene: Scene) => T): Attempt<T> {
     if (!this.scene) return { error: this.error };
     try {
-      this.definition.check?.(this.scene.solution, this.scene.time);
+      this.display.check?.(this.scene.solution, this.scene.time);
       return { value: work(this.scene) };
     } catch (fault) {
       return { error: asInputError(fault) };
@@ -190,12 +233,21 @@ export class Figure {
   }
 
   #textsOf(layers: Layers): TextsInForce {
-    return textsInForce(this.definition, layers, { from: this.input.tables.from, names: this.#replacedByTables });
+    return textsInForce(this.definition, layers, { from: this.input.tables.from, names: this.replacedByTables });
   }
 
   #ask(solver: Solver, texts: TextsInForce): Answer {
     const { tables, countries, fault, words } = this.input;
     return solver({ texts, tables: fault ?? tables.content, countries, thousands: words.thousands });
+  }
+
+  #addedTo(plain: Scene, addOn: AddOn): Attempt<Scene> & { display: Display } {
+    try {
+      const { scene, display = this.definition } = addOn.addTo(this, plain, this.#solvers.present) ?? {};
+      return { value: scene, display };
+    } catch (fault) {
+      return { error: asInputError(fault), display: this.definition };
+    }
   }
 
   #sceneOf(solution: unknown): Attempt<Scene> {

@@ -88,9 +88,9 @@ export function withChanges(definition: AnyDefinition, layers: Layers, changes: 
   return { ...layers, edits: new Map([...all].filter((entry): entry is [string, string] => entry[1] !== null)) };
 }
 
-/** The changes that undo what the reader has done; or, for `script`, all that has been set. */
+/** The changes that undo what the reader has done, but for the runs that they have kept; or, for `script`, all that has been set. */
 export function undoing({ edits, scripted }: Layers, whose: Changer): Changes {
-  const names = [...edits.keys(), ...scripted.keys()];
+  const names = [...edits.keys(), ...scripted.keys()].filter((name) => name !== 'kept' || whose === 'script');
   return Object.fromEntries(names.map((name) => [name, whose === 'reader' ? (scripted.get(name) ?? null) : null]));
 }
 

@@ -82,7 +82,7 @@ export const markupWarningsOf = (figure: Figure): string[] => [
 
 /** Doubts about the author's values and tables. */
 export function doubtsOf(figure: Figure, scene: Scene): string[] {
-  const { definition, input, texts, words } = figure;
+  const { display, input, texts, words } = figure;
   const idle = idleAttributes(figure, scene).join(', ');
   return present([
     ...input.rejoined.map((name) =>
@@ -94,7 +94,7 @@ export function doubtsOf(figure: Figure, scene: Scene): string[] {
     missedView(figure, scene),
     faultOfBaseline(figure),
     ...remarksOf(figure, 'warning'),
-    ...(definition.warnings?.({ ...scene, words: wordsOnData(figure) }) ?? []),
+    ...(display.warnings?.({ ...scene, words: wordsOnData(figure) }) ?? []),
   ]);
 }
 
@@ -111,34 +111,35 @@ export function ownFilesOf({ input, words }: Figure): string {
 
 /** What changes the meaning of a view. */
 export function caveatsOf(figure: Figure, scene: Scene, view: string): string[] {
-  const { definition } = figure;
+  const { display } = figure;
   return present([
-    definition.views[view].caveat?.(scene),
+    display.views[view].caveat?.(scene),
     ...remarksOf(figure, 'standIn', undefined),
-    ...(definition.caveats?.(scene) ?? []),
+    ...(display.caveats?.(scene) ?? []),
     ownFilesOf(figure),
   ]);
 }
 
 /** How to read a view. */
-export const aboutView = ({ words }: Figure, view: string): string => words.t(`about.${view}`);
+export const aboutView = ({ display, words }: Figure, scene: Scene, view: string): string =>
+  display.about?.(view, scene) ?? words.t(`about.${view}`);
 
-export const creditsOf = ({ definition }: Figure, scene: Scene): string[] =>
-  present([...(definition.notes?.(scene) ?? []), ...(definition.credits?.(scene) ?? [])]);
+export const creditsOf = ({ display }: Figure, scene: Scene): string[] =>
+  present([...(display.notes?.(scene) ?? []), ...(display.credits?.(scene) ?? [])]);
 
 /** Whose data a view shows, and for when. */
-export const subjectOf = ({ definition }: Figure, scene: Scene, view: string): string[] =>
-  present(definition.subject?.(scene, view));
+export const subjectOf = ({ display }: Figure, scene: Scene, view: string): string[] =>
+  present(display.subject?.(scene, view));
 
 /** What must go with a view's numbers when they leave the page: whose they are, and who they are from. */
 export function provenanceOf(figure: Figure, scene: Scene, view: string): string[] {
-  const { definition } = figure;
-  const credits = present(definition.credits?.(scene));
+  const { display } = figure;
+  const credits = present(display.credits?.(scene));
   return present([
     subjectOf(figure, scene, view).join(', '),
     ...remarksOf(figure, 'standIn'),
     // Numbers that bear someone's name must also say how they have been changed.
-    ...((credits.length && definition.caveats?.(scene)) || []),
+    ...((credits.length && display.caveats?.(scene)) || []),
     ...credits,
     ownFilesOf(figure),
   ]);
@@ -146,7 +147,7 @@ export function provenanceOf(figure: Figure, scene: Scene, view: string): string
 
 /** How to read the view, then caveats and credits. */
 export const notesOf = (figure: Figure, scene: Scene, view: string): string[] => [
-  aboutView(figure, view),
+  aboutView(figure, scene, view),
   ...caveatsOf(figure, scene, view),
   ...creditsOf(figure, scene),
 ];

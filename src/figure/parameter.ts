@@ -21,6 +21,11 @@ export interface Parameter<T = unknown> {
   write(value: T & {}): string;
   /** `look` never reaches the model, and falls back when wrong; `time` picks a moment of the solution. */
   role?: 'look' | 'time';
+  /**
+   * Whether a run that the reader keeps holds on to its value. By default, that is so if it has no `role`. A time span
+   * should not be kept, so that all runs grow longer together.
+   */
+  isKept?: boolean;
   /** A group shares a parameter between elements that give it the same meaning. The default is the element's tag. */
   meaning?: string;
   /** Parameters that give the same thing another way, and yield to this one. */

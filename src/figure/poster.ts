@@ -35,6 +35,18 @@ function blocksOf(figure: Figure, scene: Scene, view: string, caption: string): 
     .filter((paragraphs) => paragraphs.length);
 }
 
+function inInks({ box, clipped, shapes, texts, panels }: Picture, inks: Inks): Picture {
+  const resolved = <T extends { colour?: string }>(items: T[]): T[] =>
+    items.map((item) => ({ ...item, colour: resolvedColour(item.colour, inks) }));
+  return {
+    box,
+    clipped: resolved(clipped),
+    shapes: resolved(shapes),
+    texts: resolved(texts),
+    panels: panels?.map((panel) => inInks(panel, inks)),
+  };
+}
+
 export function posterOf(
   figure: Figure,
   scene: Scene,
@@ -43,14 +55,7 @@ export function posterOf(
 ): Poster {
   const { width, font } = frame;
   const blocks = blocksOf(figure, scene, view, caption);
-  const resolved = <T extends { colour?: string }>(items: T[]): T[] =>
-    items.map((item) => ({ ...item, colour: resolvedColour(item.colour, inks) }));
-  const picture = {
-    box: drawing.box,
-    clipped: resolved(drawing.clipped),
-    shapes: resolved(drawing.shapes),
-    texts: resolved(drawing.texts),
-  };
+  const picture = inInks(drawing, inks);
   let { height } = frame;
   for (const paragraphs of blocks) {
     height += 8;

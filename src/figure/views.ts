@@ -1,4 +1,5 @@
-import type { Chart, Drawing, Frame } from '../charts/types.js';
+import type { PlottedChart } from '../charts/plot.js';
+import type { Drawing, Frame } from '../charts/types.js';
 import { spelling } from '../input/text.js';
 import { clamp } from '../numerics/vectors.js';
 import type { Scene } from './definition.js';
@@ -14,11 +15,11 @@ export const fontSizeFor = (width: number, em = 16): number =>
 /** The room and the means for drawing a view. */
 export type Room = Pick<Frame, 'width' | 'font'> & Partial<Pick<Frame, 'height' | 'memory'>>;
 
-export const heightFor = (width: number): number => Math.round(clamp(0.56 * width, 300, 460));
+export const heightFor = (width: number, least = 300): number => Math.round(clamp(0.56 * width, least, 460));
 
 export interface DrawnView {
   view: string;
-  chart: Chart;
+  chart: PlottedChart;
   frame: Frame;
   drawing: Drawing;
 }
@@ -39,16 +40,16 @@ export function shownView(figure: Figure, scene: Scene): string {
 }
 
 export const sentenceOf = (figure: Figure, scene: Scene): string =>
-  scene.words.withheld?.sentence ?? figure.definition.views[shownView(figure, scene)].sentence(scene);
+  scene.words.withheld?.sentence ?? figure.display.views[shownView(figure, scene)].sentence(scene);
 
 export function drawView(
   figure: Figure,
   scene: Scene,
-  { width, height = heightFor(width), font, memory = new Map() }: Room,
+  { width, height = heightFor(width, figure.display.leastHeight), font, memory = new Map() }: Room,
 ): DrawnView {
   const view = shownView(figure, scene);
   const frame = { width, height, font, words: scene.words, memory };
-  const whole = figure.definition.views[view].chart(scene, width);
+  const whole = figure.display.views[view].chart(scene, width);
   const chart = scene.shownOf ? { ...whole, table: scene.shownOf(whole.table) } : whole;
   return { view, chart, frame, drawing: chart.draw(frame) };
 }

@@ -7,18 +7,20 @@ import { InputError } from '../input/errors.js';
 import type { Reading } from '../tables/report/reading.js';
 import type { TableText } from '../tables/sheets/sheet.js';
 import { readAttributes } from './attributes.js';
-import { allParameters } from './common-parameters.js';
+import { addOnFor, allParameters } from './common-parameters.js';
 import type { Countries } from './countries.js';
 import { readingOf } from './data/reading.js';
 import { NO_TABLES } from './data/tables.js';
 import type { AnyDefinition } from './definition.js';
 import { Figure, type FigureInput, messagesOf } from './figure.js';
+import { framing } from './framing/add-on.js';
 import { type Layers, NO_LAYERS } from './layers.js';
 import { notesOf, warningsOf } from './notes.js';
 import { INKS } from './palette.js';
 import { posterOf, svgOf } from './poster.js';
 import { type Problem, describe } from './problem.js';
 import { resultsIn } from './results.js';
+import { scenarios } from './scenarios/add-on.js';
 import { USUAL_WIDTH, drawView, fontSizeFor, offeredViews, sentenceOf } from './views.js';
 
 /** What an author would write in a page. */
@@ -57,18 +59,20 @@ export type Outcome = { reading: Reading | null } & ({ error: Problem } | ({ err
 export function figureFrom(definition: AnyDefinition, written: Written = {}): Figure {
   const { attributes = {}, tables = [], countries, group, language = 'en', translation } = written;
   const { texts, rejoined, others } = readAttributes(Object.entries(attributes), allParameters(definition));
+  const addOn = addOnFor((name) => texts.get(name), scenarios, framing);
   return new Figure(definition, {
     layers: { ...NO_LAYERS, attributes: texts, group },
     tables:
       (tables instanceof InputError || tables.length) && definition.tables
         ? { content: tables, from: 'author' }
         : { ...NO_TABLES, isOneOutside: written.isTableOutside },
-    words: wordsFor(localeOf(language), messagesOf(definition), translation && [translation]),
+    words: wordsFor(localeOf(language), messagesOf(definition, addOn), translation && [translation]),
     countries,
     rejoined,
     others,
     fault: written.fault,
     withhold: written.withhold,
+    addOn,
   });
 }
 

@@ -3,6 +3,7 @@ import type { imitation } from '../elements/shared/imitation/messages.js';
 import type { humans } from '../elements/shared/people/humans.js';
 import type { ElementMessages } from '../generated/messages.js';
 import type { common } from '../i18n/messages/common.js';
+import type { framing, scenarios } from '../i18n/messages/comparing.js';
 import type { countries } from '../i18n/messages/countries.js';
 import type { counts } from '../i18n/messages/counts.js';
 import type { problems } from '../i18n/messages/problems.js';
@@ -15,6 +16,8 @@ import type { modelTask } from '../lessons/messages.js';
 export type Messages = ElementMessages & {
   common: typeof common;
   problems: typeof problems;
+  framing: typeof framing;
+  scenarios: typeof scenarios;
   tables: typeof tables & typeof tableFaults;
   reading: typeof reading;
   countries: typeof countries;

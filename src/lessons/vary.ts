@@ -6,7 +6,7 @@ import { writeNumber } from '../input/number.js';
 import { readPairs } from '../input/pairs.js';
 import { spelling } from '../input/text.js';
 import { goalIn } from './goal.js';
-import { hashOf } from './hash.js';
+import { hashOf } from '../runtime/hash.js';
 
 const EXAMPLE = 'r: 0.1..0.4';
 

@@ -55,7 +55,7 @@ function shownPart(
   // A <style> is valid in the body of a page only inside an <svg>.
   const sheet = styles ? svgElement('style', {}, STILL_STYLES) : '';
   const sentence = sentenceOf(figure, scene);
-  const label = unmarked(`${aboutView(figure, view)} ${sentence}`);
+  const label = unmarked(`${aboutView(figure, scene, view)} ${sentence}`);
   const narrow = pictureAt(NARROW, figure, scene, label, (drawing) => sheet + placed(drawing));
   const wide = span('wide', pictureAt(WIDE, figure, scene, label, placed), { hidden: 'hidden' });
   const equations = (figure.definition.views[view].equations?.(scene) ?? []).map(({ formula, meaning = '' }) =>

@@ -5,8 +5,8 @@ import type { Changer } from '../figure/layers.js';
 import { attributeFor, textFor } from '../figure/parameter.js';
 import { type Problem, describe } from '../figure/problem.js';
 import { resultsIn } from '../figure/results.js';
-import { shownView } from '../figure/views.js';
-import { FOR_LESSONS, LIVE_VALUE, type LessonControls, type LiveValue } from '../page/live-value.js';
+import { type DrawnView, shownView } from '../figure/views.js';
+import { DRAWN, FOR_LESSONS, LIVE_VALUE, type LessonControls, type LiveValue } from '../page/live-value.js';
 import type { Reading } from '../tables/report/reading.js';
 import { keepEventsInside } from './contain-events.js';
 import type { Controllers } from './controllers.js';
@@ -50,7 +50,7 @@ export interface Extras {
  * @csspart read-off - The values at the pointer.
  * @csspart sentence - The live sentence.
  * @csspart equations - The equations of the `model` view.
- * @csspart readouts - The list of results.
+ * @csspart readouts - The list of results, or their table beside scenarios.
  * @csspart controls - A block of controls.
  * @csspart control - One parameter's control.
  * @csspart player - The control that plays and scrubs time.
@@ -116,10 +116,10 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
     }
   }
 
-  /** Plain data for the current inputs, on screen or not. Null while loading or invalid. */
-  get results(): Results | null {
+  /** Plain data for the current inputs, on screen or not. Null while loading or invalid. With scenarios it also has `scenarios`, a list of `{label, results}`. */
+  get results(): (Results & { scenarios?: { label: string; results: Results }[] }) | null {
     const { live } = this.#controllers;
-    return (live.attempt(resultsIn, live.figureNow).value ?? null) as Results | null;
+    return (live.attempt(resultsIn, live.figureNow).value ?? null) as this['results'];
   }
 
   /** What is wrong with the inputs, or null. The message shows in the element too. */
@@ -179,6 +179,11 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
   /** @internal */
   [FOR_LESSONS](): LessonControls | undefined {
     return this.#lessons.tools?.controls;
+  }
+
+  /** @internal The view as it was last drawn, for the builder to point at. */
+  get [DRAWN](): DrawnView | undefined {
+    return this.#controllers.drawer.last;
   }
 
   /** @internal The accessor behind a parameter's property. */
@@ -258,7 +263,8 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
       void live.figureIfRead;
       const pending = [
         language.loading,
-        this.#lessons.loading,
+        this.#lessons.awaited.loading,
+        live.addOn?.loading,
         tables?.loading,
         tables?.equipping,
         this.#toolbar.opening,

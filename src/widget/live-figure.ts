@@ -1,7 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { addOnFor } from '../figure/common-parameters.js';
 import { NO_TABLES, type TableParser, type Tables } from '../figure/data/tables.js';
 import type { AnyDefinition, Changes } from '../figure/definition.js';
-import { type Attempt, Figure, type FigureInput, messagesOf, solversFor } from '../figure/figure.js';
+import { type AddOn, type Attempt, Figure, type FigureInput, messagesOf, solversFor } from '../figure/figure.js';
 import { type Changer, changesBackTo, textsInForce } from '../figure/layers.js';
 import type { InputError } from '../input/errors.js';
 import { onChanceToLoad } from '../page/loading.js';
@@ -9,9 +10,11 @@ import { tellWatchers } from '../page/shared.js';
 import { memo } from '../runtime/memo.js';
 import { forgetFailures } from '../runtime/on-demand.js';
 import type { Source } from '../tables/sources/source.js';
+import { AwaitedCode } from './awaited-code.js';
 import type { CountrySource } from './countries/source.js';
 import { Language } from './language.js';
 import { LongWork } from './long-work.js';
+import { framingCode, scenarioCode } from './scenarios/on-demand.js';
 import type { TableOwner, TableSource } from './tables/source.js';
 import { type Trial, Trials } from './trials.js';
 import { ValueStore } from './value-store.js';
@@ -20,7 +23,7 @@ export type Host = ReactiveControllerHost & HTMLElement;
 
 /** What a lesson adds to a figure's inputs. */
 export interface LessonInput extends Pick<FigureInput, 'withhold'> {
-  /** In the place of its tables, while it must wait or has a fault. Solving knows both already. */
+  /** In the place of its tables, while it must wait or has a fault. */
   standIn?: Tables;
 }
 
@@ -54,6 +57,7 @@ export class LiveFigure implements ReactiveController {
   /** How many parts had failed to come when they were last asked for again. A figure that met one keeps its error. */
   #failures = 0;
   #listening?: AbortController;
+  readonly #addOns = [scenarioCode, framingCode].map((part) => new AwaitedCode<AddOn>(part, () => this.notify()));
   readonly #figureFor: (input: FigureInput) => Figure;
   /** For each figure that heavy work has shown to be faulty, the same figure with its error. */
   readonly #failed = new WeakMap<Figure, Figure>();
@@ -69,10 +73,10 @@ export class LiveFigure implements ReactiveController {
       (input: FigureInput) => new Figure(definition, input, solvers),
       (input) => [...Object.values(input), this.#failures],
     );
-    // The table parser brings messages of its own.
+    // The table parser brings messages of its own, and so do the add-ons.
     const english = memo(
-      () => messagesOf(definition),
-      () => definition.tables?.parts.map(({ isHere }) => isHere) ?? [],
+      () => messagesOf(definition, this.#addOns.find(({ part }) => part.isHere)?.code),
+      () => [scenarioCode, framingCode, ...(definition.tables?.parts ?? [])].map(({ isHere }) => isHere),
     );
     this.language = new Language(host, english, () => this.notify());
     this.store = new ValueStore({
@@ -104,11 +108,19 @@ export class LiveFigure implements ReactiveController {
     this.#listening?.abort();
   }
 
+  /** The one that its attributes call for, if any. */
+  get addOn(): AwaitedCode<AddOn> | undefined {
+    const [both, framing] = this.#addOns;
+    return addOnFor((name) => this.store.textOf(name), both, both.part.isHere ? both : framing);
+  }
+
   /** The same object for as long as the inputs stay the same. */
   get figure(): Figure {
     const { words } = this.language;
     const { standIn, withhold } = this.lessons?.current() ?? {};
-    const tables = standIn ?? this.tables?.current() ?? NO_TABLES;
+    const { addOn } = this;
+    const own = standIn ?? this.tables?.current() ?? NO_TABLES;
+    const tables = addOn && !addOn.code ? addOn.standIn : own;
     const figure = this.#figureFor({
       tables,
       countries: this.countries?.current(words.locale),
@@ -119,6 +131,7 @@ export class LiveFigure implements ReactiveController {
       missingLanguage: this.language.missingFile,
       fault: this.#fault,
       withhold,
+      addOn: addOn?.code,
     });
     return this.#failed.get(figure) ?? figure;
   }
@@ -187,6 +200,7 @@ export class LiveFigure implements ReactiveController {
   retry(): void {
     this.language.retry();
     this.lessons?.retry();
+    this.addOn?.retry();
     this.forgetFailures();
     if (this.tables?.retry()) this.notify();
   }

@@ -12,7 +12,7 @@ import {
   isFaulty,
   standingOf,
 } from '../../lessons/exercises.js';
-import { hashOf } from '../../lessons/hash.js';
+import { hashOf } from '../../runtime/hash.js';
 import type { LessonFigure, Quantity } from '../../lessons/lesson-figure.js';
 import { type Block, attributeOf, languageOf } from '../../lessons/lesson.js';
 import { modelTask } from '../../lessons/messages.js';

@@ -77,6 +77,7 @@ export const definition = defineFigure({
     controls: ['b', 'initialShare'],
     readouts: ['b1', 'b2', 'finalLowFertilityShare'],
   },
+  headlines: ['regime', 'finalLowFertilityShare'],
   timeline: ({ years }) => ({
     range: [0, years, strideFor(years)],
     start: strideFor(years) * Math.floor(years / 4 / strideFor(years)),

@@ -57,6 +57,7 @@ export const parameters = {
     above: 0,
     most: MOST_YEARS_WITH_AGES,
     slider: [50, 1000, 10],
+    isKept: false,
   }),
   /** The year that is shown, counted from the start. By default, a quarter of the way. With `country`, a calendar year picks the rates. */
   year: moment({ meantFor: (text, texts) => isCalendarYear(text, texts) && 'where' }),

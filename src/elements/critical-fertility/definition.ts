@@ -92,6 +92,7 @@ export const definition = defineFigure({
     controls: ['year', 'beta', 'lifeExpectancy'],
     readouts: ['criticalFertility', 'netReproductiveRate', 'momentum'],
   },
+  headlines: ['growthRate'],
   adjust,
   caveats: ({ solution, words }: Scene) => [countryNote(words, solution.credit), countryCaveat(words, solution.source)],
   notes,

@@ -40,6 +40,7 @@ export const parameters = {
     above: 0,
     most: MOST_YEARS_WITH_AGES,
     slider: [20, 500, 10],
+    isKept: false,
   }),
   /**
    * The women at the start. `young` (the default), `stationary` and `old` have had a long past at 2, 1 and 0.7 times

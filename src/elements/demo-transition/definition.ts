@@ -39,6 +39,7 @@ export const definition = defineFigure({
     controls: ['b'],
     readouts: ['b1', 'b2', 'convergenceTime'],
   },
+  headlines: ['regime', 'lowFertilityShare', 'growthRate'],
   adjust: (scene) => ({
     ...adjustImitation(scene),
     years: { value: scene.solution.years },

@@ -5,7 +5,14 @@ import { imitationParameters } from '../shared/imitation/parameters.js';
 export const parameters = {
   ...imitationParameters,
   /** The time span: by default 2,500 years, since the paper's rates settle slowly, or 600 with one class. */
-  years: number({ default: undefined, unit: 'years', above: 0, most: MOST_STEPS, slider: [50, 5000, 50] }),
+  years: number({
+    default: undefined,
+    unit: 'years',
+    above: 0,
+    most: MOST_STEPS,
+    slider: [50, 5000, 50],
+    isKept: false,
+  }),
   /** The counts at the start: X₁ Y₁ X₂ Y₂, or P₁ P₂ with one class. By default a tenth are in small families. */
   initial: list({ default: undefined }),
 };

@@ -102,6 +102,7 @@ export const definition = defineFigure({
     controls: ['mean', 'variance', 'weights', 'threshold'],
     readouts: ['stochasticGrowthRate', 'meanGrowthRate', 'risk'],
   },
+  headlines: ['risk'],
   adjust,
   preview: ({ preview }) => preview,
   caveats,

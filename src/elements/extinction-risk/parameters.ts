@@ -68,7 +68,15 @@ export const parameters = {
   /** The size at the start: 100 by default, or a table's last count. With matrices, a count for each class; or one total, which is shared out as the mean matrix would. */
   initial: start,
   /** The time span. Years times runs may be 10 million at most. */
-  years: number({ default: 100, unit: 'years', whole: true, least: 1, most: LIMITS.years, slider: [5, 200, 5] }),
+  years: number({
+    default: 100,
+    unit: 'years',
+    whole: true,
+    least: 1,
+    most: LIMITS.years,
+    slider: [5, 200, 5],
+    isKept: false,
+  }),
   /** How many futures are simulated. */
   runs: number({ default: 1000, whole: true, least: 1, most: LIMITS.runs }),
   /** Picks the luck. The same seed gives the same futures in every browser. */

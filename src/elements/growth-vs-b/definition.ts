@@ -28,6 +28,7 @@ export const definition = defineFigure({
   results,
   views: { growth, composition, regimes, model: viewOnDemand(onDemand(model)) },
   shown: { views: ['growth', 'composition', 'regimes', 'model'], controls: ['b'], readouts: ['b1', 'b2', 'birthRate'] },
+  headlines: ['growthRate'],
   adjust: adjustImitation,
   notes: imitationNotes,
 });

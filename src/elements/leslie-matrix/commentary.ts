@@ -88,6 +88,7 @@ export function warnings(scene: Scene): (string | false | undefined)[] {
       }),
     mayBeStaying(solution) &&
       t('stayingOrBirths', { name: labels[0], text: [0, ...matrix[0].slice(1)].map(writeNumber).join(' ') }),
-    overridesTable && t('tableUnused', { name: overridesTable }),
+    // A scenario may still use it.
+    overridesTable && !scene.peers && t('tableUnused', { name: overridesTable }),
   ];
 }

@@ -89,7 +89,7 @@ export const parameters = {
   /** The counts at the start. By default a table's population; or 100 in the first class; or, past 12 classes, in each. */
   initial: counts,
   /** How many steps to project: by default 30, or two for each class. */
-  steps: number({ default: undefined, whole: true, most: MOST_STEPS, slider: [1, 200, 1] }),
+  steps: number({ default: undefined, whole: true, most: MOST_STEPS, slider: [1, 200, 1], isKept: false }),
   /** The step that is shown. */
   step: moment({ whole: true }),
   /** The years in a step: by default 1, or a life table's usual age width. */

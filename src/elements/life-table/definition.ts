@@ -53,6 +53,7 @@ export const definition = defineFigure({
       timed: true,
       applies: ({ comparison }) => !!comparison,
       needs: 'needsAgainst',
+      headline: 'difference',
     }),
     model: viewOnDemand(onDemand(model), { timed: true, controls: ['age'], applies: coversLife }),
   },

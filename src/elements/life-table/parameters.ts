@@ -7,7 +7,7 @@ export const parameters = {
   /** A country or a region, by its name in any language or its ISO code: see [Countries](../countries.md). It gives the deaths and births of every year, and `where` or `year` picks the first shown. */
   country: takesCountry('lifeExpectancy', 'femaleShare'),
   /** The age that is marked, in the table's own unit. By default 20 for people, and otherwise the table's second. */
-  age: number({ default: undefined, unit: 'age', most: 100_000, slider: [0, 110, 1] }),
+  age: number({ default: undefined, unit: 'age', most: 100_000, slider: [0, 110, 1], isKept: false }),
   /** Life expectancy at birth, for death rates that are typical of it: 35 by default. A table's or a country's rates are scaled to give it. */
   lifeExpectancy: number({ ...LIFE_EXPECTANCY, default: undefined }),
   /** Multiplies the death rate at every age. It leaves the table of `against` alone, as `life-expectancy` does. */
@@ -17,7 +17,7 @@ export const parameters = {
   /** A second table to compare with: another sex, year, place in the same file, or country; or several, as in `Chad; 1950`. */
   against: text({}),
   /** The year that is shown, where the data have several. By default the last, or a country's last estimate. */
-  year: moment({ unit: 'year', least: -1e5 }),
+  year: moment({ unit: 'year', least: -1e5, isKept: true }),
   /** The survivors' axis. On a `log` scale a constant death rate is a straight line. `auto` takes it if under 1% reach the second age. */
   scale: choice({ role: 'look', default: 'auto', choices: ['auto', 'linear', 'log'] }),
   /** The share of girls among births, for a table of women's birth rates, and for mixing the sexes. */

@@ -28,7 +28,7 @@ export const parameters = {
   /** The size at the start: 50 by default, or fitted to a table. */
   initial: number({ default: undefined, unit: 'count', slider: [0, 1500, 10] }),
   /** The time span: 40 by default, or from a table's first count to its last. */
-  years: number({ default: undefined, unit: 'years', above: 0, most: MOST_YEARS, slider: [5, 200, 1] }),
+  years: number({ default: undefined, unit: 'years', above: 0, most: MOST_YEARS, slider: [5, 200, 1], isKept: false }),
 };
 
 export type Inputs = Values<typeof parameters>;

@@ -6,7 +6,7 @@ import { countryAdjustment } from '../shared/people/country-year.js';
 import { ASSUMED, hasMigration } from './conditions.js';
 import type { Scene, Solution } from './solution.js';
 import { type UnCourse, pathOfUn } from './un-course.js';
-import { cohortOf, outlineOf } from './views/pyramid.js';
+import { cohortOf, measureOf, outlineOf } from './views/pyramid.js';
 
 /** Up to about 1% of the starting population a year, either way. */
 function migrationSlider({ start }: Solution): SliderRange {
@@ -57,7 +57,7 @@ function forAnySource(scene: Scene): Record<string, Adjustment> {
     baseline: { hidden: true },
     stepYears: onlyModel,
     countUnit: { hidden: true, value: solution.unit },
-    measure: { first: observed, hidden: solution.areShares },
+    measure: { value: measureOf(scene), first: observed, hidden: solution.areShares },
     year: { hidden: isStill },
     outline: {
       hidden: isStill,

@@ -15,19 +15,20 @@ function unSentence({ solution: { endYear }, words }: Scene, { country, present,
 }
 
 /** A view says first whose people it shows; or, for a preset of a country's rates, that they are not that country's. */
-function ofCountry(view: View): View {
-  return {
-    ...view,
-    sentence(scene) {
-      const { solution, words } = scene;
-      if (solution.un) return `${unSentence(scene, solution.un)} ${view.sentence(scene)}`;
-      if (!isNominal(solution) || !solution.credit) return view.sentence(scene);
-      const country = countryName(words, solution.credit);
-      const key = solution.values.startRates ? 'leadsFrom' : solution.credit.isAltered ? 'leadsAltered' : 'leads';
-      return `${words.t(key, { country })} ${view.sentence(scene)}`;
-    },
-  };
+function whose(scene: Scene): string | undefined {
+  const { solution, words } = scene;
+  if (solution.un) return unSentence(scene, solution.un);
+  if (!isNominal(solution) || !solution.credit) return undefined;
+  const key = solution.values.startRates ? 'leadsFrom' : solution.credit.isAltered ? 'leadsAltered' : 'leads';
+  return words.t(key, { country: countryName(words, solution.credit) });
 }
+
+/** Beside scenarios the sentence is of them all, and that goes among the caveats. */
+const ofCountry = (view: View): View => ({
+  ...view,
+  sentence: (scene) => [!scene.peers && whose(scene), view.sentence(scene)].filter(Boolean).join(' '),
+  caveat: (scene) => (scene.peers && whose(scene)) ?? false,
+});
 
 export const withCountry = <Views extends Record<string, View>>(views: Views): Views =>
   Object.fromEntries(Object.entries(views).map(([name, view]) => [name, ofCountry(view)])) as Views;

@@ -87,7 +87,7 @@ const ofPeople = {
   /** The first year. By default the population's, the rates' or the paths' first, or else 2025. */
   startYear: number({ ...YEAR, default: undefined }),
   /** The last year: by default 75 years on, or 50 past the last point of a path. */
-  endYear: number({ ...YEAR, default: undefined, slider: [2030, 2200, 5] }),
+  endYear: number({ ...YEAR, default: undefined, slider: [2030, 2200, 5], isKept: false }),
   /** The year that is shown, and that most results are for. */
   year: moment({ ...YEAR, whole: false }),
   /** With no population table: the size of the stable population to start from. */
@@ -96,9 +96,9 @@ const ofPeople = {
   stepYears: number({ default: 5, unit: 'years', whole: true, least: 1, most: 10 }),
   /** How many people one unit of a table stands for, in words and on axes: 1000 if it is in thousands and does not say. */
   countUnit: number({ default: undefined, above: 0 }),
-  /** Whether the bars are `counts` or `shares`. */
-  measure: choice({ role: 'look', default: 'counts', choices: ['counts', 'shares'] }),
-  /** The shape drawn over the bars: that of the `start`, the `stable` one for the year's rates, or `none`. By default `start`, or `none` beside a second country. */
+  /** Whether the bars are `counts` or `shares`. By default counts, unless the scenarios are of other countries. */
+  measure: choice({ role: 'look', default: undefined, choices: ['counts', 'shares'] }),
+  /** The shape drawn over the bars: that of the `start`, the `stable` one for the year's rates, or `none`. By default `start`, or `none` beside a second country or scenarios. */
   outline: choice({ role: 'look', default: undefined, choices: ['start', 'stable', 'none'] }),
   /** The year of birth of the cohort that is picked out. By default, the youngest at the start. */
   cohort: number({ ...YEAR, role: 'look', default: undefined, slider: [1950, 2100, 1] }),

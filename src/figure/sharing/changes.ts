@@ -16,7 +16,7 @@ export function textOf(figure: Figure, name: string): [string, string] {
 
 /** The parameters that a permalink may set. Never `src`: a link must not make a page fetch anything. */
 export function readersParameters({ parameters, tables }: AnyDefinition): string[] {
-  return ['preset', 'view', ...Object.keys(parameters), ...(tables ? ['where', 'columns', 'sexes'] : [])];
+  return ['preset', 'view', 'kept', ...Object.keys(parameters), ...(tables ? ['where', 'columns', 'sexes'] : [])];
 }
 
 /** What has been changed since the page was written. */

@@ -11,12 +11,19 @@ import type { Snapshot } from './link-format.js';
 const LEFT_OUT = ['group', 'permalink', 'caption', 'src', 'baseline', 'vary', 'student'];
 
 /** Whether the reader has restated the whole model that a table gave, as by editing its matrix. */
-function hasOutgrownTables({ definition: { example, tables }, texts }: Figure): boolean {
-  return !!example?.unless.some((name) => tables?.alwaysReplaced.includes(name) && isEdited(texts.get(name)?.origin));
+export function hasOutgrownTables({ definition, texts, replacedByTables }: Figure): boolean {
+  return !!definition.example?.unless.some(
+    (name) =>
+      definition.tables?.alwaysReplaced.includes(name) &&
+      replacedByTables.includes(name) &&
+      isEdited(texts.get(name)?.origin),
+  );
 }
 
+const needsTables = (figure: Figure): boolean => figure.display.needsTables || !hasOutgrownTables(figure);
+
 /** The attributes that give a figure's values. */
-function attributesOf(figure: Figure): Snapshot['attributes'] {
+export function attributesOf(figure: Figure): Snapshot['attributes'] {
   const { definition, input, texts, values, scene, adjustments } = figure;
   const preset = textsOfPreset(definition.presets[values.preset ?? '']);
   const isNeeded = (name: string): boolean => {
@@ -29,7 +36,7 @@ function attributesOf(figure: Figure): Snapshot['attributes'] {
       return figure.isChanged && [...preset.keys()].some((one) => texts.get(one)?.origin === 'preset');
     if (name === 'preset') return true;
     if (adjustments()[name]?.idle) return false;
-    if (name in (definition.tables?.parameters ?? {}) && hasOutgrownTables(figure)) return false;
+    if (name in (definition.tables?.parameters ?? {}) && !needsTables(figure)) return false;
     return !LEFT_OUT.includes(name) && (origin !== 'preset' || text !== preset.get(name));
   };
   // A view that the reader's changes have emptied gives way to another, and it is that one which is stated.
@@ -59,7 +66,9 @@ function baselineOf(figure: Figure): string {
  */
 export function snapshotOf(figure: Figure, caption: string, tables?: Pick<Snapshot, 'data' | 'source'>): Snapshot {
   const { definition, input, words } = figure;
+  const restated = figure.display.restated?.() ?? {};
   const more = {
+    ...restated,
     baseline: baselineOf(figure),
     // A copy takes the reader's files for its author's, and so would not name them.
     caption: caption || ownFilesOf(figure),
@@ -68,9 +77,12 @@ export function snapshotOf(figure: Figure, caption: string, tables?: Pick<Snapsh
   };
   return {
     tag: definition.tag,
-    attributes: [...attributesOf(figure), ...Object.entries(more).filter(([, text]) => text)],
+    attributes: [
+      ...attributesOf(figure).filter(([name]) => !(name in restated)),
+      ...Object.entries(more).filter(([, text]) => text),
+    ],
     data: [],
     source: [],
-    ...(hasOutgrownTables(figure) ? {} : tables),
+    ...(needsTables(figure) ? tables : {}),
   };
 }

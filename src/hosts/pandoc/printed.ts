@@ -70,7 +70,7 @@ export function printedOf(figure: Figure, scene: Scene, room: number, caption: s
   return {
     ...(chart.asText ? { table: tableOf(chart.asText()) } : { svg: svgOf(drawn) }),
     caption,
-    alternative: unmarked(`${aboutView(figure, view)} ${sentenceOf(figure, scene)}`),
+    alternative: unmarked(`${aboutView(figure, scene, view)} ${sentenceOf(figure, scene)}`),
     equations: (chart.asText ? [legend] : lines).map(rich),
     // A panel would say it for each of its cells.
     credit: rich([...sources, ...(room > NARROW ? [scene.words.t('madeWith')] : [])].join(' ')),

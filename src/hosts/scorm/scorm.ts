@@ -1,6 +1,6 @@
 // dist/scorm.js: names the student to a page's figures, and tells the course what share of the exercises is done. It goes
 // after them, and after the kit.
-import { keyFor } from '../../lessons/hash.js';
+import { keyFor } from '../../runtime/hash.js';
 import { modelTask } from '../../lessons/messages.js';
 import { page } from '../../page/shared.js';
 import { Visit } from './course.js';

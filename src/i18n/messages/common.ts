@@ -39,6 +39,7 @@ export const common = {
   settings: 'More settings',
   share: 'Data and sharing',
   'tool.reset': 'Reset',
+  'tool.keep': 'Keep this run',
   'tool.table': 'Data table',
   'tool.csv': 'Save CSV',
   'tool.svg': 'Save SVG',

@@ -1,16 +1,16 @@
 import { type ReactiveController, type TemplateResult, nothing } from 'lit';
-import { type InputError, asInputError } from '../../input/errors.js';
 import type { OpenQuestion } from '../../lessons/withholding.js';
 import { figureCalled } from '../../page/live-value.js';
 import { page } from '../../page/shared.js';
 import { memo } from '../../runtime/memo.js';
 import { onDemand } from '../../runtime/on-demand.js';
+import { AwaitedCode } from '../awaited-code.js';
 import type { Controllers } from '../controllers.js';
 import { loadNotice } from '../controls/fields.js';
 import type { LessonInput } from '../live-figure.js';
 import { LessonTools } from './lesson-tools.js';
 
-const code = onDemand(LessonTools);
+const part = onDemand(LessonTools);
 
 /** A question, whose own script may be still to come. */
 type QuestionElement = Element & Partial<OpenQuestion & { for: string; isSettled: boolean }>;
@@ -33,12 +33,9 @@ function openQuestionsOn(host: Element, group: string | null): OpenQuestion[] {
  * itself, so that no answer is drawn before their script has come.
  */
 export class LessonSource implements ReactiveController {
-  /** Settles when the code has come, or failed to. */
-  loading?: Promise<unknown>;
+  readonly awaited = new AwaitedCode(part, () => this.#controllers.live.notify());
   readonly #controllers: Controllers;
   #tools?: LessonTools;
-  /** Why the code did not come. */
-  #lack?: InputError;
   /** Counts the changes to the page's questions. */
   #version = 0;
 
@@ -49,12 +46,8 @@ export class LessonSource implements ReactiveController {
 
   /** Undefined until they have come. */
   get tools(): LessonTools | undefined {
-    if (code.isHere) return (this.#tools ??= new (code())(this.#controllers));
-    this.loading ??= code
-      .load()
-      .catch((fault) => (this.#lack = asInputError(fault)))
-      .then(() => this.#controllers.live.notify());
-    return undefined;
+    const { code } = this.awaited;
+    return code && (this.#tools ??= new code(this.#controllers));
   }
 
   hostConnected(): void {
@@ -71,13 +64,11 @@ export class LessonSource implements ReactiveController {
   current(): LessonInput {
     const questions = this.#questions;
     if (!this.#tools && !questions.length && !this.#controllers.live.store.textOf('vary')) return {};
-    return this.tools?.inputFor(questions) ?? this.#waiting(this.#lack);
+    return this.tools?.inputFor(questions) ?? { standIn: this.awaited.standIn };
   }
 
   retry(): void {
-    if (!this.#lack) return;
-    this.loading = this.#lack = undefined;
-    this.#controllers.live.notify();
+    this.awaited.retry();
   }
 
   /** What stands above the figure. */
@@ -85,8 +76,9 @@ export class LessonSource implements ReactiveController {
     const { live, interaction } = this.#controllers;
     if (this.#tools) return this.#tools.render();
     // Steps and tasks need the code too, though the figure itself does not.
-    if (!this.#lack || live.figureIfRead?.error) return nothing;
-    return loadNotice(interaction.describe(this.#lack), interaction.words, () => live.retry());
+    const { lack } = this.awaited;
+    if (!lack || live.figureIfRead?.error) return nothing;
+    return loadNotice(interaction.describe(lack), interaction.words, () => live.retry());
   }
 
   /** The same list for as long as they stay the same. */
@@ -100,8 +92,6 @@ export class LessonSource implements ReactiveController {
   );
 
   readonly #sameAs = memo((text: string): OpenQuestion[] => JSON.parse(text));
-
-  readonly #waiting = memo((content: InputError | undefined): LessonInput => ({ standIn: { content } }));
 
   readonly #lookAgain = (): void => {
     const before = this.#questions;

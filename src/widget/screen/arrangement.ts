@@ -21,11 +21,15 @@ const LEAST_HEIGHT = 210;
 /** Between the columns, in ems. */
 const GUTTER = 1.5;
 
-/** @param hasControls Without any, the chart fills the column. */
+/**
+ * @param hasControls Without any, the chart fills the column.
+ * @param leastHeight Of the chart, if it needs more than usual.
+ */
 export function arrange(
   { width, em, isTouch, isPrinting, stageSize }: Viewport,
   isSlide: boolean,
   hasControls: boolean,
+  leastHeight?: number,
 ): Arrangement {
   const isBeside =
     hasControls && !isPrinting && width >= em * WIDE_ENOUGH[isSlide ? 'slide' : isTouch ? 'touch' : 'mouse'];
@@ -33,7 +37,7 @@ export function arrange(
   const chartWidth = isBeside ? width - controlsWidth - Math.round(GUTTER * em) : width;
   const room = (isSlide && stageSize) || {
     width: chartWidth,
-    height: heightFor(isBeside ? 1.4 * chartWidth : chartWidth),
+    height: heightFor(isBeside ? 1.4 * chartWidth : chartWidth, leastHeight),
   };
   const zoom = Math.max(LEAST_HEIGHT / room.height, 1);
   return {

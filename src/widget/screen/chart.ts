@@ -1,6 +1,6 @@
 import { type TemplateResult, html, nothing, svg } from 'lit';
-import { circle, isDrawable, segment } from '../../charts/paths.js';
-import type { Cell, Column, Point } from '../../charts/types.js';
+import { circle, isWithin, segment } from '../../charts/paths.js';
+import type { Cell, Column, DataTable, Point } from '../../charts/types.js';
 import type { DrawnView } from '../../figure/views.js';
 import { unmarked } from '../../i18n/rich-text.js';
 import type { Words } from '../../i18n/words.js';
@@ -44,7 +44,7 @@ export class ChartArea {
   render(drawn: DrawnView, description: string, dragged?: LiveSetting): TemplateResult {
     const { chart, frame, drawing, view } = drawn;
     const { width, height, font, words } = frame;
-    const reading = this.#readingIn(view, chart.table.length);
+    const reading = this.#readingIn(view, chart.table);
     const onPointer = (event: PointerEvent): void => this.#onPointer(event, drawn, dragged);
     return html`<div part="chart" class="chart ${dragged ? 'drags' : ''} ${reading?.byKey ? 'keyed' : ''}" tabindex="0" role="group" aria-label=${words.t('chartHelp')}
       @pointerdown=${onPointer} @pointermove=${onPointer} @pointerup=${onPointer} @pointercancel=${this.#onLeave}
@@ -59,26 +59,27 @@ export class ChartArea {
 
   #cursor({ drawing: { probe, box } }: DrawnView, row: number): TemplateResult {
     const points = probe.points(row);
-    const [[x, y]] = points;
-    const line = { x: segment([x, box.top], [x, box.bottom]), y: segment([box.left, y], [box.right, y]), both: '' }[
-      probe.along
-    ];
-    const rings = points.filter((point) => isDrawable(point) && point[1] >= box.top - 1 && point[1] <= box.bottom + 1);
-    return svg`${shapeTemplate({ d: line, opacity: 0.4 })}${shapeTemplate({ d: rings.map((point) => circle(point, 4)).join(''), width: 1.5 })}`;
+    const lineAt = ([x, y]: Point): string =>
+      ({ x: segment([x, box.top], [x, box.bottom]), y: segment([box.left, y], [box.right, y]), both: '' })[probe.along];
+    const rings = points.filter((point) => isWithin(box, point));
+    return svg`${shapeTemplate({ d: points.map(lineAt).join(''), opacity: 0.4 })}${shapeTemplate({ d: rings.map((point) => circle(point, 4)).join(''), width: 1.5 })}`;
   }
 
-  #readOff({ chart: { table }, drawing: { probe, box } }: DrawnView, row: number): TemplateResult {
+  #readOff({ chart, drawing: { probe, box } }: DrawnView, row: number): TemplateResult {
+    const table = chart.readOff ?? chart.table;
     // What is withheld has left the table already.
     const { words } = this.#interaction;
     const side = probe.points(row)[0][0] > (box.left + box.right) / 2 ? 'left' : 'right';
     const cells = table
       .row(row)
       .flatMap((cell, i) => (cell === null || table.columns[i].isAside ? [] : { cell, column: table.columns[i] }));
-    const entries = cells.slice(0, MOST_READ_OFF).map(({ cell, column: { label, unit, colour } }) => {
-      const value = typeof cell === 'string' ? cell : words.amount(cell, unit);
-      const dot = shapeTemplate({ d: colour ? circle([4, 4], 4) : '', fill: true, colour });
-      return html`<dt><svg viewBox="0 0 8 8" aria-hidden="true">${dot}</svg>${rich(label)}</dt><dd>${rich(value)}</dd>`;
-    });
+    const entries = cells
+      .slice(0, chart.readOff ? Infinity : MOST_READ_OFF)
+      .map(({ cell, column: { label, unit, colour } }) => {
+        const value = typeof cell === 'string' ? cell : words.amount(cell, unit);
+        const dot = shapeTemplate({ d: colour ? circle([4, 4], 4) : '', fill: true, colour });
+        return html`<dt><svg viewBox="0 0 8 8" aria-hidden="true">${dot}</svg>${rich(label)}</dt><dd>${rich(value)}</dd>`;
+      });
     return html`<dl part="read-off" class="read-off ${side}">${entries}</dl>`;
   }
 
@@ -121,7 +122,7 @@ export class ChartArea {
   }
 
   #onKey(event: KeyboardEvent, { chart, drawing, view }: DrawnView): void {
-    const from = this.#readingIn(view, chart.table.length)?.row;
+    const from = this.#readingIn(view, chart.table)?.row;
     const isHosts = event.altKey || event.ctrlKey || event.metaKey || turnsPage(event);
     const row = isHosts ? undefined : rowAfterKey(event.key, from, chart.table.length, drawing.probe);
     if (row === undefined && (event.key !== 'Escape' || from === undefined)) return;
@@ -129,8 +130,8 @@ export class ChartArea {
     this.#read(row === undefined ? undefined : { view, row, byKey: true });
   }
 
-  #readingIn(view: string, rows: number): Reading | undefined {
-    return this.#reading?.view === view && this.#reading.row < rows ? this.#reading : undefined;
+  #readingIn(view: string, table: DataTable): Reading | undefined {
+    return this.#reading?.view === view && this.#reading.row < table.length ? this.#reading : undefined;
   }
 
   #read(reading?: Reading): void {

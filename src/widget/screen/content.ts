@@ -16,6 +16,7 @@ import type { Controllers } from '../controllers.js';
 import { standardControl } from '../controls/control.js';
 import { fileReason, loadNotice } from '../controls/fields.js';
 import type { Control, LiveSetting } from '../controls/live-setting.js';
+import { scenarioCode } from '../scenarios/on-demand.js';
 import type { Toolbar } from '../tools/toolbar.js';
 import { arrange } from './arrangement.js';
 import { ChartArea } from './chart.js';
@@ -28,7 +29,7 @@ import { roomBetweenTabs, tabs } from './tabs.js';
 function smallPrint(figure: Figure, scene: Scene, view: string, isOpen: boolean): TemplateResult {
   const caveats = caveatsOf(figure, scene, view).join(' ');
   const folded = [
-    figure.values.notes === 'full' ? aboutView(figure, view) : '',
+    figure.values.notes === 'full' ? aboutView(figure, scene, view) : '',
     creditsOf(figure, scene).join(' '),
   ].filter(Boolean);
   const fold = html`<details ?open=${isOpen}><summary class="toggle">${figure.words.t('notes')}</summary>
@@ -86,7 +87,10 @@ export class Content implements ReactiveController {
       viewport,
       viewport.isBoxed(values.layout),
       controls.length > 0,
+      figure.display.leastHeight,
     );
+    const runs = figure.display.runs?.(scene);
+    if (runs) scenarioCode().style(live.host);
     const sentence = sentenceOf(figure, scene);
     const doubts = doubtsOf(figure, scene);
     const warnings = [...markupWarningsOf(figure), ...doubts];
@@ -105,7 +109,7 @@ export class Content implements ReactiveController {
       const dragged = [...first, ...folded].find((name) => name === draw().chart.drags);
       return this.#chart.render(
         draw(),
-        `${aboutView(figure, view)} ${sentence}`,
+        `${aboutView(figure, scene, view)} ${sentence}`,
         dragged ? setting(dragged) : undefined,
       );
     };
@@ -138,7 +142,7 @@ export class Content implements ReactiveController {
         </div>
         <div class="side ${controlsWidth < NARROW_EMS * viewport.em ? 'narrow' : ''}">
           ${controls.length ? html`<div part="controls" class="controls">${controls.map(control)}</div>` : nothing}
-          ${readouts(definition, offeredReadouts(figure, scene), scene)}
+          ${runs ? scenarioCode().resultsTable(figure, runs) : readouts(definition, offeredReadouts(figure, scene), scene)}
           ${tools.buttons}${fileReason(interaction)}
         </div>
       </div>

@@ -30,9 +30,10 @@ function textTemplate({ text, x, y, anchor, colour = 'currentColor' }: Text, siz
 }
 
 /** A picture's SVG. An inner <svg> does the clipping, because a clip path's url(#…) breaks under <base href>. */
-export function pictureTemplate({ box, clipped, shapes, texts }: Picture, fontSize: number): SVGTemplateResult {
+export function pictureTemplate({ box, clipped, shapes, texts, panels }: Picture, fontSize: number): SVGTemplateResult {
   const [x, y, width, height] = clipOf(box);
   return svg`<g stroke-linecap="round" stroke-linejoin="round" font-size=${fontSize}>
+    ${panels?.map((panel) => pictureTemplate(panel, fontSize))}
     <svg x=${x} y=${y} width=${width} height=${height} viewBox="${x} ${y} ${width} ${height}">${clipped.map(shapeTemplate)}</svg>
     ${shapes.map(shapeTemplate)}
     ${texts.map((text) => textTemplate(text, fontSize))}

@@ -8,7 +8,9 @@ import { cssFont } from '../screen/canvas.js';
  * Paints a picture whose colours are all resolved. Going through an <img> of the SVG would lose the page's web
  * fonts, and a strict content security policy forbids it.
  */
-function paint(context: CanvasRenderingContext2D, { box, clipped, shapes, texts }: Picture, font: Font): void {
+function paint(context: CanvasRenderingContext2D, picture: Picture, font: Font): void {
+  const { box, clipped, shapes, texts, panels = [] } = picture;
+  for (const panel of panels) paint(context, panel, font);
   const paintShape = ({ d, colour = '', fill, width = 1, dash, isSquare, opacity = 1 }: Shape): void => {
     Object.assign(context, { fillStyle: colour, strokeStyle: colour, lineWidth: width, globalAlpha: opacity });
     context.lineCap = isSquare ? 'butt' : 'round';
@@ -18,6 +20,7 @@ function paint(context: CanvasRenderingContext2D, { box, clipped, shapes, texts 
   };
   context.lineJoin = 'round';
   context.save();
+  context.beginPath();
   context.rect(...clipOf(box));
   context.clip();
   clipped.forEach(paintShape);

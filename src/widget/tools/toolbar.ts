@@ -5,7 +5,9 @@ import type { Figure } from '../../figure/figure.js';
 import { asInputError } from '../../input/errors.js';
 import { kitFolder } from '../../page/kit-address.js';
 import { onDemand } from '../../runtime/on-demand.js';
+import type { Part } from '../../runtime/on-demand.js';
 import type { Controllers } from '../controllers.js';
+import { scenarioCode } from '../scenarios/on-demand.js';
 import type { Exporter } from './exporter.js';
 import { Permalink } from './permalink.js';
 import { sharingTools } from './sharing.js';
@@ -55,7 +57,7 @@ export class Toolbar {
     folded: (() => TemplateResult)[] = [],
     table?: () => DataTable,
   ): Record<'buttons' | 'tables', TemplateResult> {
-    const { words, values, data } = figure;
+    const { words, values, data, display } = figure;
     const { panel, interaction } = this.#controllers;
     const { t } = words;
     const isOffered = (tool: Tool): boolean => (values.tools ?? TOOLS).includes(tool);
@@ -63,7 +65,9 @@ export class Toolbar {
       tool === 'open' || tool === 'reading'
         ? !!panel && (tool === 'open' || !!(data?.asRead ?? data?.tables)?.length)
         : tool !== 'reset' && !!table && (tool !== 'link' || !!(kitFolder ?? this.#permalink.address));
-    const offered = TOOLS.filter((tool) => isOffered(tool) && applies(tool));
+    // It is folded away with the other tools, unless the author names it or there is a comparison already.
+    const showsKeep = table && isOffered('keep') && (values.tools ?? values.scenarios ?? values.kept) !== undefined;
+    const offered = TOOLS.filter((tool) => isOffered(tool) && applies(tool) && (tool !== 'keep' || !values.tools));
     const canReset = figure.isChangedByReader || interaction.refusals.size > 0;
     const toggle = (name: string): TemplateResult =>
       html`<button class="toggle" aria-expanded=${this.#open.has(name)} @click=${() => this.#toggle(name)}>${t(name)}</button>`;
@@ -76,6 +80,7 @@ export class Toolbar {
     const sharing = this.#open.has('share');
     const showsReading = sharing && this.#open.has('reading') && offered.includes('reading');
     const buttons = html`${showsReading ? nothing : panel?.choices(false)}${panel?.progress()}
+      ${showsKeep ? html`<div part="tools" class="tools">${button('keep')}${display.runs && scenarioCode().keptList(figure, interaction)}</div>` : nothing}
       <div part="tools" class="footer">
         ${folded.length ? toggle('settings') : nothing}
         ${offered.length ? toggle('share') : nothing}
@@ -90,21 +95,21 @@ export class Toolbar {
   }
 
   #toggle(panel: string): void {
-    if (panel === 'share' && !tools.isHere) return void (this.opening ??= this.#openOnArrival());
+    if (panel === 'share' && !tools.isHere) return this.#onceHere(tools, () => this.#toggle(panel));
     if (!this.#open.delete(panel)) this.#open.add(panel);
     this.#report();
   }
 
-  async #openOnArrival(): Promise<void> {
+  #onceHere<T>(part: Part<T>, use: (code: T) => void): void {
     const { interaction } = this.#controllers;
-    try {
-      await tools.load();
-      interaction.refusals.delete('file');
-      this.#toggle('share');
-    } catch (fault) {
-      interaction.refuse('file', '', asInputError(fault));
-    }
-    this.opening = undefined;
+    this.opening ??= part
+      .load()
+      .then((code) => {
+        interaction.refusals.delete('file');
+        use(code);
+      })
+      .catch((fault) => void interaction.refuse('file', '', asInputError(fault)))
+      .then(() => (this.opening = undefined));
   }
 
   #report(key?: string, text?: string): void {
@@ -113,6 +118,7 @@ export class Toolbar {
   }
 
   async #use(tool: Tool): Promise<void> {
+    if (tool === 'keep') return this.#onceHere(scenarioCode, ({ keep }) => keep(this.#controllers.interaction));
     const { exporter } = this;
     const { save } = tools();
     const saveAs = (blob: Blob): void => save(`${exporter.fileName()}.${tool}`, blob);

@@ -4,7 +4,7 @@ import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
 import { evenly } from '../../../numerics/vectors.js';
 import { findLast } from '../../../runtime/arrays.js';
-import { handle } from '../../shared/handle.js';
+import { handle } from '../../../figure/handle.js';
 import { thresholdRules } from '../../shared/imitation/threshold-lines.js';
 import { type View, reachOf, swingSentence } from '../solution.js';
 

@@ -18,6 +18,7 @@ export const shares: View = {
         { label: t('low'), colour: colours.low, opacity: 0.58, values: low },
         { label: t('high'), colour: colours.high, opacity: 0.45, values: low.map((share) => 1 - share) },
       ],
+      main: { line: 0, label: t('low') },
       marks: [
         rule('y', end, { dash: DASHED, opacity: 1, note: t('longRun', { share: words.number(end, 'share') }) }),
         rule('x', time || null),

@@ -54,6 +54,7 @@ export const population: View = {
     return lines({
       x: { label: words.t('time'), values: frames.map(({ time }) => time) },
       ...sizes({ label: words.t('size'), unit: 'share' }, series),
+      main: { line: 0 },
     });
   },
   sentence: (scene) => [longRunSentence(scene), lagSentence(scene)].filter(Boolean).join(' '),

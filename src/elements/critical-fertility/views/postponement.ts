@@ -12,6 +12,7 @@ const later = ({ ages, rates }: Schedule, years: number): Schedule => ({ ages: a
 
 /** β_cr as births are put off: Shi's first two remarks. */
 export const postponement: View = {
+  headline: 'criticalFertility',
   chart({ solution: { system }, words: { t } }) {
     const [first, ...others] = system.patterns;
     const rest = others.length ? others : [first];
@@ -37,6 +38,7 @@ export const postponement: View = {
       x: { label: t('delay'), unit: 'years', values: delays },
       y: { label: t('criticalFertility'), unit: 'factor', fit: [...all, (all.at(-1) ?? 0) - 0.002] },
       series,
+      main: { line: 0, label: t('allLater') },
     });
   },
   sentence({ solution: { system, outlook }, words }) {

@@ -4,7 +4,7 @@ import { colours } from '../../../figure/palette.js';
 import { marked } from '../../../i18n/rich-text.js';
 import { outlook } from '../../../models/critical-fertility/threshold.js';
 import { evenly } from '../../../numerics/vectors.js';
-import { handle } from '../../shared/handle.js';
+import { handle } from '../../../figure/handle.js';
 import type { View } from '../solution.js';
 
 /** Long-run growth against β, which is dragged on the chart. */
@@ -28,6 +28,7 @@ export const threshold: View = {
         rule('x', critical, { note: `${marked('*β*~cr~')} = ${words.number(critical, 'decimal')}` }),
         ...handle(beta, growthRate),
       ],
+      main: { line: 0, at: beta },
       drags: 'beta',
     });
   },

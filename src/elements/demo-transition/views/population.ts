@@ -7,6 +7,7 @@ import { type View, endsOf, growthOf, timeAxis } from '../solution.js';
 
 /** The number of people in each kind of family, on a log scale. */
 export const population: View = {
+  headline: 'growthRate',
   chart(scene) {
     const { t } = scene.words;
     const path = scene.solution.path();
@@ -20,6 +21,7 @@ export const population: View = {
         { label: t('low'), colour: colours.low, values: path.map(({ logKinds }) => logKinds[1]) },
         { label: t('everyone'), dash: DOTTED, values: totals },
       ],
+      main: { line: 2, label: t('everyone') },
       columns: overflows ? [{ label: `log₁₀ ${t('everyone')}`, at: (row) => totals[row] / Math.LN10 }] : [],
     });
   },

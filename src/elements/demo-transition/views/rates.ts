@@ -28,6 +28,7 @@ export const rates: View = {
       x: timeAxis(scene),
       y: { label: t('yearlyRate'), unit: 'perThousand' },
       series: hasAges ? [...vital, growth] : [growth],
+      main: { line: 0, label: t(hasAges ? 'births' : 'growth') },
     });
   },
   sentence({ solution, words }) {

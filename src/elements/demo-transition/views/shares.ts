@@ -20,6 +20,7 @@ export const shares: View = {
         solution.path().map((state) => state.shares),
         'layers',
       ),
+      main: { line: solution.hasAges ? 1 : 0, label: words.t('low') },
       marks:
         regime === 'partial' && !onlyKind(solution)
           ? [rule('y', lowFertilityShare, { dash: DASHED, opacity: 1, note })]

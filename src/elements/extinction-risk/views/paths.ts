@@ -60,6 +60,7 @@ export const paths: View = {
         { label: t('meanRun'), dash: DASHED, width: 2.5, values: padded(means) },
         { label: t('middleRun'), colour: colours.accent, width: 2.5, values: padded(middle) },
       ],
+      main: { line: 1, label: t('middleRun') },
       under: [
         between(lowest, highest, t('mostRuns'), 0.16),
         between(low, high, t('halfOfRuns'), 0.3),

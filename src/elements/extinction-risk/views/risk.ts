@@ -20,6 +20,7 @@ export const risk: View = {
       x: { ...timeAxis(words, observed), values: years },
       y: { label: t('risk'), unit: 'share', fit: [0, 0.05, ...edge(2).map(([, share]) => Math.min(share, 1))] },
       series: [{ label: t('risk'), named: 'none', colour, width: 2.5, values: risks }],
+      main: { line: 0 },
       under: [region([...edge(2), ...edge(-2).reverse()], { colour, opacity: 0.22, key: t('twoErrors') })],
       columns: [{ label: t('riskError'), unit: 'share', at: (row) => errors[row] }],
     });

@@ -1,5 +1,5 @@
 import { stack } from '../../../charts/lines.js';
-import { handle } from '../../shared/handle.js';
+import { handle } from '../../../figure/handle.js';
 import { classSeries } from '../../shared/imitation/classes.js';
 import { isBalanced, longRunOf } from '../../shared/imitation/model.js';
 import { thresholdRules } from '../../shared/imitation/threshold-lines.js';
@@ -7,6 +7,7 @@ import { type View, imitationAxis } from '../solution.js';
 
 /** The long-run parts of the population against b. */
 export const composition: View = {
+  headline: 'lowFertilityShare',
   chart(scene) {
     const { rates, run } = scene.solution;
     const x = imitationAxis(scene);
@@ -19,6 +20,7 @@ export const composition: View = {
         'layers',
       ).map((series) => ({ ...series, named: 'key' })),
       marks: [...thresholdRules(run), ...handle(rates.b, run.lowFertilityShare)],
+      main: { line: scene.solution.hasAges ? 1 : 0, label: scene.words.t('low'), at: rates.b },
       drags: 'b',
     });
   },

@@ -3,7 +3,7 @@ import { DOTTED, type Mark, band, dots, line, note } from '../../../charts/marks
 import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
 import { marked } from '../../../i18n/rich-text.js';
-import { handle } from '../../shared/handle.js';
+import { handle } from '../../../figure/handle.js';
 import { imitationSentence, longRunOf } from '../../shared/imitation/model.js';
 import { thresholdRules } from '../../shared/imitation/threshold-lines.js';
 import { type Scene, type View, imitationAxis } from '../solution.js';
@@ -64,6 +64,7 @@ export const growth: View = {
         isAside: true,
         at: () => growthRate,
       })),
+      main: { line: 0, at: rates.b },
       drags: 'b',
     });
   },

@@ -6,11 +6,12 @@ import { colours } from '../../../figure/palette.js';
 import { marked } from '../../../i18n/rich-text.js';
 import { thresholds } from '../../../models/imitation/two-class.js';
 import { evenly } from '../../../numerics/vectors.js';
-import { handle } from '../../shared/handle.js';
+import { handle } from '../../../figure/handle.js';
 import { type View, imitationAxis } from '../solution.js';
 
 /** The three regimes as a map over b and a₂. Only with two classes. */
 export const regimes: View = {
+  headline: 'regime',
   applies: ({ hasAges }) => hasAges,
   chart(scene) {
     const { t } = scene.words;

@@ -24,6 +24,7 @@ export const convergence: View = {
       x: { label: t('step'), whole: true, values: frames.map(({ step }) => step) },
       y: { label: t('distance'), unit: 'share', log: converges },
       series: [{ label: t('distance'), named: 'none', colour: colours.accent, values }],
+      main: { line: 0 },
       marks: [rule('x', time || null, { colour: colours.accent })],
     });
   },

@@ -108,6 +108,7 @@ export const projection: View = {
     return lines({
       x: { label: words.t('step'), whole: true, values: frames.map(({ step }) => step) },
       ...drawn,
+      main: { line: 0, label: total.label },
       marks: [
         rule('x', time || null, { colour: colours.accent }),
         dots([[frames[now].step, drawn.series[0].values[now] ?? NaN]]),

@@ -7,7 +7,7 @@ import { tableOf } from '../../../charts/table.js';
 import type { Chart, Point } from '../../../charts/types.js';
 import type { LifeTable } from '../../../models/life-table/table.js';
 import { mergeAges } from '../../../models/schedules/schedule.js';
-import { handle } from '../../shared/handle.js';
+import { handle } from '../../../figure/handle.js';
 import type { Scene } from '../solution.js';
 import { namesOf, timed } from '../wording.js';
 
@@ -53,6 +53,8 @@ export function byAge(scene: Scene, { y, valueAt, isStepped, isCoarse, marks, is
       ...drawn,
       ...(isStill ? [] : handle(solution.age, heightOf(valueAt(own.table, solution.age)))),
     ],
+    // With a second table, each scenario has two lines, and needs a panel.
+    main: other ? undefined : { line: 0, isStepped, at: isStill ? undefined : solution.age },
     drags: isStill ? undefined : 'age',
     table: tableOf([
       { ...x, values: ages },

@@ -10,7 +10,7 @@ import { type Growth, MOST_RICKER_R, isMap } from '../../../models/growth/laws.j
 import { lateSizes } from '../../../models/growth/long-run.js';
 import { clamp, evenly } from '../../../numerics/vectors.js';
 import { memo } from '../../../runtime/memo.js';
-import { handle } from '../../shared/handle.js';
+import { handle } from '../../../figure/handle.js';
 import { MAP_RATES, quotaSlider } from '../adjust.js';
 import type { Scene, View } from '../solution.js';
 import { fateSentence } from './fate.js';

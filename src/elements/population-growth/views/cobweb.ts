@@ -5,7 +5,7 @@ import { colours } from '../../../figure/palette.js';
 import { nextSize } from '../../../models/growth/laws.js';
 import { evenly } from '../../../numerics/vectors.js';
 import { sliderTo } from '../../shared/counts/by-year.js';
-import { handle } from '../../shared/handle.js';
+import { handle } from '../../../figure/handle.js';
 import type { Scene, View } from '../solution.js';
 import { equilibriumDots, fateSentence } from './fate.js';
 

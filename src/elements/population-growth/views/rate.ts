@@ -34,6 +34,7 @@ function balanceSentence(scene: Scene): string {
 
 /** Growth and harvest against size. They cross at the equilibria. */
 export const rate: View = {
+  headline: 'maximumYield',
   chart(scene) {
     const { solution, words } = scene;
     const { growth, observed, equilibria } = solution;

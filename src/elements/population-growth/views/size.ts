@@ -36,6 +36,7 @@ export const size: View = {
       series: [
         { label: words.t('curve'), named: observed ? 'key' : 'none', colour: colours.accent, width, values: sizes },
       ],
+      main: { line: 0 },
       marks: [dots(steps, { colour: colours.accent, radius: 2.5 }), ...levels.map(levelLine), countDots(words, points)],
       columns: [
         ...(observed

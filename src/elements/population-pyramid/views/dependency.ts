@@ -11,26 +11,32 @@ const ratiosIn = forEachYear(ratiosOf);
 /** Children and older people per 100 people of working age. */
 export const dependency: View = {
   timed: true,
+  headline: 'dependencyRatio',
   applies: (solution) =>
     (solution.kind !== 'observed' || solution.frames().length > 1) && ratiosIn(solution).some(Boolean),
   chart(scene) {
     const { t } = scene.words;
-    return overTime(scene, { label: t('perAdults') }, (solution) => {
-      const ratios = ratiosIn(solution);
-      return {
-        years: solution.frames().map(({ year }) => year),
-        series: [
-          {
-            label: t('both'),
-            colour: colours.accent,
-            width: 2.5,
-            values: ratios.map((ratio) => ratio && 100 * (ratio.young + ratio.old)),
-          },
-          { label: t('young'), colour: colours.births, values: ratios.map((ratio) => ratio && 100 * ratio.young) },
-          { label: t('old'), dash: DOTTED, values: ratios.map((ratio) => ratio && 100 * ratio.old) },
-        ],
-      };
-    });
+    return overTime(
+      scene,
+      { label: t('perAdults') },
+      (solution) => {
+        const ratios = ratiosIn(solution);
+        return {
+          years: solution.frames().map(({ year }) => year),
+          series: [
+            {
+              label: t('both'),
+              colour: colours.accent,
+              width: 2.5,
+              values: ratios.map((ratio) => ratio && 100 * (ratio.young + ratio.old)),
+            },
+            { label: t('young'), colour: colours.births, values: ratios.map((ratio) => ratio && 100 * ratio.young) },
+            { label: t('old'), dash: DOTTED, values: ratios.map((ratio) => ratio && 100 * ratio.old) },
+          ],
+        };
+      },
+      { line: 0, label: t('both') },
+    );
   },
   sentence({ solution, words, time }) {
     const perHundred = (ratio: ReturnType<typeof ratiosOf>): number =>

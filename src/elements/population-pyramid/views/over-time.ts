@@ -1,6 +1,7 @@
 import type { Axis } from '../../../charts/axes.js';
 import { type Series, lines } from '../../../charts/lines.js';
 import { DASHED, band, rule } from '../../../charts/marks.js';
+import type { MainLine } from '../../../charts/plot.js';
 import type { Chart } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
 import type { Scene, Solution } from '../solution.js';
@@ -15,7 +16,7 @@ export interface Course {
 const MOST_POINTS = 400;
 
 /** Lines over the years, with the year shown marked, and the first line as it would be without the changes. */
-export function overTime(scene: Scene, y: Axis, courseOf: (solution: Solution) => Course): Chart {
+export function overTime(scene: Scene, y: Axis, courseOf: (solution: Solution) => Course, main?: MainLine): Chart {
   const { solution, words, time } = scene;
   const { years, series } = courseOf(solution);
   const other = comparisonOf(scene);
@@ -42,6 +43,7 @@ export function overTime(scene: Scene, y: Axis, courseOf: (solution: Solution) =
       domain: [solution.startYear, solution.endYear],
     },
     y,
+    main: main && { ...main, at: time },
     series: series.map((one) => ({ ...one, values: thinned(one.values) })),
     marks: [
       ...(solution.un

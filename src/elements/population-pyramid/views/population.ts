@@ -7,19 +7,25 @@ import { overTime } from './over-time.js';
 /** The total over the years. */
 export const population: View = {
   timed: true,
+  headline: 'finalPopulation',
   applies: ({ areShares, kind, frames }) => !areShares && (kind !== 'observed' || frames().length > 1),
   chart: (scene) =>
-    overTime(scene, { label: scene.words.t('people'), unit: 'count' }, ({ frames, unit }) => ({
-      years: frames().map(({ year }) => year),
-      series: [
-        {
-          label: scene.words.t('population'),
-          colour: colours.accent,
-          width: 2.5,
-          values: frames().map(({ people }) => unit * people),
-        },
-      ],
-    })),
+    overTime(
+      scene,
+      { label: scene.words.t('people'), unit: 'count' },
+      ({ frames, unit }) => ({
+        years: frames().map(({ year }) => year),
+        series: [
+          {
+            label: scene.words.t('population'),
+            colour: colours.accent,
+            width: 2.5,
+            values: frames().map(({ people }) => unit * people),
+          },
+        ],
+      }),
+      { line: 0 },
+    ),
   sentence({ solution, words }) {
     const { frames, unit } = solution;
     const [first, peak, last] = [frames()[0], largest(frames()), frames().slice(-1)[0]];

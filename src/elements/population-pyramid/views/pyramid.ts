@@ -17,12 +17,17 @@ import { pyramidSentence } from './pyramid-sentence.js';
 export const cohortOf = ({ solution, look }: Scene): number =>
   (look.cohort as number | undefined) ?? solution.startYear - 1;
 
-export const outlineOf = ({ solution, look }: Scene): string =>
-  (look.outline as string | undefined) ?? (solution.against ? 'none' : 'start');
+export const outlineOf = ({ solution, look, peers }: Scene): string =>
+  (look.outline as string | undefined) ?? ((solution.against ?? peers) ? 'none' : 'start');
+
+/** On one axis of counts, a small country beside a large one would be a sliver. */
+export const measureOf = ({ solution, look, peers }: Scene): string =>
+  (look.measure as string | undefined) ??
+  (peers?.some(({ un }) => un?.country !== solution.un?.country) ? 'shares' : 'counts');
 
 /** The shapes drawn over the bars, each with its name and as large as it should be drawn. */
 function comparisons(scene: Scene, now: Pyramid): { pyramid: Pyramid; key: string; style?: Style }[] {
-  const { solution, words, look, time } = scene;
+  const { solution, words, time } = scene;
   const { frames, startYear, endYear, conditionsIn, against } = solution;
   const other = comparisonOf(scene);
   const from = solution.un ? solution.un.present + 1 : other?.course.startYear;
@@ -37,7 +42,7 @@ function comparisons(scene: Scene, now: Pyramid): { pyramid: Pyramid; key: strin
   const style = abroad && { dash: DOTTED, width: 1.75 };
   return [
     ...(abroad
-      ? [{ pyramid: resized(abroad), key: look.measure === 'shares' ? country : words.t('shapeOf', { country }) }]
+      ? [{ pyramid: resized(abroad), key: measureOf(scene) === 'shares' ? country : words.t('shapeOf', { country }) }]
       : []),
     ...(outlineOf(scene) === 'start' && endYear > startYear
       ? [{ pyramid: frames()[0].pyramid, key: words.number(startYear, 'year'), style }]
@@ -104,11 +109,11 @@ export const pyramid: View = {
   controls: ['against', 'measure', 'outline', 'cohort'],
   sentence: pyramidSentence,
   chart(scene) {
-    const { solution, words, time, look } = scene;
+    const { solution, words, time, look, peers } = scene;
     const { t } = words;
     const now = pyramidIn(solution.frames(), time);
     const { width } = now;
-    const inShares = look.measure === 'shares' || solution.areShares;
+    const inShares = measureOf(scene) === 'shares' || solution.areShares;
     const factorFor = (one: Pyramid): number => (inShares ? 1 / (total(one) || 1) : solution.unit);
     const sides = sidesOf(solution);
     const last = now.male.length - 1;
@@ -152,13 +157,18 @@ export const pyramid: View = {
       0,
     ];
     const top = lengths[0].length * width;
-    const canFollow = (solution.kind !== 'observed' || solution.frames().length > 1) && !solution.lastWidth;
+    const canFollow =
+      (solution.kind !== 'observed' || solution.frames().length > 1) &&
+      !solution.lastWidth &&
+      (!peers || look.cohort !== undefined);
     // One that is not born yet, or has died out, is left out of the key too.
     const isThere = lengths.some((side) => only(side).some((count) => Math.abs(count) > reach / 1000));
     const cohorts = canFollow ? sides : [];
     const cohortKey = { text: born, colour: sides[sides.length - 1].colour, fill: true, isAbsent: !isThere };
     const marks: Mark[] = [
-      ...sides.map(({ colour }, i) => bars(lengths[i], rungs, { colour, opacity: isProjected ? 0.38 : 0.55 })),
+      ...sides.map(({ name, colour }, i) =>
+        bars(lengths[i], rungs, { colour, opacity: isProjected && !peers ? 0.38 : 0.55, key: peers && t(name) }),
+      ),
       ...cohorts.map(({ colour }, i) => bars(only(lengths[i]), rungs, { colour })),
       ...others.flatMap(({ pyramid: other, key, style }) =>
         barsOf(other).map((side, i) =>
@@ -170,8 +180,13 @@ export const pyramid: View = {
         ),
       ),
       { key: canFollow ? cohortKey : undefined, draw: () => undefined },
-      ...sides.map(({ name, sign, colour }) =>
-        note(t(name), [[sign * reach, 0.92 * top]], { colour, sides: [[-sign, 1]] }),
+      // A panel has no room for the sides' names, which go in its key.
+      ...(peers ? [] : sides).map(({ name, sign, colour }) =>
+        note(
+          t(name),
+          [1, 0.6, 0.3].map((part) => [part * sign * reach, 0.92 * top]),
+          { colour, sides: [[-sign, 1]] },
+        ),
       ),
     ];
     const unit = inShares ? 'share' : 'count';

@@ -1,7 +1,7 @@
 // What a task and a question have in common: the tick, the hint and the answer, the way to the figure, and progress.
 import { type ReactiveController, type TemplateResult, css, html, nothing } from 'lit';
 import { type Faulty, faultText } from '../../../lessons/exercises.js';
-import { keyFor } from '../../../lessons/hash.js';
+import { keyFor } from '../../../runtime/hash.js';
 import { plainName } from '../../../lessons/vary.js';
 import { warn } from '../../../page/console.js';
 import type { LessonControls } from '../../../page/live-value.js';

@@ -1,6 +1,6 @@
-import { type Mark, dots, line } from '../../charts/marks.js';
-import type { Point } from '../../charts/types.js';
-import { colours } from '../../figure/palette.js';
+import { type Mark, dots, line } from '../charts/marks.js';
+import type { Point } from '../charts/types.js';
+import { colours } from './palette.js';
 
 /** The present value of the parameter that a chart drags: a knob at each height, on a stem from the axis. */
 export function handle(x: number, ...heights: (number | null)[]): Mark[] {
