@@ -72,6 +72,8 @@ export interface View<S = unknown, Key extends string = string> {
   caveat?(scene: Scene<S, Key>): string | false;
   /** The result that its sentence compares scenarios by, in place of the figure's `headlines`. */
   headline?: string;
+  /** Its chart depends on the scene's `peers`, and so is made again whenever any of them changes. */
+  readsPeers?: boolean;
   /** The parameters that bear on this view alone. */
   controls?: readonly string[];
   /** It shows one moment, so the player goes with it. */

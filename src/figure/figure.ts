@@ -233,7 +233,8 @@ export class Figure {
   }
 
   #textsOf(layers: Layers): TextsInForce {
-    return textsInForce(this.definition, layers, { from: this.input.tables.from, names: this.replacedByTables });
+    const names = this.replacedByTables;
+    return textsInForce(this.definition, layers, { from: names.length ? this.input.tables.from : undefined, names });
   }
 
   #ask(solver: Solver, texts: TextsInForce): Answer {

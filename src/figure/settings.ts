@@ -55,8 +55,11 @@ export function shownText({ value, text, parameter, words }: Setting): string {
   const numbers = Array.isArray(value) && value.every((item) => typeof item === 'number');
   if (numbers) return value.map((item) => formatField(words.language, item)).join(' ');
   const isPath = Array.isArray(value) && value.every((point) => point.length === 2 && typeof point[1] === 'number');
+  const sign = isPercent(parameter.unit) ? '%' : '';
   if (isPath && parameter.slider)
-    return value.map(([year, level]) => `${year}: ${formatField(words.language, level)}`).join('; ');
+    return value
+      .map(([year, level]) => `${year}: ${formatField(words.language, level, parameter.unit)}${sign}`)
+      .join('; ');
   return value === undefined || value === null ? '' : parameter.write(value);
 }
 
@@ -69,7 +72,8 @@ export function unitText({ parameter: { unit }, suffix, words }: Setting): strin
  * is in English on a page that is not, numbers are typed as they are shown: in English.
  */
 export function asTyped({ parameter, words }: Setting, typed: string): string {
-  const text = isPercent(parameter.unit) && /^[^%‰％/]*[\d０-９]\s*$/.test(typed) ? `${typed.trim()}%` : typed;
+  const withSign = (part: string): string => (/^[^%‰％/]*[\d０-９]\s*$/.test(part) ? `${part.trim()}%` : part);
+  const text = isPercent(parameter.unit) ? typed.split(';').map(withSign).join(';') : typed;
   const thousands = thousandsIn(words.language);
   if (thousands === words.thousands) return text;
   try {

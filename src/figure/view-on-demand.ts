@@ -7,7 +7,7 @@ import type { View } from './definition.js';
  */
 export const viewOnDemand = <S, Key extends string>(
   view: Part<View<S, Key>>,
-  offer: Pick<View<S, Key>, 'timed' | 'applies' | 'needs' | 'controls' | 'headline'> = {},
+  offer: Pick<View<S, Key>, 'timed' | 'applies' | 'needs' | 'controls' | 'headline' | 'readsPeers'> = {},
 ): View<S, Key> => ({
   ...offer,
   chart: (scene, width) => view().chart(scene, width),

@@ -979,6 +979,16 @@ const messages: Messages = {
     'unCounts.projection': '{country}: estimaciones de la ONU de su población, y después su proyección, {from}–{to}.',
     farBeyond: 'Los recuentos abarcan {span}, así que lo que sigue durante {reach} es una conjetura.',
   },
+  leslieCounts: {
+    counted: 'Recuento',
+    sayCounted: 'En {year} la matriz da {size}, y el recuento fue de {count}.',
+    countsAreTotals: 'Los recuentos se comparan con el total de todas las clases. La matriz no se ajusta a ellos.',
+    startsFromCount: 'La proyección parte del primer recuento, repartido entre las clases.',
+    timeAsSteps: 'Cada «{text}» de la tabla se toma como un paso.',
+    countsOutside: 'Recuentos fuera de la proyección, que no se dibujan: {count}.',
+    needsMatrix:
+      'son recuentos por año, y necesitan una matriz sobre la que dibujarse. Dé también una, como en matrix="0 2; 0.3 0.5".',
+  },
   lifeTable: {
     lifeExpectancy: 'Esperanza de vida',
     mortalityScale: 'Mortalidad, respecto a la de la tabla',
@@ -1189,6 +1199,10 @@ const messages: Messages = {
     'source.beverton-holt': 'Modelo: Beverton y Holt 1957.',
     'credit.census': 'Recuentos: censos de Estados Unidos, 1790–1970, redondeados como en uspop de R (McNeil 1977).',
     needsMap: 'La vista «cobweb» necesita un modelo por pasos, como model="ricker".',
+    lastHarvest: 'Esta vista corresponde a la captura desde el año {year}, cuando ya no cambia.',
+    harvestOutside: 'La captura solo cambia fuera de los años dibujados, de {from} a {to}.',
+    point: '{name}, punto {number}',
+    pathHelp: 'Arrastre un punto, use las teclas de flecha o escriba años y valores.',
   },
   extinctionRisk: {
     mean: 'Crecimiento logarítmico medio *μ*',

@@ -1001,6 +1001,16 @@ const messages: Messages = {
     'unCounts.projection': '{country} : sa population selon les estimations puis la projection de l’ONU, {from}–{to}.',
     farBeyond: 'Les comptages couvrent {span} : la suite, sur {reach}, n’est qu’une conjecture.',
   },
+  leslieCounts: {
+    counted: 'Comptage',
+    sayCounted: 'En {year}, la matrice donne {size}, et le comptage était de {count}.',
+    countsAreTotals: 'Les comptages sont comparés au total de toutes les classes. La matrice n’y est pas ajustée.',
+    startsFromCount: 'La projection part du premier comptage, réparti entre les classes.',
+    timeAsSteps: 'Chaque « {text} » du tableau est pris pour un pas.',
+    countsOutside: 'Comptages hors de la projection, non tracés : {count}.',
+    needsMatrix:
+      'ce sont des comptages par année, qui demandent une matrice. Donnez-en une aussi, comme dans matrix="0 2; 0.3 0.5".',
+  },
   lifeTable: {
     lifeExpectancy: 'Espérance de vie',
     mortalityScale: 'Mortalité, par rapport à la table',
@@ -1212,6 +1222,10 @@ const messages: Messages = {
     'credit.census':
       'Comptages : recensements des États-Unis, 1790–1970, arrondis comme dans uspop de R (McNeil 1977).',
     needsMap: 'La vue « cobweb » demande un modèle à pas discrets, tel que model="ricker".',
+    lastHarvest: 'Cette vue porte sur le prélèvement à partir de l’an {year}, quand il ne change plus.',
+    harvestOutside: 'Le prélèvement ne change qu’en dehors des années tracées, de {from} à {to}.',
+    point: '{name}, point {number}',
+    pathHelp: 'Faites glisser un point, utilisez les touches fléchées ou saisissez des années et des valeurs.',
   },
   extinctionRisk: {
     mean: 'Croissance logarithmique moyenne *μ*',

@@ -1,3 +1,4 @@
+import type { leslieCounts } from '../elements/leslie-matrix/tables/counts.js';
 import type { families } from '../elements/shared/imitation/families.js';
 import type { imitation } from '../elements/shared/imitation/messages.js';
 import type { humans } from '../elements/shared/people/humans.js';
@@ -22,6 +23,7 @@ export type Messages = ElementMessages & {
   reading: typeof reading;
   countries: typeof countries;
   counts: typeof counts;
+  leslieCounts: typeof leslieCounts;
   families: typeof families;
   imitation: typeof imitation;
   humans: typeof humans;

@@ -979,6 +979,16 @@ const messages: Messages = {
     'unCounts.projection': '{country}: estimativas da ONU para a sua população, e depois a sua projeção, {from}–{to}.',
     farBeyond: 'As contagens cobrem {span}, por isso o que se segue por {reach} é uma conjectura.',
   },
+  leslieCounts: {
+    counted: 'Contagem',
+    sayCounted: 'Em {year} a matriz dá {size}, e a contagem foi de {count}.',
+    countsAreTotals: 'As contagens são comparadas com o total de todas as classes. A matriz não é ajustada a elas.',
+    startsFromCount: 'A projeção parte da primeira contagem, repartida entre as classes.',
+    timeAsSteps: 'Cada “{text}” da tabela é tomado como um passo.',
+    countsOutside: 'Contagens fora da projeção, que não são desenhadas: {count}.',
+    needsMatrix:
+      'são contagens por ano, e precisam de uma matriz sobre a qual ser desenhadas. Forneça também uma, como em matrix="0 2; 0.3 0.5".',
+  },
   lifeTable: {
     lifeExpectancy: 'Expectativa de vida',
     mortalityScale: 'Mortalidade, em relação à da tábua',
@@ -1187,6 +1197,10 @@ const messages: Messages = {
     'source.beverton-holt': 'Modelo: Beverton e Holt 1957.',
     'credit.census': 'Contagens: censos dos Estados Unidos, 1790–1970, arredondados como em uspop do R (McNeil 1977).',
     needsMap: 'A visão “cobweb” precisa de um modelo em passos, como model="ricker".',
+    lastHarvest: 'Esta visão é da captura a partir do ano {year}, quando ela já não muda.',
+    harvestOutside: 'A captura só muda fora dos anos desenhados, de {from} a {to}.',
+    point: '{name}, ponto {number}',
+    pathHelp: 'Arraste um ponto, use as teclas de seta ou digite anos e valores.',
   },
   extinctionRisk: {
     mean: 'Crescimento logarítmico médio *μ*',

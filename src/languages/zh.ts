@@ -900,6 +900,15 @@ const messages: Messages = {
     'unCounts.projection': '{country}：联合国对其 {from}–{to} 年人口的估计及其后的预测。',
     farBeyond: '观测值只涵盖 {span}，因此其后 {reach}的结果只是推测。',
   },
+  leslieCounts: {
+    counted: '实际计数',
+    sayCounted: '{year}：矩阵给出{size}，实际计数为{count}。',
+    countsAreTotals: '计数与所有组的总数相比较。矩阵并未据此拟合。',
+    startsFromCount: '推算从第一次计数开始，该数被分配到各组。',
+    timeAsSteps: '表中每个“{text}”按一步计。',
+    countsOutside: '推算范围之外的计数未画出：{count}个。',
+    needsMatrix: '这是按年份的计数，需要有矩阵才能叠加绘制。请同时给出矩阵，例如 matrix="0 2; 0.3 0.5"。',
+  },
   lifeTable: {
     lifeExpectancy: '预期寿命',
     mortalityScale: '死亡率（相对于原表）',
@@ -1090,6 +1099,10 @@ const messages: Messages = {
     'source.beverton-holt': '模型：Beverton 与 Holt 1957。',
     'credit.census': '数据：美国 1790–1970 年人口普查，取自 R 的 uspop（McNeil 1977）。',
     needsMap: '“cobweb”视图需要离散模型，例如 model="ricker"。',
+    lastHarvest: '此视图对应{year} 年起不再变化的捕捞量。',
+    harvestOutside: '捕捞量只在所画年份（{from}至{to}）之外变化。',
+    point: '{name}，第 {number} 个点',
+    pathHelp: '可拖动点或使用方向键，也可键入年份和数值。',
   },
   extinctionRisk: {
     mean: '对数增长率均值 *μ*',

@@ -17,14 +17,15 @@ function pair({ t }: Words, name: string, value: string): string {
   return span('', rich(label)) + span('', escapedXml(value));
 }
 
-function kindsOf({ parameter: { editor }, options, value, slider, marks }: Setting): string {
+function kindsOf({ parameter: { editor }, options, value, slider, marks, words }: Setting): string {
   const isNumber = typeof value === 'number';
   return [
     (options ?? editor === 'country') && 'choice',
     isNumber && 'number',
     isNumber && slider && 'slider',
     marks && 'marks',
-    editor,
+    // Only some numbers have a button that turns them into paths.
+    !(isNumber && !words.has('overTime')) && editor,
   ]
     .filter(Boolean)
     .join(' ');

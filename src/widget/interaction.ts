@@ -63,6 +63,10 @@ export class Interaction implements ReactiveController {
     return this.#live.figure;
   }
 
+  get host(): Element {
+    return this.#live.host;
+  }
+
   get words(): Words {
     return this.#live.language.words;
   }

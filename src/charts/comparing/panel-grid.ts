@@ -38,7 +38,7 @@ function columnsFor([{ probe, y, square }, ...others]: Plot[], width: number, he
     const [columns, rows] = [i + 1, Math.ceil(count / (i + 1))];
     const [across, down] = [width / columns - GUTTER, Math.max(height / rows - 28, 1)];
     const cramped = Math.max(0, 80 - across) / 20 + Math.max(0, 60 - down) / 12;
-    return Math.abs(Math.log(across / down / shape)) + (1.4 * (rows * columns - count)) / columns + cramped;
+    return Math.abs(Math.log(across / down / shape)) + (2.4 * (rows * columns - count)) / columns + cramped;
   });
   return costs.indexOf(Math.min(...costs)) + 1;
 }

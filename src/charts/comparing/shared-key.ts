@@ -4,8 +4,9 @@ import { isDrawable } from '../paths.js';
 import type { Plot } from '../plot.js';
 
 /** How a mark would stand in a key, wherever its name is now. */
-function entryOf({ key, end, style }: Mark): Key | undefined {
-  const text = end?.text ?? style?.note;
+function entryOf({ key, end, style, points = [] }: Mark): Key | undefined {
+  const isDrawn = points.some((point) => point.some(Number.isFinite));
+  const text = isDrawn && (end?.text ?? style?.note);
   return key ?? (text && style ? { ...style, text } : undefined);
 }
 

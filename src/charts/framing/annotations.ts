@@ -104,6 +104,14 @@ function band({ x, y }: Annotation, { left, right, top, bottom }: Box): Shape[] 
   ];
 }
 
+/** Words keep off level bars, as they do off lines. */
+const barsInTheWay = ({ marks, probe }: Plot): Mark => ({
+  draw({ toPixels, obstacles }) {
+    const tips = probe.along === 'y' ? marks.flatMap((mark) => mark.tips?.() ?? []) : [];
+    obstacles.push(...tips.map((tip) => [toPixels([0, tip[1]]), toPixels(tip)]));
+  },
+});
+
 /** What came of drawing one annotation's words. */
 interface Report {
   isInFrame?: boolean;
@@ -156,7 +164,7 @@ export function annotated(
     const wordsOf = (i: number): string => (footnoted.includes(i) ? `(${footnoted.indexOf(i) + 1})` : texts[i]);
     const marked = plots.map((plot, at) => {
       const marks = annotations[at].map((one, i) => markFor(one, wordsOf(i), reports[i]));
-      return { ...plot, marks: [...plot.marks, ...marks.reverse()] };
+      return { ...plot, marks: [...plot.marks, barsInTheWay(plot), ...marks.reverse()] };
     });
     const footnotes = footnoted.flatMap((i) => wrapped(`${wordsOf(i)} ${texts[i]}`, frame.width - 2, frame.font));
     const lines = footnotes.slice(0, Math.floor(frame.height / 3 / lineHeight(frame.font)));

@@ -96,7 +96,12 @@ export const definition = defineFigure({
   tables: takesCounts(['country', ...OF_THE_COUNTS], tableCode),
   solve,
   results,
-  views: { paths, risk, final: viewOnDemand(onDemand(final)), model: viewOnDemand(onDemand(model)) },
+  views: {
+    paths,
+    risk,
+    final: viewOnDemand(onDemand(final), { readsPeers: true }),
+    model: viewOnDemand(onDemand(model)),
+  },
   shown: {
     views: ['paths', 'risk', 'final', 'model'],
     controls: ['mean', 'variance', 'weights', 'threshold'],

@@ -7,7 +7,8 @@ import { fullNames } from './classes.js';
 import type { Scene } from './solution.js';
 import type { Source } from './source.js';
 
-export function caveats({ solution: { source, guessesBirths, place }, words }: Scene): (string | false | undefined)[] {
+export function caveats({ solution, words }: Scene): (string | false | undefined)[] {
+  const { source, guessesBirths, place } = solution;
   const { t } = words;
   const { kind, width = 1, lines } = source;
   return [

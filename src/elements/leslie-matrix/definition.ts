@@ -1,3 +1,4 @@
+import type { TableParser } from '../../figure/data/tables.js';
 import { takesTables } from '../../figure/data/takes-tables.js';
 import { type Adjustment, defineFigure } from '../../figure/definition.js';
 import { countries } from '../../i18n/messages/countries.js';
@@ -21,6 +22,20 @@ import { phase } from './views/phase.js';
 import { projection } from './views/projection.js';
 import { reproductiveValue } from './views/reproductive-value.js';
 import { spectrum } from './views/spectrum.js';
+
+const byAge = takesTables(tableCode, 'rates', ['country', 'fertilityScale', ...OF_THE_DATA]);
+
+/** One of its tables may be of counts by year. That one is drawn over the matrix, and takes the place of nothing. */
+const tables: TableParser = {
+  ...byAge,
+  messages: () => ({ ...byAge.messages(), ...(tableCode.isHere && tableCode().messages) }),
+  replaced: (given, values, thousands) =>
+    Array.isArray(given) && given.length && !tableCode().sorted(given, values).others.length
+      ? []
+      : byAge.replaced(given, values, thousands),
+  read: (...given) => tableCode().readTables(byAge.read, ...given),
+  review: (data) => (data.asRead ? data.remarks : byAge.review(data)),
+};
 
 function adjust(scene: Scene): Record<string, Adjustment> {
   const { source, cycle, start, steps, stepYears, place } = scene.solution;
@@ -56,7 +71,7 @@ export const definition = defineFigure({
   parameters,
   presets,
   example: { preset: 'three-ages', unless: ['matrix', 'fertility', 'survival'] },
-  tables: takesTables(tableCode, 'rates', ['country', 'fertilityScale', ...OF_THE_DATA]),
+  tables,
   countryCode,
   solve,
   results,

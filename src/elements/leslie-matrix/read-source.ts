@@ -7,9 +7,9 @@ import { type CountryYear, femaleShareOf } from '../shared/people/country-year.j
 import { fromCountry } from './from-country.js';
 import { type Inputs, checkLength, labelsWith } from './parameters.js';
 import type { Source } from './source.js';
-import { fromTables } from './tables/from-tables.js';
+import { withTables } from './tables/from-tables.js';
 
-export const tableCode = onDemand(fromTables);
+export const tableCode = onDemand(withTables);
 export const countryCode = onDemand(fromCountry);
 
 function fromLists(fertility: Vector = [], survival: Vector = []): Source {
@@ -54,7 +54,7 @@ export function sourceOf(values: Inputs, given: Given, place?: CountryYear): Sou
     const source = fromLists(fertility, survival);
     return reproduction ? fromMatrix(source.matrix, undefined, reproduction) : source;
   }
-  const read = tableCode()(values, given);
+  const read = tableCode().fromTables(values, given);
   return 'kind' in read ? read : { ...fromMatrix(read.matrix, read.labels, reproduction), lines: read.lines };
 }
 

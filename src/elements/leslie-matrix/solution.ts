@@ -1,6 +1,7 @@
 import { type Given, isAuthored, isEdited } from '../../figure/definition.js';
 import type { countries } from '../../i18n/messages/countries.js';
 import { InputError } from '../../input/errors.js';
+import { MOST_STEPS } from '../../input/limits.js';
 import { spelling } from '../../input/text.js';
 import { type Analysis, analyseInSteps, spectrumInSteps } from '../../models/matrix/analysis.js';
 import { type Fate, fateOf } from '../../models/matrix/fate.js';
@@ -12,14 +13,16 @@ import { type Matrix, type Vector, mapCells, sum } from '../../numerics/vectors.
 import { findLast } from '../../runtime/arrays.js';
 import { task } from '../../runtime/task.js';
 import type { TimeUnit } from '../../tables/labels/ages.js';
+import type { CountData } from '../../tables/read-by-year.js';
 import { strideFor } from '../shared/counts/log-scale.js';
 import { type CountryYear, countryYearIn } from '../shared/people/country-year.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
 import type { leslieMatrix } from './messages.js';
 import { type Inputs, checkLength, namesWith } from './parameters.js';
 import { type Species, speciesOf } from './presets.js';
-import { isOfCountry, sourceOf } from './read-source.js';
+import { isOfCountry, sourceOf, tableCode } from './read-source.js';
 import type { Source } from './source.js';
+import type { Counted } from './tables/counts.js';
 import { unitOfStep, yearsInStep } from './time.js';
 
 export interface Solution {
@@ -37,6 +40,9 @@ export interface Solution {
   overridesTable?: string;
   labels?: readonly string[];
   start: Vector;
+  /** The counts by year that are drawn over its projection. */
+  counted?: Counted;
+  startsFromCount: boolean;
   steps: number;
   stepYears: number;
   /** The unit in which growth is put into words, where that is not the year. */
@@ -64,8 +70,18 @@ function inOrder(counts: Vector, names: readonly string[] = [], labels: readonly
     : counts;
 }
 
-export function solve(values: Inputs, given: Given): Solution {
-  const { preset, tables, originOf } = given;
+export function solve(values: Inputs, all: Given): Solution {
+  const { counts, others: tables = [] } = all.tables.length ? tableCode().sorted(all.tables, values) : {};
+  const given = { ...all, tables };
+  const { preset, originOf } = given;
+  // The built-in example has nothing to do with anybody's counts.
+  if (
+    counts &&
+    !tables.length &&
+    (originOf('preset') === 'preset' ||
+      ['matrix', 'fertility', 'country'].every((name) => originOf(name) === 'default'))
+  )
+    throw new InputError('missingValue', { wording: 'needsMatrix' }, { name: counts.name });
   const own = ['matrix', 'fertility'].find((name) => isAuthored(originOf(name)));
   // A script may change a species' rates and keep its stages. A pasted matrix blanks `reproduction`, and does not.
   const keepsStages = !own && !isEdited(originOf('reproduction'));
@@ -100,14 +116,17 @@ export function solve(values: Inputs, given: Given): Solution {
   const initial = originOf('initial') === 'preset' && values.initial?.length !== size ? undefined : values.initial;
   checkLength('initial', initial, size);
   checkLength('labels', labels, size);
-  const start =
-    (initial && inOrder(initial, names, labels)) ??
-    source.start ??
-    matrix.map((_, x) => (x === 0 || size > 12 ? 100 : 0));
+  const stepYears = values.stepYears ?? yearsInStep(source) ?? 1;
+  const observed = counts && (all.data() as CountData).byYear;
+  const counted = observed && tableCode().inStep(observed, stepYears, isCountrys ? asked?.year : undefined);
+  const stated = (initial && inOrder(initial, names, labels)) ?? source.start;
+  const startsFromCount = !!counted && (!stated || (!!initial && originOf('initial') === 'preset'));
+  const start = startsFromCount
+    ? counted.startFor(source.matrix, stated)
+    : (stated ?? matrix.map((_, x) => (x === 0 || size > 12 ? 100 : 0)));
   if (sum(start) === 0) throw new InputError('nobody', {}, { name: 'initial' });
 
-  const steps = values.steps ?? Math.max(30, 2 * size);
-  const stepYears = values.stepYears ?? yearsInStep(source) ?? 1;
+  const steps = values.steps ?? Math.min(counted?.steps ?? Math.max(30, 2 * size), MOST_STEPS);
   const analysis = task(() => analyseInSteps(matrix));
   const scaledUp = (offspring: number | null): number | null => offspring && offspring * fertilityScale;
   return {
@@ -120,6 +139,8 @@ export function solve(values: Inputs, given: Given): Solution {
     overridesTable: tables.length ? own : undefined,
     labels,
     start,
+    counted,
+    startsFromCount,
     steps,
     stepYears,
     timeUnit: source.timeUnit ?? unitOfStep(stepYears),

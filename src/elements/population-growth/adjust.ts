@@ -56,7 +56,10 @@ export function adjust(scene: Scene): Record<string, Adjustment> {
     },
     alleeThreshold: { value: rounded(alleeThreshold), slider: sliderTo(0.8 * scale, 1), idle: model !== 'allee' },
     quota: { slider: quotaSlider(scene), marks: { [t('collapse')]: criticalQuota(growth) } },
-    effort: { slider: isMap(growth) ? undefined : sliderTo(1.4 * Math.abs(r) || 1) },
+    effort: {
+      first: !!scene.solution.changing?.harvest.effort,
+      slider: isMap(growth) ? undefined : sliderTo(1.4 * Math.abs(r) || 1),
+    },
     initial: { value: rounded(initial), slider: sliderTo(1.5 * scale) },
     years: { value: years, slider: [1, sliderTo(Math.max(3 * authors(scene).years, 50))[1], 1] },
   };

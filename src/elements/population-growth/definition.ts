@@ -32,7 +32,7 @@ const results = {
   capacity: result((solution) => (hasCapacity(solution) ? solution.growth.capacity : null), 'count'),
   /** The size after `years`. */
   finalSize: result(({ sizes, times }) => sizes()[times.length - 1], 'count'),
-  /** The sizes at which the population stays, as `{size, stable}`, from 0 upwards. */
+  /** The sizes at which the population stays, as `{size, stable}`, from 0 upwards. With a harvest that changes, they are those of its last value. */
   equilibria: result(({ equilibria }) => equilibria()),
   /** The most that can be taken each year for ever. Null if there is no limit. */
   maximumYield: { ...result(({ growth }) => maximumYield(growth), 'count'), applies: hasCapacity },

@@ -1,8 +1,19 @@
+import { onDemand } from '../../runtime/on-demand.js';
+import { standardControl } from '../../widget/controls/control.js';
+import type { Control } from '../../widget/controls/live-setting.js';
 import { countryControl } from '../../widget/countries/control.js';
 import { figureClass } from '../../widget/figure-class.js';
 import { register } from '../../widget/register.js';
 import { tableTools } from '../../widget/tables/table-tools.js';
 import { definition } from './definition.js';
+import { harvestEditor } from './harvest-editor.js';
+
+const editor = onDemand(harvestEditor);
+
+/** A slider for a number, and points to drag for a path. */
+const harvestControl: Control = {
+  render: (setting) => (Array.isArray(setting.value) ? editor()(setting, setting.value) : standardControl(setting)),
+};
 
 /**
  * Growth and its limits: crowding, harvests that end in collapse, and cycles that end in chaos. It fits a table of counts.
@@ -12,7 +23,7 @@ import { definition } from './definition.js';
  */
 export class PopulationGrowth extends figureClass(definition, {
   tables: tableTools,
-  controls: { country: countryControl },
+  controls: { country: countryControl, quota: harvestControl, effort: harvestControl },
 }) {}
 
 register('population-growth', PopulationGrowth);

@@ -87,6 +87,10 @@ export const populationGrowth = {
   farCapacity:
     'The counts lie between {from} and {to}, so a capacity of {capacity} is far beyond them, and only a guess.',
   fittedWithoutHarvest: 'The fit takes the counts to be of a population with no harvest.',
+  lastHarvest: 'This view is of the harvest from year {year} on, when it no longer changes.',
+  harvestOutside: 'The harvest changes only outside the years that are drawn, {from} to {to}.',
+  point: '{name}, point {number}',
+  pathHelp: 'Drag a point or use the arrow keys; or type years and values.',
   thresholdAssumed: '*A* is assumed: half of the least count.',
   'source.exponential': 'Model: Malthus 1798.',
   'source.logistic': 'Model: Verhulst 1838; with a harvest, Schaefer 1954.',

@@ -1,6 +1,7 @@
 import { type Values, choice, number } from '../../figure/parameter.js';
 import { MODELS } from '../../models/growth/laws.js';
 import { countedCountry, lastCountedYear } from '../shared/counts/by-year.js';
+import { path } from '../shared/paths/parameter.js';
 
 export const MOST_YEARS = 10_000;
 
@@ -21,10 +22,10 @@ export const parameters = {
   capacity: number({ default: undefined, unit: 'count', above: 0, slider: [10, 2000, 10] }),
   /** A, below which the Allee model shrinks: by default a fifth of the capacity, or half of a table's least count. */
   alleeThreshold: number({ default: undefined, unit: 'count', above: 0, slider: [10, 1000, 10] }),
-  /** The number taken each year. */
-  quota: number({ default: 0, unit: 'count', slider: [0, 120, 1] }),
-  /** The share taken each year. */
-  effort: number({ default: 0, unit: 'rate', most: 100, slider: [0, 1, 0.001] }),
+  /** The number taken each year; or a path, as in `10: 0; 11: 60`, which is straight between its points and level beyond them. Its years are those of the chart. */
+  quota: path({ default: 0, unit: 'count', slider: [0, 120, 1] }),
+  /** The share taken each year, or a path. */
+  effort: path({ default: 0, unit: 'rate', most: 100, slider: [0, 1, 0.001] }),
   /** The size at the start: 50 by default, or fitted to a table. */
   initial: number({ default: undefined, unit: 'count', slider: [0, 1500, 10] }),
   /** The time span: 40 by default, or from a table's first count to its last. */

@@ -4,11 +4,12 @@ import type { Given } from '../../figure/definition.js';
 import type { countries } from '../../i18n/messages/countries.js';
 import type { counts } from '../../i18n/messages/counts.js';
 import { InputError } from '../../input/errors.js';
-import { sizesAt } from '../../models/growth/course.js';
+import { type Harvest, growthAt, sizesAt, turnsOf } from '../../models/growth/course.js';
 import { type Equilibrium, equilibria } from '../../models/growth/equilibria.js';
 import { type Fit, type Fitted, type Known, fitInSteps, unknownsOf } from '../../models/growth/fit.js';
 import { type Growth, MOST_RICKER_R, change, isMap } from '../../models/growth/laws.js';
 import { type LongRun, longRun } from '../../models/growth/long-run.js';
+import { valueAt } from '../../models/projection/paths.js';
 import { tabulate } from '../../numerics/vectors.js';
 import { lazy, memo } from '../../runtime/memo.js';
 import { task } from '../../runtime/task.js';
@@ -21,7 +22,10 @@ import { type Inputs, MOST_YEARS, OF_THE_COUNTS } from './parameters.js';
 import { countsOf } from './presets.js';
 
 export interface Solution {
+  /** With the harvest that it has in the end. */
   growth: Growth;
+  /** A harvest that changes, and the time from which it no longer does. */
+  changing?: { harvest: Harvest; until: number };
   initial: number;
   years: number;
   observed?: YearCounts;
@@ -109,10 +113,27 @@ function checkSpan(growth: Growth, initial: number, years: number): void {
     throw new InputError('overflow', { text: String(Math.ceil(lasts)) }, { name: 'years' });
 }
 
-/** Round times, with the end and the years of any counts. */
-function momentsIn(years: number, observed?: YearCounts): number[] {
-  const counted = observed?.years.map((year) => year - observed.years[0]).filter((time) => time < years) ?? [];
-  return [...new Set([...ticks(0, years, 120), ...counted, years])].sort((a, b) => a - b);
+/** The paths among the two, by years from the `first`. */
+function changingHarvest({ quota, effort, model }: Inputs, first = 0): Solution['changing'] {
+  const [ofQuota, ofEffort] = [quota, effort].map((one) =>
+    typeof one === 'number' ? undefined : one.map(([year, value]) => [year - first, value] as const),
+  );
+  const harvest = { quota: ofQuota, effort: ofEffort };
+  const last = Math.max(0, ...turnsOf(harvest));
+  if (last > MOST_YEARS)
+    throw new InputError(
+      'tooBig',
+      { text: String(first + last), most: String(first + MOST_YEARS) },
+      { name: ofQuota ? 'quota' : 'effort' },
+    );
+  return (ofQuota ?? ofEffort) && { harvest, until: isMap({ model }) ? Math.ceil(last) : last };
+}
+
+/** Round times, with the end and any `others` before it. */
+function momentsIn(years: number, others: number[]): number[] {
+  return [...new Set([...ticks(0, years, 120), ...others.filter((time) => time > 0 && time < years), years])].sort(
+    (a, b) => a - b,
+  );
 }
 
 export function solve(values: Inputs, given: Given): Solution {
@@ -122,7 +143,8 @@ export function solve(values: Inputs, given: Given): Solution {
     const name = ofCountry ? 'year' : given.tables[0]?.name;
     return { observed: found, place: ofCountry?.place, fit: found && fitterOf(found, name) };
   });
-  const { quota, effort } = values;
+  const changing = changingHarvest(values, observed?.years[0]);
+  const [quota, effort] = [values.quota, values.effort].map((one) => valueAt(one, Infinity));
   const usual: Partial<Fitted> = observed ? {} : USUAL;
   const { r = usual.r, capacity = usual.capacity, initial = usual.initial } = values;
   const usualThreshold = observed ? Math.min(...observed.counts.filter(Boolean)) / 2 : (capacity ?? 0) / 5;
@@ -134,10 +156,14 @@ export function solve(values: Inputs, given: Given): Solution {
   const growth = { ...rates, model, alleeThreshold, quota, effort };
 
   const { years = observed ? observed.years[observed.years.length - 1] - observed.years[0] : USUAL.years } = values;
-  checkSpan(growth, start, years);
-  const times = isMap(growth) ? tabulate(years + 1, (year) => year) : momentsIn(years, observed);
+  const { harvest, until = 0 } = changing ?? {};
+  const turns = turnsOf(harvest ?? {});
+  for (const time of [0, ...turns]) checkSpan(growthAt(growth, harvest ?? {}, time), start, years);
+  const counted = observed?.years.map((year) => year - observed.years[0]) ?? [];
+  const times = isMap(growth) ? tabulate(years + 1, (year) => year) : momentsIn(years, [...counted, ...turns]);
   return {
     growth,
+    changing,
     initial: start,
     years,
     observed,
@@ -147,8 +173,10 @@ export function solve(values: Inputs, given: Given): Solution {
     isThresholdAssumed: !!observed && values.model === 'allee' && values.alleeThreshold === undefined,
     isCensus: !!observed && !place && !given.tables.length,
     times,
-    sizes: lazy(() => sizesAt(growth, start, times)),
+    sizes: lazy(() => sizesAt(growth, start, times, harvest)),
     equilibria: lazy(() => equilibria(growth)),
-    longRun: lazy(() => longRun(growth, start)),
+    longRun: lazy(() =>
+      longRun(growth, harvest ? Math.min(sizesAt(growth, start, [until], harvest)[0], 1e300) : start),
+    ),
   };
 }

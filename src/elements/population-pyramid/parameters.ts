@@ -5,39 +5,32 @@ import {
   type Limits,
   type Parameter,
   choice,
-  limited,
   moment,
   number,
   text as anyText,
 } from '../../figure/parameter.js';
 import { settingsList } from '../../figure/settings-list.js';
 import { InputError } from '../../input/errors.js';
-import { readPath, writePath } from '../../input/path.js';
 import type { Path } from '../../models/projection/paths.js';
+import { YEARS_OF_A_PATH, path } from '../shared/paths/parameter.js';
 import { countryPresets } from '../shared/people/country-presets.js';
 import { takesCountry } from '../shared/people/country-year.js';
 import { CHILDREN, LIFE_EXPECTANCY, MEAN_AGE, femaleShare } from '../shared/people/humans.js';
 
-const YEAR = { unit: 'year', whole: true, least: -20_000, most: 1e6 } as const;
+const YEAR = { unit: 'year', whole: true, ...YEARS_OF_A_PATH } as const;
 
-/** A number, or a path through time. */
-function path(options: Omit<Declared<undefined>, 'default'> & Limits): Parameter<Path | number | undefined> {
-  return {
-    ...options,
-    default: undefined,
-    editor: 'path',
-    write: writePath,
-    read(text, thousands) {
-      if (options.unit === 'count' && /[%‰％]/.test(text)) throw new InputError('notCount', { text });
-      const read = readPath(text, thousands);
-      if (typeof read === 'number') return limited(read, text, options);
-      return read.map(([year, value]) => [
-        limited(year, String(year), { ...YEAR, whole: false }),
-        limited(value, String(value), options),
-      ]);
-    },
-  };
-}
+const rate = (options: Omit<Declared<undefined>, 'default'> & Limits): Parameter<Path | number | undefined> =>
+  path({ ...options, default: undefined });
+
+const migrants = rate({ least: -1e15, unit: 'count', slider: [-1, 1, 1] });
+
+const migration: typeof migrants = {
+  ...migrants,
+  read(text, thousands) {
+    if (/[%‰％]/.test(text)) throw new InputError('notCount', { text });
+    return migrants.read(text, thousands);
+  },
+};
 
 const scale = (from: number): Parameter<number> =>
   number({ default: 1, unit: 'share', least: from, most: 10, slider: [from, 2, 0.01] });
@@ -65,21 +58,21 @@ const ofPeople = {
   /** With `country`: a second one, whose outline is laid over the bars, scaled to the same total. */
   against: countryParameter(),
   /** Children per woman: a number, or a path such as `1950: 6.5; 2050: 2`. A table's pattern is scaled to this total. */
-  tfr: path(CHILDREN),
+  tfr: rate(CHILDREN),
   /** Multiplies a table's birth rates. */
   fertilityScale: scale(0),
   /** Life expectancy at birth, midway between men's and women's: a number or a path. A table's rates are scaled to it. */
-  lifeExpectancy: path({ ...LIFE_EXPECTANCY, slider: [20, 100, 0.5] }),
+  lifeExpectancy: rate({ ...LIFE_EXPECTANCY, slider: [20, 100, 0.5] }),
   /** With `country`: which paths bend as the UN's curves do between their points, and do not go straight. It is `none`, `tfr`, `life-expectancy` or `both`. A reader's paths do. */
   followUn: choice({ default: 'none', choices: ['none', 'tfr', 'life-expectancy', 'both'] }),
   /** Multiplies a table's death rates. */
   mortalityScale: scale(0.1),
   /** Net migrants a year, in the population's units: a number or a path. It takes the place of a table's migration. */
-  migration: path({ least: -1e15, unit: 'count', slider: [-1, 1, 1] }),
+  migration,
   /** Multiplies a table's migration. */
   migrationScale: scale(0),
   /** The mean age of mothers: a number or a path, 28 by default. It takes the place of a table's pattern. */
-  meanAge: path(MEAN_AGE),
+  meanAge: rate(MEAN_AGE),
   /** By how many years women outlive men, where `life-expectancy` sets the rates. */
   sexGap: number({ default: 4, unit: 'years', least: -10, most: 10, slider: [0, 10, 0.1] }),
   /** The share of girls among births. */

@@ -4,10 +4,10 @@ import type { Path } from '../../models/projection/paths.js';
 import { onDemand } from '../../runtime/on-demand.js';
 import { standardControl } from '../../widget/controls/control.js';
 import type { Control, LiveSetting } from '../../widget/controls/live-setting.js';
-import { pathEditor } from './path-editor.js';
+import { rateEditor } from './rate-editor.js';
 import type { Solution } from './solution.js';
 
-const editor = onDemand(pathEditor);
+const editor = onDemand(rateEditor);
 
 /** A slider, and a button that turns its number into a level path. */
 function numberForm(setting: LiveSetting, value: number): TemplateResult {
@@ -42,9 +42,6 @@ function eitherForm(setting: LiveSetting): TemplateResult {
 
 const styles = css`
   .path > button { font-size: max(0.9em, 12px); text-decoration: underline; text-decoration-style: dotted; text-underline-offset: 0.25em; }
-  .points, .points + .entry { max-width: 420px; }
-  .points { width: 100%; overflow: visible; direction: ltr; user-select: none; -webkit-user-select: none; }
-  .points circle { fill: var(--_accent); fill-opacity: 0.14; cursor: move; }
 `;
 
 /** The control for a value that is a number, or a path through time. */

@@ -34,7 +34,14 @@ interface Arranged {
 const lastChartOf = memoEach<[Solvers], (view: View, scene: Scene, look: string) => PlottedChart>(() =>
   memo(
     (...[view, scene]: [View, Scene, look: string]) => view.chart(scene, USUAL_WIDTH),
-    (view, { solution, time, words }, look) => [view, solution, time, words, look],
+    (view, { solution, time, words, peers = [] }, look) => [
+      view,
+      solution,
+      time,
+      words,
+      look,
+      ...(view.readsPeers ? peers : []),
+    ],
   ),
 );
 
@@ -43,10 +50,7 @@ const ofRun = <T>({ solved }: NamedRun, work: () => T): T => (solved ? inNameOf(
 function arranged(figure: Figure, all: NamedRun[], view: View): Arranged {
   const { values, parameters, timeName } = figure;
   const runs = all.filter(({ scene }) => view.applies?.(scene.solution) ?? true);
-  const look = JSON.stringify([
-    values.country,
-    Object.entries(values).filter(([name]) => parameters[name].role === 'look'),
-  ]);
+  const look = JSON.stringify(Object.entries(values).filter(([name]) => parameters[name].role === 'look'));
   const charts = runs.map((run) =>
     ofRun(run, () =>
       run.solved ? lastChartOf(run.solved.solvers)(view, run.scene, look) : view.chart(run.scene, USUAL_WIDTH),

@@ -22,7 +22,10 @@ export function resultsOfRuns(figure: Figure, runs: readonly Run[]): Compared[] 
       const hasOwnUnit =
         !!result.amount && String(textsIn('amount')) !== String(textsIn('amount', { ...result, amount: undefined }));
       const unit = hasOwnUnit || result.unit === 'word' ? undefined : result.unit;
-      return { heading: words.titled(words.t(name), unit), texts: textsIn(hasOwnUnit ? 'amount' : 'number') };
+      const heading = words
+        .titled(words.t(name), unit)
+        .replace(/\([^(]*\)$/, (bracket) => bracket.replaceAll(' ', '\u00a0'));
+      return { heading, texts: textsIn(hasOwnUnit ? 'amount' : 'number') };
     });
 }
 

@@ -124,6 +124,8 @@ export function comparingSentence(
   const { headline } = definition.views[view];
   const names = [...(headline ? [headline] : []), ...(definition.headlines ?? []), ...definition.shown.readouts];
   const { said, values } = onResults(definition, names, runs, words);
-  const sentence = [said, lines && onLines(runs, lines.plots, words, lines.within, values)].filter(Boolean).join(' ');
+  const apart = lines && onLines(runs, lines.plots, words, lines.within, lines.within ? undefined : values);
+  // A result may be of a part of the lines that is out of view.
+  const sentence = [!(apart && lines.within) && said, apart].filter(Boolean).join(' ');
   return sentence || words.t('compare.none', { names: namesOf(runs, words) });
 }

@@ -29,8 +29,8 @@ export function attributesOf(figure: Figure): Snapshot['attributes'] {
   const isNeeded = (name: string): boolean => {
     const { text, origin } = texts.get(name) ?? {};
     // The example has no bearing on a reader's file, but would have on the same table in a copy.
-    if (name === 'preset' && input.tables.from === 'reader' && values.preset === definition.example?.preset)
-      return false;
+    const isReplaced = name === 'preset' && input.tables.from === 'reader' && figure.replacedByTables.length > 0;
+    if (isReplaced && values.preset === definition.example?.preset) return false;
     // The built-in example goes without saying, until one of its values is in force beside one that could displace it.
     if (name === 'preset' && origin === 'preset' && text === definition.example?.preset)
       return figure.isChanged && [...preset.keys()].some((one) => texts.get(one)?.origin === 'preset');

@@ -15,5 +15,5 @@ export interface LiveSetting extends Setting {
 /** A control of an element's own, in place of a slider, a menu or a text field. */
 export interface Control {
   render(setting: LiveSetting): TemplateResult;
-  styles: CSSResult;
+  styles?: CSSResult;
 }

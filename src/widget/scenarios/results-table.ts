@@ -11,7 +11,7 @@ function nameOf({ name, style }: Run): TemplateResult {
   const sample =
     style &&
     html`<svg viewBox="0 0 26 8" stroke-linecap="round" aria-hidden="true">${shapeTemplate({ ...style, d: 'M2,4H24' })}</svg>`;
-  return html`<span class="run">${sample}<span>${rich(name)}</span></span>`;
+  return html`<span class="run">${sample}<span class=${name.length < 14 ? 'short' : nothing}>${rich(name)}</span></span>`;
 }
 
 /** The readouts of a figure with scenarios. Each run has a sample of its line, where the view has one. */

@@ -12,6 +12,7 @@ const styles = css`
   .compared tr > :first-child { padding-inline-start: 0; text-align: start; }
   .compared td { font-weight: 600; white-space: nowrap; }
   .run { display: flex; gap: 0.1em 0.4em; align-items: baseline; }
+  .run .short { white-space: nowrap; }
   thead .run { flex-direction: column-reverse; align-items: end; }
   .run svg { flex: none; width: 26px; height: 8px; }
   .kept { display: inline-flex; }

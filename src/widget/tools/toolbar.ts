@@ -66,7 +66,10 @@ export class Toolbar {
         ? !!panel && (tool === 'open' || !!(data?.asRead ?? data?.tables)?.length)
         : tool !== 'reset' && !!table && (tool !== 'link' || !!(kitFolder ?? this.#permalink.address));
     // It is folded away with the other tools, unless the author names it or there is a comparison already.
-    const showsKeep = table && isOffered('keep') && (values.tools ?? values.scenarios ?? values.kept) !== undefined;
+    const showsKeep =
+      table &&
+      isOffered('keep') &&
+      (values.tools ?? values.kept ?? (values.controls?.length === 0 ? undefined : values.scenarios)) !== undefined;
     const offered = TOOLS.filter((tool) => isOffered(tool) && applies(tool) && (tool !== 'keep' || !values.tools));
     const canReset = figure.isChangedByReader || interaction.refusals.size > 0;
     const toggle = (name: string): TemplateResult =>

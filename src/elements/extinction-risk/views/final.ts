@@ -7,7 +7,7 @@ import { colours } from '../../../figure/palette.js';
 import { clamp, tabulate } from '../../../numerics/vectors.js';
 import { memoEach } from '../../../runtime/memo.js';
 import { sizeAxis } from '../../shared/counts/by-year.js';
-import type { Solution, View } from '../solution.js';
+import type { Scene, Solution, View } from '../solution.js';
 import { sizeText } from './sentences.js';
 
 const BINS = 36;
@@ -16,13 +16,22 @@ const lastLogs = memoEach(({ futures, runs, years }: Solution) =>
   tabulate(runs, (run) => futures().logSize(run, years)),
 );
 
-/** The shares of runs that end in each bin: those that have been below the threshold, and the others. One edge is the threshold. */
-function histogram(solution: Solution): Record<'edges' | 'fallen' | 'others', number[]> {
-  const { threshold, runs, futures, logMeans, years } = solution;
+/** The least and the most logarithm that the chart must show. */
+const extentOf = memoEach((solution: Solution): number[] => {
+  const { threshold, logMeans, years } = solution;
+  const logs = [Math.log(threshold), logMeans()[years], ...lastLogs(solution)].filter(Number.isFinite);
+  return [Math.min, Math.max].map((outer) => logs.reduce((one, other) => outer(one, other)));
+});
+
+/**
+ * The shares of runs that end in each bin: those that have been below the threshold, and the others. One edge is the
+ * threshold. Scenarios have bins of one width, so that their heights can be compared.
+ */
+function histogram({ solution, peers = [solution] }: Scene): Record<'edges' | 'fallen' | 'others', number[]> {
+  const { threshold, runs, futures } = solution;
   const floor = Math.log(threshold);
-  const logs = [floor, logMeans()[years], ...lastLogs(solution)].filter(Number.isFinite);
-  const [low, high] = [Math.min, Math.max].map((outer) => logs.reduce((one, other) => outer(one, other)));
-  const width = tickStep(0, Math.max(high - low, 1), BINS);
+  const [low, high] = extentOf(solution);
+  const width = tickStep(0, Math.max(1, ...peers.map(extentOf).map(([least, most]) => most - least)), BINS);
   const [first, last] = [Math.floor((low - floor) / width) - 1, Math.floor((high - floor) / width) + 1];
   const [fallen, others] = tabulate(2, () => tabulate(last - first + 1, () => 0));
   const { fallYears } = futures();
@@ -39,7 +48,7 @@ export const final: View = {
     const { solution, words } = scene;
     const { t } = words;
     const { threshold, logMeans, years, observed } = solution;
-    const { edges, fallen, others } = histogram(solution);
+    const { edges, fallen, others } = histogram(scene);
     const totals = fallen.map((share, i) => share + others[i]);
     const named = (name: string, log: number): string => t('pair', { name, value: sizeText(scene, log) });
     const x = sizeAxis(words, observed);

@@ -12,6 +12,7 @@ import { looksLikeTable } from '../../../tables/sources/bare-text.js';
 import type { TableData } from '../../../tables/table-data.js';
 import type { Inputs } from '../parameters.js';
 import type { Source } from '../source.js';
+import { inStep, leslieCounts, readTables, sorted } from './counts.js';
 import { fromLifeTable } from './life-table.js';
 import { isLifeTable } from './recognise.js';
 
@@ -39,7 +40,7 @@ const parserOf = memoEach((table: TableText) =>
 );
 
 /** A matrix as a table gives it; or the whole source, from a life table. */
-export function fromTables(values: Inputs, given: Given): SheetMatrix | Source {
+function fromTables(values: Inputs, given: Given): SheetMatrix | Source {
   const { tables, thousands, originOf } = given;
   if (!isLifeTable(tables[0], values.columns)) {
     if (tables[1]) throw new InputError('conflict', { other: tables[0].name }, { name: tables[1].name });
@@ -54,3 +55,6 @@ export function fromTables(values: Inputs, given: Given): SheetMatrix | Source {
     throw new InputError('tooManyClasses', { count, most: MOST_CLASSES }, { name: tables[0].name });
   return source;
 }
+
+/** All that the element does with tables, as one part. */
+export const withTables = { fromTables, sorted, readTables, inStep, messages: { leslieCounts } };

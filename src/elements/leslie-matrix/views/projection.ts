@@ -1,4 +1,4 @@
-import { type Series, lines } from '../../../charts/lines.js';
+import { type Lines, type Series, lines } from '../../../charts/lines.js';
 import { DASHED, DOTTED, dots, rule } from '../../../charts/marks.js';
 import type { DeferredColumn } from '../../../charts/table.js';
 import { colours } from '../../../figure/palette.js';
@@ -80,7 +80,12 @@ function sentence(scene: Scene): string {
 export const projection: View = {
   timed: true,
   controls: ['scale'],
-  sentence,
+  sentence(scene) {
+    const { counted, frames } = scene.solution;
+    return [sentence(scene), counted?.sentence(frames(), scene.words)].filter(Boolean).join(' ');
+  },
+  caveat: ({ solution: { counted, steps, startsFromCount }, words }) =>
+    counted?.caveats(steps, startsFromCount, words).filter(Boolean).join(' ') ?? false,
   chart(scene) {
     const { solution, words, time } = scene;
     const { lambda, stable } = solution.analysis();
@@ -105,15 +110,18 @@ export const projection: View = {
       isLog(scene, total, parts),
     );
     const now = findLastIndex(frames, ({ step }) => step <= time);
-    return lines({
+    const { counted } = solution;
+    const xOf = counted?.yearOf ?? Number;
+    const spec: Lines = {
       x: { label: words.t('step'), whole: true, values: frames.map(({ step }) => step) },
       ...drawn,
       main: { line: 0, label: total.label },
       marks: [
-        rule('x', time || null, { colour: colours.accent }),
-        dots([[frames[now].step, drawn.series[0].values[now] ?? NaN]]),
+        rule('x', time ? xOf(time) : null, { colour: colours.accent }),
+        dots(counted ? [] : [[frames[now].step, drawn.series[0].values[now] ?? NaN]]),
       ],
       columns: solution.matrix.length > MOST_LINES ? fullNames(scene).map(eachClass) : [],
-    });
+    };
+    return lines(counted?.drawnOver(spec, words) ?? spec);
   },
 };

@@ -12,6 +12,7 @@ import { clamp, evenly } from '../../../numerics/vectors.js';
 import { memo } from '../../../runtime/memo.js';
 import { handle } from '../../../figure/handle.js';
 import { MAP_RATES, quotaSlider } from '../adjust.js';
+import { lastHarvest } from '../commentary.js';
 import type { Scene, View } from '../solution.js';
 import { fateSentence } from './fate.js';
 
@@ -88,13 +89,14 @@ function againstQuota(scene: Scene): Chart {
       band(critical, Infinity, { note: words.t('collapse') }),
       ...handle(growth.quota, ...(now[1] ? now.slice(1) : [0])),
     ],
-    drags: 'quota',
+    drags: solution.changing?.harvest.quota ? undefined : 'quota',
   });
 }
 
 /** Where the population ends up: for a map against r, and otherwise against the quota. Either is dragged on the chart. */
 export const bifurcation: View = {
   chart: (scene) => (isMap(scene.solution.growth) ? againstRate : againstQuota)(scene),
+  caveat: lastHarvest,
   sentence(scene) {
     const { growth } = scene.solution;
     const critical = isMap(growth) ? null : criticalQuota(growth);

@@ -14,11 +14,11 @@ function haveArrived(sizes: number[], { kind, range: [least, most], period }: Lo
  * What becomes of the population in the long run.
  * @param drawn The sizes over time, where the chart shows those and may end too soon.
  */
-export function fateSentence({ solution: { initial, longRun }, words }: Scene, drawn?: number[]): string {
+export function fateSentence({ solution: { initial, longRun, changing }, words }: Scene, drawn?: number[]): string {
   const { kind, range, period, lyapunovExponent } = longRun();
   const [from, least, most] = [initial, ...range].map((size) => words.number(size, 'count'));
   const details = { from, least, most, period: period ?? 0 };
-  if (range.every((size) => size === initial)) return words.t('sayFate.stays', details);
+  if (!changing && range.every((size) => size === initial)) return words.t('sayFate.stays', details);
   if (kind === 'irregular' && (lyapunovExponent ?? 0) > 0) return words.t('sayFate.chaotic', details);
   const isLater = kind !== 'irregular' && kind !== 'unbounded' && drawn && !haveArrived(drawn, longRun());
   return words.t(isLater ? `sayLater.${kind}` : `sayFate.${kind}`, details);

@@ -1,14 +1,20 @@
 import { type Flow, flowDiagram } from '../../../charts/flows.js';
 import { colours } from '../../../figure/palette.js';
+import { growthAt } from '../../../models/growth/course.js';
 import { type Growth, harvest, isMap, surplus } from '../../../models/growth/laws.js';
 import { yearText } from '../../shared/counts/by-year.js';
 import { formulasIn } from '../../shared/scene.js';
 import type { Scene, Solution, View } from '../solution.js';
 
-/** The last size that is drawn; or the first, if nobody is left by then. */
-function momentOf({ sizes, initial, years }: Solution): { size: number; time: number } {
-  const size = sizes()[sizes().length - 1];
-  return size > 1e-6 * initial ? { size, time: years } : { size: initial, time: 0 };
+/** The last size that is drawn, or the first if nobody is left by then; and the harvest of that time. */
+function momentOf({ sizes, initial, years, growth, changing }: Solution): {
+  size: number;
+  time: number;
+  growth: Growth;
+} {
+  const last = sizes()[sizes().length - 1];
+  const [size, time] = last > 1e-6 * initial ? [last, years] : [initial, 0];
+  return { size, time, growth: growthAt(growth, changing?.harvest ?? {}, time) };
 }
 
 function formulas({ solution, words }: Scene): Record<Growth['model'], [symbols: string, numbers: string]> {
@@ -30,8 +36,7 @@ function formulas({ solution, words }: Scene): Record<Growth['model'], [symbols:
 export const model: View = {
   chart({ solution, words }) {
     const { t } = words;
-    const { growth } = solution;
-    const { size } = momentOf(solution);
+    const { size, growth } = momentOf(solution);
     const unchecked = surplus({ ...growth, capacity: Infinity }, size);
     const flows: Flow[] = [
       {
@@ -69,15 +74,15 @@ export const model: View = {
     return flowDiagram({ boxes, flows, fullAt: 0, measure: { label: t('aYear'), unit: 'count' } }, t('flowName'));
   },
   sentence({ solution, words }) {
-    const { growth, observed } = solution;
-    const { size, time } = momentOf(solution);
+    const { observed } = solution;
+    const { size, time, growth } = momentOf(solution);
     const [added, taken] = [surplus(growth, size), size && harvest(growth, size)];
     const [now, net] = [size, Math.abs(added - taken)].map((value) => words.number(value, 'count'));
     const key = Math.abs(added - taken) <= 1e-6 * size ? 'sayBalance' : added > taken ? 'sayGaining' : 'sayLosing';
     return words.t(key, { year: yearText(words, (observed?.years[0] ?? 0) + time, observed), size: now, net });
   },
   equations(scene) {
-    const { growth } = scene.solution;
+    const { growth } = momentOf(scene.solution);
     const { t } = scene.words;
     const f = formulasIn(scene.words);
     const [symbols, numbers] = formulas(scene)[growth.model];

@@ -7,6 +7,7 @@ import { change, harvest, surplus } from '../../../models/growth/laws.js';
 import { evenly } from '../../../numerics/vectors.js';
 import { sizeAxis, sliderTo } from '../../shared/counts/by-year.js';
 import { scaleOf } from '../adjust.js';
+import { lastHarvest } from '../commentary.js';
 import type { Scene, Solution, View } from '../solution.js';
 import { equilibriumDots, fateSentence } from './fate.js';
 
@@ -35,6 +36,7 @@ function balanceSentence(scene: Scene): string {
 /** Growth and harvest against size. They cross at the equilibria. */
 export const rate: View = {
   headline: 'maximumYield',
+  caveat: lastHarvest,
   chart(scene) {
     const { solution, words } = scene;
     const { growth, observed, equilibria } = solution;

@@ -1,21 +1,26 @@
-import { range } from 'd3-array';
-import { type TemplateResult, html, nothing, svg } from 'lit';
-import { DASHED, dots, line } from '../../charts/marks.js';
-import { plot } from '../../charts/plot.js';
-import { tableOf } from '../../charts/table.js';
-import type { Drawing, Point } from '../../charts/types.js';
-import { colours } from '../../figure/palette.js';
-import { unmarked } from '../../i18n/rich-text.js';
-import { writePath } from '../../input/path.js';
-import type { Path } from '../../models/projection/paths.js';
-import { clamp } from '../../numerics/vectors.js';
-import { field, reason } from '../../widget/controls/fields.js';
-import type { LiveSetting } from '../../widget/controls/live-setting.js';
-import { snapped } from '../../widget/controls/snapped.js';
-import { pictureTemplate } from '../../widget/screen/picture.js';
-import { pixelOf } from '../../widget/screen/pointer.js';
-import type { Solution } from './solution.js';
-import { type Curved, departureIn, followsUn } from './un-course.js';
+import { type TemplateResult, css, html, nothing, svg } from 'lit';
+import { DASHED, dots, line } from '../../../charts/marks.js';
+import { plot } from '../../../charts/plot.js';
+import { tableOf } from '../../../charts/table.js';
+import type { Drawing, Point } from '../../../charts/types.js';
+import { colours } from '../../../figure/palette.js';
+import { unmarked } from '../../../i18n/rich-text.js';
+import { writePath } from '../../../input/path.js';
+import type { Path } from '../../../models/projection/paths.js';
+import { clamp } from '../../../numerics/vectors.js';
+import { addStyles } from '../../../widget/add-styles.js';
+import { field, reason } from '../../../widget/controls/fields.js';
+import type { LiveSetting } from '../../../widget/controls/live-setting.js';
+import { snapped } from '../../../widget/controls/snapped.js';
+import { pictureTemplate } from '../../../widget/screen/picture.js';
+import { pixelOf } from '../../../widget/screen/pointer.js';
+import { rich } from '../../../widget/screen/rich-text.js';
+
+const styles = css`
+  .points, .points + .entry { max-width: 420px; }
+  .points { width: 100%; overflow: visible; direction: ltr; user-select: none; -webkit-user-select: none; }
+  .points circle { fill: var(--_accent); fill-opacity: 0.14; cursor: move; }
+`;
 
 const SIZE = { width: 330, height: 116 };
 const FONT_SIZE = 12;
@@ -23,45 +28,36 @@ const FONT_SIZE = 12;
 /** More handles than this would cover one another. A longer path is edited as text. */
 const MOST_HANDLES = 40;
 
-/** An arrow key moves a point by this many years, or by this share of the slider's range. */
-const KEY_YEARS = 5;
+/** An arrow key moves a point up or down by this share of the slider's range. */
 const KEY_SHARE = 1 / 80;
 
-/** The years in which a path acts. */
-const spanOf = ({ startYear, endYear, un }: Solution): [number, number] => [
-  un?.present ?? startYear,
-  un?.country.lastYear ?? endYear,
-];
-
-/** The lines of a path that follows one of the UN's curves: that curve, and its own through its points. */
-function curvesOf({ name, solution }: LiveSetting, path: Path): Point[][] | undefined {
-  const { un, values } = solution as Solution;
-  if (!un || !(name in un.curves) || (values[name as Curved] !== undefined && !followsUn(values, name)))
-    return undefined;
-  const curve = un.curves[name as Curved];
-  const years = [...range(un.present, un.country.lastYear + 1, KEY_YEARS), ...path.map(([year]) => year)].sort(
-    (a, b) => a - b,
-  );
-  return [
-    years.map((year) => [year, curve(year)]),
-    years.map((year) => [year, curve(year) * departureIn(year, path, curve)]),
-  ];
+/** What an element says of the years behind a path. */
+export interface PathFrame {
+  /** The years in which it acts. */
+  span: [from: number, to: number];
+  /** Years to leave free before them. */
+  margin?: number;
+  /** For a path that is not straight between its points: the curve that it follows, and its own. */
+  curves?: Point[][];
+  /** How many years an arrow key moves a point. */
+  keyYears: number;
 }
 
-function draw(setting: LiveSetting, path: Path): Drawing {
-  const { solution, slider: [low, high] = [0, 1, 1], parameter, words, font } = setting;
-  const [startYear, endYear] = spanOf(solution as Solution);
+function draw(
+  setting: LiveSetting,
+  path: Path,
+  { span: [startYear, endYear], margin = 0, curves = [] }: PathFrame,
+): Drawing {
+  const { slider: [low, high] = [0, 1, 1], parameter, words, font } = setting;
   const [first, last] = [path[0], path[path.length - 1]];
-  // A country's first point is in its first year, and would cover the axis.
-  const margin = (solution as Solution).un ? 5 : 0;
   const [from, to] = [Math.min(startYear, first[0]), Math.max(endYear, last[0])];
   const values = path.map(([, value]) => value);
-  const [ofUn = [], own = [[from, first[1]], ...path, [to, last[1]]] as Point[]] = curvesOf(setting, path) ?? [];
+  const [followed = [], own = [[from, first[1]], ...path, [to, last[1]]] as Point[]] = curves;
   const chart = plot({
     x: { label: '', unit: 'year', whole: true, domain: [from - margin, to] },
     y: { label: '', unit: parameter.unit, domain: [Math.min(low, ...values), Math.max(high, ...values)] },
     marks: [
-      line(ofUn, { dash: DASHED, width: 1, opacity: 0.7 }),
+      line(followed, { dash: DASHED, width: 1, opacity: 0.7 }),
       line(own, { colour: colours.accent }),
       dots([...path], { colour: colours.accent, radius: 5.5 }),
     ],
@@ -72,8 +68,12 @@ function draw(setting: LiveSetting, path: Path): Drawing {
 }
 
 /** The path with a point moved to a whole year: within the chart, and between its neighbours, so that it keeps its turn. */
-function withPointMoved({ solution }: LiveSetting, path: Path, index: number, [toYear, value]: Point): Path {
-  const [startYear, endYear] = spanOf(solution as Solution);
+function withPointMoved(
+  { span: [startYear, endYear] }: PathFrame,
+  path: Path,
+  index: number,
+  [toYear, value]: Point,
+): Path {
   const [year] = path[index];
   const earliest = index > 0 ? path[index - 1][0] + 1 : Math.min(startYear, year);
   const latest = index < path.length - 1 ? path[index + 1][0] - 1 : Math.max(endYear, year);
@@ -84,7 +84,7 @@ function withPointMoved({ solution }: LiveSetting, path: Path, index: number, [t
 /** Browsers ignore `touch-action` on a shape within an SVG, and would scroll the page under a dragged point. */
 const holdPageStill = { handleEvent: (event: Event): void => event.preventDefault(), passive: false };
 
-function handle(setting: LiveSetting, path: Path, index: number, drawing: Drawing): TemplateResult {
+function handle(setting: LiveSetting, path: Path, index: number, drawing: Drawing, frame: PathFrame): TemplateResult {
   const { name, interaction, words, parameter, slider: [low, high, step] = [0, 1, 1] } = setting;
   const [year, value] = path[index];
   const [least, most] = [Math.min(low, value), Math.max(high, value)];
@@ -94,7 +94,7 @@ function handle(setting: LiveSetting, path: Path, index: number, drawing: Drawin
     const now = Array.isArray(latest) && latest.length === path.length ? (latest as Path) : path;
     const [toYear, toValue] = target(now[index]);
     const height = toValue === now[index][1] ? toValue : clamp(snapped(toValue, step), least, most);
-    const moved = withPointMoved(setting, now, index, [toYear, height]);
+    const moved = withPointMoved(frame, now, index, [toYear, height]);
     interaction.propose({ [name]: writePath(moved) }, name, writePath(now));
   };
   const onPointer = (event: PointerEvent): void => {
@@ -108,8 +108,8 @@ function handle(setting: LiveSetting, path: Path, index: number, drawing: Drawin
     const moves: Record<string, Point | undefined> = {
       ArrowUp: [0, rise],
       ArrowDown: [0, -rise],
-      ArrowRight: [KEY_YEARS, 0],
-      ArrowLeft: [-KEY_YEARS, 0],
+      ArrowRight: [frame.keyYears, 0],
+      ArrowLeft: [-frame.keyYears, 0],
       Home: [0, least - most],
       End: [0, most - least],
     };
@@ -129,14 +129,15 @@ function handle(setting: LiveSetting, path: Path, index: number, drawing: Drawin
 }
 
 /** A small chart whose points are dragged, and its text. */
-export function pathEditor(setting: LiveSetting, path: Path): TemplateResult {
+export function pathEditor(setting: LiveSetting, path: Path, frame: PathFrame): TemplateResult {
   const { name, words, parameter } = setting;
-  const drawing = draw(setting, path);
+  const drawing = draw(setting, path, frame);
+  addStyles(setting.interaction.host, styles);
   return html`<div part="control" class="control">
-    <label for=${name}>${words.titled(words.t(name), parameter.unit)}</label>
+    <label for=${name}>${rich(words.titled(words.t(name), parameter.unit))}</label>
     <svg class="points" viewBox="0 0 ${SIZE.width} ${SIZE.height}" role="group" aria-label=${words.t('pathHelp')}>
       <g aria-hidden="true">${pictureTemplate(drawing, FONT_SIZE)}</g>
-      ${path.length > MOST_HANDLES ? nothing : path.map((_, index) => handle(setting, path, index, drawing))}
+      ${path.length > MOST_HANDLES ? nothing : path.map((_, index) => handle(setting, path, index, drawing, frame))}
     </svg>
     <span class="entry">${field(setting)}</span>
     ${reason(setting, name)}
