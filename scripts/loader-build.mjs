@@ -65,8 +65,24 @@ const TOGETHER = {
     'tables/quantities.js',
     'elements/shared/people/country-presets.js',
   ],
+  'add-styles': ['widget/add-styles.js', 'runtime/hash.js'],
+  columns: ['charts/columns.js', 'elements/shared/counts/log-scale.js'],
+  shading: ['charts/shading.js'],
+  equations: ['widget/screen/equations.js'],
+  json: ['tables/sheets/json.js'],
   workbook: ['tables/sheets/xml.js', 'tables/sheets/workbook-rows.js'],
 };
+
+/** What every figure that takes tables or countries needs, before it is given any. */
+const OF_DATA = [
+  'widget/tables/table-tools.js',
+  'widget/countries/control.js',
+  'elements/shared/people/country-year.js',
+  'elements/shared/time-units.js',
+  'figure/data/parser.js',
+  'i18n/messages/countries.js',
+  'models/projection/pyramid.js',
+];
 
 /**
  * Each file costs a request, and compresses worse than it would with others. So all that every figure needs is one
@@ -89,6 +105,7 @@ export function commonParts(figures) {
     if (group) return group;
     const users = figures.filter((tag) => isUsedBy(`elements/${tag}/index.js`));
     if (users.length === figures.length || SMALL_AND_COMMON.some((path) => id === compiled(path))) return 'figure';
+    if (OF_DATA.some(isUsedBy)) return 'takes-data';
     return !users.length && ['figure/data/code-by-age.js', 'widget/tables/handling.js'].some(isUsedBy)
       ? 'tables'
       : undefined;

@@ -2,6 +2,7 @@ import type { Snapshot } from '../figure/sharing/link-format.js';
 import { thousandsIn } from '../i18n/marks.js';
 import { attributeOf, languageOf } from '../lessons/lesson.js';
 import type { FigureElement } from '../widget/figure-element.js';
+import { ComparingTools } from './comparing.js';
 import type { FigureDeclaration } from './declarations.js';
 import type { Destination, FigureDraft } from './destination.js';
 import { partOf } from './dom.js';
@@ -41,6 +42,7 @@ export class Builder {
   readonly #declarations: readonly FigureDeclaration[];
   readonly #menu: HTMLSelectElement;
   readonly #tables: TableFields;
+  readonly #comparing: ComparingTools;
   readonly #destination: Destination;
   #work!: Work;
   /** Counts the changes, so that the outcome of one that has been overtaken is dropped. */
@@ -59,6 +61,14 @@ export class Builder {
       },
       onOpening: () => this.#startTurn(),
       onTablesChange: (isAnother) => this.#tablesChanged(isAnother),
+    });
+    this.#comparing = new ComparingTools(partOf(root, '#comparing'), {
+      preview: () => this.#work.preview,
+      append: (attribute, item) => {
+        const field = this.#work.form.field(attribute);
+        field?.write([field.read(), item].filter(Boolean).join(' | '));
+        this.#update({ field, cause: {} });
+      },
     });
     this.#menu = partOf(root, '#element');
     this.#menu.replaceChildren(...declarations.map(({ tag, title }) => new Option(title, tag)));
@@ -81,6 +91,7 @@ export class Builder {
 
   #setOut(draft: FigureDraft): void {
     const root = this.#root;
+    this.#comparing.stop();
     const declaration = this.#declarations.find(({ tag }) => tag === draft.tag) ?? this.#declarations[0];
     const form = new Form(root, declaration, (field) => this.#fieldEdited(field));
     form.write(draft.attributes);
@@ -90,6 +101,9 @@ export class Builder {
     const dataSection = partOf<HTMLDetailsElement>(root, '#data');
     dataSection.hidden = !declaration.takesTables;
     dataSection.open ||= draft.data.length > 0 || !!attributeOf(draft, 'src');
+    partOf<HTMLDetailsElement>(root, '#comparing').open ||= ['scenarios', 'annotations'].some((name) =>
+      attributeOf(draft, name),
+    );
     this.#tables.isByYear = declaration.isByYear;
     this.#tables.write(draft.data);
 

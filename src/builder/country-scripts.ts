@@ -1,4 +1,5 @@
 import { countryNamesIn } from '../figure/countries.js';
+import { countriesInList } from '../figure/scenarios/list.js';
 import { readSettings } from '../figure/settings-list.js';
 import type { Snapshot } from '../figure/sharing/link-format.js';
 import { findCountry } from '../input/countries/finding.js';
@@ -19,7 +20,11 @@ function countriesOf(figure: Snapshot, lesson: Lesson): Named[] {
     isPassage(block) && block.texts.for === id ? [...readSettings(block.texts.set)] : [],
   );
   const names = [...figure.attributes, ...ofSteps].flatMap(([name, text]) =>
-    /^(country|against)$/.test(name) ? countryNamesIn(text) : [],
+    /^(country|against)$/.test(name)
+      ? countryNamesIn(text)
+      : /^(scenarios|kept)$/.test(name)
+        ? countriesInList(text)
+        : [],
   );
   const about = { language: languageOf(figure), isSure: !figure.data.length && !figure.source.length };
   return names.filter((name) => !sexCalled(name) && !/^\d{4}/.test(name)).map((name) => ({ name, ...about }));

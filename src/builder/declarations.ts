@@ -1,6 +1,6 @@
 // What the builder knows of the elements. It is worked out from their definitions when the site is built, and goes to
 // the page as JSON, so that the builder need not hold a second copy of every model.
-import { allParameters } from '../figure/common-parameters.js';
+import { TOOLS, allParameters } from '../figure/common-parameters.js';
 import type { AnyDefinition } from '../figure/definition.js';
 import { messagesOf } from '../figure/figure.js';
 import { type Parameter, attributeFor } from '../figure/parameter.js';
@@ -9,7 +9,7 @@ import { LANGUAGES } from '../generated/language-codes.js';
 import type { Unit } from '../i18n/numbers.js';
 
 /** The part of the form that a field is in. */
-type Section = 'start' | 'data' | 'model' | 'look' | 'sliders' | 'students' | 'page';
+type Section = 'start' | 'data' | 'model' | 'comparing' | 'look' | 'sliders' | 'students' | 'page';
 
 /** The form's field for one attribute. */
 export interface FieldDeclaration {
@@ -60,6 +60,12 @@ const COMMON: Record<string, [Section, label: string]> = {
   caption: ['look', 'Caption'],
   layout: ['look', 'Layout'],
   theme: ['look', 'Colours'],
+  scenarios: ['comparing', 'Scenarios, with | between two'],
+  panels: ['comparing', 'A small chart for each scenario'],
+  annotations: ['comparing', 'Notes on the chart, with | between two'],
+  xlim: ['comparing', 'Ends of the level axis'],
+  ylim: ['comparing', 'Ends of the upright axis'],
+  kept: ['look', 'Runs that the reader finds kept already'],
   vary: ['students', 'What is to vary, and between which numbers'],
   student: ['students', 'One student’s name (usually left empty)'],
   group: ['page', 'Move with the other figures of this group'],
@@ -119,14 +125,22 @@ function goalsOf(definition: AnyDefinition): GoalDeclaration[] {
   }));
 }
 
-/** A range from the middle of one of an element's sliders. */
-function sampleOfVary({ parameters, shown }: AnyDefinition): string | undefined {
-  const name = [...shown.controls, ...Object.keys(parameters)].find(
-    (one) => parameters[one].slider && parameters[one].unit !== 'year',
-  );
-  const [from = 0, to = 1] = parameters[name ?? '']?.slider ?? [];
-  const ends = [0.3, 0.6].map((share) => Number((from + share * (to - from)).toPrecision(2)));
-  return name && `${attributeFor(name)}: ${ends.join('..')}`;
+/** What some empty fields show. Those that name a parameter have values from the middle of one of the element's sliders. */
+function samplesOf({ parameters, shown }: AnyDefinition): Record<string, string | undefined> {
+  const name =
+    [...shown.controls, ...Object.keys(parameters)].find(
+      (one) => parameters[one].slider && parameters[one].unit !== 'year',
+    ) ?? '';
+  const [from = 0, to = 1] = parameters[name]?.slider ?? [];
+  const [low, high] = [0.3, 0.6].map((share) => Number((from + share * (to - from)).toPrecision(2)));
+  const attribute = attributeFor(name);
+  return {
+    vary: name && `${attribute}: ${low}..${high}`,
+    scenarios: name && `Lower: ${attribute}=${low} | Higher: ${attribute}=${high}`,
+    annotations: 'x=10..20: A band | x=30: A line',
+    xlim: '0 50',
+    ylim: '0 3000',
+  };
 }
 
 function fieldsOf(definition: AnyDefinition): FieldDeclaration[] {
@@ -138,7 +152,8 @@ function fieldsOf(definition: AnyDefinition): FieldDeclaration[] {
   /** The attributes that take several names: the message for each name, and the names in force by default. */
   const lists: Record<string, { keyOf(name: string): string; usual?: readonly string[] } | undefined> = {
     views: { keyOf: (name) => `view.${name}`, usual: shown.views },
-    tools: { keyOf: (name) => `tool.${name}` },
+    // Unless it is ticked, `keep` is still among the tools that are folded away.
+    tools: { keyOf: (name) => `tool.${name}`, usual: TOOLS.filter((name) => name !== 'keep') },
     controls: { keyOf: (name) => byAttribute.get(name) ?? name, usual: shown.controls.map(attributeFor) },
     readouts: { keyOf: (name) => name, usual: shown.readouts },
   };
@@ -172,7 +187,7 @@ function fieldsOf(definition: AnyDefinition): FieldDeclaration[] {
         label: labelOf(list?.keyOf(value) ?? `${property}.${value}`) ?? value,
       })),
       usual: list && (list.usual ?? choices),
-      sample: property === 'vary' ? sampleOfVary(definition) : undefined,
+      sample: samplesOf(definition)[property],
     };
   });
 }

@@ -37,8 +37,10 @@ function typed(value: unknown, unit?: Unit): string {
 }
 
 function text({ attribute, unit, ends }: FieldDeclaration): Input {
-  // A matrix is pasted as lines, which a one-line field would run together.
-  const input = /^(matrix|matrices|reproduction)$/.test(attribute) ? make('textarea', { rows: 3 }) : make('input');
+  // A matrix is pasted as lines, which a one-line field would run together. A list soon outgrows one.
+  const input = /^(matrix|matrices|reproduction|scenarios|annotations)$/.test(attribute)
+    ? make('textarea', { rows: 3 })
+    : make('input');
   Object.assign(input, { name: attribute, autocomplete: 'off', spellcheck: attribute === 'caption' });
   return {
     input,

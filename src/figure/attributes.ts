@@ -8,9 +8,13 @@ export interface ReadAttributes {
   texts: Texts;
   /** The parameters whose values were put together again, and which the author must check: HTML drops a repeated word. */
   rejoined: string[];
-  /** The attributes that are no parameter's. */
+  /** The attributes that are no parameter's, and not plainly the host's own. */
   others: string[];
 }
+
+/** HTML's own, and those of frameworks. */
+const OF_THE_HOST =
+  /^(id|lang|dir|class|style|title|hidden|slot|part|role|inert|is|nonce|name|key|ref|tabindex|width|height)$|^(data-|aria-|on|_|[xv]-)/;
 
 const CURLED_OPEN = /^[“”„″«‘’′]/;
 const CURLED_CLOSE = /.[“”″»‘’′]$|^[”″»]$/;
@@ -29,7 +33,8 @@ export function readAttributes(attributes: readonly Attribute[], parameters: Par
     const rest = unread[last]?.[1] === '' ? unread.splice(0, last + 1).map(([word]) => word) : [];
     const name = names.get(attribute);
     if (name) texts.set(name, [start, ...rest].join(' '));
-    else others.push(attribute);
+    else if (!OF_THE_HOST.test(attribute) || (attribute === 'data-table' && !('src' in parameters)))
+      others.push(attribute);
     if (name && rest.length) rejoined.push(name);
   }
   for (const [name, text] of [...texts]) {

@@ -1,6 +1,7 @@
 import type { Remark } from '../i18n/remarks.js';
 import { unmarked } from '../i18n/rich-text.js';
 import type { Words } from '../i18n/words.js';
+import { onDemand } from '../runtime/on-demand.js';
 import { readersTables } from './data/tables.js';
 import { type Scene, hasOtherData, isAuthored } from './definition.js';
 import type { Figure } from './figure.js';
@@ -70,9 +71,11 @@ function faultOfBaseline({ before, values, words }: Figure): string | undefined 
   return fault && `baseline: ${describe(fault, words).message}`;
 }
 
-/** The attributes that the figure does not have. */
+export const attributeChecker = onDemand(unknownAttributesAmong);
+
+/** The attributes that the figure does not have. Nothing waits for the code that tells. */
 export const unknownAttributesOf = ({ input, parameters, words }: Figure): string[] =>
-  unknownAttributesAmong(input.others, parameters, words);
+  attributeChecker.isHere ? attributeChecker()(input.others, parameters, words) : [];
 
 /** Faults in the markup that did not stop the figure. They are known without solving it. */
 export const markupWarningsOf = (figure: Figure): string[] => [

@@ -83,6 +83,11 @@ export function asTyped({ parameter, words }: Setting, typed: string): string {
   }
 }
 
+/** Whether the button that keeps a run is in view. It is folded away with the other tools, unless the author names it or there are runs to compare. */
+export function showsKeep({ values: { tools, kept, scenarios, controls } }: Figure): boolean {
+  return tools ? tools.includes('keep') : kept !== undefined || (!!scenarios && controls?.length !== 0);
+}
+
 /** The parameters that the reader may change: those in view, and those folded away. */
 export function offeredControls(figure: Figure, view: string): { first: string[]; folded: string[] } {
   const { values, adjustments } = figure;

@@ -26,6 +26,11 @@ const ALIKE = `
   b imitation
   src data url file csv href source table data-table
   view tab chart plot
+  scenarios scenario variants
+  annotations annotation annotate
+  panels panel facets facet
+  xlim x-range xrange x-lim xmax x-max xmin
+  ylim y-range yrange y-lim ymax y-max ymin
   lang language locale`
   .trim()
   .split(/\n +/)
@@ -39,10 +44,6 @@ const OF_OTHERS =
     /\s+/,
   );
 
-/** HTML's own, and those of frameworks. */
-const OF_THE_HOST =
-  /^(id|lang|dir|class|style|title|hidden|slot|part|role|inert|is|nonce|name|key|ref|tabindex|width|height)$|^(data-(?!table$)|aria-|on|_|[xv]-)/;
-
 function nearestTo(name: string, known: string[]): string | undefined {
   const distances = known.map((one) => editDistance(name.slice(0, 40), one));
   const least = Math.min(...distances);
@@ -55,7 +56,6 @@ function nearestTo(name: string, known: string[]): string | undefined {
 /** A warning for each, with the attribute that was probably meant. */
 export function unknownAttributesAmong(attributes: readonly string[], parameters: Parameters, { t }: Words): string[] {
   return attributes.flatMap((name) => {
-    if (OF_THE_HOST.test(name) || (name === 'data-table' && 'src' in parameters)) return [];
     const known = [...Object.keys(parameters).map(attributeFor), 'lang'];
     const plain = name.replaceAll('_', '-');
     const alike = ALIKE.find((names) => names.includes(plain));

@@ -11,8 +11,8 @@ export const LIVE_VALUE: unique symbol = Symbol.for('demography-elements.value')
 /** The key under which it serves exercises and steps. */
 export const FOR_LESSONS: unique symbol = Symbol.for('demography-elements.lessons');
 
-/** The key under which it shows the builder its chart. */
-export const DRAWN: unique symbol = Symbol.for('demography-elements.drawn');
+/** The key under which it serves the builder, which is always of the same release. */
+export const FOR_BUILDER: unique symbol = Symbol.for('demography-elements.builder');
 
 export interface LiveValue extends NamedValue {
   /** Present for a parameter that is a number. */

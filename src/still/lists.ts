@@ -1,9 +1,10 @@
 // What stands in the place of the controls and the readouts: their values, as text.
 import { escapedXml } from '../charts/svg.js';
 import type { Scene } from '../figure/definition.js';
-import type { Figure } from '../figure/figure.js';
+import type { Figure, Run } from '../figure/figure.js';
 import { valueText } from '../figure/notes.js';
 import { offeredReadouts, resultText } from '../figure/results.js';
+import { resultsOfRuns } from '../figure/scenarios/results.js';
 import { type Setting, settingOf } from '../figure/settings.js';
 import type { Words } from '../i18n/words.js';
 import { block, rich, room, span } from './markup.js';
@@ -48,7 +49,27 @@ export const valuesList = (figure: Figure, names: readonly string[]): string =>
     names.map((name) => valueItem(settingOf(figure, name))),
   );
 
+/** A table of spans. Without styles, each run has a line that says what its numbers are. */
+function resultsTable(figure: Figure, runs: Run[]): string {
+  const { words } = figure;
+  const results = resultsOfRuns(figure, runs);
+  const unseen = { hidden: 'hidden' };
+  const headings = span(
+    'headings',
+    span('', '') + results.map(({ heading }) => span('', rich(heading))).join(''),
+    unseen,
+  );
+  const cell = (heading: string, text: string): string =>
+    span('', span('said', `· ${rich(words.t('pair', { name: heading, value: '' }))}`) + `${escapedXml(text)} `);
+  const rows = runs.map(({ name }, i) =>
+    block('', span('', `${rich(name)} `) + results.map(({ heading, texts }) => cell(heading, texts[i])).join('')),
+  );
+  return results.length ? span('compared', headings + rows.join('')) : '';
+}
+
 export function resultsList(figure: Figure, scene: Scene): string {
+  const runs = figure.display.runs?.(scene);
+  if (runs) return resultsTable(figure, runs);
   const item = (name: string): string =>
     block('', pair(scene.words, name, resultText(name, figure.definition.results[name], scene, 'amount')));
   return list('results', offeredReadouts(figure, scene).map(item));

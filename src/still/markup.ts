@@ -7,7 +7,7 @@ export function span(kinds: string, content: string, attributes: Record<string, 
   const classes = kinds.trim().replace(/\S+/g, 'still-$&') || undefined;
   // HTML would take <span/> for a start tag.
   return svgElement(
-    /^(values|results|notes)/.test(kinds) ? 'small' : 'span',
+    /^(values|results|compared|notes)/.test(kinds) ? 'small' : 'span',
     { class: classes, ...attributes },
     content || ' ',
   );

@@ -4,7 +4,7 @@ import { escapedXml, pictureMarkup, svgElement } from '../charts/svg.js';
 import type { Scene } from '../figure/definition.js';
 import type { Figure } from '../figure/figure.js';
 import { aboutView, caveatsOf, creditsOf, warningsOf } from '../figure/notes.js';
-import { offeredControls } from '../figure/settings.js';
+import { offeredControls, showsKeep } from '../figure/settings.js';
 import { drawView, fontSizeFor, offeredViews, sentenceOf, shownView } from '../figure/views.js';
 import { isRightToLeft } from '../i18n/direction.js';
 import { unmarked } from '../i18n/rich-text.js';
@@ -87,7 +87,8 @@ export function stillOf(figure: Figure, scene: Scene, options: StillOptions): st
   const controls = first.filter((name) => name !== timeName);
   const hasPlayer = first.length > controls.length && !!definition.views[view].timed;
   const tabs = views.map((name) => room('', words.t(`view.${name}`)));
-  const side = valuesList(figure, controls) + resultsList(figure, scene) + room('tools');
+  const side =
+    valuesList(figure, controls) + resultsList(figure, scene) + (showsKeep(figure) ? room('keep') : '') + room('tools');
   const shown = shownPart(figure, scene, view, hasPlayer, options);
   const parts = [
     views.length > 1 ? span('tabs', tabs.join('')) : '',
@@ -97,10 +98,11 @@ export function stillOf(figure: Figure, scene: Scene, options: StillOptions): st
     block('notes', rich(caveatsOf(figure, scene, view).join(' '))),
     span('notes credits', rich(creditsOf(figure, scene).join(' '))),
   ];
+  const { leastHeight } = figure.display;
   const looks = [values.theme, values.layout].filter((look) => look !== 'auto').map((look) => `still-${look}`);
   const attributes = {
     slot: 'still',
-    class: ['still', ...looks].join(' '),
+    class: ['still', ...looks, ...(leastHeight ? [`still-${leastHeight}`] : [])].join(' '),
     'data-version': VERSION,
     lang: words.language,
     dir: isRightToLeft(words.language) ? 'rtl' : 'ltr',

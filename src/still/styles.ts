@@ -2,6 +2,7 @@
 // picture that suits its column; and, where the live figure is to be expected, that figure's own room, so that nothing
 // moves when it comes. The lengths are those of src/widget/screen.
 import { PALETTE } from '../figure/palette.js';
+import { LEAST_HEIGHTS } from '../figure/scenarios/add-on.js';
 import { MIDDLE_SHADES } from './inks.js';
 
 /** Towards the colour of the text, which makes a hue darker on a light page and lighter on a dark one. */
@@ -21,7 +22,8 @@ const anywhere = `
   .still.still-dark { color: #e8e8ea; background: var(--demography-paper, ${PALETTE.paper[1]}); }
   .still-light, .still-dark { padding: 0.75em; border-radius: 4px; }
   .still .still-room, .still .still-tabs { display: none; }
-  .still-stage { container-type: inline-size; height: clamp(300px, 56cqw, 400px); }
+  ${LEAST_HEIGHTS.map(([, pixels]) => `.still-${pixels} { --least: ${pixels}px; }`).join('')}
+  .still-stage { container-type: inline-size; height: clamp(var(--least, 300px), 56cqw, 400px); }
   .still-stage svg[role] { display: block; width: 100%; max-width: 715px; height: 100%; margin: auto; }
   @container (min-width: 560px) { .still .still-narrow { display: none; } .still .still-wide { display: contents !important; } }
   .still-sentence { margin: 0.5em 0; }
@@ -29,6 +31,12 @@ const anywhere = `
   .still-equations > * { display: block; margin: 0.55em 0; }
   .still-values, .still-results, .still-warning { font-size: 0.85em; }
   .still-values > *, .still-results > * { display: inline-block; margin-inline-end: 1.5em; }
+  .still .still-compared { display: table; width: 100%; margin: 0.5em 0; font-size: max(0.85em, 12px); }
+  .still-compared > span { display: table-row !important; }
+  .still-compared > * > * { display: table-cell; padding: 0.15em 0 0.15em 0.7em; text-align: end; }
+  .still-compared > * > :first-child { padding-inline-start: 0; text-align: start; }
+  .still-headings > * { vertical-align: bottom; font-size: max(0.88em, 12px); line-height: 1.2; }
+  .still-said { display: none; }
   .still-values > .still-unsaid { display: none; }
   .still-caption, .still-credits { margin-top: 0.4em; }
   .still-warning { margin: 0.3em 0; padding: 0.5em 0.8em; border-inline-start: 3px solid; }
@@ -44,7 +52,7 @@ const beforeLive = `
   .still-room::after { content: attr(data-text); }
   .still .still-spare { display: inline !important; }
   .still .still-tabs { display: flex; flex-wrap: wrap; gap: 0 7px; margin-bottom: 0.5em; font-size: min(0.85em, max(12px, 100cqw / 28)); line-height: var(--tab); }
-  .still-stage { height: clamp(300px, 56cqw, 460px); }
+  .still-stage { height: clamp(var(--least, 300px), 56cqw, 460px); }
   .still-player { height: calc(var(--button) + 4px); }
   .still-values, .still-results { display: grid; gap: 0.5em 2em; grid-template-columns: repeat(auto-fit, minmax(min(100%, 19em), 1fr)); align-items: start; padding: 0.6em 0 0.4em; border-top: 1px solid #8885; }
   .still-results { grid-template-columns: repeat(auto-fit, minmax(9em, 1fr)); gap: 0.4em 0.8em; padding: 0.6em 0 0.5em; }
@@ -59,6 +67,7 @@ const beforeLive = `
   .still-values > .still-number.still-path { margin-bottom: var(--button); }
   .still-path:not(.still-number)::after { content: ''; display: block; max-width: 420px; aspect-ratio: 330 / 116; margin-bottom: calc(var(--line) - 1.3em); }
   .still-values > .still-matrix { grid-column: 1 / -1; padding-bottom: calc(var(--button) + 2.8em); }
+  .still-keep { height: calc(var(--button) + 0.5em); }
   .still-row { height: calc(var(--line) + 4px); }
   .still-credits { min-height: calc(var(--button) + var(--fold) + 2px); }
   @media (pointer: coarse) { .still { --line: 36px; --thumb: 40px; --button: 40px; --fold: 35px; --tab: 36px; } }
@@ -76,7 +85,7 @@ const NARROW = `.still-results { grid-template-columns: 1fr; gap: 0.2em; } .stil
 
 const BESIDE = `
   .still-two { --side: clamp(13em, 40cqw, 22em); display: grid; grid-template-columns: minmax(0, 1fr) var(--side); gap: 1.5em; }
-  .still-two .still-stage { height: clamp(300px, 0.784 * (98.5cqw - var(--side) - 0.75em), 460px); }
+  .still-two .still-stage { height: clamp(var(--least, 300px), 0.784 * (98.5cqw - var(--side) - 0.75em), 460px); }
   .still-two .still-values { padding-top: 0; border: 0; }
   .still-two .still-tools { height: var(--button); }
   .still-two ~ .still-credits { min-height: calc(var(--fold) + 6px); }

@@ -1,12 +1,13 @@
 import { type CSSResultGroup, LitElement, type TemplateResult } from 'lit';
 import { allParameters } from '../figure/common-parameters.js';
 import type { AnyDefinition } from '../figure/definition.js';
+import type { Figure } from '../figure/figure.js';
 import type { Changer } from '../figure/layers.js';
 import { attributeFor, textFor } from '../figure/parameter.js';
 import { type Problem, describe } from '../figure/problem.js';
 import { resultsIn } from '../figure/results.js';
 import { type DrawnView, shownView } from '../figure/views.js';
-import { DRAWN, FOR_LESSONS, LIVE_VALUE, type LessonControls, type LiveValue } from '../page/live-value.js';
+import { FOR_BUILDER, FOR_LESSONS, LIVE_VALUE, type LessonControls, type LiveValue } from '../page/live-value.js';
 import type { Reading } from '../tables/report/reading.js';
 import { keepEventsInside } from './contain-events.js';
 import type { Controllers } from './controllers.js';
@@ -181,9 +182,9 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
     return this.#lessons.tools?.controls;
   }
 
-  /** @internal The view as it was last drawn, for the builder to point at. */
-  get [DRAWN](): DrawnView | undefined {
-    return this.#controllers.drawer.last;
+  /** @internal */
+  [FOR_BUILDER](): { figure: Figure; drawn?: DrawnView } {
+    return { figure: this.#controllers.live.figureNow, drawn: this.#controllers.drawer.last };
   }
 
   /** @internal The accessor behind a parameter's property. */
@@ -265,6 +266,7 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
         language.loading,
         this.#lessons.awaited.loading,
         live.addOn?.loading,
+        this.#reporter.checker.loading,
         tables?.loading,
         tables?.equipping,
         this.#toolbar.opening,

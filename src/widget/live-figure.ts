@@ -74,9 +74,10 @@ export class LiveFigure implements ReactiveController {
       (input) => [...Object.values(input), this.#failures],
     );
     // The table parser brings messages of its own, and so do the add-ons.
+    const worded = [scenarioCode, framingCode, definition.tables?.extra?.part, ...(definition.tables?.parts ?? [])];
     const english = memo(
       () => messagesOf(definition, this.#addOns.find(({ part }) => part.isHere)?.code),
-      () => [scenarioCode, framingCode, ...(definition.tables?.parts ?? [])].map(({ isHere }) => isHere),
+      () => worded.map((part) => part?.isHere),
     );
     this.language = new Language(host, english, () => this.notify());
     this.store = new ValueStore({

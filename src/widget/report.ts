@@ -1,11 +1,14 @@
-import { unknownAttributesOf } from '../figure/notes.js';
+import { attributeChecker, unknownAttributesOf } from '../figure/notes.js';
 import { describe } from '../figure/problem.js';
 import { suggestion } from '../input/edit-distance.js';
 import { warn } from '../page/console.js';
+import { AwaitedCode } from './awaited-code.js';
 import type { LiveFigure } from './live-figure.js';
 
 /** Tells the author of faults in the look in the console, and scripts of a new error by an event. */
 export class Reporter {
+  /** It is fetched only for a figure that has an attribute which may be a slip. */
+  readonly checker = new AwaitedCode(attributeChecker, () => this.#live.notify());
   readonly #live: LiveFigure;
   /** The error that was last reported. */
   #message?: string;
@@ -19,7 +22,8 @@ export class Reporter {
     const figure = host.isConnected && this.#live.figureIfRead;
     if (!figure) return;
     const { lookErrors, error, words } = figure;
-    for (const warning of unknownAttributesOf(figure)) warn(host, warning);
+    if (figure.input.others.length && this.checker.code)
+      for (const warning of unknownAttributesOf(figure)) warn(host, warning);
     for (const lookError of lookErrors) {
       const { text = '', choices = '' } = lookError.details;
       warn(

@@ -10,7 +10,7 @@ import { caveats, credits, notes, warnings } from './commentary.js';
 import { leslieMatrix } from './messages.js';
 import { OF_THE_DATA, parameters } from './parameters.js';
 import { presets } from './presets.js';
-import { countryCode, tableCode } from './read-source.js';
+import { countryCode, countsCode, tableCode } from './read-source.js';
 import { results } from './results.js';
 import { type Scene, solve } from './solution.js';
 import { elasticity, sensitivity } from './views/cells.js';
@@ -28,12 +28,13 @@ const byAge = takesTables(tableCode, 'rates', ['country', 'fertilityScale', ...O
 /** One of its tables may be of counts by year. That one is drawn over the matrix, and takes the place of nothing. */
 const tables: TableParser = {
   ...byAge,
-  messages: () => ({ ...byAge.messages(), ...(tableCode.isHere && tableCode().messages) }),
+  extra: { part: countsCode, isFor: (given, values) => !!tableCode().sorted(given, values).counts },
+  messages: () => ({ ...byAge.messages(), ...(countsCode.isHere && countsCode().messages) }),
   replaced: (given, values, thousands) =>
     Array.isArray(given) && given.length && !tableCode().sorted(given, values).others.length
       ? []
       : byAge.replaced(given, values, thousands),
-  read: (...given) => tableCode().readTables(byAge.read, ...given),
+  read: (...given) => (countsCode.isHere ? countsCode().readTables(byAge.read, ...given) : byAge.read(...given)),
   review: (data) => (data.asRead ? data.remarks : byAge.review(data)),
 };
 

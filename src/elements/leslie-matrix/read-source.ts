@@ -7,9 +7,11 @@ import { type CountryYear, femaleShareOf } from '../shared/people/country-year.j
 import { fromCountry } from './from-country.js';
 import { type Inputs, checkLength, labelsWith } from './parameters.js';
 import type { Source } from './source.js';
+import { withCounts } from './tables/counts.js';
 import { withTables } from './tables/from-tables.js';
 
 export const tableCode = onDemand(withTables);
+export const countsCode = onDemand(withCounts);
 export const countryCode = onDemand(fromCountry);
 
 function fromLists(fertility: Vector = [], survival: Vector = []): Source {

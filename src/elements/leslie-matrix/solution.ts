@@ -20,7 +20,7 @@ import type { SceneOf, ViewOf } from '../shared/scene.js';
 import type { leslieMatrix } from './messages.js';
 import { type Inputs, checkLength, namesWith } from './parameters.js';
 import { type Species, speciesOf } from './presets.js';
-import { isOfCountry, sourceOf, tableCode } from './read-source.js';
+import { countsCode, isOfCountry, sourceOf, tableCode } from './read-source.js';
 import type { Source } from './source.js';
 import type { Counted } from './tables/counts.js';
 import { unitOfStep, yearsInStep } from './time.js';
@@ -118,7 +118,7 @@ export function solve(values: Inputs, all: Given): Solution {
   checkLength('labels', labels, size);
   const stepYears = values.stepYears ?? yearsInStep(source) ?? 1;
   const observed = counts && (all.data() as CountData).byYear;
-  const counted = observed && tableCode().inStep(observed, stepYears, isCountrys ? asked?.year : undefined);
+  const counted = observed && countsCode().inStep(observed, stepYears, isCountrys ? asked?.year : undefined);
   const stated = (initial && inOrder(initial, names, labels)) ?? source.start;
   const startsFromCount = !!counted && (!stated || (!!initial && originOf('initial') === 'preset'));
   const start = startsFromCount

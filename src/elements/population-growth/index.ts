@@ -1,19 +1,9 @@
-import { onDemand } from '../../runtime/on-demand.js';
-import { standardControl } from '../../widget/controls/control.js';
-import type { Control } from '../../widget/controls/live-setting.js';
 import { countryControl } from '../../widget/countries/control.js';
 import { figureClass } from '../../widget/figure-class.js';
 import { register } from '../../widget/register.js';
 import { tableTools } from '../../widget/tables/table-tools.js';
 import { definition } from './definition.js';
-import { harvestEditor } from './harvest-editor.js';
-
-const editor = onDemand(harvestEditor);
-
-/** A slider for a number, and points to drag for a path. */
-const harvestControl: Control = {
-  render: (setting) => (Array.isArray(setting.value) ? editor()(setting, setting.value) : standardControl(setting)),
-};
+import { harvestControl } from './harvest-control.js';
 
 /**
  * Growth and its limits: crowding, harvests that end in collapse, and cycles that end in chaos. It fits a table of counts.

@@ -28,6 +28,8 @@ export const readersTables = ({ content, from }: Tables): readonly TableText[] =
 export interface TableParser {
   /** The code that must be here before the figure is given any table. */
   parts: readonly Part<unknown>[];
+  /** More code, which only some tables need. `isFor` is asked once the `parts` are here, and only of short tables. */
+  extra?: { part: Part<unknown>; isFor(tables: readonly TableText[], values: Partial<TableValues>): boolean };
   /** Its tables have counts by year, and no ages. */
   isByYear?: boolean;
   /** Its English messages, as far as they are here. */

@@ -92,8 +92,11 @@ function layoutOf({ kind, runs, plots, points }: Arranged, view: View): Layout {
   return { plots: [overlay(overlaid, words)], chartOf: ([one]) => plot(one) };
 }
 
-/** The least height of the chart, in pixels, by the number of runs. */
-const heightFor = (count: number): number | undefined => (count > 4 ? 440 : count > 2 ? 380 : undefined);
+/** With so many runs or more, the chart is at least so many pixels high. */
+export const LEAST_HEIGHTS = [
+  [5, 440],
+  [3, 380],
+];
 
 export const scenarios: AddOn = {
   messages: { framing, scenarios: messages },
@@ -186,7 +189,7 @@ export const scenarios: AddOn = {
       subject: (scene, view) => [
         ...new Set(runsFor(scene).map((run) => definition.subject?.(run.scene, view).filter(Boolean).join(' '))),
       ],
-      leastHeight: heightFor(solved.length + 1),
+      leastHeight: LEAST_HEIGHTS.find(([count]) => solved.length + 1 >= count)?.[1],
       runs(scene) {
         const { kind, points } = arrangedIn(shownView(figure, scene), scene);
         return runsFor(scene).map((run) =>

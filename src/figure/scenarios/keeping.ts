@@ -2,6 +2,7 @@
 import { unmarked } from '../../i18n/rich-text.js';
 import { withoutIsolates } from '../../i18n/direction.js';
 import type { Figure } from '../figure.js';
+import type { Texts } from '../layers.js';
 import { attributeFor, neutralText } from '../parameter.js';
 import { offeredControls } from '../settings.js';
 import { attributesOf, hasOutgrownTables } from '../sharing/snapshot.js';
@@ -11,7 +12,7 @@ import { nameFor } from './runs.js';
 import type { LeftOut, Solved } from './solving.js';
 import { TABLE, isKept, markOfTables, settable } from './variants.js';
 
-/** The text of `kept` after a change, if it could be made; and the key of what to tell the reader. */
+/** The text of `kept` after a change, if it could be made; and what to tell the reader. */
 export interface Outcome {
   kept?: string;
   message?: string;
@@ -24,51 +25,81 @@ function isTaken(figure: Figure, label: string): boolean {
   return all.some((entry) => entry.label.toLowerCase() === label.toLowerCase());
 }
 
-/** All that makes the present run, as a link would state it. */
-function presentSettings(figure: Figure): Map<string, string> {
-  const { parameters, definition, input } = figure;
-  const table = hasOutgrownTables(figure) ? undefined : markOfTables(input.tables);
-  const names = settable(parameters).filter(
-    (name) =>
-      isKept(figure, name) &&
-      (table ?? (name === 'where' ? !input.tables.from : !(name in (definition.tables?.parameters ?? {})))),
-  );
+/** All that makes the present run, as a link would state it. The choices from a table go only with the table. */
+function presentTexts(figure: Figure): Map<string, string> {
+  const { parameters, definition } = figure;
   const stated = new Map(attributesOf(figure));
-  const settings = names
-    .map(attributeFor)
-    .flatMap((attribute) => (stated.get(attribute) ? [[attribute, stated.get(attribute) ?? ''] as const] : []));
-  return new Map([...settings, ...(table ? [[TABLE, table] as const] : [])]);
+  const isOutgrown = (name: string): boolean =>
+    name in (definition.tables?.parameters ?? {}) && hasOutgrownTables(figure);
+  const names = settable(parameters).filter(
+    (name) => isKept(figure, name) && !isOutgrown(name) && stated.has(attributeFor(name)),
+  );
+  return new Map(names.map((name) => [name, stated.get(attributeFor(name)) ?? '']));
 }
 
-/** It goes by what the reader has changed; or, if that is nothing, by what they are most likely to change. */
-function nameOfPresent(figure: Figure): string {
-  const { parameters, texts, scene, words } = figure;
-  const isOffered = (name: string): boolean => isKept(figure, name) && !figure.adjustments()[name]?.hidden;
-  const changed = settable(parameters).filter((name) => texts.get(name)?.origin === 'reader' && isOffered(name));
-  const [first] = scene ? offeredControls(figure, shownView(figure, scene)).first.filter(isOffered) : [];
-  const name = withoutIsolates(unmarked(nameFor(figure, changed.length || !first ? changed : [first]) ?? '')).replace(
-    /\s/g,
-    ' ',
+const byAttribute = (texts: Texts): Map<string, string> =>
+  new Map([...texts].map(([name, text]) => [attributeFor(name), text]));
+
+/** The controls in view whose values a run would keep. */
+const mainControls = (figure: Figure): string[] =>
+  (figure.scene ? offeredControls(figure, shownView(figure, figure.scene)).first : []).filter((name) =>
+    isKept(figure, name),
   );
-  const numbered = (number: number): string => {
-    const label = words.t('keptRun', { number });
-    return isTaken(figure, label) ? numbered(number + 1) : label;
+
+/** A name for the present run: its values for some parameters, or for its first control, or else its number. */
+function nameOfPresent(figure: Figure, changed: string[], number: number): string {
+  const shown = changed.filter((name) => name !== 'preset' && !figure.adjustments()[name]?.hidden);
+  const rich = nameFor(figure, shown.length ? shown : mainControls(figure).slice(0, 1)) ?? '';
+  const name = withoutIsolates(unmarked(rich)).replace(/\s/g, ' ');
+  const numbered = (from: number): string => {
+    const label = figure.words.t('keptRun', { number: from });
+    return isTaken(figure, label) ? numbered(from + 1) : label;
   };
-  return name && !isTaken(figure, name) ? name : numbered(keptIn(figure).length + 1);
+  return name && !isTaken(figure, name) ? name : numbered(number);
 }
+
+/** Why some settings cannot join a list, if they cannot. */
+function refusalOf(figure: Figure, list: Entry[], settings: Texts): string | undefined {
+  const { t } = figure.words;
+  const same = list.find((entry) => String([...(entry.settings ?? [])]) === String([...settings]));
+  if (same) return t('keptAlready', { name: t('quoted', { name: same.label }) });
+  const isFull = keptIn(figure).length + readEntries(figure.values.scenarios).length >= MOST_SCENARIOS;
+  return isFull ? t('keptFull', { most: MOST_SCENARIOS }) : undefined;
+}
+
+const wasKept = ({ words: { t } }: Figure, name: string): string => t('wasKept', { name: t('quoted', { name }) });
 
 export function keepPresent(figure: Figure): Outcome {
-  const { t } = figure.words;
-  const [kept, settings] = [keptIn(figure), presentSettings(figure)];
-  const same = kept.find((entry) => String([...(entry.settings ?? [])]) === String([...settings]));
-  if (same) return { message: t('keptAlready', { name: t('quoted', { name: same.label }) }) };
-  if (kept.length + readEntries(figure.values.scenarios).length >= MOST_SCENARIOS)
-    return { message: t('keptFull', { most: MOST_SCENARIOS }) };
-  const label = nameOfPresent(figure);
-  return {
-    kept: writeEntries([...kept, { label, settings }]),
-    message: t('wasKept', { name: t('quoted', { name: label }) }),
-  };
+  const [kept, texts] = [keptIn(figure), presentTexts(figure)];
+  const table = hasOutgrownTables(figure) ? undefined : markOfTables(figure.input.tables);
+  const settings = new Map([...byAttribute(texts), ...(table ? [[TABLE, table] as const] : [])]);
+  const message = refusalOf(figure, kept, settings);
+  if (message) return { message };
+  const changed = [...texts.keys()].filter((name) => figure.texts.get(name)?.origin === 'reader');
+  const label = nameOfPresent(figure, changed, kept.length + 1);
+  return { kept: writeEntries([...kept, { label, settings }]), message: wasKept(figure, label) };
+}
+
+/** The present run as an item for `scenarios`. It names the controls in view too, so that moving them leaves it be. */
+export function presentAsScenario(figure: Figure): { item?: string; message: string } {
+  const { parameters, input, values } = figure;
+  const texts = presentTexts(figure);
+  const typed = [...texts.keys()];
+  // A value that comes from data or an example is shown rounded, and is better left unsaid than restated.
+  const isExact = !input.tables.from && !values.country && !values.preset;
+  for (const name of mainControls(figure).filter((one) => !texts.has(one))) {
+    const value = figure.texts.has(name)
+      ? undefined
+      : (parameters[name].default ?? (isExact ? figure.valueOf(name) : undefined));
+    texts.set(name, typeof value === 'number' ? parameters[name].write(value) : '');
+  }
+  const [others, settings] = [readEntries(values.scenarios), byAttribute(texts)];
+  const refusal = refusalOf(figure, others, settings);
+  if (refusal) return { message: refusal };
+  const last = others.at(-1)?.settings;
+  const changed = last && [...texts].flatMap(([name, text]) => (last.get(attributeFor(name)) === text ? [] : name));
+  const label = nameOfPresent(figure, typed.length < 3 || !changed ? typed : changed, others.length + 1);
+  return { item: writeEntries([{ label, settings }]), message: wasKept(figure, label) };
 }
 
 export function renameKept(figure: Figure, index: number, typed: string): Outcome {

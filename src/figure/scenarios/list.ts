@@ -1,6 +1,7 @@
 // The text of `scenarios` and of `kept`: `Slow: r=0.05 | Fast: r=0.1 capacity=500 | Chad`.
 import { InputError, type Place, within } from '../../input/errors.js';
 import { itemsIn, quotedIf } from '../../input/items.js';
+import { countryNamesIn } from '../countries.js';
 import { attributeFor } from '../parameter.js';
 import { readSettings, writeSettings } from '../settings-list.js';
 
@@ -81,7 +82,7 @@ export function placeAndYear(label: string): { place?: string; year?: string } {
 export function countriesInList(text?: string): string[] {
   return readEntries(text).flatMap(({ label, settings }) =>
     (settings ? [settings.get('country'), settings.get('against')] : [placeAndYear(label).place]).flatMap(
-      (name) => name || [],
+      countryNamesIn,
     ),
   );
 }

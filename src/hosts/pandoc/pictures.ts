@@ -8,6 +8,7 @@ import { captionIn, captionOf } from '../../figure/caption.js';
 import { countryNamesIn } from '../../figure/countries.js';
 import type { Scene } from '../../figure/definition.js';
 import { describe } from '../../figure/problem.js';
+import { countriesInList } from '../../figure/scenarios/list.js';
 import { outcomeOf } from '../../figure/work-out.js';
 import { LANGUAGES } from '../../generated/language-codes.js';
 import { pathOf } from '../../input/countries/format.js';
@@ -39,9 +40,10 @@ const { isLive, isIndexed, root, chapters } = (await json(stdin)) as Question;
 const countries = fileURLToPath(new URL('kit/countries', import.meta.url));
 
 /** The kit's other files that a figure would fetch, which a page that is to stand alone must hold. */
-function filesFor({ figure: { words, values, input } }: PageFigure): string[] {
+function filesFor({ figure: { words, values, input, error } }: PageFigure): string[] {
   const [code] = words.locale.split('-');
-  const names = [values.country, values.against].flatMap((text) => countryNamesIn(text as string | undefined));
+  const own = [values.country, values.against].flatMap((text) => countryNamesIn(text as string | undefined));
+  const names = error ? own : [...own, ...[values.scenarios, values.kept].flatMap(countriesInList)];
   const found = names.map((name) => input.countries?.(name));
   return [
     ...found.flatMap((country) => (country && !(country instanceof InputError) ? pathOf(country.key) : [])),

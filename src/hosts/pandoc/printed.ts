@@ -55,7 +55,7 @@ function tableOf([headings, ...rows]: string[][]): string {
 /** @param room The width of its column, in pixels. */
 export function printedOf(figure: Figure, scene: Scene, room: number, caption: string): Printed {
   const width = Math.max(room, LEAST_WIDTH) - 2 * MARGIN;
-  const height = Math.round(clamp(0.56 * width, 240, 400));
+  const height = Math.round(clamp(0.56 * width, 0.8 * (figure.display.leastHeight ?? 300), 400));
   const drawn = drawView(figure, scene, { width, height, font: estimatedFont(FONT_SIZE) });
   const { chart, view } = drawn;
   const equations = figure.definition.views[view].equations?.(scene) ?? [];

@@ -12,6 +12,7 @@ import { asInputError } from '../../input/errors.js';
 import { warn } from '../../page/console.js';
 import { memo } from '../../runtime/memo.js';
 import { NotLoaded } from '../../runtime/on-demand.js';
+import { onDemand } from '../../runtime/on-demand.js';
 import type { Controllers } from '../controllers.js';
 import { standardControl } from '../controls/control.js';
 import { fileReason, loadNotice } from '../controls/fields.js';
@@ -24,6 +25,8 @@ import { equations } from './equations.js';
 import { rich } from './rich-text.js';
 import { cueScrolling } from './scroll-cue.js';
 import { roomBetweenTabs, tabs } from './tabs.js';
+
+const typesetter = onDemand(equations);
 
 /** The caveats, and one line that unfolds the rest. */
 function smallPrint(figure: Figure, scene: Scene, view: string, isOpen: boolean): TemplateResult {
@@ -92,6 +95,7 @@ export class Content implements ReactiveController {
     const runs = figure.display.runs?.(scene);
     if (runs) scenarioCode().style(live.host);
     const sentence = sentenceOf(figure, scene);
+    const formulas = definition.views[view].equations?.(scene);
     const doubts = doubtsOf(figure, scene);
     const warnings = [...markupWarningsOf(figure), ...doubts];
     if (!figure.isChanged) for (const doubt of doubts) warn(live.host, unmarked(doubt));
@@ -138,7 +142,7 @@ export class Content implements ReactiveController {
           <div class="stage ${controls.length + folded.length ? 'stays' : ''}">${inPlaceOfChart ?? picture()}</div>
           ${time ? control(time) : nothing}
           <p part="sentence" class="sentence">${rich(sentence)}</p>
-          ${equations(definition.views[view].equations?.(scene))}
+          ${formulas?.length ? typesetter()(formulas) : nothing}
         </div>
         <div class="side ${controlsWidth < NARROW_EMS * viewport.em ? 'narrow' : ''}">
           ${controls.length ? html`<div part="controls" class="controls">${controls.map(control)}</div>` : nothing}

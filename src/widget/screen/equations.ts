@@ -39,11 +39,9 @@ function mathOf(formula: string): TemplateResult {
 const LONGEST_ASIDE = 24;
 
 /** Browsers do not break MathML into lines, so a formula is set in pieces that can wrap. */
-export function equations(list: Equation[] = []): TemplateResult | typeof nothing {
+export function equations(list: Equation[]): TemplateResult {
   const equation = ({ formula, meaning }: Equation): TemplateResult =>
     html`<div><p class="formula">${formula.split(/ (?== )| {2}/).map(mathOf)}</p>${meaning ? html`<p class="meaning ${meaning.length > LONGEST_ASIDE ? 'long' : ''}">${rich(meaning)}</p>` : nothing}</div>`;
   const isUnknown = !('MathMLElement' in globalThis);
-  return list.length
-    ? html`<div part="equations" class="equations ${isUnknown ? 'by-hand' : ''}">${list.map(equation)}</div>`
-    : nothing;
+  return html`<div part="equations" class="equations ${isUnknown ? 'by-hand' : ''}">${list.map(equation)}</div>`;
 }

@@ -69,10 +69,10 @@ export class Opener {
     this.done = Promise.race([this.#open(files, abort), cancelled]);
   }
 
-  /** The figure's error, once any long file has been sifted. */
+  /** The figure's error, once any more code has come, and any long file has been sifted. */
   async #outcome(): Promise<InputError | undefined> {
     while (this.#tables.opened.length && !this.#live.figure.error && !this.#tables.current().content)
-      await this.#tables.sifted;
+      await (this.#tables.equipping ?? this.#tables.sifted);
     return this.#live.figure.error;
   }
 

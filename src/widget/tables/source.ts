@@ -89,13 +89,23 @@ export class TableSource implements ReactiveController {
     if (!hasAny || this.#parserParts.every(({ isHere }) => isHere)) return given;
     this.equipping ??= this.loadParser()
       .catch((fault) => (this.#lack = asInputError(fault)))
-      .then(() => this.#owner.onChange());
+      .then(() => {
+        // What has come may show that more is needed.
+        if (!this.#lack) this.equipping = undefined;
+        this.#owner.onChange();
+      });
     return this.#lack;
   }
 
   get #parserParts(): Part<unknown>[] {
     const formats = this.#wanted.flatMap((table) => (typeof table === 'string' ? [] : parsersFor(table)));
-    return [handling, ...this.#owner.parser.parts, ...formats];
+    const { parts, extra } = this.#owner.parser;
+    const usual = [handling, ...parts, ...formats];
+    if (!extra || extra.part.isHere || !usual.every(({ isHere }) => isHere)) return usual;
+    const sources = this.opened.length ? this.opened : this.#authors;
+    const needsMore =
+      Array.isArray(sources) && !(handling().areShort(sources) && !extra.isFor(sources as TableText[], this.#values));
+    return needsMore ? [...usual, extra.part] : usual;
   }
 
   get #values(): Partial<TableValues> {

@@ -2,6 +2,7 @@ import { type TemplateResult, html, nothing } from 'lit';
 import type { DataTable } from '../../charts/types.js';
 import { TOOLS, type Tool } from '../../figure/common-parameters.js';
 import type { Figure } from '../../figure/figure.js';
+import { showsKeep } from '../../figure/settings.js';
 import { asInputError } from '../../input/errors.js';
 import { kitFolder } from '../../page/kit-address.js';
 import { onDemand } from '../../runtime/on-demand.js';
@@ -65,11 +66,6 @@ export class Toolbar {
       tool === 'open' || tool === 'reading'
         ? !!panel && (tool === 'open' || !!(data?.asRead ?? data?.tables)?.length)
         : tool !== 'reset' && !!table && (tool !== 'link' || !!(kitFolder ?? this.#permalink.address));
-    // It is folded away with the other tools, unless the author names it or there is a comparison already.
-    const showsKeep =
-      table &&
-      isOffered('keep') &&
-      (values.tools ?? values.kept ?? (values.controls?.length === 0 ? undefined : values.scenarios)) !== undefined;
     const offered = TOOLS.filter((tool) => isOffered(tool) && applies(tool) && (tool !== 'keep' || !values.tools));
     const canReset = figure.isChangedByReader || interaction.refusals.size > 0;
     const toggle = (name: string): TemplateResult =>
@@ -83,7 +79,7 @@ export class Toolbar {
     const sharing = this.#open.has('share');
     const showsReading = sharing && this.#open.has('reading') && offered.includes('reading');
     const buttons = html`${showsReading ? nothing : panel?.choices(false)}${panel?.progress()}
-      ${showsKeep ? html`<div part="tools" class="tools">${button('keep')}${display.runs && scenarioCode().keptList(figure, interaction)}</div>` : nothing}
+      ${table && showsKeep(figure) ? html`<div part="tools" class="tools">${button('keep')}${display.runs && scenarioCode().keptList(figure, interaction)}</div>` : nothing}
       <div part="tools" class="footer">
         ${folded.length ? toggle('settings') : nothing}
         ${offered.length ? toggle('share') : nothing}

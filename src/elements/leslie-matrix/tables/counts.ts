@@ -2,7 +2,6 @@
 import type { Lines } from '../../../charts/lines.js';
 import { dots } from '../../../charts/marks.js';
 import type { Point } from '../../../charts/types.js';
-import type { TableValues } from '../../../figure/data/parameters.js';
 import type { TableParser } from '../../../figure/data/tables.js';
 import type { Words } from '../../../i18n/words.js';
 import { InputError } from '../../../input/errors.js';
@@ -10,12 +9,11 @@ import { analyseInSteps } from '../../../models/matrix/analysis.js';
 import type { Frame } from '../../../models/matrix/projection.js';
 import { type Matrix, type Vector, scaled, sharesOf } from '../../../numerics/vectors.js';
 import { findLast } from '../../../runtime/arrays.js';
-import { memoEach } from '../../../runtime/memo.js';
 import { finish } from '../../../runtime/steps.js';
-import { type CountData, type YearCounts, hasYears, readByYear } from '../../../tables/read-by-year.js';
-import type { TableText } from '../../../tables/sheets/sheet.js';
+import { type CountData, type YearCounts, readByYear } from '../../../tables/read-by-year.js';
 import type { TableData } from '../../../tables/table-data.js';
 import { isLifeTable } from './recognise.js';
+import { sorted } from './sorting.js';
 
 export const leslieCounts = {
   counted: 'Counted',
@@ -31,30 +29,8 @@ export const leslieCounts = {
 /** The stable shares of a larger matrix take too long to find while it is being read. */
 const MOST_CLASSES_SHARED = 100;
 
-/** An element's tables: the one of counts, if any, and those that give the matrix. */
-export interface Sorted {
-  counts?: TableText;
-  others: readonly TableText[];
-}
-
-const sortedBy = memoEach((tables: readonly TableText[]) =>
-  memoEach((namesYears: number): Sorted => {
-    const counts = tables.find(
-      (table) => (namesYears && tables.length === 1) || (!isLifeTable(table) && hasYears(table)),
-    );
-    return { counts, others: counts ? tables.filter((table) => table !== counts) : tables };
-  }),
-);
-
-/** `columns` names the years of counts only if it names no ages. */
-export function sorted(tables: readonly TableText[], { columns = [] }: Partial<TableValues>): Sorted {
-  const names = columns.map(([name]) => name.toLowerCase());
-  const isOfCounts = names.length > 0 && names.every((name) => /^(year|population|count)$/.test(name));
-  return sortedBy(tables)(Number(isOfCounts && !isLifeTable(tables[0])));
-}
-
 /** Beside another table, `where` and `columns` are for that one. */
-export function readTables(
+function readTables(
   byAge: TableParser['read'],
   ...[tables, values, thousands]: Parameters<TableParser['read']>
 ): CountData {
@@ -83,7 +59,7 @@ export interface Counted {
 }
 
 /** @param from The year of the start, if that is not the first count's. */
-export function inStep(observed: YearCounts, stepYears: number, from = observed.years[0]): Counted {
+function inStep(observed: YearCounts, stepYears: number, from = observed.years[0]): Counted {
   const { years, counts, timeHeading, countHeading } = observed;
   const yearOf = (step: number): number => Number((from + step * (timeHeading ? 1 : stepYears)).toPrecision(12));
   const countIn = (year: number): number | null => counts[years.indexOf(year)] ?? null;
@@ -139,3 +115,6 @@ export function inStep(observed: YearCounts, stepYears: number, from = observed.
     },
   };
 }
+
+/** All that the element does with counts, as one part. */
+export const withCounts = { readTables, inStep, messages: { leslieCounts } };

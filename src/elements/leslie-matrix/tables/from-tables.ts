@@ -12,9 +12,9 @@ import { looksLikeTable } from '../../../tables/sources/bare-text.js';
 import type { TableData } from '../../../tables/table-data.js';
 import type { Inputs } from '../parameters.js';
 import type { Source } from '../source.js';
-import { inStep, leslieCounts, readTables, sorted } from './counts.js';
 import { fromLifeTable } from './life-table.js';
 import { isLifeTable } from './recognise.js';
+import { sorted } from './sorting.js';
 
 /** The text of a matrix: in a workbook, that of its only sheet with numbers, or of the one that `where` names. */
 function matrixText({ text }: TableText, where: Pairs = []): string {
@@ -57,4 +57,4 @@ function fromTables(values: Inputs, given: Given): SheetMatrix | Source {
 }
 
 /** All that the element does with tables, as one part. */
-export const withTables = { fromTables, sorted, readTables, inStep, messages: { leslieCounts } };
+export const withTables = { fromTables, sorted };
