@@ -72,7 +72,7 @@ const SLIDE = `const figure = document.body.firstElementChild;
     return figure.updateComplete;
   };`;
 
-function ours(tag, attributes = '', name = `<${tag}>`) {
+export function slid(tag, attributes = '', name = `<${tag}>`) {
   const scripts = [`/dist/elements/${tag}.js`];
   return { name, scripts, html: page(scripts, `<${tag} ${attributes}></${tag}>`, SLIDE) };
 }
@@ -85,13 +85,13 @@ export function humanLike(classes) {
 }
 
 export const OURS = [
-  ours('demo-transition'),
-  ours('growth-vs-b'),
-  ours('leslie-matrix', `controls="fertility-scale matrix" ${humanLike(101)}`, '<leslie-matrix>, 101 classes'),
-  ours('critical-fertility'),
-  ours('age-transition'),
-  ours('population-pyramid'),
-  ours('life-table'),
-  ours('population-growth'),
-  ours('extinction-risk'),
+  slid('demo-transition'),
+  slid('growth-vs-b'),
+  slid('leslie-matrix', `controls="fertility-scale matrix" ${humanLike(101)}`, '<leslie-matrix>, 101 classes'),
+  slid('critical-fertility'),
+  slid('age-transition'),
+  slid('population-pyramid'),
+  slid('life-table'),
+  slid('population-growth'),
+  slid('extinction-risk'),
 ];

@@ -7,13 +7,20 @@ import * as files from './files.mjs';
 import * as holds from './holds.mjs';
 import * as peers from './peers.mjs';
 import * as scale from './scale.mjs';
+import * as scenarios from './scenarios.mjs';
 import * as node from './server.mjs';
 
-const PARTS = { peers, node, crowds, scale, holds, files };
+const PARTS = { peers, scenarios, node, crowds, scale, holds, files };
 
 // Isolation gives the pages a clock that is finer than a tenth of a millisecond.
 const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
-const bodies = { '/blank.html': '<link rel="icon" href="data:,">', ...peers.pages, ...crowds.pages, ...files.pages };
+const bodies = {
+  '/blank.html': '<link rel="icon" href="data:,">',
+  ...peers.pages,
+  ...scenarios.pages,
+  ...crowds.pages,
+  ...files.pages,
+};
 const pages = Object.entries(bodies).map(([path, body]) => [path, { body, headers }]);
 
 const server = await serve('.', { pages: Object.fromEntries(pages) });
