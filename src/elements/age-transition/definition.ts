@@ -2,6 +2,7 @@ import { takesTables } from '../../figure/data/takes-tables.js';
 import { type Adjustment, defineFigure } from '../../figure/definition.js';
 import { viewOnDemand } from '../../figure/view-on-demand.js';
 import { countries } from '../../i18n/messages/countries.js';
+import { regimeAt } from '../../models/age-imitation/long-run.js';
 import { lifeExpectancy } from '../../models/schedules/life-table.js';
 import { meanAge, totalFertility } from '../../models/schedules/schedule.js';
 import { onDemand } from '../../runtime/on-demand.js';
@@ -21,19 +22,20 @@ import { model } from './views/model.js';
 import { shares } from './views/shares.js';
 
 const field = fieldsOf(({ run }: Solution) => run());
+const threshold = fieldsOf(({ branch }: Solution) => branch().thresholds);
 const result = resultsOf<Solution>();
 
 const results = {
   /** The imitation rate above which a few small families spread. Null if they never do. */
-  b1: field('b1', 'rate'),
+  b1: threshold('b1', 'rate'),
   /** The imitation rate above which a few large families vanish. Null if imitation starts too late for that. */
-  b2: field('b2', 'rate'),
+  b2: threshold('b2', 'rate'),
   /** The growth rate of large families alone. */
-  lambda1: field('lambda1', 'rate'),
+  lambda1: threshold('lambda1', 'rate'),
   /** The growth rate of small families alone. */
-  lambda2: field('lambda2', 'rate'),
+  lambda2: threshold('lambda2', 'rate'),
   /** `none`, `partial`, `complete`, or `bistable` where two outcomes are stable, as for b₂ ≤ b ≤ b₁. */
-  regime: field('regime', 'word'),
+  regime: result(({ imitation, branch }) => regimeAt(imitation.b, branch()), 'word'),
   /** The long-run growth rate. Null when bistable, since the start then decides. */
   growthRate: field('growthRate', 'rate'),
   /** The long-run share in small families. Null when bistable. */
@@ -43,13 +45,13 @@ const results = {
 };
 
 function adjust(scene: Scene): Record<string, Adjustment> {
-  const { population, run, source } = scene.solution;
-  const { b1, b2 } = run();
+  const { population, branch, source } = scene.solution;
+  const { b1, b2 } = branch().thresholds;
   return {
     country: countryAdjustment(scene, source?.country),
     femaleShare: { value: population.femaleShare },
     pattern: { hidden: true, idle: !scene.solution.hasOwnPattern && scene.look.pattern === 'own' },
-    b: imitationSlider(reachOf(run()), b1, b2),
+    b: imitationSlider(reachOf({ b1, b2 }), b1, b2),
     tfrHigh: { value: rounded(totalFertility(population.fertilityHigh)) },
     tfrLow: { value: rounded(totalFertility(population.fertilityLow)) },
     lifeExpectancy: { value: rounded(lifeExpectancy(population.mortality)) },

@@ -136,7 +136,7 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
 }
 
 /** A round value of b well past the thresholds that exist. */
-export function reachOf({ b1, b2 }: LongRun): number {
+export function reachOf({ b1, b2 }: Pick<LongRun, 'b1' | 'b2'>): number {
   return Math.min(nice(0, b2 === null ? 4 * (b1 ?? 0.1) : 1.4 * Math.max(b1 ?? 0, b2), 6)[1], 20);
 }
 

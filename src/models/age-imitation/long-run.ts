@@ -126,20 +126,33 @@ export function longRun(population: Population, imitation: BandedImitation): Lon
   return longRunAt(imitation.b, branchOf(population, imitation));
 }
 
-export function longRunAt(b: number, { pieces, lastForce, thresholds, mixtures: branch }: Branch): LongRun {
+/** Which outcome is stable at this b. That takes no search, as its growth rate does. */
+export function regimeAt(b: number, { thresholds: { b1, b2 }, mixtures: branch }: Branch): LongRun['regime'] {
   requireThat(isNonNegative(b), 'b ≥ 0');
-  const { b1, b2, lambda1, lambda2 } = thresholds;
   const highHolds = b1 === null || b <= b1 * (1 + 1e-12);
   const lowHolds = b2 !== null && b >= b2 * (1 - 1e-12);
   // A branch that turns can also put a stable mixture beside one kind alone, with an unstable one between them.
   const divided = branch.some((one, i) => one.b >= b && branch[i + 1]?.b < b);
-  if ((highHolds && lowHolds) || divided)
-    return { ...thresholds, regime: 'bistable', growthRate: null, lowFertilityShare: null };
-  if (highHolds) return { ...thresholds, regime: 'none', growthRate: lambda1, lowFertilityShare: 0 };
-  if (lowHolds) return { ...thresholds, regime: 'complete', growthRate: lambda2, lowFertilityShare: 1 };
+  if ((highHolds && lowHolds) || divided) return 'bistable';
+  return highHolds ? 'none' : lowHolds ? 'complete' : 'partial';
+}
+
+export function longRunAt(b: number, whole: Branch): LongRun {
+  const { pieces, lastForce, thresholds, mixtures: branch } = whole;
+  const { b1, lambda1, lambda2 } = thresholds;
+  const regime = regimeAt(b, whole);
+  if (regime === 'bistable') return { ...thresholds, regime, growthRate: null, lowFertilityShare: null };
+  if (regime === 'none') return { ...thresholds, regime, growthRate: lambda1, lowFertilityShare: 0 };
+  if (regime === 'complete') return { ...thresholds, regime, growthRate: lambda2, lowFertilityShare: 1 };
 
   // Π never exceeds b. Where the formulas give no b, the oldest outlast the young and Π has gone too far.
-  const excess = (force: number): number => (force ? (finite(mixtureAt(pieces, force).b) ?? 2 * b) : b1) - b;
-  const { growthRate, lowFertilityShare } = mixtureAt(pieces, rootBetween(excess, 0, Math.min(b, lastForce ?? b)));
-  return { ...thresholds, regime: 'partial', growthRate, lowFertilityShare };
+  const excess = (force: number): number => (force ? (finite(mixtureAt(pieces, force).b) ?? 2 * b) : (b1 ?? 0)) - b;
+  // The branch is known at some forces, and two of those may bracket this b already.
+  const next = branch.findIndex((one) => one.b > b);
+  const [from, to] =
+    next > 0 && next < branch.length - 1
+      ? [branch[next - 1].force, branch[next].force]
+      : [0, Math.min(b, lastForce ?? b)];
+  const { growthRate, lowFertilityShare } = mixtureAt(pieces, rootBetween(excess, from, to));
+  return { ...thresholds, regime, growthRate, lowFertilityShare };
 }

@@ -4,7 +4,7 @@ import { isNonNegative, requireThat } from '../require.js';
 import { type Lattice, classesFor, latticeOf, meanRates, stableShares } from '../schedules/lattice.js';
 import { renewal } from '../schedules/life-table.js';
 import { band, checkFertility, scaleRates } from '../schedules/schedule.js';
-import { normalise, transport } from '../schedules/transport.js';
+import { normalise, transport, trimmed } from '../schedules/transport.js';
 import { checkBands } from './long-run.js';
 import type { BandedImitation, Kernel, Population } from './types.js';
 
@@ -28,28 +28,47 @@ export interface Frame {
   logTotal: number;
 }
 
-/** π by age class, from the shares of everyone that are in small families. */
-type Force = (low: number[]) => number[];
+/** Writes π by age class, from the shares of everyone that are in small families. */
+type Force = (low: number[], force: Float64Array) => void;
 
 /** Costs time in proportion to the number of ages. */
 function bandedForce(lattice: Lattice, { b, imitatorAges, imitatedAges }: BandedImitation): Force {
-  const [p, q] = [imitatorAges, imitatedAges].map((ages) => meanRates(lattice, band(ages)));
-  return (low) => scaled(p, b * dot(q, low));
+  const [p, q] = [imitatorAges, imitatedAges].map((ages) => trimmed(meanRates(lattice, band(ages))));
+  return (low, force) => {
+    const strength = b * dot(q, low);
+    for (let x = 0; x < p.length; x++) force[x] = p[x] * strength;
+  };
 }
 
 /** Costs time in proportion to the square of the number of ages. */
 function kernelForce({ ages, width }: Lattice, kernel: Kernel): Force {
   const rows = ages.map((x) => ages.map((y) => kernel(x + width / 2, y + width / 2)));
   requireThat(rows.flat().every(isNonNegative), 'a kernel that is finite and not negative');
-  return (low) => rows.map((row) => dot(row, low));
+  return (low, force) => rows.forEach((row, x) => (force[x] = dot(row, low)));
 }
 
-/** Moves to small families those in class x who have met this much imitation. */
-function convert(high: number[], low: number[], x: number, exposure: number): void {
-  if (exposure <= 0) return;
-  const converts = -high[x] * Math.expm1(-exposure);
-  high[x] -= converts;
-  low[x] += converts;
+/**
+ * Moves to small families those who imitate during one step, in the classes from one up to another. It takes the trapezium
+ * rule along each characteristic, with π at the end of the step extrapolated from the last two.
+ */
+function convert(
+  [high, low]: number[][],
+  now: Float64Array,
+  earlier: Float64Array,
+  step: number,
+  from: number,
+  to: number,
+): void {
+  // Within a band, class after class meets the same imitation.
+  let exposure = 0;
+  let share = 0;
+  for (let x = from; x < to; x++) {
+    const met = (step * ((x ? now[x - 1] : 0) + Math.max(2 * now[x] - earlier[x], 0))) / 2;
+    if (met !== exposure) share = -Math.expm1(-(exposure = met));
+    const converts = high[x] * share;
+    high[x] -= converts;
+    low[x] += converts;
+  }
 }
 
 /** Follows both kinds of family along the characteristics, for two age bands or any kernel. */
@@ -81,30 +100,30 @@ export function* simulateInSteps(
     banded && imitation.imitatorAges[1] > (classes - 2) * step ? classes + 1 : classes,
   );
   const forceOf = banded ? bandedForce(lattice, imitation) : kernelForce(lattice, imitation);
-  const a = daughters.map((rate) => meanRates(lattice, rate));
+  const a = daughters.map((rate) => trimmed(meanRates(lattice, rate)));
 
   const start = stableShares(lattice, renewal(mortality, daughters[0]).growthRate ?? 0);
   const [high, low] = [scaled(start, 1 - initialShare), scaled(start, initialShare)];
+  // Nobody imitates after the class that follows the band.
+  const reach = banded ? Math.min(Math.ceil(imitation.imitatorAges[1] / step) + 1, high.length) : high.length;
+  const kinds = [high, low];
   let logTotal = 0;
   const frameAt = (time: number): Frame => {
     const lowFertilityShare = sum(low) / (sum(high) + sum(low) || 1);
-    return { time, high: [...high], low: [...low], lowFertilityShare, logTotal };
+    return { time, high: high.slice(), low: low.slice(), lowFertilityShare, logTotal };
   };
 
   const frames = [frameAt(0)];
   const stepsPerFrame = Math.max(1, Math.round(stride / step));
-  let earlier = forceOf(low);
+  let [earlier, now] = [new Float64Array(low.length), new Float64Array(low.length)];
+  forceOf(low, earlier);
   for (let done = 1; done <= steps; done++) {
     yield;
-    // The trapezium rule along each characteristic, with π at the end of the step extrapolated from the last two.
-    const now = forceOf(low);
-    const next = (x: number): number => Math.max(2 * now[x] - earlier[x], 0);
-    transport(lattice, [high, low], a, () => {
-      for (let x = 1; x < high.length; x++) convert(high, low, x, (step * (now[x - 1] + next(x))) / 2);
-    });
-    convert(high, low, 0, (step * next(0)) / 2);
-    earlier = now;
-    logTotal += Math.log(normalise([high, low]));
+    forceOf(low, now);
+    transport(lattice, kinds, a, () => convert(kinds, now, earlier, step, 1, reach));
+    convert(kinds, now, earlier, step, 0, 1);
+    [earlier, now] = [now, earlier];
+    logTotal += Math.log(normalise(kinds));
     if (done % stepsPerFrame === 0 || done === steps) frames.push(frameAt(done * step));
   }
   return frames;

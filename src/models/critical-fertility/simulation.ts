@@ -3,7 +3,7 @@ import { type Steps, finish } from '../../runtime/steps.js';
 import { isNonNegative, requireThat } from '../require.js';
 import { type Lattice, classesFor, latticeOf, meanRates, stableShares } from '../schedules/lattice.js';
 import { scaleRates } from '../schedules/schedule.js';
-import { finalBirths, normalise, transport } from '../schedules/transport.js';
+import { finalBirths, normalise, transport, trimmed } from '../schedules/transport.js';
 import { type System, criticalFertility, fertilityAt, outlook } from './threshold.js';
 
 /** The population at one time, by single year of age, the last being open. */
@@ -44,7 +44,7 @@ export function* simulateInSteps(
 ): Steps<Frame[]> {
   requireThat(Number.isInteger(years) && years >= 0, 'whole years');
   const lattice = latticeFor(system, start.length);
-  const daughters = daughtersOn(lattice, system, beta);
+  const daughters = trimmed(daughtersOn(lattice, system, beta));
   const people = padded(start, lattice);
   normalise([people]);
   const frames = [{ time: 0, shares: [...people], logTotal: 0 }];

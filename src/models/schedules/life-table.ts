@@ -1,5 +1,6 @@
 import { rootOfDecreasing } from '../../numerics/roots.js';
 import { type Vector, sum } from '../../numerics/vectors.js';
+import { findLastIndex } from '../../runtime/arrays.js';
 import { requireThat } from '../require.js';
 import { type Schedule, checkFertility, checkMortality, mergeAges, ratesAt, scaleRates } from './schedule.js';
 
@@ -77,7 +78,11 @@ export interface Renewal {
 
 /** The r at which the discounted number of daughters is 1, on intervals that share their rates. */
 export function lotkaRate(ages: Vector, deathRates: Vector, daughters: Vector): number | null {
-  const excess = (r: number): number => Math.log(weightedYears(daughters, personYears(ages, deathRates, r - 1)));
+  // The ages after the last birth count for nothing.
+  const [early, mu, a] = [ages, deathRates, daughters].map((all) =>
+    all.slice(0, findLastIndex(daughters, Boolean) + 2),
+  );
+  const excess = (r: number): number => Math.log(weightedYears(a, personYears(early, mu, r - 1)));
   // The search runs on 1 + r, so that a rate of 0 is found as quickly as any other.
   const root = excess(1) > -Infinity ? rootOfDecreasing(excess, 1, 0.04) : null;
   return root === null ? null : root - 1;

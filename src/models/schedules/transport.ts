@@ -1,5 +1,9 @@
 import { type Vector, dot, sum } from '../../numerics/vectors.js';
+import { findLastIndex } from '../../runtime/arrays.js';
 import { type Lattice, age, newbornPerBirth } from './lattice.js';
+
+/** Rates by class without the zeros at their end, which would take half of every step's time. */
+export const trimmed = (rates: number[]): number[] => rates.slice(0, Math.max(findLastIndex(rates, Boolean), 0) + 1);
 
 /**
  * One step of u_t + u_x = −μu with u(0, t) = ∫a·u, in place, where `daughters` is a by class.
@@ -15,10 +19,14 @@ export function transport(lattice: Lattice, groups: number[][], daughters: numbe
   });
 }
 
+function divide(people: number[], by: number): void {
+  for (let x = 0; x < people.length; x++) people[x] /= by;
+}
+
 /** Scales the groups, in place, to a joint total of 1, so that they never overflow. Gives the total that they had. */
 export function normalise(groups: number[][]): number {
   const total = sum(groups.map(sum));
-  if (total > 0) for (const people of groups) for (let x = 0; x < people.length; x++) people[x] /= total;
+  for (const people of total > 0 ? groups : []) divide(people, total);
   return total;
 }
 
