@@ -47,3 +47,14 @@ export const SPECIMENS = definitions.flatMap((definition) => {
     return { ...one, definition, markup, name: `<${start}>${one.table ? ' with a table' : ''}` };
   });
 });
+
+/** Three scenarios, with values from across the first of an element's sliders that moves its model. */
+export function scenariosFor({ parameters, shown }) {
+  const isFree = (name) =>
+    parameters[name].slider && (parameters[name].isKept ?? !parameters[name].role) && parameters[name].unit !== 'year';
+  const name = [...shown.controls, ...Object.keys(parameters)].find(isFree);
+  const [from, to] = parameters[name].slider;
+  const attribute = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  const values = [0.25, 0.45, 0.7].map((share) => (from + share * (to - from)).toPrecision(2));
+  return ['Alpha', 'Beta', 'Gamma'].map((label, i) => `${label}: ${attribute}=${values[i]}`).join(' | ');
+}

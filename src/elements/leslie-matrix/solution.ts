@@ -75,12 +75,9 @@ export function solve(values: Inputs, all: Given): Solution {
   const given = { ...all, tables };
   const { preset, originOf } = given;
   // The built-in example has nothing to do with anybody's counts.
-  if (
-    counts &&
-    !tables.length &&
-    (originOf('preset') === 'preset' ||
-      ['matrix', 'fertility', 'country'].every((name) => originOf(name) === 'default'))
-  )
+  const isUnchosen = (name: string): boolean =>
+    originOf(name) === 'default' || (originOf(name) === 'preset' && originOf('preset') === 'preset');
+  if (counts && !tables.length && ['matrix', 'fertility', 'country'].every(isUnchosen))
     throw new InputError('missingValue', { wording: 'needsMatrix' }, { name: counts.name });
   const own = ['matrix', 'fertility'].find((name) => isAuthored(originOf(name)));
   // A script may change a species' rates and keep its stages. A pasted matrix blanks `reproduction`, and does not.
