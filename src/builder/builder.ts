@@ -193,8 +193,17 @@ export class Builder {
     if (edit) this.#destination.edited(work.draft, edit.cause);
   }
 
+  /** Says whether the kept scenarios had to be rewritten, to stay as they were. */
+  #holdScenarios(): boolean {
+    const { declaration, form } = this.#work;
+    const text = this.#comparing.holding(declaration.tag, form.attributes);
+    if (text) form.field('scenarios')?.write(text);
+    return !!text;
+  }
+
   #update(edit?: Edit): void {
     const turn = this.#startTurn();
+    this.#holdScenarios();
     this.#noteDraft(edit);
     if (this.#tables.isStale) {
       void this.#tables.sift().then((isDone) => isDone && turn === this.#turn && this.#update(edit));
@@ -215,6 +224,7 @@ export class Builder {
       this.#tables.write(now.data);
       return this.#update({ cause: {} });
     }
+    if (this.#holdScenarios()) return this.#update({ cause: {} });
     this.#startTurn();
     this.#noteDraft({ cause: {} });
     void this.#showOutcome();

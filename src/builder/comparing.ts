@@ -1,9 +1,12 @@
 // The author's two shortcuts for comparing: a press that keeps the figure as a scenario, and a note placed by pointing.
 import type { Point } from '../charts/types.js';
+import type { Figure } from '../figure/figure.js';
 import { textOfPlace } from '../figure/framing/axis-values.js';
 import { writeAnnotation } from '../figure/framing/lists.js';
-import { presentAsScenario } from '../figure/scenarios/keeping.js';
+import { presentAsScenario, settingsToHold } from '../figure/scenarios/authoring.js';
+import { type Entry, readEntries, writeEntries } from '../figure/scenarios/list.js';
 import type { DrawnView } from '../figure/views.js';
+import { InputError } from '../input/errors.js';
 import { FOR_BUILDER } from '../page/live-value.js';
 import type { FigureElement } from '../widget/figure-element.js';
 import { pixelOf } from '../widget/screen/pointer.js';
@@ -52,9 +55,13 @@ function placesOf(
   return isSound ? Object.fromEntries(entries) : undefined;
 }
 
+const keyOf = ({ settings }: Entry): string => JSON.stringify([...(settings ?? [])]);
+
 export class ComparingTools {
   readonly #owner: Owner;
   readonly #root: HTMLElement;
+  /** The figures that were kept, by each text of their settings. One that the author has retyped is theirs. */
+  readonly #kept = new Map<string, Figure>();
   /** Present while the chart waits to be pointed at. */
   #pointing?: AbortController;
 
@@ -72,17 +79,39 @@ export class ComparingTools {
     this.#say('.placed', message);
   }
 
+  /** The text of `scenarios` in which those that were kept stay as they were, if the figure's attributes call for another. */
+  holding(tag: string, attributes: readonly (readonly [string, string])[]): string | undefined {
+    const given = new Map(attributes);
+    const held = (entry: Entry): Entry => {
+      const kept = this.#kept.get(keyOf(entry));
+      if (kept?.definition.tag !== tag) return entry;
+      const next = { ...entry, settings: settingsToHold(kept, given) };
+      this.#kept.set(keyOf(next), kept);
+      return next;
+    };
+    try {
+      const entries = readEntries(given.get('scenarios'));
+      const next = entries.map(held);
+      return next.some((entry, i) => keyOf(entry) !== keyOf(entries[i])) ? writeEntries(next) : undefined;
+    } catch (fault) {
+      // The preview says what is wrong with the list.
+      if (fault instanceof InputError) return undefined;
+      throw fault;
+    }
+  }
+
   #say(where: string, message: string): void {
     partOf(this.#root, where).textContent = message;
   }
 
   #keep(): void {
     const { figure } = this.#owner.preview()[FOR_BUILDER]();
-    const { item, message } = figure.scene
-      ? presentAsScenario(figure)
-      : { item: '', message: 'Mend the figure first.' };
+    if (!figure.scene) return this.#say('.kept', 'Mend the figure first.');
+    const { entry, message } = presentAsScenario(figure);
     this.#say('.kept', message);
-    if (item) this.#owner.append('scenarios', item);
+    if (!entry) return;
+    this.#kept.set(keyOf(entry), figure);
+    this.#owner.append('scenarios', writeEntries([entry]));
   }
 
   #startPointing(): void {

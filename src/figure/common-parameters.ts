@@ -4,7 +4,7 @@ import { memoEach } from '../runtime/memo.js';
 import type { AnyDefinition } from './definition.js';
 import { type Parameter, type Parameters, attributeFor, choice, list, text } from './parameter.js';
 
-export const TOOLS = ['reset', 'keep', 'table', 'csv', 'svg', 'png', 'embed', 'link', 'open', 'reading'] as const;
+export const TOOLS = ['reset', 'table', 'csv', 'svg', 'png', 'embed', 'link', 'open', 'reading', 'keep'] as const;
 
 export type Tool = (typeof TOOLS)[number];
 

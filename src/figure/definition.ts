@@ -78,6 +78,8 @@ export interface View<S = unknown, Key extends string = string> {
   controls?: readonly string[];
   /** It shows one moment, so the player goes with it. */
   timed?: boolean;
+  /** It shows nothing but that moment, so a run that is kept in it keeps its moment. */
+  isSnapshot?: boolean;
   /** False if there is nothing to draw for this solution. */
   applies?(solution: S): boolean;
   /** The message that tells an author what it needs, if it does not apply. */
@@ -90,6 +92,8 @@ export interface Result<S = unknown, T = unknown> {
   unit?: Unit | 'word';
   /** How many of the unit one of the result stands for, as with a table in thousands. */
   scale?(solution: S): number;
+  /** The span that it is counted over, if that varies. Scenarios whose spans differ are not ranked by it. */
+  per?(solution: S): number;
   /** False if it says nothing of this solution. It is then shown only if the author asks. */
   applies?(solution: S): boolean;
   /** The result in words, where another unit suits the solution better. */

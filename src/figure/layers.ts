@@ -19,6 +19,8 @@ export interface Layers {
   scripted: Texts;
   /** What scripts had set before the figure was first shown, as a framework does for the author. */
   opening?: Texts;
+  /** What a scenario leaves without a value, even if its preset has one. */
+  unset?: readonly string[];
 }
 
 /** The text that counts for each parameter that has one, and where it comes from. The others have their defaults. */
@@ -71,7 +73,8 @@ export function textsInForce(definition: AnyDefinition, layers: Layers, tables?:
   if (group?.attributes.size) lay(group.attributes, () => 'group', 'author');
   lay(edits, (name) => (scripted.get(name) === edits.get(name) ? 'script' : 'reader'), 'reader');
   const given = [...inForce].flatMap(([name, { text }]) => (text.trim() && definition.parameters[name]?.gives) || []);
-  for (const name of given) if (inForce.get(name)?.origin === 'preset') inForce.delete(name);
+  for (const name of [...given, ...(layers.unset ?? [])])
+    if (inForce.get(name)?.origin === 'preset') inForce.delete(name);
   return inForce;
 }
 

@@ -96,7 +96,6 @@ const messages: Messages = {
     otherData: 'Se hizo con otros datos.',
     tooManyScenarios: 'hay demasiados escenarios ({count}). El límite es {most}.',
     sameLabel: 'dos escenarios tienen este nombre. Dé a cada uno el suyo.',
-    settingTwice: '«{text}» aparece dos veces. Deje una.',
     noSettings: 'necesita dos puntos y algún ajuste, como en «{example}».',
     longFile: 'de un archivo tan largo solo se lee un lugar. Dé uno más corto, solo con las filas que quiere comparar.',
     resultsOfRuns: 'Resultados de los escenarios',
@@ -107,6 +106,7 @@ const messages: Messages = {
     keptFull: 'Caben {most} para comparar. Quite uno antes.',
     nameTaken: 'Otro caso ya tiene ese nombre.',
     ownAxes: 'No todos estos gráficos miden lo mismo, así que sus ejes difieren.',
+    settingTwice: '«{text}» aparece dos veces. Deja uno, o pon una barra (|) entre dos escenarios.',
   },
   problems: {
     notNumber: '«{text}» no es un número. Escriba, por ejemplo, 0.035, 3.5% o 7/200.',
@@ -705,6 +705,7 @@ const messages: Messages = {
     'cellName.move': 'la supervivencia de «{from}» a «{to}»',
     'cellName.any': 'la celda de «{from}» a «{to}»',
     meansStep: 'La matriz *M* convierte los efectivos *n* en los del paso siguiente, *n*′.',
+    stepCovers: 'λ corresponde a un paso de {span}.',
   },
   criticalFertility: {
     beta: 'Hijos por mujer *β*',

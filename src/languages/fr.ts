@@ -99,7 +99,6 @@ const messages: Messages = {
     otherData: 'Il a été fait avec d’autres données.',
     tooManyScenarios: 'il y a trop de scénarios ({count}). La limite est de {most}.',
     sameLabel: 'deux scénarios portent ce nom. Donnez à chacun le sien.',
-    settingTwice: '« {text} » est donné deux fois. N’en gardez qu’un.',
     noSettings: 'il lui faut un deux-points et des réglages, comme dans « {example} ».',
     longFile:
       'un fichier aussi long n’est lu que pour un seul lieu. Donnez-en un plus court, avec les seules lignes à comparer.',
@@ -111,6 +110,7 @@ const messages: Messages = {
     keptFull: 'Il y a de la place pour {most}. Retirez-en un d’abord.',
     nameTaken: 'Un autre essai porte déjà ce nom.',
     ownAxes: 'Ces graphiques ne mesurent pas tous la même chose : leurs axes diffèrent donc.',
+    settingTwice: '« {text} » est donné deux fois. Gardez-en un, ou mettez une barre (|) entre deux scénarios.',
   },
   problems: {
     notNumber: '« {text} » n’est pas un nombre. Écrivez par exemple 0.035, 3.5% ou 7/200.',
@@ -725,6 +725,7 @@ const messages: Messages = {
     'cellName.move': 'la survie de « {from} » à « {to} »',
     'cellName.any': 'la case de « {from} » vers « {to} »',
     meansStep: 'La matrice *M* change les effectifs *n* en ceux du pas suivant, *n*′.',
+    stepCovers: 'λ vaut pour un pas de {span}.',
   },
   criticalFertility: {
     beta: 'Enfants par femme *β*',

@@ -97,7 +97,6 @@ const messages: Messages = {
     otherData: 'Foi feito com outros dados.',
     tooManyScenarios: 'há cenários demais ({count}). O limite é {most}.',
     sameLabel: 'dois cenários têm este nome. Dê a cada um o seu.',
-    settingTwice: '“{text}” aparece duas vezes. Mantenha uma.',
     noSettings: 'precisa de dois-pontos e de algum ajuste, como em “{example}”.',
     longFile: 'de um arquivo tão longo só se lê um lugar. Forneça um mais curto, só com as linhas a comparar.',
     resultsOfRuns: 'Resultados dos cenários',
@@ -108,6 +107,7 @@ const messages: Messages = {
     keptFull: 'Cabem {most} para comparar. Remova um primeiro.',
     nameTaken: 'Outro caso já tem esse nome.',
     ownAxes: 'Nem todos estes gráficos medem a mesma coisa, por isso seus eixos diferem.',
+    settingTwice: '“{text}” aparece duas vezes. Mantenha um, ou ponha uma barra (|) entre dois cenários.',
   },
   problems: {
     notNumber: '“{text}” não é um número. Escreva, por exemplo, 0.035, 3.5% ou 7/200.',
@@ -706,6 +706,7 @@ const messages: Messages = {
     'cellName.move': 'a sobrevivência de “{from}” a “{to}”',
     'cellName.any': 'a célula de “{from}” a “{to}”',
     meansStep: 'A matriz *M* transforma os efetivos *n* nos do passo seguinte, *n*′.',
+    stepCovers: 'λ refere-se a um passo de {span}.',
   },
   criticalFertility: {
     beta: 'Filhos por mulher *β*',

@@ -97,7 +97,6 @@ const messages: Messages = {
     otherData: '它是用其他数据得出的。',
     tooManyScenarios: '情景过多（{count}个）。上限为{most}。',
     sameLabel: '有两个情景使用此名称。请分别命名。',
-    settingTwice: '“{text}”出现了两次。请只保留一个。',
     noSettings: '需要冒号和设置，例如“{example}”。',
     longFile: '这么长的文件只能读取一个地点。请提供只含待比较各行的较短文件。',
     resultsOfRuns: '各情景的结果',
@@ -108,6 +107,7 @@ const messages: Messages = {
     keptFull: '最多可比较{most}个。请先移除一个。',
     nameTaken: '已有其他结果使用该名称。',
     ownAxes: '这些图度量的量不尽相同，因此坐标轴不同。',
+    settingTwice: '“{text}”出现了两次。请只保留一个，或在两个情景之间加竖线（|）。',
   },
   problems: {
     notNumber: '“{text}”不是数字。请写成 0.035、3.5% 或 7/200 等形式。',
@@ -647,6 +647,7 @@ const messages: Messages = {
     'cellName.move': '从“{from}”存活到“{to}”',
     'cellName.any': '从“{from}”到“{to}”的元素',
     meansStep: '矩阵 *M* 把各组数量 *n* 变为下一步的数量 *n*′。',
+    stepCovers: 'λ 对应的步长为{span}。',
   },
   criticalFertility: {
     beta: '总和生育率 *β*',

@@ -1,10 +1,12 @@
 // Several runs on one chart: the main line of each, and whatever else is the same for all of them.
 import type { Words } from '../../i18n/words.js';
+import { findLast } from '../../runtime/arrays.js';
 import { stepped } from '../columns.js';
 import { refitted } from '../framing/limits.js';
 import { type Mark, dots, line } from '../marks.js';
+import { isDrawable, isWithin } from '../paths.js';
 import type { Plot } from '../plot.js';
-import type { Frame, Point, Style } from '../types.js';
+import type { Domain, Frame, Point, Style } from '../types.js';
 import { areSamePoints, heightAt, mainPoints } from './main-lines.js';
 import { sharedAxis } from './shared-axes.js';
 import { type Named, sideBySide } from './tables.js';
@@ -52,7 +54,30 @@ function presentPoint({ plot, style: { colour }, name, handle, isPoint }: Overla
   ];
 }
 
-function namedLine({ plot, style, name }: Overlaid): Mark {
+/** A line that stops short of so much of the longest is named where it stops. In the margin, it would name another. */
+const NEAR_THE_END = 0.95;
+
+const lastOf = (plot: Plot): Point => findLast(mainPoints(plot), isDrawable) ?? [NaN, NaN];
+
+function shortLine({ plot, style, name }: Overlaid): Mark {
+  const points = drawnPoints(plot);
+  const [{ colour }, mark] = [style, line(points, style)];
+  return {
+    ...mark,
+    draw(area) {
+      mark.draw(area);
+      dots([lastOf(plot)], { colour, radius: 2.5 }).draw(area);
+      const seen = points.map(area.toPixels).filter((pixel) => isWithin(area.box, pixel));
+      const at = [1, 0.8, 0.6].map((part) => seen[Math.round(part * (seen.length - 1))]);
+      if (seen.length) area.labels.push({ text: name, colour, at, gaps: [6, 22, 40] });
+    },
+  };
+}
+
+/** @param span From where the first of all the lines starts, to where the last ends. */
+function namedLine(run: Overlaid, [from, to]: Domain): Mark {
+  const { plot, style, name } = run;
+  if (lastOf(plot)[0] < from + NEAR_THE_END * (to - from)) return shortLine(run);
   const mark = line(drawnPoints(plot), { ...style, label: name });
   return { ...mark, end: mark.end && { ...mark.end, underline: { ...style, width: Math.min(style.width ?? 2, 2) } } };
 }
@@ -69,9 +94,13 @@ export function overlay(runs: Overlaid[], words: Words): Plot {
   const ordered = [...runs].sort((a, b) => Number(!a.style.colour) - Number(!b.style.colour));
   const lines = ordered.filter(({ isPoint }) => !isPoint);
   const isMain = ({ style, points = [] }: Mark): boolean => !!style && areSamePoints(points, drawnPoints(first));
+  const span: Domain = [
+    Math.min(...plots.map((plot) => mainPoints(plot)[0][0])),
+    Math.max(...plots.map((plot) => mainPoints(plot)[plot.table.length - 1][0])),
+  ];
   const marks = [
     ...commonMarks(plots).filter((mark) => !lines.length || !isMain(mark)),
-    ...lines.map(namedLine),
+    ...lines.map((run) => namedLine(run, span)),
     ...ordered.flatMap(presentPoint),
   ];
   const { table, readOff, placeOf } = sideBySide(runs, words);

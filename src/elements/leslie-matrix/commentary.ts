@@ -6,13 +6,19 @@ import { countryCaveat } from '../shared/people/country-year.js';
 import { fullNames } from './classes.js';
 import type { Scene } from './solution.js';
 import type { Source } from './source.js';
+import { durationText, hasOtherSteps } from './time.js';
 
-export function caveats({ solution, words }: Scene): (string | false | undefined)[] {
+export function caveats(scene: Scene): (string | false | undefined)[] {
+  const { solution, words } = scene;
   const { source, guessesBirths, place } = solution;
   const { t } = words;
   const { kind, width = 1, lines } = source;
   return [
     countryCaveat(words, place),
+    hasOtherSteps(scene) &&
+      t('stepCovers', {
+        span: durationText(solution.stepYears, scene) ?? words.exactAmount(solution.stepYears, 'years'),
+      }),
     lines && t('partOfSheet', { from: lines[0], to: lines[1] }),
     kind === 'flow' && t('flow', { width }),
     kind === 'pre' && t('pulsePre'),

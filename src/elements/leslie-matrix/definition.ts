@@ -93,6 +93,7 @@ export const definition = defineFigure({
     controls: ['year', 'scale', 'matrix'],
     readouts: ['lambda', 'netReproductiveRate', 'generationTime'],
   },
+  headlines: ['lambda', 'growthRate'],
   timeline: ({ steps }) => ({ range: [0, steps, strideFor(steps)], start: 0 }),
   adjust,
   caveats,

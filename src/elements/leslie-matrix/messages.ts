@@ -8,6 +8,7 @@ export const leslieMatrix = {
   steps: 'Steps',
   step: 'Step',
   stepYears: 'Length of a step',
+  stepCovers: 'λ is for a step of {span}.',
   labels: 'Names of the classes',
   femaleShare: 'Females among births',
   census: 'Counted',

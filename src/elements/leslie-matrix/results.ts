@@ -9,7 +9,7 @@ const result = resultsOf<Solution>();
 
 export const results = {
   /** The spectral radius: the long-run growth factor per step. */
-  lambda: field('lambda', 'factor'),
+  lambda: { ...field('lambda', 'factor'), per: ({ stepYears }: Solution) => stepYears },
   /** ln λ per year. Null if λ = 0. */
   growthRate: {
     ...result(

@@ -119,7 +119,7 @@ export function solve(values: Inputs, all: Given): Solution {
   const stated = (initial && inOrder(initial, names, labels)) ?? source.start;
   const startsFromCount = !!counted && (!stated || (!!initial && originOf('initial') === 'preset'));
   const start = startsFromCount
-    ? counted.startFor(source.matrix, stated)
+    ? counted.startFor(matrix, stated)
     : (stated ?? matrix.map((_, x) => (x === 0 || size > 12 ? 100 : 0)));
   if (sum(start) === 0) throw new InputError('nobody', {}, { name: 'initial' });
 

@@ -6,7 +6,12 @@ import { IN_A_YEAR } from '../shared/time-units.js';
 interface Timed {
   solution: { stepYears: number; timeUnit?: TimeUnit };
   words: Words;
+  peers?: readonly { stepYears: number }[];
 }
+
+/** Whether some scenario's steps are of another length. Time is then told in years, so that they can be compared. */
+export const hasOtherSteps = ({ solution, peers = [] }: Timed): boolean =>
+  peers.some(({ stepYears }) => stepYears !== solution.stepYears);
 
 export function yearsInStep({ width, timeUnit }: { width?: number; timeUnit?: TimeUnit }): number | undefined {
   return width && width / (timeUnit ? IN_A_YEAR[timeUnit] : 1);

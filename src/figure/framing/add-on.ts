@@ -74,8 +74,9 @@ function framed(whole: Plot, items: Item[], thousands: string): Framed {
   function stretchOf(item: Item, name: 'x' | 'y'): Domain | undefined {
     const texts = item[name];
     try {
-      const [from, to = from] = texts ? placesOn(whole[name], texts, thousands) : [];
-      if (texts?.[1] && !(from < to)) throw new InputError('notRange', { text: texts.join('..') });
+      const places = texts ? placesOn(whole[name], texts, thousands) : [];
+      const [from, to = from] = places;
+      if (texts && places.length > 1 && !(from < to)) throw new InputError('notRange', { text: texts.join('..') });
       return texts && [from, to];
     } catch (fault) {
       faults.set(item, placed({ name: item.attribute }, fault) as InputError);

@@ -19,6 +19,9 @@ const SCALED: Partial<Record<Unit, { times: number; sign: string; fractionsUpTo:
 
 const MULTIPLES: Record<string, number> = { k: 1e3, m: 1e6, b: 1e9 };
 
+/** 1914–1918. On an axis of classes, that is the name of one. */
+const DASHED_STRETCH = /^(.*[\d%‰kmb]) *[-–—] *(\d.*)$/i;
+
 const hasSign = (text: string): boolean => /[%‰％]/.test(text);
 
 function numberIn(text: string, thousands: Thousands): number {
@@ -43,10 +46,11 @@ function placeAmong(names: readonly string[], text: string): number {
 /** One place, or the two ends of a stretch. On a log scale, a value of 0 or less lies infinitely far down. */
 export function placesOn(
   { names, unit = 'number', log }: Axis,
-  texts: readonly string[],
+  given: readonly string[],
   thousands: Thousands,
 ): number[] {
-  if (names) return texts.map((text, i) => placeAmong(names, text) + (texts.length > 1 ? i - 0.5 : 0));
+  if (names) return given.map((text, i) => placeAmong(names, text) + (given.length > 1 ? i - 0.5 : 0));
+  const texts = given.length > 1 ? given : (DASHED_STRETCH.exec(given[0])?.slice(1) ?? given);
   const numbers = texts.map((text) => numberIn(text, thousandsAmong(texts, thousands)));
   const { times = 1, fractionsUpTo = 0 } = SCALED[unit] ?? {};
   const areFractions = !texts.some(hasSign) && numbers.every((number) => Math.abs(number) <= fractionsUpTo);

@@ -52,38 +52,43 @@ export function readLimits(attribute: 'xlim' | 'ylim', list: string, view: Param
 
 const PLACE = /^(x|y|view) *=/i;
 
+/** A comma or a semicolon divides two annotations as a bar does, if another place and its colon follow. */
+const NEXT_PLACE = /([:：][^]*?)[,;] *(?=(?:x|y|view) *=[^:：,;]*[:：])/gi;
+
 export function readAnnotations(list: string, view: Parameter): Item[] {
   const { items: all, shown } = itemsIn(list.replace(/\n(?=\s*(x|y|view) *=)/gi, '|'));
-  return all.map((item) => {
-    const written = shown(item);
-    return tried('annotations', written, () => {
-      // The words may come first, as a scenario's name does.
-      const parts = PLACE.test(item)
-        ? /^([^:：]*)[:：]?([^]*)$/.exec(item)?.slice(1)
-        : /^([^]*)[:：]([^:：]*)$/.exec(item)?.slice(1).reverse();
-      const [place = '', words = ''] = parts?.map((part) => part.trim()) ?? [];
-      const settings = PLACE.test(place)
-        ? readSettings(place.replace(/[\s,;]*\b(x|y|view) *= */gi, (_, name) => ` ${name.toLowerCase()}=`))
-        : new Map();
-      const [x, y] = ['x', 'y'].map((name) => settings.get(name)?.split(STRETCH).map(shown));
-      const isSound = [x, y].every((texts) => !texts || (texts.length < 3 && texts.every(Boolean)));
-      if (!(x ?? y) || !isSound || [...settings.keys()].some((name) => !PLACE.test(`${name}=`)))
-        throw new InputError('notPair', { wording: 'notAnnotation', text: written });
-      return {
-        x,
-        y,
-        words: shown(words).replace(/\s+/g, ' '),
-        view: settings.has('view') ? (view.read(settings.get('view'), '') as string) : undefined,
-      };
+  return all
+    .flatMap((item) => item.replace(NEXT_PLACE, '$1|').split('|'))
+    .map((item) => {
+      const written = shown(item);
+      return tried('annotations', written, () => {
+        // The words may come first, as a scenario's name does.
+        const parts = PLACE.test(item)
+          ? /^([^:：]*)[:：]?([^]*)$/.exec(item)?.slice(1)
+          : /^([^]*)[:：]([^:：]*)$/.exec(item)?.slice(1).reverse();
+        const [place = '', words = ''] = parts?.map((part) => part.trim()) ?? [];
+        const settings = PLACE.test(place)
+          ? readSettings(place.replace(/[\s,;]*\b(x|y|view) *= */gi, (_, name) => ` ${name.toLowerCase()}=`))
+          : new Map();
+        const [x, y] = ['x', 'y'].map((name) => settings.get(name)?.split(STRETCH).map(shown));
+        const isSound = [x, y].every((texts) => !texts || (texts.length < 3 && texts.every(Boolean)));
+        if (!(x ?? y) || !isSound || [...settings.keys()].some((name) => !PLACE.test(`${name}=`)))
+          throw new InputError('notPair', { wording: 'notAnnotation', text: written });
+        return {
+          x,
+          y,
+          words: shown(words).replace(/\s+/g, ' '),
+          view: settings.has('view') ? (view.read(settings.get('view'), '') as string) : undefined,
+        };
+      });
     });
-  });
 }
 
 export function writeAnnotation({ view, x, y, words }: Pick<Item, 'view' | 'x' | 'y' | 'words'>): string {
   const place = Object.entries({ view: view ? [view] : undefined, x, y }).flatMap(([name, texts]) =>
     texts ? `${name}=${texts.map((text) => quotedIf(/[:：=]/, text)).join('..')}` : [],
   );
-  return [place.join(' '), words && quotedIf(/\n/, words)].filter(Boolean).join(': ');
+  return [place.join(' '), words && quotedIf(/\n|=/, words)].filter(Boolean).join(': ');
 }
 
 /** The text of one attribute's items, which reads the same in every language. */

@@ -199,7 +199,8 @@ export const scenarios: AddOn = {
       restated: () => restatedLists(figure, solved, leftOut),
       needsTables:
         !!figure.input.tables.from &&
-        (keptIn(figure).some(({ settings }) => settings?.has(TABLE)) || solved.some(({ named }) => named.has('where'))),
+        (keptIn(figure).some(({ settings }) => settings?.has(TABLE)) ||
+          solved.some(({ named }) => named.has('where') || named.has('columns'))),
     };
     return { scene: whole, display: frames.around(display) };
   },

@@ -1,6 +1,7 @@
 // The runs that a reader keeps, as changes to the text of `kept`; and both lists as a copy of the figure must have them.
 import { unmarked } from '../../i18n/rich-text.js';
 import { withoutIsolates } from '../../i18n/direction.js';
+import { isEdited } from '../definition.js';
 import type { Figure } from '../figure.js';
 import type { Texts } from '../layers.js';
 import { attributeFor, neutralText } from '../parameter.js';
@@ -10,7 +11,7 @@ import { shownView } from '../views.js';
 import { type Entry, MOST_SCENARIOS, readEntries, writeEntries } from './list.js';
 import { nameFor } from './runs.js';
 import type { LeftOut, Solved } from './solving.js';
-import { TABLE, isKept, markOfTables, settable } from './variants.js';
+import { LINE, TABLE, isKept, linesOf, markOfTables, settable } from './variants.js';
 
 /** The text of `kept` after a change, if it could be made; and what to tell the reader. */
 export interface Outcome {
@@ -25,31 +26,47 @@ function isTaken(figure: Figure, label: string): boolean {
   return all.some((entry) => entry.label.toLowerCase() === label.toLowerCase());
 }
 
+/** Whether a run that is kept now holds on to a value. In a view of one moment, such as a pyramid, it holds the moment. */
+function keeps(figure: Figure, name: string): boolean {
+  const { scene, definition, timeName } = figure;
+  return (
+    isKept(figure, name) || (name === timeName && !!scene && !!definition.views[shownView(figure, scene)].isSnapshot)
+  );
+}
+
 /** All that makes the present run, as a link would state it. The choices from a table go only with the table. */
-function presentTexts(figure: Figure): Map<string, string> {
-  const { parameters, definition } = figure;
+export function presentTexts(figure: Figure): Map<string, string> {
+  const { parameters, definition, timeName = '', scene } = figure;
   const stated = new Map(attributesOf(figure));
+  if (timeName && !isKept(figure, timeName)) stated.set(attributeFor(timeName), String(scene?.time));
   const isOutgrown = (name: string): boolean =>
     name in (definition.tables?.parameters ?? {}) && hasOutgrownTables(figure);
   const names = settable(parameters).filter(
-    (name) => isKept(figure, name) && !isOutgrown(name) && stated.has(attributeFor(name)),
+    (name) => keeps(figure, name) && !isOutgrown(name) && stated.has(attributeFor(name)),
   );
   return new Map(names.map((name) => [name, stated.get(attributeFor(name)) ?? '']));
 }
 
-const byAttribute = (texts: Texts): Map<string, string> =>
+export const byAttribute = (texts: Texts): Map<string, string> =>
   new Map([...texts].map(([name, text]) => [attributeFor(name), text]));
 
 /** The controls in view whose values a run would keep. */
-const mainControls = (figure: Figure): string[] =>
+export const mainControls = (figure: Figure): string[] =>
   (figure.scene ? offeredControls(figure, shownView(figure, figure.scene)).first : []).filter((name) =>
     isKept(figure, name),
   );
 
 /** A name for the present run: its values for some parameters, or for its first control, or else its number. */
-function nameOfPresent(figure: Figure, changed: string[], number: number): string {
-  const shown = changed.filter((name) => name !== 'preset' && !figure.adjustments()[name]?.hidden);
-  const rich = nameFor(figure, shown.length ? shown : mainControls(figure).slice(0, 1)) ?? '';
+export function nameOfPresent(
+  figure: Figure,
+  changed: string[],
+  number: number,
+  canName = (_: string): boolean => true,
+): string {
+  const isTelling = (name: string): boolean =>
+    name !== 'preset' && isKept(figure, name) && !figure.adjustments()[name]?.hidden;
+  const shown = changed.filter(isTelling);
+  const rich = nameFor(figure, shown.length ? shown : mainControls(figure).filter(canName).slice(0, 1)) ?? '';
   const name = withoutIsolates(unmarked(rich)).replace(/\s/g, ' ');
   const numbered = (from: number): string => {
     const label = figure.words.t('keptRun', { number: from });
@@ -59,15 +76,18 @@ function nameOfPresent(figure: Figure, changed: string[], number: number): strin
 }
 
 /** Why some settings cannot join a list, if they cannot. */
-function refusalOf(figure: Figure, list: Entry[], settings: Texts): string | undefined {
+export function refusalOf(figure: Figure, list: Entry[], settings: Texts): string | undefined {
   const { t } = figure.words;
-  const same = list.find((entry) => String([...(entry.settings ?? [])]) === String([...settings]));
+  const same = list.find(
+    (entry) => String([...(entry.settings ?? [])].filter(([name]) => name !== LINE)) === String([...settings]),
+  );
   if (same) return t('keptAlready', { name: t('quoted', { name: same.label }) });
   const isFull = keptIn(figure).length + readEntries(figure.values.scenarios).length >= MOST_SCENARIOS;
   return isFull ? t('keptFull', { most: MOST_SCENARIOS }) : undefined;
 }
 
-const wasKept = ({ words: { t } }: Figure, name: string): string => t('wasKept', { name: t('quoted', { name }) });
+export const wasKept = ({ words: { t } }: Figure, name: string): string =>
+  t('wasKept', { name: t('quoted', { name }) });
 
 export function keepPresent(figure: Figure): Outcome {
   const [kept, texts] = [keptIn(figure), presentTexts(figure)];
@@ -75,31 +95,9 @@ export function keepPresent(figure: Figure): Outcome {
   const settings = new Map([...byAttribute(texts), ...(table ? [[TABLE, table] as const] : [])]);
   const message = refusalOf(figure, kept, settings);
   if (message) return { message };
-  const changed = [...texts.keys()].filter((name) => figure.texts.get(name)?.origin === 'reader');
+  const changed = [...texts.keys()].filter((name) => isEdited(figure.texts.get(name)?.origin));
   const label = nameOfPresent(figure, changed, kept.length + 1);
   return { kept: writeEntries([...kept, { label, settings }]), message: wasKept(figure, label) };
-}
-
-/** The present run as an item for `scenarios`. It names the controls in view too, so that moving them leaves it be. */
-export function presentAsScenario(figure: Figure): { item?: string; message: string } {
-  const { parameters, input, values } = figure;
-  const texts = presentTexts(figure);
-  const typed = [...texts.keys()];
-  // A value that comes from data or an example is shown rounded, and is better left unsaid than restated.
-  const isExact = !input.tables.from && !values.country && !values.preset;
-  for (const name of mainControls(figure).filter((one) => !texts.has(one))) {
-    const value = figure.texts.has(name)
-      ? undefined
-      : (parameters[name].default ?? (isExact ? figure.valueOf(name) : undefined));
-    texts.set(name, typeof value === 'number' ? parameters[name].write(value) : '');
-  }
-  const [others, settings] = [readEntries(values.scenarios), byAttribute(texts)];
-  const refusal = refusalOf(figure, others, settings);
-  if (refusal) return { message: refusal };
-  const last = others.at(-1)?.settings;
-  const changed = last && [...texts].flatMap(([name, text]) => (last.get(attributeFor(name)) === text ? [] : name));
-  const label = nameOfPresent(figure, typed.length < 3 || !changed ? typed : changed, others.length + 1);
-  return { item: writeEntries([{ label, settings }]), message: wasKept(figure, label) };
 }
 
 export function renameKept(figure: Figure, index: number, typed: string): Outcome {
@@ -110,9 +108,16 @@ export function renameKept(figure: Figure, index: number, typed: string): Outcom
   return { kept: writeEntries(kept.map((entry, i) => (i === index ? { ...entry, label } : entry))) };
 }
 
-export const removeKept = (figure: Figure, index: number): Outcome => ({
-  kept: writeEntries(keptIn(figure).filter((_, i) => i !== index)),
-});
+/** Those that come after it keep their dashes, by which the reader knows them. */
+export function removeKept(figure: Figure, index: number): Outcome {
+  const kept = keptIn(figure);
+  const lines = linesOf(kept);
+  const withLine = ({ label, settings = new Map() }: Entry, i: number): Entry => ({
+    label,
+    settings: i > index ? new Map([...settings, [LINE, String(lines[i])]]) : settings,
+  });
+  return { kept: writeEntries(kept.map(withLine).filter((_, i) => i !== index)) };
+}
 
 /** A copy takes the reader's changes and files for its author's, and may be in another language. */
 export function restatedLists(
@@ -124,10 +129,7 @@ export function restatedLists(
   const scenarios = solved
     .filter(({ list }) => list === 'scenarios')
     .map(({ entry, named, unfollowed, figure }): Entry => {
-      const pinned = unfollowed.map((name) => [
-        name,
-        figure.texts.get(name)?.origin === 'preset' ? '' : (figure.texts.get(name)?.text ?? ''),
-      ]);
+      const pinned = unfollowed.map((name) => [name, figure.texts.get(name)?.text ?? '']);
       const settings = [...named, ...pinned].map(
         ([name, text]) =>
           [attributeFor(name), text && (neutralText(parameters[name], text, words.thousands) ?? text)] as const,

@@ -24,6 +24,9 @@ const SETTING = /(?:^|[\s,;]+)(\p{L}[\w-]*) *=/gu;
 /** A line break divides two scenarios as a bar does. */
 const NEXT_LINE = /\n(?=[^\n|=]*\p{L}[^\n|=]*[:：] *[\w-]+ *=)/gu;
 
+/** So does a comma or a semicolon between a setting and another name. */
+const NEXT_NAME = /([:：][^]*?=[^=]*?)[,;] +(?=\p{L}[^,;|=:：]*[:：] *[\w-]+ *=)/gu;
+
 export const placeOf = (list: ListName, label: string): Place => ({ name: `${list} “${label}”` });
 
 /** `matrices` has bars of its own. What follows one of those is numbers, where a scenario would have a name or a year. */
@@ -47,12 +50,20 @@ function settingsIn(text: string, shown: (piece: string) => string): Map<string,
 export function readEntries(text: string | undefined, list: ListName = 'scenarios'): Entry[] {
   const { items, shown } = itemsIn(text?.replace(NEXT_LINE, '|') ?? '');
   const whole: string[] = [];
-  for (const item of items) whole.push(continues(whole.at(-1) ?? '', item) ? `${whole.pop()} | ${item}` : item);
+  for (const item of items.flatMap((one) => one.replace(NEXT_NAME, '$1|').split('|')))
+    whole.push(continues(whole.at(-1) ?? '', item) ? `${whole.pop()} | ${item}` : item);
   return whole.map((item) => {
     // Settings with no label go by their own text.
     const [, named = item, settings = named === item ? item : ''] = LABELLED.exec(item) ?? [];
     const label = shown(named || settings).replace(/\s+/g, ' ');
     if (named === item && !/[=:：]/.test(item)) return { label };
+    const [, name, rest] = /^([^:：=]+?)[\s,;]+([\w-]+ *=[^]*)$/.exec(named === item ? item : '') ?? [];
+    if (name)
+      throw new InputError(
+        'notPair',
+        { wording: 'noSettings', example: `${shown(name)}: ${shown(rest)}` },
+        placeOf(list, label),
+      );
     const [before, after] = named === item && !/^\p{L}[\w-]* *=/u.test(item) ? item.split(/[:：]([^]*)/) : [];
     return within(placeOf(list, after ? shown(before) : label), () => ({
       label,

@@ -8,8 +8,9 @@ import type { Figure, Run } from '../figure.js';
 import { valueText } from '../notes.js';
 import { colours } from '../palette.js';
 import { offeredControls, settingOf } from '../settings.js';
+import { readEntries } from './list.js';
 import type { Solved } from './solving.js';
-import { settable } from './variants.js';
+import { linesOf, settable } from './variants.js';
 
 export interface NamedRun extends Run {
   style: Style;
@@ -50,8 +51,10 @@ export function shortName(figure: Figure, name: string): { text: string; isLong?
   const setting = settingOf(figure, name);
   const { value, parameter, label, options, hidden, idle } = setting;
   if (scene?.words.withheld?.names.includes(name)) return undefined;
-  if (name === 'where')
-    return values.where ? { text: (values.where as Pairs).map(([, text]) => text).join(', ') } : undefined;
+  if (name === 'where' || name === 'columns') {
+    const picked = ((values[name] ?? []) as Pairs).filter(([role]) => name === 'where' || !/^(year|age)$/i.test(role));
+    return picked.length ? { text: picked.map(([, text]) => text).join(', ') } : undefined;
+  }
   if (name === 'preset' || (name === 'country' && !value)) {
     const subject = scene && definition.subject?.(scene, '')[0];
     return subject ? { text: subject } : undefined;
@@ -69,14 +72,14 @@ export function shortName(figure: Figure, name: string): { text: string; isLong?
 export function nameFor(figure: Figure, names: readonly string[]): string | undefined {
   const parts = names.length < 3 ? names.map((name) => shortName(figure, name)) : [];
   const isGood = parts.every((part) => part && !(part.isLong && parts.length > 1));
-  return (isGood && parts.map((part) => part?.text).join(', ')) || undefined;
+  return (isGood && [...new Set(parts.map((part) => part?.text))].join(', ')) || undefined;
 }
 
 /** The figure's own run goes by its values for what the scenarios set. */
 function ownName(figure: Figure, solved: Solved[]): string {
   const set = settable(figure.parameters).filter((name) => solved.some(({ named }) => named.has(name)));
   const name = solved.every(({ list }) => list === 'scenarios') && nameFor(figure, set);
-  const isTaken = name && solved.some(({ entry }) => spelling(entry.label) === spelling(name) && !entry.settings);
+  const isTaken = name && solved.some(({ entry }) => spelling(entry.label) === spelling(name));
   return (!isTaken && name) || figure.words.t('ownRun');
 }
 
@@ -119,12 +122,14 @@ function twinOf(figure: Figure, solved: Solved[]): Solved | undefined {
 }
 
 /** A run at another moment than the figure's says so, unless its name does. */
-function withMoment({ entry: { label }, figure, scene: { time }, named }: Solved, own: Scene): string {
-  const { timeName = '', words } = figure;
+function withMoment({ list, entry: { label }, figure, scene: { time }, named }: Solved, own: Scene): string {
+  const { timeName = '', words, adjustments } = figure;
   if (
     time === own.time ||
+    adjustments()[timeName]?.idle ||
+    adjustments()[timeName]?.hidden ||
     label.includes(String(time)) ||
-    (named.has(timeName) && !/\d/.test(label) && timeName !== 'year')
+    (list === 'scenarios' && named.has(timeName) && !/\d/.test(label) && timeName !== 'year')
   )
     return label;
   const moment = words.number(time, 'year');
@@ -138,7 +143,12 @@ export function namedRuns(figure: Figure, scene: Scene, solved: Solved[]): Named
   const look = Object.fromEntries(Object.entries(values).filter(([name]) => parameters[name].role === 'look'));
   const twin = twinOf(figure, solved);
   const isLive = (one: Solved): boolean => one === twin && hasControls(figure);
-  const others = solved.filter((one) => !isLive(one));
+  const authors = solved.filter((one) => one.list === 'scenarios' && !isLive(one));
+  const kept = readEntries(values.kept, 'kept');
+  const lineOf = (one: Solved): number =>
+    one.list === 'kept'
+      ? authors.length + linesOf(kept)[kept.findIndex(({ label }) => label === one.entry.label)] - 1
+      : authors.indexOf(one);
   const runs = solved.map((one): NamedRun => {
     if (isLive(one)) return { name: one.entry.label, figure, scene, style: OWN, isOwn: true };
     const shown = { ...one.scene, words, shownOf, peers, look: { ...one.scene.look, ...look } };
@@ -146,7 +156,7 @@ export function namedRuns(figure: Figure, scene: Scene, solved: Solved[]): Named
       name: withMoment(one, scene),
       figure: one.figure,
       scene: shown,
-      style: LINES[others.indexOf(one)],
+      style: LINES[lineOf(one) % LINES.length],
       solved: one,
       isOwn: one === twin,
     };

@@ -42,7 +42,8 @@ function extremesOf(all: Valued[], words: Words): Record<'highest' | 'most' | 'l
 
 /** A result for each run. Nothing, unless every run has one: what does not exist may be the largest of all. */
 function valuesOf({ results }: AnyDefinition, name: string, runs: readonly Run[]): Valued[] | undefined {
-  const { of, applies, scale } = results[name];
+  const { of, applies, scale, per } = results[name];
+  if (new Set(runs.map(({ scene }) => per?.(scene.solution))).size > 1) return undefined;
   if (!runs.every(({ scene }) => applies?.(scene.solution) ?? true)) return undefined;
   const all = runs.map(({ name: label, scene }) => {
     const given = of(scene.solution, scene.time);

@@ -22,6 +22,17 @@ export interface Variant {
 /** In a kept run: which table it was made with, if any. */
 export const TABLE = 'table';
 
+/** In a kept run: which of the lines for kept runs it has, from 1. */
+export const LINE = 'line';
+
+/** For each kept run, the line that it names, or else the first that is free. */
+export function linesOf(kept: readonly Entry[]): number[] {
+  const lines = kept.map(({ settings }) => Math.floor(Math.abs(Number(settings?.get(LINE)))) || 0);
+  const firstFree = (from = 1): number => (lines.includes(from) ? firstFree(from + 1) : from);
+  for (const i of lines.keys()) lines[i] ||= firstFree();
+  return lines;
+}
+
 /** What a scenario may set: the model and the moment, but not the look, and nothing that would have to be fetched. */
 export const settable = memoEach((parameters: Parameters): string[] =>
   Object.keys(parameters).filter((name) => parameters[name].role !== 'look' && name !== 'src'),
@@ -54,12 +65,27 @@ function whereWith({ data }: Figure, where: Pairs, label: string): Pairs | undef
   return choice && [...where.filter((term) => !choosesIt(term)), [choice.name, label]];
 }
 
+/** `columns` with another of a table's headings in the place of the one that it picks. Nothing, if there is no such heading. */
+function columnsWith({ values, input }: Figure, label: string): Pairs | undefined {
+  const { content } = input.tables;
+  const columns = (values.columns as Pairs | undefined) ?? [];
+  const picked = columns.filter(([name]) => !/^(year|age)$/i.test(name));
+  const cells = Array.isArray(content)
+    ? content.flatMap(({ text }) => text.slice(0, 4000).split(/[\t\n,;|"]| {2}/))
+    : [];
+  if (picked.length !== 1 || /^[\d\s]+$/.test(label) || !cells.some((cell) => spelling(cell) === spelling(label)))
+    return undefined;
+  return columns.map((pair) => (pair === picked[0] ? [pair[0], label] : pair));
+}
+
 /** A place or a year is looked for in the figure's tables first, and then among the countries. */
 function standingFor(figure: Figure, label: string): Map<string, string> {
   const { parameters, values, timeName, definition } = figure;
   const own = (values.where as Pairs | undefined) ?? [];
   const whole = timeName === 'year' && /^\d{4}$/.test(label) ? undefined : whereWith(figure, own, label);
   if (whole) return new Map([['where', writePairs(whole)]]);
+  const columns = columnsWith(figure, label);
+  if (columns) return new Map([['columns', writePairs(columns)]]);
 
   const { place, year } = placeAndYear(label);
   if ((place && !parameters.country) || (year && !parameters.year)) {
@@ -139,7 +165,12 @@ export function scenarioOf(figure: Figure, { label, settings }: Entry): Variant 
     named,
     unfollowed,
     input: {
-      layers: { ...layers, scripted: layers.edits, opening: layers.edits },
+      layers: {
+        ...layers,
+        scripted: layers.edits,
+        opening: layers.edits,
+        unset: blank.filter((name) => name !== 'preset'),
+      },
       tables: hasOwnData ? NO_TABLES : input.tables,
     },
   };
@@ -150,7 +181,7 @@ export function keptRunOf(figure: Figure, { settings = new Map() }: Entry): Vari
   const { input, texts } = figure;
   const table = settings.get(TABLE);
   if (table && table !== markOfTables(input.tables)) throw new InputError('conflict', { wording: 'otherData' });
-  const named = byParameter(figure, without(settings, [TABLE]));
+  const named = byParameter(figure, without(settings, [TABLE, LINE]));
   const isFollowed = (name: string): boolean => !isKept(figure, name) && !named.has(name) && name !== 'baseline';
   const edits = new Map(
     [...texts].flatMap(([name, { text, origin }]) => (origin !== 'preset' && isFollowed(name) ? [[name, text]] : [])),

@@ -1,5 +1,5 @@
 // The reader's "keep": the present run stays on the chart, under a name that they may change.
-import { type TemplateResult, html } from 'lit';
+import { type ReactiveControllerHost, type TemplateResult, html } from 'lit';
 import type { Figure } from '../../figure/figure.js';
 import { type Outcome, keepPresent, keptIn, removeKept, renameKept } from '../../figure/scenarios/keeping.js';
 import { unmarked } from '../../i18n/rich-text.js';
@@ -26,7 +26,13 @@ function carryOut(keeper: Keeper, { kept, message }: Outcome): void {
   keeper.redraw();
 }
 
-export const keep = (keeper: Keeper): void => carryOut(keeper, keepPresent(keeper.figure));
+/** A button that was folded away comes out with the first run, and the focus goes with it. */
+export function keep(keeper: Keeper, host: ReactiveControllerHost & Element): void {
+  const root = host.shadowRoot;
+  const pressed = root?.activeElement;
+  carryOut(keeper, keepPresent(keeper.figure));
+  if (pressed) void host.updateComplete.then(() => root.querySelector<HTMLElement>('.tools button')?.focus());
+}
 
 export function keptList(figure: Figure, keeper: Keeper): TemplateResult {
   const { t } = figure.words;

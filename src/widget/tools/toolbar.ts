@@ -5,8 +5,7 @@ import type { Figure } from '../../figure/figure.js';
 import { showsKeep } from '../../figure/settings.js';
 import { asInputError } from '../../input/errors.js';
 import { kitFolder } from '../../page/kit-address.js';
-import { onDemand } from '../../runtime/on-demand.js';
-import type { Part } from '../../runtime/on-demand.js';
+import { type Part, onDemand } from '../../runtime/on-demand.js';
 import type { Controllers } from '../controllers.js';
 import { scenarioCode } from '../scenarios/on-demand.js';
 import type { Exporter } from './exporter.js';
@@ -66,7 +65,7 @@ export class Toolbar {
       tool === 'open' || tool === 'reading'
         ? !!panel && (tool === 'open' || !!(data?.asRead ?? data?.tables)?.length)
         : tool !== 'reset' && !!table && (tool !== 'link' || !!(kitFolder ?? this.#permalink.address));
-    const offered = TOOLS.filter((tool) => isOffered(tool) && applies(tool) && (tool !== 'keep' || !values.tools));
+    const offered = TOOLS.filter((tool) => isOffered(tool) && applies(tool) && (tool !== 'keep' || !showsKeep(figure)));
     const canReset = figure.isChangedByReader || interaction.refusals.size > 0;
     const toggle = (name: string): TemplateResult =>
       html`<button class="toggle" aria-expanded=${this.#open.has(name)} @click=${() => this.#toggle(name)}>${t(name)}</button>`;
@@ -117,7 +116,10 @@ export class Toolbar {
   }
 
   async #use(tool: Tool): Promise<void> {
-    if (tool === 'keep') return this.#onceHere(scenarioCode, ({ keep }) => keep(this.#controllers.interaction));
+    if (tool === 'keep')
+      return this.#onceHere(scenarioCode, ({ keep }) =>
+        keep(this.#controllers.interaction, this.#controllers.live.host),
+      );
     const { exporter } = this;
     const { save } = tools();
     const saveAs = (blob: Blob): void => save(`${exporter.fileName()}.${tool}`, blob);

@@ -55,6 +55,12 @@ describe('counts by year over a matrix’s projection', () => {
     assert.match(outcomeOf(figure).notes.join(), /not drawn: 1\./);
   });
 
+  it('start from the stable shares of the matrix as it is scaled', () => {
+    // λ² = 0.5 λ + 0.36 gives λ = 0.9.
+    const figure = leslie({ matrix: '0 2; 0.3 0.5', 'fertility-scale': '60%' }, COUNTS);
+    close(columnOf(figure, 'Total'), [100, 90, 81, 72.9]);
+  });
+
   it('are placed by the length of a step', () => {
     assert.deepEqual(columnOf(leslie({ matrix: DOUBLING, 'step-years': '2' }, COUNTS), 'Year'), [2010, 2012, 2014]);
   });

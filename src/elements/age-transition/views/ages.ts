@@ -9,6 +9,7 @@ const AGES = 100;
 /** Both kinds of family by age, played over time. */
 export const ages: View = {
   timed: true,
+  isSnapshot: true,
   chart({ solution, words: { t }, time }) {
     const { frames, width, imitation } = solution;
     const frame = frameAt(solution, time);

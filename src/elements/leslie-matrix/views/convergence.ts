@@ -3,6 +3,7 @@ import { rule } from '../../../charts/marks.js';
 import { colours } from '../../../figure/palette.js';
 import { distance } from '../../../models/matrix/analysis.js';
 import { type View, frameAt, hasStable } from '../solution.js';
+import { timeAxis } from './time-axis.js';
 
 /** Below this, the distance is rounding error. */
 const FLOOR = 1e-14;
@@ -11,7 +12,11 @@ const FLOOR = 1e-14;
 export const convergence: View = {
   applies: hasStable,
   timed: true,
-  chart({ solution, words: { t }, time }) {
+  readsPeers: true,
+  chart(scene) {
+    const { solution, time } = scene;
+    const { t } = scene.words;
+    const { x, xOf } = timeAxis(scene);
     const { stable, converges } = solution.analysis();
     const frames = solution.frames();
     const distances = frames.map(({ shares, logTotal }) =>
@@ -21,11 +26,11 @@ export const convergence: View = {
       ? distances.map((gap) => (gap === null ? null : Math.log(Math.max(gap, FLOOR))))
       : distances;
     return lines({
-      x: { label: t('step'), whole: true, values: frames.map(({ step }) => step) },
+      x,
       y: { label: t('distance'), unit: 'share', log: converges },
       series: [{ label: t('distance'), named: 'none', colour: colours.accent, values }],
       main: { line: 0 },
-      marks: [rule('x', time || null, { colour: colours.accent })],
+      marks: [rule('x', xOf(time) || null, { colour: colours.accent })],
     });
   },
   sentence({ solution, words }) {

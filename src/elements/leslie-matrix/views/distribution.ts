@@ -7,6 +7,7 @@ import { RUNGS, byClass, largestOf } from './by-class.js';
 /** The shares by class at one step, against the stable ones. */
 export const distribution: View = {
   timed: true,
+  isSnapshot: true,
   chart(scene) {
     const { solution, words, time } = scene;
     const { shares, step } = frameAt(solution, time);

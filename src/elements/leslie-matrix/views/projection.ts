@@ -9,6 +9,7 @@ import { rangesWidely, sizes, spreadOf } from '../../shared/counts/log-scale.js'
 import { areAges, fullNames, shortNames } from '../classes.js';
 import { type Scene, type View, frameAt } from '../solution.js';
 import { trendText } from '../time.js';
+import { timeAxis } from './time-axis.js';
 
 const DASHES = [undefined, DASHED, '2 3', '8 3 1 3'];
 
@@ -79,6 +80,7 @@ function sentence(scene: Scene): string {
 /** The counts over time, beside the stable population with the same long run. */
 export const projection: View = {
   timed: true,
+  readsPeers: true,
   controls: ['scale'],
   sentence(scene) {
     const { counted, frames } = scene.solution;
@@ -111,17 +113,20 @@ export const projection: View = {
     );
     const now = findLastIndex(frames, ({ step }) => step <= time);
     const { counted } = solution;
-    const xOf = counted?.yearOf ?? Number;
+    const axis = timeAxis(scene);
+    const xOf = counted?.yearOf ?? axis.xOf;
     const spec: Lines = {
-      x: { label: words.t('step'), whole: true, values: frames.map(({ step }) => step) },
+      x: axis.x,
       ...drawn,
       main: { line: 0, label: total.label },
       marks: [
         rule('x', time ? xOf(time) : null, { colour: colours.accent }),
-        dots(counted ? [] : [[frames[now].step, drawn.series[0].values[now] ?? NaN]]),
+        dots(counted ? [] : [[xOf(frames[now].step), drawn.series[0].values[now] ?? NaN]]),
       ],
       columns: solution.matrix.length > MOST_LINES ? fullNames(scene).map(eachClass) : [],
     };
-    return lines(counted?.drawnOver(spec, words) ?? spec);
+    return lines(
+      counted?.drawnOver({ ...spec, x: { ...axis.x, values: frames.map(({ step }) => step) } }, words) ?? spec,
+    );
   },
 };

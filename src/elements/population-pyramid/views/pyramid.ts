@@ -106,6 +106,7 @@ const longestBars = forEachYear(longestBar);
 /** Men and women by age in one year, with an outline for comparison and one cohort picked out. */
 export const pyramid: View = {
   timed: true,
+  isSnapshot: true,
   readsPeers: true,
   controls: ['against', 'measure', 'outline', 'cohort'],
   sentence: pyramidSentence,

@@ -99,6 +99,15 @@ describe('an annotation', () => {
     assert.ok(shapes.some(({ d, fill }) => fill && d.includes(`L${at([15, 100])[0]},`)));
   });
 
+  it('may have a dash in its band, and a semicolon before the next', () => {
+    const [loose, strict] = [
+      'x=5-8: Dry; hot; y=300: Target, x=10–12: Wet',
+      'x=5..8: Dry; hot | y=300: Target | x=10..12: Wet',
+    ].map((annotations) => drawn(growth({ annotations })).drawing);
+    assert.deepEqual([loose.clipped, loose.texts], [strict.clipped, strict.texts]);
+    assert.ok(strict.texts.some(({ text }) => text === 'Dry; hot'));
+  });
+
   it('has its words in its own view alone, and in the chart’s description', () => {
     const isThere = (one) => ['Drought', 'Target: 300', 'A count', 'Cap'].map((text) => textsOf(one).includes(text));
     assert.deepEqual(

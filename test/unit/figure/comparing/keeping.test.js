@@ -4,12 +4,7 @@ import { describe, it } from 'node:test';
 import { Figure } from '../../../../dist/esm/figure/figure.js';
 import { undoing } from '../../../../dist/esm/figure/layers.js';
 import { scenarios } from '../../../../dist/esm/figure/scenarios/add-on.js';
-import {
-  keepPresent,
-  presentAsScenario,
-  removeKept,
-  renameKept,
-} from '../../../../dist/esm/figure/scenarios/keeping.js';
+import { keepPresent, removeKept, renameKept } from '../../../../dist/esm/figure/scenarios/keeping.js';
 import { outcomeOf } from '../../../../dist/esm/figure/work-out.js';
 import { SPECIMENS, TABLES } from '../../../specimens.js';
 import { afterReader, controlsOf, figureOf, resultsIn, withFile } from '../../promises/figures.js';
@@ -92,12 +87,24 @@ it('a link keeps the table that a kept run needs, though the reader has since ed
   assert.deepEqual([resultsIn(figure).lambda, keptResults(figure)[0].lambda].map(Math.round), [2, 1]);
 });
 
-describe('an author’s scenario, kept with one press, is the figure as it was', () => {
-  for (const specimen of SPECIMENS)
-    it(specimen.name, () => {
-      const first = able(specimen);
-      const figure = first.after({ scenarios: presentAsScenario(first).item });
-      assert.deepEqual(outcomeOf(figure).warnings, outcomeOf(first).warnings);
-      assert.deepEqual(keptResults(figure).map(asOwn), [ownResults(first)]);
-    });
+it('a run that is kept as a pyramid keeps its year, and one that is kept as a line goes along in time', () => {
+  const japan = (attributes) => written('population-pyramid', { country: 'Japan', ...attributes });
+  const later = (view) => {
+    const first = able({ definition: japan().definition, attributes: { country: 'Japan', year: '1960', view } });
+    return afterReader(keeping(first), { year: '2050' });
+  };
+  assert.deepEqual(keptResults(later('pyramid')).map(asOwn), [ownResults(japan({ year: '1960' }))]);
+  assert.deepEqual(namesOf(later('pyramid')), ['Current', 'Japan (1960)']);
+  assert.deepEqual(keptResults(later('population')).map(asOwn), [ownResults(japan({ year: '2050' }))]);
+});
+
+it('a run keeps its dashes when an earlier one is removed, and the next takes those that are free', () => {
+  const next = (figure, r) => keeping(afterReader(figure, { r }));
+  const linesIn = (figure) => figure.display.runs(figure.scene).map(({ style }) => style);
+  const three = ['0.1', '0.2', '0.4'].reduce(next, stock({}));
+  const [own, first, second, third] = linesIn(three);
+  const two = three.after({ kept: removeKept(three, 0).kept });
+  assert.deepEqual(linesIn(reopened(two)), [own, second, third]);
+  assert.deepEqual(linesIn(next(two, '0.5')), [own, second, third, first]);
+  assert.match(keepPresent(two).message, /kept already/);
 });

@@ -38,6 +38,12 @@ describe('a list of scenarios is read as people write it', () => {
       ['Yours', {}],
       ['No harvest', { quota: '' }],
     ],
+    'Slow: r=0.1, Fast: r=0.4; Vast: r=0,5, capacity=9': [
+      ['Slow', { r: '0.1' }],
+      ['Fast', { r: '0.4' }],
+      ['Vast', { r: '0,5', capacity: '9' }],
+    ],
+    'r = 0.1, Chad: r=0.1': [['r = 0.1, Chad', { r: '0.1' }]],
     '慢：r=0.1': [['慢', { r: '0.1' }]],
   };
   for (const [text, entries] of Object.entries(cases)) it(text, () => assert.deepEqual(read(text), entries));
@@ -73,6 +79,7 @@ describe('a bad list names its scenario, and the setting', () => {
     'Big: capasity=2000': /^scenarios “Big”: “capasity” is not known here\. Choose from: .*capacity/,
     'Odd: capacity=-5': /^scenarios “Odd”, capacity: “-5” must be above 0/,
     'Fast: 0.3': /^scenarios “Fast”: “0\.3” needs a name, an equals sign and a value/,
+    'Low r=0.1': /it needs a colon and some settings, as in “Low: r=0\.1”/,
     'Fast: r=0.3 r=0.4': /^scenarios “Fast”: “r” is given twice/,
     'Fast: r=0.3 | fast: r=0.4': /^scenarios “fast”: two scenarios have this name/,
     'Wild: model=ricker r=9': /^scenarios “Wild”, r: “9” is too large/,

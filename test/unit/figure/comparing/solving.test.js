@@ -197,3 +197,44 @@ it('a scenario does not give away a question’s answer', () => {
   );
   assert.equal(readOff.at(-1), logistic({ r: 0.01 }, 40).toPrecision(3));
 });
+
+it('a blank takes away an example’s value too', () => {
+  const figure = growth({ preset: 'overfishing', scenarios: 'No harvest: quota=' });
+  const [unharvested] = scenariosOf(figure);
+  close(unharvested.finalSize, alone('population-growth', { preset: 'overfishing', quota: '0' }).finalSize);
+  assert.ok(unharvested.finalSize > resultsIn(figure).finalSize + 100);
+});
+
+it('a heading stands for its column of the author’s table', () => {
+  const table = 'year,North,South\n2000,10,100\n2001,20,110\n2002,40,121';
+  const figure = growth({ model: 'exponential', columns: 'population: North', scenarios: 'South' }, { table });
+  assert.deepEqual(namesOf(reopened(figure)), ['North', 'South']);
+  close(scenariosOf(figure)[0].finalSize, 121, 1e-6);
+});
+
+it('matrices with steps of different lengths are compared by the year', () => {
+  const figure = written('leslie-matrix', {
+    matrix: '2',
+    'step-years': '5',
+    steps: '10',
+    scenarios: 'Yearly: matrix=1.5 step-years=1',
+  });
+  assert.match(sentenceOf(figure), /highest for “Yearly” \(40\.5.*after 10 years: 5,767 for “Yearly”, and 400 /);
+  assert.match(outcomeOf(figure).notes.join(), /“Yearly”: λ is for a step of 1\syear/);
+});
+
+it('a line that stops short is named where it stops', () => {
+  const { drawing } = drawn(growth({ years: '100', scenarios: 'Brief: r=0.1 years=20 | Slow: r=0.05' }));
+  const [brief, slow] = ['Brief', 'Slow'].map((name) => drawing.texts.find(({ text }) => text === name));
+  const [x, y] = drawing.toPixels([20, logistic({ r: 0.1 }, 20)]);
+  assert.ok(Math.hypot(brief.x - x, brief.y - y) < 30);
+  assert.ok(slow.x > drawing.box.right);
+});
+
+it('no two runs have one name, and no name says a thing twice', () => {
+  const pyramid = { country: 'Japan', view: 'dependency', scenarios: 'Young: preset=chad | Nigeria' };
+  assert.equal(namesOf(written('population-pyramid', pyramid))[0], 'Japan');
+  assert.deepEqual(namesOf(growth({ r: '0.2', scenarios: 'r = 0.2: r=0.2' })), ['Current', 'r = 0.2']);
+  const life = written('life-table', { country: 'Chad', year: '1970', kept: 'Model: life-expectancy=35' });
+  assert.equal(namesOf(life)[1], 'Model');
+});
