@@ -14,7 +14,7 @@ const compiled = (path) => resolve('dist/esm', path);
 export const splitParts = () => ({
   name: 'split-parts',
   transform(code, id) {
-    if (!/import \{ onDemand \}/.test(code)) return null;
+    if (!/import \{[^}]*\bonDemand\b/.test(code)) return null;
     const source = new MagicString(code);
     const program = this.parse(code);
     /** @type {(name: string) => import('estree').ImportDeclaration} */
@@ -24,7 +24,9 @@ export const splitParts = () => ({
       );
       return found ?? this.error(`${id}: onDemand(${name}) needs an import of that one name.`);
     };
-    const marker = importOf('onDemand').specifiers[0];
+    const marker = program.body
+      .flatMap(({ specifiers = [] }) => specifiers)
+      .find(({ local }) => local.name === 'onDemand');
     source.update(marker.start, marker.end, 'fetchedPart');
     walk(program, {
       enter({ type, callee, arguments: given, start, end }) {

@@ -46,6 +46,11 @@ for (const [page, style] of Object.entries(PAGES)) {
 
     const states = {
       'a data table': ['steps="5"', (element) => toggle(element, 'Data and sharing', 'Data table')],
+      'a figure with scenarios, and a kept run': [
+        'scenarios="More: fertility-scale=2" annotations="x=5: Dry"',
+        (element) => toggle(element, 'Keep this run'),
+      ],
+      panels: ['panels scenarios="More: fertility-scale=2"'],
       'an error': ['steps="many"'],
       'a refused cell': ['', (element) => typeInto(inside(element, '.matrix input'), 'many')],
       'a matrix as two lists': [SINGLE_YEARS],

@@ -46,6 +46,14 @@ describe('under a strict content security policy with Trusted Types', () => {
     );
   });
 
+  it('scenarios, panels and kept runs are drawn, styled and exported with no violation', async () => {
+    const markup = `${KIT}<population-growth id="f" panels scenarios="Slow: r=0.1" annotations="x=5..9: Dry"></population-growth>`;
+    const page = await visit(markup, under(STRICT));
+    await press(page, 'Keep this run');
+    assert.equal(await page.$eval('>>> .kept', (node) => getComputedStyle(node).display), 'flex');
+    assert.equal(await page.$eval('#f', async (figure) => (await figure.toPNG()).type), 'image/png');
+  });
+
   it('a violation would be noticed', async () => {
     const page = await visit('<p style="color: red">', under(STRICT));
     assert.match(page.faults.splice(0).join(), /Content Security Policy/);

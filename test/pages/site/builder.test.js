@@ -332,3 +332,59 @@ test('an .xls workbook can be picked, and each column says why it was read so', 
   assert.equal((await preview()).results.population, 2200 + 2201 + 2202 + 2203 + 2300 + 2301 + 2302 + 2303);
   assert.equal(await textOf('.as-read .reason'), 'Its heading says so.');
 });
+
+test('a scenario is kept with one press, and stays as it was through all that the author does next', async (t) => {
+  const teacher = await builder(t, 'population-growth');
+  const { page, press, paste, choose, preview, settled, unfold } = teacher;
+  const first = (await preview()).results;
+  await unfold();
+  await press('#comparing .keep');
+  for (const change of [
+    () => paste('.form [name=r]', '0.1'),
+    () => paste('.form [name=effort]', '5%'),
+    () => choose('preset', 'us-census'),
+    () => choose('model', 'exponential'),
+  ]) {
+    await settled();
+    await change();
+    const { scenarios, finalSize } = (await preview()).results;
+    assert.deepEqual(scenarios, [{ label: 'r = 0.3', results: first }]);
+    assert.notEqual(finalSize, first.finalSize);
+  }
+  assert.deepEqual(page.complaints, []);
+  await assertFormsAgree(t, teacher);
+});
+
+test('a note is placed by pointing at the chart, and the pointing drags nothing', async (t) => {
+  const { page, press, paste, valueOf, markup, settled, unfold } = await builder(t, 'population-growth');
+  await unfold();
+  await paste('.form [name=xlim]', '0 40');
+  await paste('.form [name=ylim]', '0 1000');
+  await settled();
+  /** Where a value is on the screen, by the label of its tick. */
+  const tick = (text) =>
+    page.$$eval(
+      '#preview >>> [part=chart] text',
+      (all, wanted) => {
+        const { x, y, width, height } = all.findLast((one) => one.textContent === wanted).getBoundingClientRect();
+        return { x: x + width / 2, y: y + height / 2 };
+      },
+      text,
+    );
+  await paste('#comparing .note input', 'A count | or two');
+  await press('#comparing .point');
+  await page.mouse.click((await tick('20')).x, (await tick('600')).y);
+  const [, x, y] = /x=(\S+) y=(\S+): "A count \| or two"$/.exec(await valueOf('annotations'));
+  assert.ok(Math.abs(x - 20) <= 0.5 && Math.abs(y - 600) <= 15, `${x}, ${y}`);
+
+  await page.select('#comparing .note select', 'band');
+  await press('#comparing .point');
+  const [from, to, level] = [await tick('10'), await tick('30'), await tick('400')];
+  await page.mouse.move(to.x, level.y);
+  await page.mouse.down();
+  await page.mouse.move(from.x, level.y + 3, { steps: 3 });
+  await page.mouse.up();
+  const ends = /x=([\d.]+)\.\.([\d.]+)$/.exec(await valueOf('annotations')).slice(1);
+  assert.deepEqual(ends.map(Math.round), [10, 30]);
+  assert.deepEqual((await markup()).match(/[\w-]+(?==")/g).sort(), ['annotations', 'xlim', 'ylim']);
+});

@@ -52,6 +52,16 @@ const SAMPLES = [
     seen: ({ tfr, results }) => [tfr.flat(), Math.round(results.population)],
     expected: [[1950, 6.5, 2050, 2], 5000],
   },
+  {
+    link: 'v=1&tag=leslie-matrix&lang=en&scenarios=Twice%3A+matrix%3D2&kept=%22A%3A+B%22%3A+matrix%3D3+line%3D2+%7C+Mine%3A+table%3Dauthor&ylim=1+900&annotations=x%3D2..3%3A+Dry&data=1%2C1%0A1%2C0',
+    code: '<leslie-matrix lang="en" scenarios="Twice: matrix=2" kept="&quot;A: B&quot;: matrix=3 line=2 | Mine: table=author" ylim="1 900" annotations="x=2..3: Dry">\n<pre>1,1\n1,0</pre>\n</leslie-matrix>',
+    seen: ({ ylim, annotations, results }) => [
+      ylim,
+      annotations,
+      ...results.scenarios.map((run) => `${run.label} ${run.results.lambda.toFixed(3)}`),
+    ],
+    expected: ['1 900', 'x=2..3: Dry', 'Twice 2.000', 'A: B 3.000', 'Mine 1.618'],
+  },
 ];
 
 describe('version 1', () => {
