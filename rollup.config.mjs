@@ -55,7 +55,6 @@ function loader() {
     hashCharacters: 'base36',
     manualChunks: commonParts(figureTags()),
     onlyExplicitManualChunks: true,
-    experimentalMinChunkSize: 2000,
     minifyInternalExports: true,
     generatedCode: 'es2015',
     sourcemap: true,

@@ -59,7 +59,7 @@ const SMALL_AND_COMMON = [
   'tables/sources/attributes.js',
 ];
 
-/** Files that Rollup would otherwise pair with whatever else is small, such as a format that the page does not use. */
+/** Small files that are mostly used together. Left to pair them itself, Rollup gives a page much that it does not use. */
 const TOGETHER = {
   schedules: [
     'models/schedules/schedule.js',
@@ -67,11 +67,19 @@ const TOGETHER = {
     'tables/quantities.js',
     'elements/shared/people/country-presets.js',
   ],
+  humans: [
+    'elements/shared/people/humans.js',
+    'models/schedules/mortality-fit.js',
+    'models/schedules/model-schedules.js',
+  ],
+  player: ['widget/controls/player.js', 'charts/bars.js'],
+  transport: ['models/schedules/lattice.js', 'models/schedules/transport.js'],
   'add-styles': ['widget/add-styles.js', 'runtime/hash.js'],
   columns: ['charts/columns.js', 'elements/shared/counts/log-scale.js'],
-  shading: ['charts/shading.js'],
-  equations: ['widget/screen/equations.js'],
-  json: ['tables/sheets/json.js'],
+  arrows: ['charts/arrows.js', 'numerics/linear.js', 'numerics/complex.js', 'numerics/polynomials.js'],
+  'matrix-tables': ['flow', 'from-tables', 'life-table', 'lists', 'method', 'pulse', 'recognise', 'sorting'].map(
+    (name) => `elements/leslie-matrix/tables/${name}.js`,
+  ),
   workbook: ['tables/sheets/xml.js', 'tables/sheets/workbook-rows.js'],
 };
 

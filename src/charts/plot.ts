@@ -6,7 +6,7 @@ import { type EndLabel, heightOfLabel, placeEndLabels, placeLabels, write } from
 import type { Area, Mark } from './marks.js';
 import { segment } from './paths.js';
 import { lineHeight, widestOf, widthOf, wrapped } from './text.js';
-import type { Box, Chart, Domain, Drawing, Frame, Picture, Point, Probe } from './types.js';
+import type { Box, Chart, Domain, Drawing, Frame, Picture, Probe } from './types.js';
 
 /**
  * Maps one interval onto another, to no farther than `reach` beyond its ends.

@@ -4,8 +4,8 @@ import { MOST_YEARS_WITH_AGES, OLDEST_AGE } from '../../input/limits.js';
 import { parseNumber } from '../../input/number.js';
 import { unquoted } from '../../input/text.js';
 import { COUNTRIES } from '../shared/people/country-presets.js';
-import { takesCountry } from '../shared/people/country-year.js';
-import { CHILDREN, femaleShare, lifeExpectancy, meanAge, pattern } from '../shared/people/humans.js';
+import { femaleShare, takesCountry } from '../shared/people/country-year.js';
+import { CHILDREN, lifeExpectancy, meanAge, pattern } from '../shared/people/humans.js';
 
 const pair = list({ default: [15, 50], length: 2, most: OLDEST_AGE });
 

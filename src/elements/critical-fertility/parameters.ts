@@ -1,8 +1,8 @@
 import { type Parameter, choice, list, number } from '../../figure/parameter.js';
 import { MOST_YEARS_WITH_AGES } from '../../input/limits.js';
 import { countryPresets } from '../shared/people/country-presets.js';
-import { countryYear, takesCountry } from '../shared/people/country-year.js';
-import { CHILDREN, MEAN_AGE, femaleShare, lifeExpectancy, meanAge, pattern } from '../shared/people/humans.js';
+import { countryYear, femaleShare, takesCountry } from '../shared/people/country-year.js';
+import { CHILDREN, MEAN_AGE, lifeExpectancy, meanAge, pattern } from '../shared/people/humans.js';
 
 const shapes = choice({ default: undefined, choices: ['young', 'stationary', 'old', 'stable'] });
 const counts = list({ default: undefined });

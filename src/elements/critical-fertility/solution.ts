@@ -85,6 +85,7 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
   const { meanAge, parityAges, years } = values;
   if (meanAge !== undefined && parityAges?.length)
     throw new InputError('conflict', { other: 'mean-age' }, { name: 'parity-ages' });
+  const forEveryBeta = given.independentOf(['beta'], (): Partial<Pick<Solution, 'atReplacement'>> => ({}));
   const data = given.data();
   const source = countryYearIn(
     given,
@@ -120,6 +121,7 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
   function* run(children: () => number): Steps<Frame[]> {
     return yield* simulateInSteps(system, children(), start(), years, strideFor(years));
   }
+  const atReplacement = task(() => run(() => longRun().criticalFertility ?? beta));
   return {
     system,
     beta,
@@ -132,7 +134,8 @@ export function solve(values: Values<typeof parameters>, given: Given): Solution
     outlook: longRun,
     momentum: lazy(() => momentum(system, start())),
     frames: task(() => run(() => beta)),
-    atReplacement: task(() => run(() => longRun().criticalFertility ?? beta)),
+    // A stable start is that of β itself.
+    atReplacement: initial === 'stable' ? atReplacement : (forEveryBeta.atReplacement ??= atReplacement),
     hasMothers() {
       const last = lastFertileAge(fertilityAt(system, beta));
       return start().some((women, age) => women > 0 && age < last);

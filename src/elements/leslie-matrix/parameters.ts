@@ -8,8 +8,7 @@ import { type Thousands, writeNumber } from '../../input/number.js';
 import { readNames, writeNames } from '../../input/pairs.js';
 import type { Matrix, Vector } from '../../numerics/vectors.js';
 import { type Steps, finish } from '../../runtime/steps.js';
-import { countryYear, takesCountry } from '../shared/people/country-year.js';
-import { femaleShare } from '../shared/people/humans.js';
+import { countryYear, femaleShare, takesCountry } from '../shared/people/country-year.js';
 
 /** The labels that came with a matrix. They are kept aside, so that the property is a plain list of rows. */
 export const labelsWith = new WeakMap<Matrix, LabelledMatrix['labels']>();

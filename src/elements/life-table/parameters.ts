@@ -1,7 +1,7 @@
 import type { TableValues } from '../../figure/data/parameters.js';
 import { type Values, choice, moment, number, text } from '../../figure/parameter.js';
-import { takesCountry } from '../shared/people/country-year.js';
-import { LIFE_EXPECTANCY, femaleShare } from '../shared/people/humans.js';
+import { femaleShare, takesCountry } from '../shared/people/country-year.js';
+import { LIFE_EXPECTANCY } from '../shared/people/humans.js';
 
 export const parameters = {
   /** A country or a region, by its name in any language or its ISO code: see [Countries](../countries.md). It gives the deaths and births of every year, and `where` or `year` picks the first shown. */

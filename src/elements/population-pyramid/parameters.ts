@@ -14,8 +14,8 @@ import { InputError } from '../../input/errors.js';
 import type { Path } from '../../models/projection/paths.js';
 import { YEARS_OF_A_PATH, path } from '../shared/paths/parameter.js';
 import { countryPresets } from '../shared/people/country-presets.js';
-import { takesCountry } from '../shared/people/country-year.js';
-import { CHILDREN, LIFE_EXPECTANCY, MEAN_AGE, femaleShare } from '../shared/people/humans.js';
+import { femaleShare, takesCountry } from '../shared/people/country-year.js';
+import { CHILDREN, LIFE_EXPECTANCY, MEAN_AGE } from '../shared/people/humans.js';
 
 const YEAR = { unit: 'year', whole: true, ...YEARS_OF_A_PATH } as const;
 

@@ -61,7 +61,7 @@ export function nameOfPresent(
   figure: Figure,
   changed: string[],
   number: number,
-  canName = (_: string): boolean => true,
+  canName: (name: string) => boolean = () => true,
 ): string {
   const isTelling = (name: string): boolean =>
     name !== 'preset' && isKept(figure, name) && !figure.adjustments()[name]?.hidden;

@@ -44,15 +44,15 @@ export function* simulateInSteps(
 ): Steps<Frame[]> {
   requireThat(Number.isInteger(years) && years >= 0, 'whole years');
   const lattice = latticeFor(system, start.length);
-  const daughters = trimmed(daughtersOn(lattice, system, beta));
   const people = padded(start, lattice);
-  normalise([people]);
+  const [groups, daughters] = [[people], [trimmed(daughtersOn(lattice, system, beta))]];
+  normalise(groups);
   const frames = [{ time: 0, shares: [...people], logTotal: 0 }];
   for (let time = 1, logTotal = 0; time <= years; time++) {
     yield;
-    transport(lattice, [people], [daughters]);
-    logTotal += Math.log(normalise([people]));
-    if (time % stride === 0 || time === years) frames.push({ time, shares: [...people], logTotal });
+    transport(lattice, groups, daughters);
+    logTotal += Math.log(normalise(groups));
+    if (time % stride === 0 || time === years) frames.push({ time, shares: people.slice(), logTotal });
   }
   return frames;
 }

@@ -71,6 +71,15 @@ export function countryYearIn(
   };
 }
 
+export const femaleShare = number({
+  default: 0.488,
+  unit: 'share',
+  above: 0,
+  most: 1,
+  slider: [0.4, 0.6, 0.001],
+  meaning: 'people',
+});
+
 /** The share of girls among births: the country's, unless another is given. */
 export const femaleShareOf = (
   { originOf }: Given,

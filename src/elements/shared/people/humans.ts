@@ -28,14 +28,6 @@ export const LIFE_EXPECTANCY = { least: 10, most: 120, unit: 'age', slider: [25,
 export const MEAN_AGE = { least: 17, most: 48, unit: 'age', slider: [18, 42, 0.1] } as const;
 export const CHILDREN = { most: 30, unit: 'decimal', slider: [0, 8, 0.01] } as const;
 
-export const femaleShare = number({
-  default: 0.488,
-  unit: 'share',
-  above: 0,
-  most: 1,
-  slider: [0.4, 0.6, 0.001],
-  meaning,
-});
 export const lifeExpectancy = number({ ...LIFE_EXPECTANCY, default: undefined, meaning });
 export const meanAge = number({ ...MEAN_AGE, default: undefined, meaning });
 

@@ -238,3 +238,18 @@ it('no two runs have one name, and no name says a thing twice', () => {
   const life = written('life-table', { country: 'Chad', year: '1970', kept: 'Model: life-expectancy=35' });
   assert.equal(namesOf(life)[1], 'Model');
 });
+
+it('the run at replacement, which a slider need not solve again, is that of a figure written anew', () => {
+  for (const initial of ['young', 'stable']) {
+    const first = written('critical-fertility', { initial, beta: '2' });
+    first.scene.solution.atReplacement();
+    for (const changes of [{ beta: '5' }, { beta: '4', lifeExpectancy: '40' }]) {
+      const anew = written('critical-fertility', {
+        initial,
+        ...(changes.lifeExpectancy && { 'life-expectancy': '40' }),
+        beta: changes.beta,
+      });
+      assert.deepEqual(first.after(changes).scene.solution.atReplacement(), anew.scene.solution.atReplacement());
+    }
+  }
+});
