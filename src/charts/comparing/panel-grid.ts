@@ -1,7 +1,6 @@
 // Where each panel stands, and what its axes show. What the panels share is said once: the titles, and the ticks' words.
 import { tabulate } from '../../numerics/vectors.js';
 import { type Axis, type Tick, domainOf, ticksAcross, ticksUp, titleOf, widestTick } from '../axes.js';
-
 import { type Plot, linear } from '../plot.js';
 import { lineHeight, widthOf, wrapped } from '../text.js';
 import type { Box, Domain, Frame } from '../types.js';
@@ -33,7 +32,7 @@ const SHAPES = { upright: 0.85, usual: 1.5 };
 /** The number of columns that comes nearest to that shape, and leaves few places empty. */
 function columnsFor([{ probe, y, square }, ...others]: Plot[], width: number, height: number): number {
   const count = others.length + 1;
-  const shape = probe.along === 'y' || y.names || square ? SHAPES.upright : SHAPES.usual;
+  const shape = probe.along === 'y' || y.names ? SHAPES.upright : square ? 1 : SHAPES.usual;
   const costs = tabulate(count, (i) => {
     const [columns, rows] = [i + 1, Math.ceil(count / (i + 1))];
     const [across, down] = [width / columns - GUTTER, Math.max(height / rows - 28, 1)];
@@ -104,8 +103,13 @@ export function gridOf(plots: Plot[], names: string[], frame: Frame, from: numbe
   const cells = plots.map(({ square }, i): Cell => {
     const column = i % columns;
     const [left, head] = [beside + column * (wide + between), top + Math.floor(i / columns) * (above + tall + below)];
-    const reach = (((y.domains[i][1] - y.domains[i][0]) / 2) * wide) / tall;
-    const domain: Domain = square ? [-reach, reach] : x.domains[i];
+    // A square plot must be seen whole, so it is the longer side that reaches further.
+    const [low, high] = y.domains[i];
+    const around = (middle: number, pixels: number): Domain => {
+      const reach = ((high - low) / 2) * (pixels / Math.min(wide, tall));
+      return [middle - reach, middle + reach];
+    };
+    const [domain, yDomain] = square ? [around(0, wide), around((low + high) / 2, tall)] : [x.domains[i], y.domains[i]];
     // Words that stood out past the edge would run into those of the next panel.
     const fits = ({ value, text }: Tick): boolean => {
       const [along, half] = [linear(domain, [0, wide])(value), widthOf(text, font) / 2];
@@ -119,7 +123,7 @@ export function gridOf(plots: Plot[], names: string[], frame: Frame, from: numbe
       heading: headings[i],
       footing: ownTitle(x, i),
       x: { domain, ticks: x.areShared && i + columns < plots.length ? unworded(xTicks) : xTicks },
-      y: { domain: y.domains[i], ticks: y.areShared && column ? unworded(yTicks[i]) : yTicks[i] },
+      y: { domain: yDomain, ticks: y.areShared && column ? unworded(yTicks[i]) : yTicks[i] },
     };
   });
   return { cells, xTitle, yTitle };

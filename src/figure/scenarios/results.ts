@@ -23,7 +23,7 @@ export function resultsOfRuns(figure: Figure, runs: readonly Run[]): Compared[] 
         !!result.amount && String(textsIn('amount')) !== String(textsIn('amount', { ...result, amount: undefined }));
       const unit = hasOwnUnit || result.unit === 'word' ? undefined : result.unit;
       const heading = words
-        .titled(words.t(name), unit)
+        .titled(words.t(name).replaceAll('\u00a0', ' '), unit)
         .replace(/\([^(]*\)$/, (bracket) => bracket.replaceAll(' ', '\u00a0'));
       return { heading, texts: textsIn(hasOwnUnit ? 'amount' : 'number') };
     });

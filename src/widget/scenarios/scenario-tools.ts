@@ -15,11 +15,24 @@ const styles = css`
   .run .short { white-space: nowrap; }
   thead .run { flex-direction: column-reverse; align-items: end; }
   .run svg { flex: none; width: 26px; height: 8px; }
+  .compared[data-tight] :is(th, td):not(:first-child) { padding-inline-start: 0.35em; }
+  .compared[data-tight] :is(th, .short) { white-space: normal; hyphens: auto; }
+  .compared[data-tight] tbody .run { flex-wrap: wrap; }
+  .compared[data-tight] td { vertical-align: bottom; }
   .kept { display: inline-flex; }
   .kept [type='text'] { width: 7.5em; border-start-end-radius: 0; border-end-end-radius: 0; }
   .tools .kept button { min-width: 32px; border-inline-start: 0; border-start-start-radius: 0; border-end-start-radius: 0; }
   @media print { .compared { overflow: visible; } }
 `;
+
+/** A table that is cut off would show “1.57” as “1”, so one that is too wide is set more tightly. */
+function style(host: Element): void {
+  addStyles(host, styles);
+  requestAnimationFrame(() => {
+    const table = host.shadowRoot?.querySelector('.compared');
+    if (table && table.scrollWidth > table.clientWidth) table.toggleAttribute('data-tight', true);
+  });
+}
 
 /** All that a figure with scenarios needs in a page, as one part. */
 export const scenarioTools = {
@@ -27,5 +40,5 @@ export const scenarioTools = {
   keep,
   keptList,
   resultsTable,
-  style: (host: Element): void => addStyles(host, styles),
+  style,
 };

@@ -1,7 +1,7 @@
 // A reader among scenarios and runs of their own.
 import { expect } from 'chai';
 import { allInside, inside, mount } from '../support/mount.js';
-import { click, drag, pointIn, press, putPointerAway, typeInto } from '../support/reader.js';
+import { click, drag, nextFrame, pointIn, press, putPointerAway, typeInto } from '../support/reader.js';
 import { buttonOf, chartOf, eventsAt, fieldOf, labelsOf, linesOf, pairsOf, textOf } from '../support/seen.js';
 
 afterEach(putPointerAway);
@@ -25,6 +25,16 @@ describe('With scenarios', () => {
       ['Flat', 1],
       ['Steep', 3],
     ]);
+  });
+
+  it('no number is cut off, where the names and the headings are long', async () => {
+    const element = await mount(
+      '<critical-fertility scenarios="Unchangeable: beta=1.5 | Short of life: life-expectancy=40"></critical-fertility>',
+      { width: 300 },
+    );
+    await nextFrame();
+    const { scrollWidth, clientWidth, dataset } = inside(element, '[part=readouts]');
+    expect([scrollWidth, dataset.tight]).to.deep.equal([clientWidth, '']);
   });
 
   for (const panels of ['', 'panels'])

@@ -162,3 +162,19 @@ describe('panels', () => {
     assert.match(notes.join(), /their axes differ/);
   });
 });
+
+it('every eigenvalue is in its panel, however many panels share whatever width', () => {
+  for (const count of [1, 3, 8])
+    for (const width of [300, 768]) {
+      const scenarios = Array.from({ length: count }, (_, i) => `matrix=${(i + 1) / 10}`).join('|');
+      const { panels } = drawn(written('leslie-matrix', { matrix: '2', view: 'spectrum', scenarios }), width).drawing;
+      const { box, toPixels } = panels[0];
+      const [[right], [, top], [x, y]] = [
+        [2, 0],
+        [0, 2],
+        [0, 0],
+      ].map(toPixels);
+      assert.ok(right < box.right && top > box.top, `${count} at ${width}`);
+      close(right - x, y - top);
+    }
+});
