@@ -981,7 +981,6 @@ const messages: Messages = {
     farBeyond: 'Los recuentos abarcan {span}, así que lo que sigue durante {reach} es una conjetura.',
   },
   leslieCounts: {
-    counted: 'Recuento',
     sayCounted: 'En {year} la matriz da {size}, y el recuento fue de {count}.',
     countsAreTotals: 'Los recuentos se comparan con el total de todas las clases. La matriz no se ajusta a ellos.',
     startsFromCount: 'La proyección parte del primer recuento, repartido entre las clases.',

@@ -1003,7 +1003,6 @@ const messages: Messages = {
     farBeyond: 'Les comptages couvrent {span} : la suite, sur {reach}, n’est qu’une conjecture.',
   },
   leslieCounts: {
-    counted: 'Comptage',
     sayCounted: 'En {year}, la matrice donne {size}, et le comptage était de {count}.',
     countsAreTotals: 'Les comptages sont comparés au total de toutes les classes. La matrice n’y est pas ajustée.',
     startsFromCount: 'La projection part du premier comptage, réparti entre les classes.',

@@ -981,7 +981,6 @@ const messages: Messages = {
     farBeyond: 'As contagens cobrem {span}, por isso o que se segue por {reach} é uma conjectura.',
   },
   leslieCounts: {
-    counted: 'Contagem',
     sayCounted: 'Em {year} a matriz dá {size}, e a contagem foi de {count}.',
     countsAreTotals: 'As contagens são comparadas com o total de todas as classes. A matriz não é ajustada a elas.',
     startsFromCount: 'A projeção parte da primeira contagem, repartida entre as classes.',

@@ -902,7 +902,6 @@ const messages: Messages = {
     farBeyond: '观测值只涵盖 {span}，因此其后 {reach}的结果只是推测。',
   },
   leslieCounts: {
-    counted: '实际计数',
     sayCounted: '{year}：矩阵给出{size}，实际计数为{count}。',
     countsAreTotals: '计数与所有组的总数相比较。矩阵并未据此拟合。',
     startsFromCount: '推算从第一次计数开始，该数被分配到各组。',

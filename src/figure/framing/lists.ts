@@ -9,7 +9,7 @@ import type { Parameter } from '../parameter.js';
 import { readSettings } from '../settings-list.js';
 import { neutralPlaces } from './axis-values.js';
 
-export type FramingAttribute = 'xlim' | 'ylim' | 'annotations';
+type FramingAttribute = 'xlim' | 'ylim' | 'annotations';
 
 /** One pair of limits, or one annotation. */
 export interface Item {

@@ -46,7 +46,7 @@ function symbolIn(label: string): string | undefined {
 }
 
 /** A value in a few words that could name a line: “r = 0.3”, “Chad”, “Life expectancy: 50 years”. Nothing, for a matrix or the like. */
-export function shortName(figure: Figure, name: string): { text: string; isLong?: boolean } | undefined {
+function shortName(figure: Figure, name: string): { text: string; isLong?: boolean } | undefined {
   const { definition, scene, words, values } = figure;
   const setting = settingOf(figure, name);
   const { value, parameter, label, options, hidden, idle } = setting;

@@ -3,7 +3,6 @@ import { type ReactiveControllerHost, type TemplateResult, html } from 'lit';
 import type { Figure } from '../../figure/figure.js';
 import { type Outcome, keepPresent, keptIn, removeKept, renameKept } from '../../figure/scenarios/keeping.js';
 import { unmarked } from '../../i18n/rich-text.js';
-import { textOf } from '../controls/fields.js';
 
 /** As much of an element's `Interaction` as keeping needs. */
 interface Keeper {
@@ -38,9 +37,10 @@ export function keptList(figure: Figure, keeper: Keeper): TemplateResult {
   const { t } = figure.words;
   const item = ({ label }: { label: string }, index: number): TemplateResult => {
     const onChange = (event: Event): void => {
-      const typed = textOf(event);
+      const field = event.target as HTMLInputElement;
+      const typed = field.value;
       // Lit writes a field only when its text changes, and a name that is refused does not.
-      (event.target as HTMLInputElement).value = label;
+      field.value = label;
       carryOut(keeper, renameKept(keeper.figure, index, typed));
     };
     const onRemove = ({ target }: Event): void => {

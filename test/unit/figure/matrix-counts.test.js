@@ -88,8 +88,29 @@ describe('counts by year over a matrix’s projection', () => {
     assert.equal(columnOf(figure, 'Counted').at(-1), 810);
   });
 
+  it('have their faults said in words, as in the other figures', () => {
+    for (const language of ['en', 'fr'])
+      for (const table of ['year,count\n2010,\n2011,\n2012,', 'year,a,b\n2010,5,6\n2011,6,7\n2012,7,8\n2013,7,9']) {
+        const faultOf = (tag, attributes) => outcomeOf(written(tag, attributes, { table, language })).error.message;
+        assert.equal(faultOf('leslie-matrix', { matrix: DOUBLING }), faultOf('population-growth', {}));
+      }
+  });
+
   it('are not drawn over the built-in example', () => {
     assert.match(outcomeOf(leslie({}, COUNTS)).error.message, /^table 1: these are counts by year, and need a matrix/);
+  });
+
+  it('are not seen in a worksheet that has a matrix, and its projection by year', () => {
+    const [matrix, projection] = [
+      'Projection matrix,,\n,Young,Old\nYoung,1,2\nOld,1,0\n',
+      'Year,Young,Old\n0,2,1\n1,4,2\n2,8,4\n3,16,8\n',
+    ];
+    for (const [attributes, text] of [
+      [{}, `${matrix}\n${projection}`],
+      [{ preset: 'loggerhead' }, `${matrix}\n${projection}`],
+      [{ where: 'Rates' }, `# sheet: Rates\n1,2\n1,0\n# sheet: Run\n${projection}`],
+    ])
+      close(resultsIn(leslie(attributes, text)).lambda, 2);
   });
 
   it('are not seen in a matrix with large numbers, or with years for its classes', () => {

@@ -3,6 +3,7 @@ import type { Lines } from '../../../charts/lines.js';
 import { dots } from '../../../charts/marks.js';
 import type { Point } from '../../../charts/types.js';
 import type { TableParser } from '../../../figure/data/tables.js';
+import { counts as countsByYear } from '../../../i18n/messages/counts.js';
 import type { Words } from '../../../i18n/words.js';
 import { InputError } from '../../../input/errors.js';
 import { analyseInSteps } from '../../../models/matrix/analysis.js';
@@ -16,7 +17,6 @@ import { isLifeTable } from './recognise.js';
 import { sorted } from './sorting.js';
 
 export const leslieCounts = {
-  counted: 'Counted',
   sayCounted: 'In {year} the matrix gives {size}, and the count was {count}.',
   countsAreTotals: 'The counts are set against the total of all classes. The matrix is not fitted to them.',
   startsFromCount: 'The projection starts from the first count, shared out among the classes.',
@@ -117,4 +117,4 @@ function inStep(observed: YearCounts, stepYears: number, from = observed.years[0
 }
 
 /** All that the element does with counts, as one part. */
-export const withCounts = { readTables, inStep, messages: { leslieCounts } };
+export const withCounts = { readTables, inStep, messages: { counts: countsByYear, leslieCounts } };

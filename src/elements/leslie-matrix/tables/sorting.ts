@@ -1,10 +1,14 @@
 // Tells a table of counts by year from those that give the matrix, without the parser that reads it.
 import type { TableValues } from '../../../figure/data/parameters.js';
+import { InputError } from '../../../input/errors.js';
+import { sheetTexts } from '../../../input/grid/lines.js';
 import { isNumber } from '../../../input/number.js';
 import { transpose } from '../../../numerics/vectors.js';
 import { memoEach } from '../../../runtime/memo.js';
+import { finish } from '../../../runtime/steps.js';
 import { roleOf } from '../../../tables/labels/meaning.js';
 import { isYear } from '../../../tables/labels/years.js';
+import { matrixInSheet } from '../../../tables/layout/matrix-block.js';
 import { type TableText, sheetsOf } from '../../../tables/sheets/sheet.js';
 import { isLifeTable } from './recognise.js';
 
@@ -30,8 +34,21 @@ function areByYear(all: string[][]): boolean {
 const isOfCounts = (table: TableText, { columns = [] }: Partial<TableValues>): boolean =>
   (columns.length > 0 && columns.every(([name]) => /^(year|population)$/i.test(name))) || hasYears(table);
 
-const hasYears = memoEach((table: TableText): boolean =>
-  sheetsOf(table).some(({ rows }) => areByYear(rows.slice(0, ROWS_SEARCHED).map(({ cells }) => cells))),
+/** A worksheet often has its matrix's projection by year beside the matrix, or on another sheet. */
+function holdsMatrix({ text }: Pick<TableText, 'text'>): boolean {
+  try {
+    const { matrix, lines } = finish(matrixInSheet(text, ','));
+    return !!lines || (matrix.length > 1 && !areByYear(matrix.map((row) => row.map(String))));
+  } catch (fault) {
+    if (fault instanceof InputError) return false;
+    throw fault;
+  }
+}
+
+const hasYears = memoEach(
+  (table: TableText): boolean =>
+    sheetsOf(table).some(({ rows }) => areByYear(rows.slice(0, ROWS_SEARCHED).map(({ cells }) => cells))) &&
+    !sheetTexts(table.text).some(holdsMatrix),
 );
 
 const othersThan = memoEach((tables: readonly TableText[]) =>
