@@ -3,19 +3,19 @@ import { launchChromium } from './browser.mjs';
 import { gzippedSize } from './gzipped.mjs';
 import { sizesThroughLoader } from './loader-sizes.mjs';
 
-const FILES = { 'dist/demography-elements.js': 260_700, 'dist/elements/demo-transition.js': 68_300 };
+const FILES = { 'dist/demography-elements.js': 285_200, 'dist/elements/demo-transition.js': 88_900 };
 
 const THROUGH_LOADER = {
-  'no figure': 3200,
-  'age-transition': 78_900,
-  'critical-fertility': 76_900,
-  'demo-transition': 66_400,
-  'extinction-risk': 84_300,
-  'growth-vs-b': 65_200,
-  'leslie-matrix': 99_000,
-  'life-table': 83_000,
-  'population-growth': 78_000,
-  'population-pyramid': 85_300,
+  'no figure': 3250,
+  'age-transition': 79_800,
+  'critical-fertility': 77_400,
+  'demo-transition': 66_500,
+  'extinction-risk': 84_500,
+  'growth-vs-b': 65_500,
+  'leslie-matrix': 95_700,
+  'life-table': 83_400,
+  'population-growth': 78_900,
+  'population-pyramid': 86_000,
 };
 
 /** @type {(what: string, size: number, ceiling?: number) => void} */

@@ -74,6 +74,7 @@ const TOGETHER = {
   ],
   player: ['widget/controls/player.js', 'charts/bars.js'],
   transport: ['models/schedules/lattice.js', 'models/schedules/transport.js'],
+  'by-year': ['figure/data/takes-counts.js', 'elements/shared/counts/by-year.js', 'i18n/messages/counts.js'],
   'add-styles': ['widget/add-styles.js', 'runtime/hash.js'],
   columns: ['charts/columns.js', 'elements/shared/counts/log-scale.js'],
   arrows: ['charts/arrows.js', 'numerics/linear.js', 'numerics/complex.js', 'numerics/polynomials.js'],

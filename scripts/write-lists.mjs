@@ -15,7 +15,7 @@ const listOf = (texts) => `[${texts.map((text) => `'${text}'`).join(', ')}]`;
 const FIRST = ['demo-transition', 'growth-vs-b', 'leslie-matrix', 'critical-fertility', 'age-transition'];
 
 /** @type {(tag: string) => boolean} */
-const takesTables = (tag) => /^ {2}tables: /m.test(readFileSync(`src/elements/${tag}/definition.ts`, 'utf8'));
+const takesTables = (tag) => /^ {2}tables[:,]/m.test(readFileSync(`src/elements/${tag}/definition.ts`, 'utf8'));
 
 /** @type {() => Record<string, string[]>} */
 function linesByFile() {

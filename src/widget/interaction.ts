@@ -9,7 +9,7 @@ import { unmarked } from '../i18n/rich-text.js';
 import type { Words } from '../i18n/words.js';
 import { type InputError, isLoadFailure } from '../input/errors.js';
 import { inTime } from '../runtime/task.js';
-import type { LiveFigure } from './live-figure.js';
+import type { Host, LiveFigure } from './live-figure.js';
 
 /** What a reader typed that cannot be used, and why. */
 export interface Refusal {
@@ -63,7 +63,7 @@ export class Interaction implements ReactiveController {
     return this.#live.figure;
   }
 
-  get host(): Element {
+  get host(): Host {
     return this.#live.host;
   }
 

@@ -3,7 +3,7 @@ import { type Steps, finish } from '../../runtime/steps.js';
 import { isNonNegative, requireThat } from '../require.js';
 import { type Lattice, classesFor, latticeOf, meanRates, stableShares } from '../schedules/lattice.js';
 import { scaleRates } from '../schedules/schedule.js';
-import { finalBirths, normalise, transport, trimmed } from '../schedules/transport.js';
+import { STEPS_AT_ONCE, finalBirths, normalise, transport, trimmed } from '../schedules/transport.js';
 import { type System, criticalFertility, fertilityAt, outlook } from './threshold.js';
 
 /** The population at one time, by single year of age, the last being open. */
@@ -49,7 +49,7 @@ export function* simulateInSteps(
   normalise(groups);
   const frames = [{ time: 0, shares: [...people], logTotal: 0 }];
   for (let time = 1, logTotal = 0; time <= years; time++) {
-    yield;
+    if (time % STEPS_AT_ONCE === 1) yield;
     transport(lattice, groups, daughters);
     logTotal += Math.log(normalise(groups));
     if (time % stride === 0 || time === years) frames.push({ time, shares: people.slice(), logTotal });

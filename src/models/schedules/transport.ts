@@ -2,6 +2,9 @@ import { type Vector, dot, sum } from '../../numerics/vectors.js';
 import { findLastIndex } from '../../runtime/arrays.js';
 import { type Lattice, age, newbornPerBirth } from './lattice.js';
 
+/** So many steps of time are taken between two chances to pause. */
+export const STEPS_AT_ONCE = 10;
+
 /** Rates by class without the zeros at their end, which would take half of every step's time. */
 export const trimmed = (rates: number[]): number[] => rates.slice(0, Math.max(findLastIndex(rates, Boolean), 0) + 1);
 

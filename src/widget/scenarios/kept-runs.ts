@@ -6,6 +6,7 @@ import { unmarked } from '../../i18n/rich-text.js';
 
 /** As much of an element's `Interaction` as keeping needs. */
 interface Keeper {
+  host: ReactiveControllerHost & Element;
   figure: Figure;
   refusals: Map<string, unknown>;
   commit(changes: { kept: string }): string | undefined;
@@ -26,7 +27,8 @@ function carryOut(keeper: Keeper, { kept, message }: Outcome): void {
 }
 
 /** A button that was folded away comes out with the first run, and the focus goes with it. */
-export function keep(keeper: Keeper, host: ReactiveControllerHost & Element): void {
+export function keep(keeper: Keeper): void {
+  const { host } = keeper;
   const root = host.shadowRoot;
   const pressed = root?.activeElement;
   carryOut(keeper, keepPresent(keeper.figure));

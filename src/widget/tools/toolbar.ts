@@ -116,10 +116,7 @@ export class Toolbar {
   }
 
   async #use(tool: Tool): Promise<void> {
-    if (tool === 'keep')
-      return this.#onceHere(scenarioCode, ({ keep }) =>
-        keep(this.#controllers.interaction, this.#controllers.live.host),
-      );
+    if (tool === 'keep') return this.#onceHere(scenarioCode, ({ keep }) => keep(this.#controllers.interaction));
     const { exporter } = this;
     const { save } = tools();
     const saveAs = (blob: Blob): void => save(`${exporter.fileName()}.${tool}`, blob);

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { workOut } from '../../../dist/esm/figure/work-out.js';
 import { definitions } from '../../../dist/esm/generated/definitions.js';
+import { TAKE_TABLES } from '../../../dist/esm/generated/tags.js';
 import { translations } from '../languages/catalogue.js';
 import { close, within } from '../support/close.js';
 import { FOR_EVERY_VIEW } from '../../every-view.js';
@@ -140,4 +141,8 @@ it('the life cycle tells a cell that is partly births from one that is all birth
     textIn(figure('leslie-matrix', { matrix: '0.9 2; 0.3 0.5', reproduction, view: 'life-cycle' }).svg);
   assert.ok(keyFor('0.4 2').includes('Births+Survival'));
   assert.ok(!keyFor('0.9 2').includes('Births+Survival'));
+});
+
+it('the list that hosts have of the elements that take tables agrees with their definitions', () => {
+  assert.deepEqual(TAKE_TABLES, definitions.flatMap(({ tag, tables }) => (tables ? tag : [])).sort());
 });
