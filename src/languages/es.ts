@@ -106,7 +106,7 @@ const messages: Messages = {
     keptFull: 'Caben {most} para comparar. Quite uno antes.',
     nameTaken: 'Otro caso ya tiene ese nombre.',
     ownAxes: 'No todos estos gráficos miden lo mismo, así que sus ejes difieren.',
-    settingTwice: '«{text}» aparece dos veces. Deja uno, o pon una barra (|) entre dos escenarios.',
+    settingTwice: '«{text}» aparece dos veces. Deja uno, o pon una barra ({bar}) entre dos escenarios.',
   },
   problems: {
     notNumber: '«{text}» no es un número. Escriba, por ejemplo, 0.035, 3.5% o 7/200.',

@@ -110,7 +110,7 @@ const messages: Messages = {
     keptFull: 'Il y a de la place pour {most}. Retirez-en un d’abord.',
     nameTaken: 'Un autre essai porte déjà ce nom.',
     ownAxes: 'Ces graphiques ne mesurent pas tous la même chose : leurs axes diffèrent donc.',
-    settingTwice: '« {text} » est donné deux fois. Gardez-en un, ou mettez une barre (|) entre deux scénarios.',
+    settingTwice: '« {text} » est donné deux fois. Gardez-en un, ou mettez une barre ({bar}) entre deux scénarios.',
   },
   problems: {
     notNumber: '« {text} » n’est pas un nombre. Écrivez par exemple 0.035, 3.5% ou 7/200.',

@@ -107,7 +107,7 @@ const messages: Messages = {
     keptFull: 'Cabem {most} para comparar. Remova um primeiro.',
     nameTaken: 'Outro caso já tem esse nome.',
     ownAxes: 'Nem todos estes gráficos medem a mesma coisa, por isso seus eixos diferem.',
-    settingTwice: '“{text}” aparece duas vezes. Mantenha um, ou ponha uma barra (|) entre dois cenários.',
+    settingTwice: '“{text}” aparece duas vezes. Mantenha um, ou ponha uma barra ({bar}) entre dois cenários.',
   },
   problems: {
     notNumber: '“{text}” não é um número. Escreva, por exemplo, 0.035, 3.5% ou 7/200.',

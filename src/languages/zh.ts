@@ -107,7 +107,7 @@ const messages: Messages = {
     keptFull: '最多可比较{most}个。请先移除一个。',
     nameTaken: '已有其他结果使用该名称。',
     ownAxes: '这些图度量的量不尽相同，因此坐标轴不同。',
-    settingTwice: '“{text}”出现了两次。请只保留一个，或在两个情景之间加竖线（|）。',
+    settingTwice: '“{text}”出现了两次。请只保留一个，或在两个情景之间加竖线（{bar}）。',
   },
   problems: {
     notNumber: '“{text}”不是数字。请写成 0.035、3.5% 或 7/200 等形式。',

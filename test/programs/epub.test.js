@@ -26,7 +26,13 @@ it('the still picture of every view is valid in an e-book', async () => {
     Object.keys(views).map((view) => `<${tag} view="${view}"></${tag}>`),
   );
   const awkward = `<leslie-matrix lang="zh" theme="dark" labels="&lt;a&gt;; b &amp; c; ذكور" caption="1 &lt; 2 &amp; &quot;3&quot;"></leslie-matrix>`;
-  const { html, figures } = await render([...every, awkward].map((figure) => `<p>${figure}</p>`).join('\n'));
+  const compared = ['', 'panels="true"'].map(
+    (more) =>
+      `<population-growth ${more} scenarios="A &amp; B: r=0.1" ylim="0 800" annotations="x=5..9: Dry"></population-growth>`,
+  );
+  const { html, figures } = await render(
+    [...every, awkward, ...compared].map((figure) => `<p>${figure}</p>`).join('\n'),
+  );
   assert.deepEqual(
     figures.filter(({ error }) => error),
     [],

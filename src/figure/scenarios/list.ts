@@ -40,7 +40,7 @@ function settingsIn(text: string, shown: (piece: string) => string): Map<string,
   const names = new Set<string>();
   const plain = text.replace(SETTING, (_, given: string) => {
     const name = /[a-z][A-Z]/.test(given) ? attributeFor(given).replace(/^-/, '') : given.toLowerCase();
-    if (names.has(name)) throw new InputError('conflict', { wording: 'settingTwice', text: name });
+    if (names.has(name)) throw new InputError('conflict', { wording: 'settingTwice', text: name, bar: '|' });
     names.add(name);
     return ` ${name}=`;
   });

@@ -38,7 +38,7 @@ export const scenarios = {
   otherData: 'It was made with other data.',
   tooManyScenarios: '{count} scenarios are too many. The limit is {most}.',
   sameLabel: 'two scenarios have this name. Give each its own.',
-  settingTwice: '“{text}” is given twice. Keep one, or put a bar (|) between two scenarios.',
+  settingTwice: '“{text}” is given twice. Keep one, or put a bar ({bar}) between two scenarios.',
   noSettings: 'it needs a colon and some settings, as in “{example}”.',
   longFile: 'a file this long is read for one place only. Give a shorter one, with just the rows to compare.',
   resultsOfRuns: 'Results of the scenarios',

@@ -19,18 +19,20 @@ const styles = css`
   .compared[data-tight] :is(th, .short) { white-space: normal; hyphens: auto; }
   .compared[data-tight] tbody .run { flex-wrap: wrap; }
   .compared[data-tight] td { vertical-align: bottom; }
+  .compared[data-broken] th { overflow-wrap: anywhere; }
   .kept { display: inline-flex; }
   .kept [type='text'] { width: 7.5em; border-start-end-radius: 0; border-end-end-radius: 0; }
   .tools .kept button { min-width: 32px; border-inline-start: 0; border-start-start-radius: 0; border-end-start-radius: 0; }
   @media print { .compared { overflow: visible; } }
 `;
 
-/** A table that is cut off would show “1.57” as “1”, so one that is too wide is set more tightly. */
+/** A table that is cut off would show “1.57” as “1”, so one that is too wide is set more tightly, and then its words are broken. */
 function style(host: Element): void {
   addStyles(host, styles);
   requestAnimationFrame(() => {
     const table = host.shadowRoot?.querySelector('.compared');
-    if (table && table.scrollWidth > table.clientWidth) table.toggleAttribute('data-tight', true);
+    for (const step of ['data-tight', 'data-broken'])
+      if (table && table.scrollWidth > table.clientWidth) table.toggleAttribute(step, true);
   });
 }
 

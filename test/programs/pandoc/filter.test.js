@@ -209,6 +209,15 @@ it('a caption that is a block keeps its mathematics in a book', () => {
   }
 });
 
+it('a printed figure names its scenarios and has its annotations, over one another or in panels', () => {
+  const figure = (more) =>
+    `::: {.population-growth scenarios="Slow: r=0.1 | Small: capacity=400" annotations="x=5..9: Drought" ${more}}\n:::\n\n`;
+  assert.equal(pandoc(figure('') + figure('panels=""'), '--output compared.pdf').status, 0);
+  const lines = execFileSync('pdftotext', [join(folder, 'compared.pdf'), '-'], { encoding: 'utf8' }).split('\n');
+  for (const name of ['Slow', 'Small', 'Drought'])
+    assert.equal(lines.filter((line) => line.trim() === name).length, 2, name);
+});
+
 describe('a fault', () => {
   const WRONG = '::: {.leslie-matrix matrix="1 x; 2 3"}\n:::\n';
 

@@ -287,6 +287,26 @@ describe('the shortcode', () => {
     assert.equal(await page.$eval('population-pyramid', ({ dataset }) => dataset.table), table);
   });
 
+  it('keeps an Author’s scenarios and annotations, as embed code does', async (t) => {
+    const attributes =
+      'matrix="2" panels scenarios="It’s flat: matrix=1 | 1/2 -- half: matrix=0.5" annotations="x=2..3: Dry"';
+    for (const content of [
+      `[demography tag="leslie-matrix" ${attributes}]`,
+      `<leslie-matrix ${attributes}>&nbsp;</leslie-matrix>`,
+    ]) {
+      const page = await visit(t, site.publish('author', content));
+      const { scenarios, warnings } = await shown(page);
+      assert.deepEqual(
+        [warnings, ...scenarios.map(({ label, results }) => [label, results.lambda])],
+        [[], ['It’s flat', 1], ['1/2 -- half', 0.5]],
+      );
+      assert.deepEqual(await page.$eval('leslie-matrix', (one) => [one.panels, one.annotations]), [
+        true,
+        'x=2..3: Dry',
+      ]);
+    }
+  });
+
   it('is not rewritten inside a tag', () => {
     for (const content of [
       '<a title="[demography x] b=c ">A</a>',

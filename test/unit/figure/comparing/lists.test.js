@@ -80,7 +80,7 @@ describe('a bad list names its scenario, and the setting', () => {
     'Odd: capacity=-5': /^scenarios “Odd”, capacity: “-5” must be above 0/,
     'Fast: 0.3': /^scenarios “Fast”: “0\.3” needs a name, an equals sign and a value/,
     'Low r=0.1': /it needs a colon and some settings, as in “Low: r=0\.1”/,
-    'Fast: r=0.3 r=0.4': /^scenarios “Fast”: “r” is given twice/,
+    'Fast: r=0.3 r=0.4': /^scenarios “Fast”: “r” is given twice.*a bar \(\|\)/,
     'Fast: r=0.3 | fast: r=0.4': /^scenarios “fast”: two scenarios have this name/,
     'Wild: model=ricker r=9': /^scenarios “Wild”, r: “9” is too large/,
     'Other: view=rate': /^scenarios “Other”: “view” is not known here/,
