@@ -16,7 +16,7 @@ const styles = css`
   thead .run { flex-direction: column-reverse; align-items: end; }
   .run svg { flex: none; width: 26px; height: 8px; }
   .compared[data-tight] :is(th, td):not(:first-child) { padding-inline-start: 0.35em; }
-  .compared[data-tight] :is(th, .short) { white-space: normal; hyphens: auto; }
+  .compared[data-tight] :is(th, .short) { white-space: normal; }
   .compared[data-tight] tbody .run { flex-wrap: wrap; }
   .compared[data-tight] td { vertical-align: bottom; }
   .compared[data-broken] th { overflow-wrap: anywhere; }
