@@ -14,13 +14,22 @@ const allowed = elements.map(({ tag, attributes, isFigure = false }) => [
 
 const STYLES = ['demo/css/book.css', 'demo/css/builder.css', 'src/hosts/wordpress/editor/frame.css'];
 
+/**
+ * WordPress's guidelines ask for the source of minified scripts, which the maps hold. With their positions too, the zip
+ * would be over the 2 MB that PHP takes.
+ * @type {(file: [path: string, body: Buffer]) => [string, Buffer | string]}
+ */
+const withSourcesOnly = ([path, body]) => [
+  path,
+  path.endsWith('.map') ? JSON.stringify({ ...JSON.parse(body), names: [], mappings: '' }) : body,
+];
+
 /** @type {() => Promise<import('./contents.mjs').Files>} */
 export async function wordpressFiles() {
   const own = sourceFiles('wordpress', /^(?!countries\/).*\.(php|json|txt|html)$/);
   return {
     ...own,
-    // WordPress's guidelines ask for the source of minified scripts, which the maps hold.
-    ...kitFiles(/^(loader\.js|parts\/)/),
+    ...Object.fromEntries(Object.entries(kitFiles(/^(loader\.js|parts\/)/)).map(withSourcesOnly)),
     LICENSE: readFileSync('LICENSE'),
     'elements.json': JSON.stringify(Object.fromEntries(allowed)),
     'start.js': await bundled('wordpress/start.js', 'iife'),
