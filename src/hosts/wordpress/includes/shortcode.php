@@ -100,6 +100,13 @@ function render_shortcode( $given, ?string $content ): string {
 		}
 	}
 	$texts = array_diff_key( $texts, array_flip( array( 'tag', 'enclosed', 'file' ) ) );
+	// WordPress takes an attribute that needs no value for a value with no name.
+	foreach ( array_intersect( $texts, array( 'panels', 'permalink' ) ) as $place => $name ) {
+		if ( is_int( $place ) ) {
+			unset( $texts[ $place ] );
+			$texts[ $name ] = 'true';
+		}
+	}
 
 	// The figure reads an HTML table itself, with its merged cells and footnote marks.
 	if ( false !== stripos( $html, '<table' ) && takes_tables( $tag ) ) {
