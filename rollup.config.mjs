@@ -4,7 +4,14 @@ import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 
 import { elementTags, figureTags, languageCodes } from './scripts/folders.mjs';
-import { addressFromLoader, commonParts, listParts, loaderEntry, splitParts } from './scripts/loader-build.mjs';
+import {
+  addressFromLoader,
+  commonParts,
+  languagePieces,
+  listParts,
+  loaderEntry,
+  splitParts,
+} from './scripts/loader-build.mjs';
 import { compiled, copy, minified, onlyAscii, onwarn, squeezeTemplates, virtual } from './scripts/rollup-plugins.mjs';
 
 const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -44,7 +51,9 @@ function script(module, file) {
 function loader() {
   const manifest = {};
   const elements = Object.fromEntries(elementTags().map((tag) => [tag, `dist/esm/elements/${tag}/index.js`]));
-  const parts = bundle(elements, '', { plugins: [addressFromLoader(), splitParts(), listParts(manifest)] });
+  const parts = bundle(elements, '', {
+    plugins: [addressFromLoader(), splitParts(), listParts(manifest), languagePieces(languageCodes(), figureTags())],
+  });
   const output = {
     dir: 'dist/parts',
     format: 'amd',

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { walk } from 'estree-walker';
 import MagicString from 'magic-string';
+import { BEYOND_ASCII, escapeSign } from './rollup-plugins.mjs';
 
 /** @type {(path: string) => string} */
 const compiled = (path) => resolve('dist/esm', path);
@@ -143,21 +144,49 @@ export const listParts = (manifest) => ({
   },
 });
 
+/** @type {(path: string) => Promise<object>} */
+const built = (path) => import(pathToFileURL(compiled(path)).href);
+
+/** @type {(code: string) => Promise<Record<string, Record<string, string>>>} */
+async function sectionsIn(code) {
+  await built(`languages/${code}.js`);
+  return (await built('page/shared.js')).page.languages.get(code);
+}
+
+/**
+ * Writes each language in pieces, so that a page does not fetch the words of figures that it lacks. See
+ * src/page/language-files.ts.
+ * @type {(languages: string[], figures: string[]) => import('rollup').Plugin}
+ */
+export const languagePieces = (languages, figures) => ({
+  name: 'language-pieces',
+  async generateBundle() {
+    const { ownSectionOf } = await built('figure/definition.js');
+    /** @type {(name: string, sections: object) => void} */
+    const write = (name, sections) => {
+      const source = `document.currentScript.provide(${JSON.stringify(sections).replace(BEYOND_ASCII, escapeSign)})`;
+      this.emitFile({ type: 'asset', fileName: `${name}.js`, source });
+    };
+    for (const code of languages) {
+      const rest = { ...(await sectionsIn(code)) };
+      for (const own of figures.map((tag) => ownSectionOf({ tag }))) {
+        write(`${code}-${own}`, { [own]: rest[own] });
+        delete rest[own];
+      }
+      write(code, rest);
+    }
+  },
+});
+
 /**
  * The loader's entry, once the parts have been listed.
  * @type {(manifest: object, languages: string[]) => Promise<string>}
  */
 export async function loaderEntry(manifest, languages) {
-  /** @type {(path: string) => Promise<object>} */
-  const built = (path) => import(pathToFileURL(compiled(path)).href);
   /** @type {(sections: { problems: Record<string, string> }) => string[]} */
   const wordsIn = ({ problems }) => [problems.notLoaded, problems.tryAgain];
   const notLoaded = { en: wordsIn(await built('i18n/messages/problems.js')) };
-  const { page } = await built('page/shared.js');
-  for (const code of languages) {
-    await built(`languages/${code}.js`);
-    notLoaded[code] = wordsIn(page.languages.get(code));
-  }
+  for (const code of languages) notLoaded[code] = wordsIn(await sectionsIn(code));
   return `import { startLoader } from './dist/esm/loader/loader.js';
     startLoader(${JSON.stringify({ ...manifest, notLoaded })});`;
 }

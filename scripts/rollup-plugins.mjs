@@ -64,12 +64,17 @@ export const squeezeTemplates = () => ({
   },
 });
 
+export const BEYOND_ASCII = /[\x80-\uffff]/g;
+
+/** @type {(sign: string) => string} */
+export const escapeSign = (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 /** Escapes all that is not ASCII. The minifier does so too, but leaves tagged templates as they are. */
 export const onlyAscii = () => ({
   name: 'only-ascii',
   renderChunk(code) {
     const source = new MagicString(code);
-    source.replace(/[\x80-\uffff]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    source.replace(BEYOND_ASCII, escapeSign);
     return { code: source.toString(), map: source.generateMap({ hires: 'boundary' }) };
   },
 });

@@ -179,6 +179,10 @@ export type AnyDefinition = Omit<Definition<Parameters, unknown, Record<string, 
 export const defineFigure = <P extends Parameters, S, R>(definition: Definition<P, S, R>): Definition<P, S, R> =>
   definition;
 
+/** The name of the messages that are an element's own: its tag, in camel case. */
+export const ownSectionOf = ({ tag }: Pick<AnyDefinition, 'tag'>): string =>
+  tag.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+
 /** The attribute texts of a preset, by parameter. */
 export const textsOfPreset = (preset: Preset = {}): Map<string, string> =>
   new Map(Object.entries(preset).filter((entry): entry is [string, string] => typeof entry[1] === 'string'));

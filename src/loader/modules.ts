@@ -22,7 +22,7 @@ export function partRunner(needs: Needs): (id: string) => Promise<object> {
     // A server may answer a missing file with a page of its own.
     if (!definition) throw new Error(pathOf(name));
     const exports = {};
-    const given: Record<string, object | undefined> = { exports, require, kit: kitAddress };
+    const given: Record<string, object | undefined> = { exports, require, kit: { ...kitAddress, isInParts: true } };
     const [ids, factory] = definition;
     factory(...(await Promise.all(ids.map((id) => given[id] ?? run(id)))));
     return exports;

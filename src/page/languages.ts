@@ -14,6 +14,11 @@ export function registerLanguage(code: string, messages: Partial<Sections>): voi
 /** For the languages that we ship. Words that an author has registered stay, whichever came first. */
 export function provideLanguage(code: string, messages: Sections): void {
   page.languageRequests.set(code, Promise.resolve());
+  provideSections(code, messages);
+}
+
+/** The same for some of a language's sections. */
+export function provideSections(code: string, messages: Sections): void {
   store(code, messages, page.languages.get(code));
 }
 

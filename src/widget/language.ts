@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { localeOf } from '../i18n/locale.js';
 import { type Sections, type Words, wordsFor } from '../i18n/words.js';
 import { treesAround } from '../page/enclosing-trees.js';
-import { requestLanguage, retryLanguage } from '../page/language-files.js';
+import { hasWords, requestLanguage, retryLanguage } from '../page/language-files.js';
 import { page } from '../page/shared.js';
 import { memo } from '../runtime/memo.js';
 
@@ -23,7 +23,13 @@ export class Language implements ReactiveController {
   readonly #changed: () => void;
   readonly #observer = new MutationObserver(() => this.#changed());
 
-  constructor(host: ReactiveControllerHost & Element, english: () => Sections, changed: () => void) {
+  /** @param section The one that only this element uses, if it has one. */
+  constructor(
+    host: ReactiveControllerHost & Element,
+    english: () => Sections,
+    changed: () => void,
+    readonly section?: string,
+  ) {
     this.#host = host;
     this.#english = english;
     this.#changed = changed;
@@ -40,13 +46,13 @@ export class Language implements ReactiveController {
   /** Whether the file of the element's language is on its way. */
   get isComing(): boolean {
     const [code] = this.words.locale.split('-');
-    return !!this.loading && !this.#awaited.has(code) && !page.languages.has(code);
+    return !!this.loading && !this.#awaited.has(code) && !hasWords(code, this.section);
   }
 
   /** The file of the element's language, if it could not be loaded. */
   get missingFile(): string | undefined {
     const [code] = this.words.locale.split('-');
-    return this.#awaited.has(code) && !page.languages.has(code) ? `lang/${code}.js` : undefined;
+    return this.#awaited.has(code) && !hasWords(code, this.section) ? `lang/${code}.js` : undefined;
   }
 
   retry(): void {
@@ -65,9 +71,9 @@ export class Language implements ReactiveController {
   }
 
   readonly #load = memo((code: string) =>
-    requestLanguage(code)?.then(() => {
+    requestLanguage(code, this.section)?.then(() => {
       this.#awaited.add(code);
-      if (!page.languages.has(code)) this.#changed();
+      if (!hasWords(code, this.section)) this.#changed();
     }),
   );
 

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { addOnFor } from '../figure/common-parameters.js';
 import { NO_TABLES, type TableParser, type Tables } from '../figure/data/tables.js';
-import type { AnyDefinition, Changes } from '../figure/definition.js';
+import { type AnyDefinition, type Changes, ownSectionOf } from '../figure/definition.js';
 import { type AddOn, type Attempt, Figure, type FigureInput, messagesOf, solversFor } from '../figure/figure.js';
 import { type Changer, changesBackTo, textsInForce } from '../figure/layers.js';
 import type { InputError } from '../input/errors.js';
@@ -79,7 +79,7 @@ export class LiveFigure implements ReactiveController {
       () => messagesOf(definition, this.#addOns.find(({ part }) => part.isHere)?.code),
       () => worded.map((part) => part?.isHere),
     );
-    this.language = new Language(host, english, () => this.notify());
+    this.language = new Language(host, english, () => this.notify(), ownSectionOf(definition));
     this.store = new ValueStore({
       host,
       definition,

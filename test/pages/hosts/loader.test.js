@@ -56,6 +56,22 @@ describe('the loader fetches', () => {
     }
   });
 
+  it('only the words of the page’s own figures', async () => {
+    const page = await open(`${LOADER}<main lang="fr"><life-table></life-table></main>`);
+    const words = () => page.requests.flatMap((url) => /\/(fr\b.*)\.js/.exec(url)?.[1] ?? []);
+    assert.deepEqual(words(), ['fr', 'fr-lifeTable']);
+    await page.$eval('main', (main) => (main.innerHTML = '<growth-vs-b b="6%"></growth-vs-b>'));
+    assert.match(await textOf(await alive(page), '[part=sentence]'), /^Transition complète/);
+    assert.deepEqual(words(), ['fr', 'fr-lifeTable', 'fr-growthVsB']);
+  });
+
+  it('a language’s whole file, if a piece of it does not come', async () => {
+    const page = await open(`${LOADER}<growth-vs-b lang="fr" b="6%"></growth-vs-b>`, { prepare: failing(/fr-growth/) });
+    assert.match(await textOf(page, '[part=sentence]'), /^Transition complète/);
+    assert.ok(page.requests.includes('/dist/lang/fr.js'));
+    assert.equal(page.faults.splice(0).length, 1);
+  });
+
   it('each shared part once', async () => {
     const { requests } = await open(LOADER + EVERY_FIGURE);
     assert.deepEqual(requests, [...new Set(requests)]);
