@@ -127,3 +127,8 @@ export const allParameters = memoEach(({ parameters, presets, views, results, ta
   const ranges = names.filter((name) => parameters[name].slider).map((name) => [`${name}Range`, sliderEnds()] as const);
   return { ...common, ...parameters, ...tables?.parameters, ...Object.fromEntries(ranges) };
 });
+
+/** The parameters that a permalink may set. Never `src`: a link must not make a page fetch anything. */
+export function readersParameters({ parameters, tables }: AnyDefinition): string[] {
+  return ['preset', 'view', 'kept', ...Object.keys(parameters), ...(tables ? ['where', 'columns', 'sexes'] : [])];
+}

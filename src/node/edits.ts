@@ -1,5 +1,6 @@
 // What rendering changes in a page, as a list of edits. All else stays as it was, to the byte.
-import { captionIn, captionOf } from '../figure/caption.js';
+import { captionIn } from '../figure/caption.js';
+import { captionOf } from '../figure/plain-caption.js';
 import { markupWarningsOf, warningsOf } from '../figure/notes.js';
 import { type Problem, describe } from '../figure/problem.js';
 import { unmarked } from '../i18n/rich-text.js';

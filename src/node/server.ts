@@ -1,5 +1,5 @@
 // demography-elements/server: figures from their markup, in Node, with no browser.
-import { captionOf } from '../figure/caption.js';
+import { captionOf } from '../figure/plain-caption.js';
 import { type Outcome, outcomeOf } from '../figure/work-out.js';
 import { type RenderOptions, type Report, editsOf, spliced } from './edits.js';
 import { type PageOptions, figuresOf } from './page-figures.js';

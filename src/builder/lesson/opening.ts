@@ -1,6 +1,7 @@
 // Reads back whatever the builder or a figure has handed out: markup, a link, an iframe, a page or a SCORM package.
 import { strFromU8, unzipSync } from 'fflate';
-import { captionIn, plainCaption } from '../../figure/caption.js';
+import { captionIn } from '../../figure/caption.js';
+import { plainCaption } from '../../figure/plain-caption.js';
 import type { Snapshot } from '../../figure/sharing/link-format.js';
 import {
   type Block,

@@ -1,5 +1,5 @@
+import { readersParameters } from '../common-parameters.js';
 import { readersTables } from '../data/tables.js';
-import type { AnyDefinition } from '../definition.js';
 import type { Figure } from '../figure.js';
 import { attributeFor } from '../parameter.js';
 import type { Snapshot } from './link-format.js';
@@ -12,11 +12,6 @@ export function textOf(figure: Figure, name: string): [string, string] {
   const value = name === figure.timeName || adjustments()[name]?.isRefitted ? figure.valueOf(name) : values[name];
   const isRead = value !== undefined && value !== null && typeof value !== 'string';
   return [attributeFor(name), isRead ? figure.parameters[name].write(value) : (value ?? texts.get(name)?.text ?? '')];
-}
-
-/** The parameters that a permalink may set. Never `src`: a link must not make a page fetch anything. */
-export function readersParameters({ parameters, tables }: AnyDefinition): string[] {
-  return ['preset', 'view', 'kept', ...Object.keys(parameters), ...(tables ? ['where', 'columns', 'sexes'] : [])];
 }
 
 /** What has been changed since the page was written. */

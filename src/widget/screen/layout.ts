@@ -1,5 +1,5 @@
 import { type TemplateResult, html, noChange, nothing } from 'lit';
-import { captionOf, isCaptionOutdated } from '../../figure/caption.js';
+import { isCaptionOutdated } from '../../figure/caption.js';
 import type { Scene } from '../../figure/definition.js';
 import type { Figure } from '../../figure/figure.js';
 import { describe } from '../../figure/problem.js';
@@ -80,14 +80,15 @@ export class Layout {
     const inside = shown?.value ?? (this.#isFilled ? noChange : (this.#still.render() ?? this.#emptyRoom()));
     // A caption that went in the middle of a drag would take the slider from under the finger.
     const settled = interaction.isMoving ? undefined : figure;
-    const caption = this.#still.isShown ? nothing : settled ? captionOf(live.host, settled) : noChange;
+    const isOutdated = settled && isCaptionOutdated(live.host, settled);
+    const caption = this.#still.isShown || isOutdated ? nothing : settled ? (settled.values.caption ?? '') : noChange;
     return html`<figure part="figure" class=${figure ? this.#classesOf(figure) : noChange} lang=${words.language}
       dir=${isRightToLeft(words.language) ? 'rtl' : 'ltr'} aria-busy=${isWorking ? 'true' : nothing}>
       <div class="ruler"></div>
       ${this.#lessons.render()}${inside}
       ${isWorking ? html`<label class="busy">${words.t('working')}<progress></progress></label>` : nothing}
       <div class="unseen" role="status">${interaction.announcement}</div>
-      <figcaption part="caption" lang=${words.locale} dir=${viewport.direction}><slot name="caption" ?hidden=${settled ? isCaptionOutdated(live.host, settled) : noChange}>${caption}</slot></figcaption>
+      <figcaption part="caption" lang=${words.locale} dir=${viewport.direction}><slot name="caption" ?hidden=${isOutdated ?? noChange}>${caption}</slot></figcaption>
     </figure>`;
   }
 

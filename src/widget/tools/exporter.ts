@@ -1,4 +1,4 @@
-import { captionOf } from '../../figure/caption.js';
+import { captionOf } from '../../figure/plain-caption.js';
 import type { Scene } from '../../figure/definition.js';
 import type { Figure } from '../../figure/figure.js';
 import { provenanceOf, subjectOf } from '../../figure/notes.js';

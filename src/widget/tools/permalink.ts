@@ -1,38 +1,31 @@
 import type { ReactiveController } from 'lit';
+import { readersParameters } from '../../figure/common-parameters.js';
 import { attributeFor } from '../../figure/parameter.js';
-import { changesOf, readersParameters } from '../../figure/sharing/changes.js';
-import { decode, encode } from '../../figure/sharing/link-format.js';
+import { decode } from '../../figure/sharing/link-format.js';
 import { asInputError } from '../../input/errors.js';
-import { addressWith, changeAddress, withdrawChange } from '../../page/address.js';
 import { warn } from '../../page/console.js';
-import type { AddressChange } from '../../page/shared.js';
+import { onDemand } from '../../runtime/on-demand.js';
 import type { LiveFigure } from '../live-figure.js';
+import { PermalinkWriter } from './permalink-writer.js';
 
-/** Servers refuse addresses much longer than this. */
-const LONGEST = 6000;
+const writerCode = onDemand(PermalinkWriter);
 
-/** Keeps the reader's values in the page's query string. The fragment and the history stay the host's own. */
-export class Permalink implements ReactiveController, AddressChange {
+/** Keeps the reader's values in the page's query string, and takes them from there. */
+export class Permalink implements ReactiveController {
   readonly #live: LiveFigure;
   #isRestored = false;
+  #writer?: PermalinkWriter;
 
   constructor(live: LiveFigure) {
     this.#live = live;
     live.host.addController(this);
-    live.onSettled.add(() => this.#prefix && live.host.isConnected && changeAddress(this));
+    live.onSettled.add(() => this.#prefix && this.#withWriter((writer) => writer.writeSoon()));
   }
 
   /** The page's address with the reader's values; undefined if permalinks are off, or the values are too long. */
   get address(): string | undefined {
-    return this.#prefix ? this.#withValues(location.href) : undefined;
-  }
-
-  applyTo(address: string): string {
-    return this.#prefix ? (this.#withValues(address) ?? addressWith(address, this.#prefix, '')) : address;
-  }
-
-  onRefusal(): void {
-    warn(this.#live.host, 'this page may not change its address, so permalink is off.');
+    if (this.#prefix) this.#withWriter();
+    return this.#writer?.withValues(location.href);
   }
 
   hostConnected(): void {
@@ -40,6 +33,7 @@ export class Permalink implements ReactiveController, AddressChange {
     if (this.#isOn && !live.host.id) warn(live.host, 'permalink needs an id, as in id="fig1".');
     if (this.#isRestored || !this.#prefix) return;
     this.#isRestored = true;
+    this.#withWriter();
     try {
       const { attributes = [], data = [] } = decode(location.search, this.#prefix) ?? {};
       const names = readersParameters(live.definition);
@@ -54,7 +48,7 @@ export class Permalink implements ReactiveController, AddressChange {
   }
 
   hostDisconnected(): void {
-    withdrawChange(this);
+    this.#writer?.withdraw();
   }
 
   get #isOn(): boolean {
@@ -66,10 +60,13 @@ export class Permalink implements ReactiveController, AddressChange {
     return this.#isOn && id ? `${id}.` : '';
   }
 
-  #withValues(address: string): string | undefined {
-    const changes = changesOf(this.#live.figure);
-    const pairs = changes.attributes.length + changes.data.length ? encode(changes, this.#prefix) : '';
-    const changed = addressWith(address, this.#prefix, pairs);
-    return changed.length <= LONGEST ? changed : undefined;
+  /** Through the loader, only a figure with a permalink fetches it. */
+  #withWriter(use?: (writer: PermalinkWriter) => void): void {
+    const go = (): void => {
+      this.#writer ??= new (writerCode())(this.#live, () => this.#prefix);
+      use?.(this.#writer);
+    };
+    if (writerCode.isHere) go();
+    else writerCode.load().then(go, () => warn(this.#live.host, 'a part did not load, so the address is out of date.'));
   }
 }
