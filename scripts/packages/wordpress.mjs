@@ -9,7 +9,11 @@ import { bundled, kitFiles, sourceFiles, zipped } from './contents.mjs';
 /** All that the plugin lets through. */
 const allowed = elements.map(({ tag, attributes, isFigure = false }) => [
   tag,
-  { attributes: [...attributes.map(({ name }) => name), 'id', 'lang'], isFigure },
+  {
+    attributes: [...attributes.map(({ name }) => name), 'id', 'lang'],
+    flags: attributes.filter(({ parameter }) => parameter?.default === false).map(({ name }) => name),
+    isFigure,
+  },
 ]);
 
 const STYLES = ['demo/css/book.css', 'demo/css/builder.css', 'src/hosts/wordpress/editor/frame.css'];

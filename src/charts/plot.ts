@@ -83,6 +83,12 @@ export function drawAxes(area: Area, { x, y }: Plot, xTicks: Tick[], yTicks: Tic
   area.shapes.push({ d: rules, opacity: 0.55 });
 }
 
+/** Centres the level axis's title under a box, as far as the picture's edges allow. */
+export function writeUnder(picture: Picture, { width, font }: Frame, title: string[], box: Box, top: number): void {
+  const half = widestOf(title, font) / 2;
+  write(picture, font, title, [clamp((box.left + box.right) / 2, half + 1, width - half - 1), top], 'middle');
+}
+
 /** The names of lines, wrapped as narrowly as lets them all stand within a height. */
 function endLabelsOf(marks: Mark[], { width, font }: Frame, height: number): EndLabel[] {
   const usual = clamp(0.22 * width, 88, 170);
@@ -130,14 +136,7 @@ function draw(spec: Plot, frame: Frame): Drawing {
   const halfWide = (((yDomain[1] - yDomain[0]) / 2) * span) / (box.bottom - box.top);
   const xDomain: Domain = spec.square ? [-halfWide, halfWide] : domainOf(x, memory, 'x');
   const xTicks = ticksAcross(x, xDomain, span, frame);
-  const half = widestOf(xTitle, font) / 2;
-  write(
-    picture,
-    font,
-    xTitle,
-    [clamp(box.left + span / 2, half + 1, width - half - 1), box.bottom + row + 11],
-    'middle',
-  );
+  writeUnder(picture, frame, xTitle, box, box.bottom + row + 11);
 
   const { toPixels, fromPixels } = scalesOf(box, xDomain, yDomain);
   const area: Area = { ...picture, frame, toPixels, labels: [], obstacles: [] };

@@ -3,7 +3,7 @@ import { tabulate } from '../../numerics/vectors.js';
 import { memoEach } from '../../runtime/memo.js';
 import type { Plot } from '../plot.js';
 import type { Domain, Point } from '../types.js';
-import { areAlike } from './shared-axes.js';
+import { shareAxes } from './shared-axes.js';
 
 /** One point for each row of its table, in the axes' units. */
 export const mainPoints = memoEach(({ table, probe, main }: Plot): Point[] =>
@@ -12,9 +12,7 @@ export const mainPoints = memoEach(({ table, probe, main }: Plot): Point[] =>
 
 /** Whether each has a main line, and all of those show the same thing. */
 export const canOverlay = (plots: Plot[]): boolean =>
-  plots.every(({ main }) => main && main.label === plots[0].main?.label) &&
-  areAlike(plots.map(({ x }) => x)) &&
-  areAlike(plots.map(({ y }) => y));
+  plots.every(({ main }) => main && main.label === plots[0].main?.label) && shareAxes(plots);
 
 const isClose = (one: number, other: number): boolean =>
   Object.is(one, other) || Math.abs(one - other) <= 1e-9 * Math.max(Math.abs(one), Math.abs(other));
@@ -39,6 +37,9 @@ export function heightAt(points: Point[], x: number, isStepped = false): number 
 /** The number that a height on a plot stands for. */
 export const valueAt = ({ y }: Plot, height: number): number => (y.log ? Math.exp(height) : height);
 
+/** Places that differ only by rounding have the same key. */
+export const keyOf = (place: number): number => Number(place.toPrecision(10));
+
 export interface Gap {
   x: number;
   /** Of each run's line there. */
@@ -47,7 +48,6 @@ export interface Gap {
 
 /** Where the lines are furthest apart, among the places at which every one has been worked out. */
 export function widestGap(plots: Plot[], [from, to]: Domain = [-Infinity, Infinity]): Gap | undefined {
-  const keyOf = (x: number): number => Number(x.toPrecision(10));
   const lines = plots.map(mainPoints);
   const isOneGrid = lines.every(
     (line) => line.length === lines[0].length && line.every(([x], i) => x === lines[0][i][0]),

@@ -4,11 +4,11 @@ import { clamp } from '../../numerics/vectors.js';
 import { drawKey } from '../key.js';
 import { type Label, placeLabels, write } from '../labels.js';
 import type { Area } from '../marks.js';
-import { type Plot, type PlottedChart, drawAxes, scalesOf } from '../plot.js';
-import { lineHeight, widestOf, wrapped } from '../text.js';
+import { type Plot, type PlottedChart, drawAxes, scalesOf, writeUnder } from '../plot.js';
+import { lineHeight, wrapped } from '../text.js';
 import type { Box, Drawing, Frame, Picture, Point } from '../types.js';
 import { type Cell, gridOf } from './panel-grid.js';
-import { areAlike, inSameShades } from './shared-axes.js';
+import { inSameShades } from './shared-axes.js';
 import { sharedKey } from './shared-key.js';
 import { type Joined, type Named, oneAfterAnother, sideBySide } from './tables.js';
 
@@ -85,7 +85,7 @@ const distanceTo = ([along, down]: Point, { left, right, top, bottom }: Box): nu
   Math.hypot(along - clamp(along, left, right), down - clamp(down, top, bottom));
 
 function draw(runs: Panel[], { rowsAt }: Joined, frame: Frame): Drawing {
-  const { width, height, font } = frame;
+  const { height, font } = frame;
   const { plots, key } = sharedKey(inSameShades(runs.map(({ plot }) => plot)));
   const whole: Picture = { box: { left: 0, right: 0, top: 0, bottom: 0 }, clipped: [], shapes: [], texts: [] };
   const underKey = drawKey(whole, frame, key, 2);
@@ -95,9 +95,7 @@ function draw(runs: Panel[], { rowsAt }: Joined, frame: Frame): Drawing {
   const box = { ...first, right: Math.max(...cells.map((cell) => cell.box.right)), bottom: last.bottom };
 
   write(whole, font, yTitle, [0, underKey], 'start');
-  const half = widestOf(xTitle, font) / 2;
-  const middle = clamp((box.left + box.right) / 2, half + 1, width - half - 1);
-  write(whole, font, xTitle, [middle, height - xTitle.length * lineHeight(font) - 2], 'middle');
+  writeUnder(whole, frame, xTitle, box, height - xTitle.length * lineHeight(font) - 2);
   const said = new Set<string>();
   const panels = plots.map((plot, i) => drawPanel(plot, cells[i], runs[i].colour, frame, said));
   return {
@@ -118,10 +116,6 @@ function draw(runs: Panel[], { rowsAt }: Joined, frame: Frame): Drawing {
     },
   };
 }
-
-/** Whether every panel has the same axes. */
-export const shareAxes = (plots: Plot[]): boolean =>
-  areAlike(plots.map(({ x }) => x)) && areAlike(plots.map(({ y }) => y));
 
 export function panelsOf(runs: Panel[], words: Words): PlottedChart {
   const plots = runs.map(({ plot }) => plot);

@@ -66,3 +66,7 @@ export function inSameShades(plots: Plot[]): Plot[] {
     return shaded ? { ...plot, marks: [...shaded, ...plot.marks.filter(({ shades }) => !shades)] } : plot;
   });
 }
+
+/** Whether all can be drawn on the same axes. */
+export const shareAxes = (plots: Plot[]): boolean =>
+  areAlike(plots.map(({ x }) => x)) && areAlike(plots.map(({ y }) => y));

@@ -4,7 +4,7 @@ import { sum, tabulate } from '../../numerics/vectors.js';
 import { lazy } from '../../runtime/memo.js';
 import type { Plot } from '../plot.js';
 import type { Cell, Column, DataTable } from '../types.js';
-import { canOverlay, heightAt, mainPoints, valueAt } from './main-lines.js';
+import { canOverlay, heightAt, keyOf, mainPoints, valueAt } from './main-lines.js';
 
 export interface Named {
   name: string;
@@ -39,7 +39,7 @@ function matched(all: Cell[][][]): { first: Cell; rows: (number | undefined)[] }
   const found = new Map<Cell, { first: Cell; rows: (number | undefined)[] }>();
   all.forEach((rows, run) =>
     rows.forEach(([first], row) => {
-      const key = typeof first === 'number' ? Number(first.toPrecision(10)) : first;
+      const key = typeof first === 'number' ? keyOf(first) : first;
       const entry = found.get(key) ?? { first, rows: all.map(() => undefined) };
       found.set(key, entry);
       entry.rows[run] = row;

@@ -118,7 +118,7 @@ interface Report {
   isPlaced?: boolean;
 }
 
-function markFor(annotation: Annotation, text: string, report: Report): Mark {
+function markFor(annotation: Annotation, text: string, report: Report, plot: Plot): Mark {
   const { x, y } = annotation;
   return {
     headed: !!x && !y,
@@ -131,7 +131,12 @@ function markFor(annotation: Annotation, text: string, report: Report): Mark {
         [right, bottom],
       ];
       const [isLevel, isUpright] = [!!y && y[0] === y[1], !!x && x[0] === x[1]];
-      if (isLevel && isUpright) area.shapes.push({ d: diamond(corners[0]), fill: true });
+      // A point would hide the number in a matrix's cell, so the cell is framed, and named at its corner.
+      const isCell = isLevel && isUpright && plot.x.names && plot.y.names;
+      const [half, up] = area.toPixels([1, 1]).map((pixel, i) => Math.abs(pixel - area.toPixels([0, 0])[i]) / 2);
+      const named = isCell ? { left: left + half, right: left + half, top: top - up, bottom: top - up } : extent;
+      if (isCell) area.shapes.push({ d: rectangle([left - half, top - up], [left + half, top + up]), width: 2 });
+      else if (isLevel && isUpright) area.shapes.push({ d: diamond(corners[0]), fill: true });
       else if (isLevel || isUpright) area.shapes.push({ d: segment(...corners), width: 1, opacity: 0.55 });
       else area.clipped.unshift(...band(annotation, extent));
       if (isLevel || isUpright) area.obstacles.push(corners);
@@ -144,7 +149,7 @@ function markFor(annotation: Annotation, text: string, report: Report): Mark {
       const fillsPanel = span < SMALL_PANEL && widthOf(text, area.frame.font) > Math.max(0.45 * span, 30);
       // The author's words have the first choice of place.
       if (text && !isCutShort && !fillsPanel)
-        area.labels.unshift({ text, width, onPlaced, ...placesFor(annotation, extent, area) });
+        area.labels.unshift({ text, width, onPlaced, ...placesFor(annotation, named, area) });
     },
   };
 }
@@ -163,7 +168,7 @@ export function annotated(
     const reports = texts.map((): Report => ({}));
     const wordsOf = (i: number): string => (footnoted.includes(i) ? `(${footnoted.indexOf(i) + 1})` : texts[i]);
     const marked = plots.map((plot, at) => {
-      const marks = annotations[at].map((one, i) => markFor(one, wordsOf(i), reports[i]));
+      const marks = annotations[at].map((one, i) => markFor(one, wordsOf(i), reports[i], plot));
       return { ...plot, marks: [...plot.marks, barsInTheWay(plot), ...marks.reverse()] };
     });
     const footnotes = footnoted.flatMap((i) => wrapped(`${wordsOf(i)} ${texts[i]}`, frame.width - 2, frame.font));

@@ -2,7 +2,8 @@
 // own chart, as it would alone, and the charts are then laid over one another, or side by side.
 import { canOverlay } from '../../charts/comparing/main-lines.js';
 import { overlay, shareOneLine } from '../../charts/comparing/overlay.js';
-import { panelsOf, shareAxes } from '../../charts/comparing/panels.js';
+import { panelsOf } from '../../charts/comparing/panels.js';
+import { shareAxes } from '../../charts/comparing/shared-axes.js';
 import { onOneScale } from '../../charts/comparing/shared-axes.js';
 import { type Plot, type PlottedChart, plot } from '../../charts/plot.js';
 import { framing, scenarios as messages } from '../../i18n/messages/comparing.js';

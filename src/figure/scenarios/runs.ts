@@ -10,7 +10,7 @@ import { colours } from '../palette.js';
 import { offeredControls, settingOf } from '../settings.js';
 import { readEntries } from './list.js';
 import type { Solved } from './solving.js';
-import { linesOf, settable } from './variants.js';
+import { linesOf, pickedBy, settable } from './variants.js';
 
 export interface NamedRun extends Run {
   style: Style;
@@ -52,7 +52,8 @@ function shortName(figure: Figure, name: string): { text: string; isLong?: boole
   const { value, parameter, label, options, hidden, idle } = setting;
   if (scene?.words.withheld?.names.includes(name)) return undefined;
   if (name === 'where' || name === 'columns') {
-    const picked = ((values[name] ?? []) as Pairs).filter(([role]) => name === 'where' || !/^(year|age)$/i.test(role));
+    const pairs = (values[name] ?? []) as Pairs;
+    const picked = name === 'where' ? pairs : pickedBy(pairs);
     return picked.length ? { text: picked.map(([, text]) => text).join(', ') } : undefined;
   }
   if (name === 'preset' || (name === 'country' && !value)) {

@@ -65,15 +65,22 @@ function whereWith({ data }: Figure, where: Pairs, label: string): Pairs | undef
   return choice && [...where.filter((term) => !choosesIt(term)), [choice.name, label]];
 }
 
+/** What `columns` picks to be shown, as against the years or the ages. */
+export const pickedBy = (columns: Pairs): Pairs => columns.filter(([role]) => !/^(year|age)$/i.test(role));
+
 /** `columns` with another of a table's headings in the place of the one that it picks. Nothing, if there is no such heading. */
-function columnsWith({ values, input }: Figure, label: string): Pairs | undefined {
-  const { content } = input.tables;
+function columnsWith({ values, data }: Figure, label: string): Pairs | undefined {
   const columns = (values.columns as Pairs | undefined) ?? [];
-  const picked = columns.filter(([name]) => !/^(year|age)$/i.test(name));
-  const cells = Array.isArray(content)
-    ? content.flatMap(({ text }) => text.slice(0, 4000).split(/[\t\n,;|"]| {2}/))
-    : [];
-  if (picked.length !== 1 || /^[\d\s]+$/.test(label) || !cells.some((cell) => spelling(cell) === spelling(label)))
+  const picked = pickedBy(columns);
+  const headings = [
+    ...(data?.asRead ?? []).flatMap((table) => table.columns.map(({ heading }) => heading)),
+    ...(data?.tables ?? []).flatMap(({ panel }) => panel.fields.flatMap(({ heading, lines }) => [heading, ...lines])),
+  ];
+  if (
+    picked.length !== 1 ||
+    /^[\d\s]+$/.test(label) ||
+    !headings.some((heading) => spelling(heading) === spelling(label))
+  )
     return undefined;
   return columns.map((pair) => (pair === picked[0] ? [pair[0], label] : pair));
 }

@@ -4,7 +4,7 @@ import { isNonNegative, requireThat } from '../require.js';
 import { type Lattice, classesFor, latticeOf, meanRates, stableShares } from '../schedules/lattice.js';
 import { renewal } from '../schedules/life-table.js';
 import { band, checkFertility, scaleRates } from '../schedules/schedule.js';
-import { STEPS_AT_ONCE, transport, trimmed } from '../schedules/transport.js';
+import { STEPS_AT_ONCE, normalise, transport, trimmed } from '../schedules/transport.js';
 import { checkBands } from './long-run.js';
 import type { BandedImitation, Kernel, Population } from './types.js';
 
@@ -71,25 +71,6 @@ function convert(
   }
 }
 
-/**
- * Scales both kinds, in place, to a joint total of 1. Gives the total that they had, and the share in small families.
- * It does the work of `normalise` and of the share's sums in two passes, which takes a third off every step.
- */
-function rescale(high: number[], low: number[]): { total: number; share: number } {
-  let [inHigh, inLow] = [0, 0];
-  for (let x = 0; x < high.length; x++) {
-    inHigh += high[x];
-    inLow += low[x];
-  }
-  const total = inHigh + inLow;
-  const factor = 1 / (total || 1);
-  for (let x = 0; x < high.length; x++) {
-    high[x] *= factor;
-    low[x] *= factor;
-  }
-  return { total, share: inLow / (total || 1) };
-}
-
 /** Follows both kinds of family along the characteristics, for two age bands or any kernel. */
 export function simulate(population: Population, imitation: BandedImitation | Kernel, run: Run): Frame[] {
   return finish(simulateInSteps(population, imitation, run));
@@ -145,9 +126,9 @@ export function* simulateInSteps(
     transport(lattice, kinds, a, () => convert(kinds, now, earlier, step, 1, reach));
     convert(kinds, now, earlier, step, 0, 1);
     [earlier, now] = [now, earlier];
-    const { total, share } = rescale(high, low);
+    const total = normalise(kinds);
     logTotal += Math.log(total);
-    if (done % stepsPerFrame === 0 || done === steps) frames.push(frameAt(done * step, share));
+    if (done % stepsPerFrame === 0 || done === steps) frames.push(frameAt(done * step, sum(low)));
   }
   return frames;
 }

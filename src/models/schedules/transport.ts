@@ -1,4 +1,4 @@
-import { type Vector, dot, sum } from '../../numerics/vectors.js';
+import { type Vector, dot } from '../../numerics/vectors.js';
 import { findLastIndex } from '../../runtime/arrays.js';
 import { type Lattice, age, newbornPerBirth } from './lattice.js';
 
@@ -22,14 +22,13 @@ export function transport(lattice: Lattice, groups: number[][], daughters: numbe
   });
 }
 
-function divide(people: number[], by: number): void {
-  for (let x = 0; x < people.length; x++) people[x] /= by;
-}
-
 /** Scales the groups, in place, to a joint total of 1, so that they never overflow. Gives the total that they had. */
 export function normalise(groups: number[][]): number {
-  const total = sum(groups.map(sum));
-  for (const people of total > 0 ? groups : []) divide(people, total);
+  // Plain loops, since a simulation spends a third of each step here.
+  let total = 0;
+  for (const people of groups) for (let x = 0; x < people.length; x++) total += people[x];
+  const factor = 1 / (total || 1);
+  for (const people of groups) for (let x = 0; x < people.length; x++) people[x] *= factor;
   return total;
 }
 

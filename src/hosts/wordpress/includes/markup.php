@@ -14,7 +14,7 @@ defined( 'ABSPATH' ) || exit;
 /**
  * The kit's elements by tag, from the list that its build writes.
  *
- * @return array<string, array{attributes: string[], isFigure: bool}>
+ * @return array<string, array{attributes: string[], flags: string[], isFigure: bool}>
  */
 function elements(): array {
 	static $elements = null;

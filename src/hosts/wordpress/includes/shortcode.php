@@ -101,7 +101,7 @@ function render_shortcode( $given, ?string $content ): string {
 	}
 	$texts = array_diff_key( $texts, array_flip( array( 'tag', 'enclosed', 'file' ) ) );
 	// WordPress takes an attribute that needs no value for a value with no name.
-	foreach ( array_intersect( $texts, array( 'panels', 'permalink' ) ) as $place => $name ) {
+	foreach ( array_intersect( $texts, elements()[ $tag ]['flags'] ?? array() ) as $place => $name ) {
 		if ( is_int( $place ) ) {
 			unset( $texts[ $place ] );
 			$texts[ $name ] = 'true';

@@ -175,3 +175,11 @@ it('a place that is pointed at is written in round numbers', () => {
     ['1914', '310', '46%', '31‰', '4300', 'Old'],
   );
 });
+
+it('a point on a matrix frames its cell, and so leaves its number to be read', () => {
+  const attributes = { matrix: '0 2; 0.3 0.8', view: 'elasticity', annotations: 'x=2 y=2: Adults' };
+  const { shapes, box } = drawn(written('leslie-matrix', attributes)).drawing;
+  const frame = shapes.find(({ width, fill }) => width === 2 && !fill);
+  const [left, top] = frame.d.match(/[\d.]+/g).map(Number);
+  assert.ok(Math.abs(left - (box.left + box.right) / 2) < 0.2 && Math.abs(top - (box.top + box.bottom) / 2) < 0.2);
+});
