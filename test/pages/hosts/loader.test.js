@@ -242,7 +242,7 @@ describe('a part that fails to load', () => {
   });
 
   it('leaves the figure in English, and says so, if it is a language', async () => {
-    const page = await open(`${LOADER}<growth-vs-b lang="fr"></growth-vs-b>`, { prepare: failing(/lang\/fr/) });
+    const page = await open(`${LOADER}<growth-vs-b lang="fr"></growth-vs-b>`, { prepare: failing(/\/fr\b/) });
     assert.match(await textOf(page, '[part=warning]'), /lang\/fr\.js could not be loaded/);
     page.faults.length = 0;
   });
