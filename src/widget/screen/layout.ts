@@ -1,11 +1,14 @@
 import { type TemplateResult, html, noChange, nothing } from 'lit';
-import { isCaptionOutdated } from '../../figure/caption.js';
+import { captionIn, isCaptionOutdated } from '../../figure/caption.js';
 import type { Scene } from '../../figure/definition.js';
 import type { Figure } from '../../figure/figure.js';
+import { plainCaption } from '../../figure/plain-caption.js';
 import { describe } from '../../figure/problem.js';
 import { isRightToLeft } from '../../i18n/direction.js';
 import { isLoadFailure } from '../../input/errors.js';
+import { onDemand } from '../../runtime/on-demand.js';
 import { inTime } from '../../runtime/task.js';
+import { AwaitedCode } from '../awaited-code.js';
 import type { Controllers } from '../controllers.js';
 import { fileReason, retryButton } from '../controls/fields.js';
 import type { LessonSource } from '../lessons/source.js';
@@ -17,6 +20,8 @@ import { Still } from './still.js';
 /** How long a preview may be worked on, on top of a turn of long work. */
 const PREVIEW_MS = 30;
 
+const flattener = onDemand(plainCaption);
+
 /** A figure's frame, and what is in it: the figure, an error, or the room for one that is still to come. */
 export class Layout {
   readonly #controllers: Controllers;
@@ -27,6 +32,7 @@ export class Layout {
   readonly #still: Still;
   /** Whether the frame holds more than empty room. */
   #isFilled = false;
+  readonly #flattener = new AwaitedCode(flattener, () => this.#controllers.interaction.redraw());
 
   constructor(controllers: Controllers, toolbar: Toolbar, content: Content, room: RoomKeeper, lessons: LessonSource) {
     this.#controllers = controllers;
@@ -81,7 +87,7 @@ export class Layout {
     // A caption that went in the middle of a drag would take the slider from under the finger.
     const settled = interaction.isMoving ? undefined : figure;
     const isOutdated = settled && isCaptionOutdated(live.host, settled);
-    const caption = this.#still.isShown || isOutdated ? nothing : settled ? (settled.values.caption ?? '') : noChange;
+    const caption = this.#still.isShown || isOutdated ? nothing : settled ? this.#captionOf(settled) : noChange;
     return html`<figure part="figure" class=${figure ? this.#classesOf(figure) : noChange} lang=${words.language}
       dir=${isRightToLeft(words.language) ? 'rtl' : 'ltr'} aria-busy=${isWorking ? 'true' : nothing}>
       <div class="ruler"></div>
@@ -90,6 +96,13 @@ export class Layout {
       <div class="unseen" role="status">${interaction.announcement}</div>
       <figcaption part="caption" lang=${words.locale} dir=${viewport.direction}><slot name="caption" ?hidden=${isOutdated ?? noChange}>${caption}</slot></figcaption>
     </figure>`;
+  }
+
+  /** A slot shows only the element's own children, so a caption that Markdown has wrapped is copied as text. */
+  #captionOf({ values }: Figure): string {
+    const { host } = this.#controllers.live;
+    const slotted = captionIn(host);
+    return (slotted && slotted.parentNode !== host ? this.#flattener.code?.(slotted) : values.caption) ?? '';
   }
 
   #classesOf({ values: { theme, layout } }: Figure): string {
