@@ -4,7 +4,7 @@ import { polyline } from './paths.js';
 import type { Point, Style } from './types.js';
 
 /** An arrowhead at `tip`, pointing away from `tail`. Both are in pixels. */
-function head(tail: Point, tip: Point): string {
+export function head(tail: Point, tip: Point): string {
   const angle = Math.atan2(tip[1] - tail[1], tip[0] - tail[0]);
   const corner = (turn: number, reach: number): Point => [
     tip[0] + reach * Math.cos(angle + turn),

@@ -11,7 +11,7 @@ export interface Series extends Style {
   named?: 'label' | 'note' | 'key' | 'none';
 }
 
-export interface Lines extends Pick<Plot, 'drags' | 'main'> {
+export interface Lines extends Pick<Plot, 'drags' | 'dragsFreely' | 'main'> {
   x: Axis & { values: readonly number[] };
   y: Axis;
   series: Series[];
@@ -27,7 +27,7 @@ const zip = (xs: readonly number[], ys: Series['values']): Point[] =>
 
 /** `heights` are where the series are drawn. */
 function chartOf(spec: Lines, heights: Series['values'][], drawn: Mark[]): Chart {
-  const { x, y, series, marks = [], under = [], columns = [], drags, main } = spec;
+  const { x, y, series, marks = [], under = [], columns = [], drags, dragsFreely, main } = spec;
   const fromLog = (values: Series['values']): Series['values'] =>
     values.map((value) => (value === null ? null : Math.exp(value)));
   return plot({
@@ -35,6 +35,7 @@ function chartOf(spec: Lines, heights: Series['values'][], drawn: Mark[]): Chart
     y: { fit: (y.log ? [] : ([0] as (number | null)[])).concat(...heights), ...y },
     marks: [...under, ...drawn, ...marks],
     drags,
+    dragsFreely,
     main,
     table: tableOf(
       [

@@ -8,6 +8,7 @@ import type { Frame, Picture, Point, Style } from './types.js';
 export interface Area extends Picture {
   frame: Frame;
   toPixels(point: Point): Point;
+  fromPixels(pixel: Point): Point;
   labels: Label[];
   /** Lines, in pixels, that labels should keep off. */
   obstacles: Point[][];

@@ -139,7 +139,7 @@ function draw(spec: Plot, frame: Frame): Drawing {
   writeUnder(picture, frame, xTitle, box, box.bottom + row + 11);
 
   const { toPixels, fromPixels } = scalesOf(box, xDomain, yDomain);
-  const area: Area = { ...picture, frame, toPixels, labels: [], obstacles: [] };
+  const area: Area = { ...picture, frame, toPixels, fromPixels, labels: [], obstacles: [] };
   drawAxes(area, spec, xTicks, yTicks);
   for (const mark of marks) mark.draw(area);
   placeEndLabels(

@@ -107,6 +107,10 @@ export interface Chart {
   readOff?: DataTable;
   /** The parameter that dragging sideways sets. */
   drags?: string;
+  /** The one that dragging up and down sets. */
+  dragsUp?: string;
+  /** They may be dragged past the ends of their sliders. */
+  dragsFreely?: boolean;
   /** For a table that is drawn: its headings, and then all of its rows. */
   asText?(): string[][];
   draw(frame: Frame): Drawing;

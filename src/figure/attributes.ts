@@ -40,6 +40,7 @@ export function readAttributes(attributes: readonly Attribute[], parameters: Par
   for (const [name, text] of [...texts]) {
     const meant = parameters[name].meantFor?.(text, texts);
     if (meant && !texts.has(meant)) texts.set(meant, text).delete(name);
+    for (const [declared, own] of parameters[name].spreads?.(text) ?? []) texts.set(declared, own);
   }
   return { texts, rejoined, others };
 }

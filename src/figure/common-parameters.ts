@@ -2,7 +2,7 @@ import { InputError } from '../input/errors.js';
 import { unquoted } from '../input/text.js';
 import { memoEach } from '../runtime/memo.js';
 import type { AnyDefinition } from './definition.js';
-import { type Parameter, type Parameters, attributeFor, choice, list, text } from './parameter.js';
+import { type Parameter, type Parameters, attributeFor, choice, isDeclared, list, text } from './parameter.js';
 
 export const TOOLS = ['reset', 'table', 'csv', 'svg', 'png', 'embed', 'link', 'open', 'reading', 'keep'] as const;
 
@@ -124,7 +124,9 @@ export const allParameters = memoEach(({ parameters, presets, views, results, ta
     vary: text(look),
     student: text(look),
   };
-  const ranges = names.filter((name) => parameters[name].slider).map((name) => [`${name}Range`, sliderEnds()] as const);
+  const ranges = names
+    .filter((name) => parameters[name].slider && !isDeclared(name))
+    .map((name) => [`${name}Range`, sliderEnds()] as const);
   return { ...common, ...parameters, ...tables?.parameters, ...Object.fromEntries(ranges) };
 });
 

@@ -7,8 +7,9 @@ import { spelling } from '../input/text.js';
 import type { Part } from '../runtime/on-demand.js';
 import type { TableText } from '../tables/sheets/sheet.js';
 import type { TableData } from '../tables/table-data.js';
+import type { Markup } from '../tables/sources/markup.js';
 import type { TableParser } from './data/tables.js';
-import type { Parameters, SliderRange, Values } from './parameter.js';
+import type { Parameter, Parameters, SliderRange, Values } from './parameter.js';
 
 /** Where a value comes from, weakest first. `group` is an attribute of any figure in the same group. */
 export type Origin = 'default' | 'preset' | 'attribute' | 'group' | 'script' | 'reader';
@@ -54,9 +55,14 @@ export interface Scene<S = unknown, Key extends string = string> {
   shownOf?(table: DataTable): DataTable;
 }
 
+/** A stretch of a formula, a fraction, or a power. */
+export type Typeset = string | { over: Typeset[]; under: Typeset[] } | { base: Typeset[]; power: Typeset[] };
+
 export interface Equation {
   /** On one line, with symbols marked as in a message. It may be broken before = and at a double space. */
   formula: string;
+  /** The same with its fractions and powers built up, for a browser, in pieces between which it may be broken. */
+  pieces?: Typeset[][];
   /** What it says, or what its symbols stand for. */
   meaning?: string;
 }
@@ -90,6 +96,8 @@ export interface Result<S = unknown, T = unknown> {
   of(solution: S, time: number): T;
   /** Results with a unit can be shown as readouts. `word` is for a message's key, or yes and no. */
   unit?: Unit | 'word';
+  /** It is one number of another result, and so is not listed in `results` itself. */
+  isPart?: boolean;
   /** How many of the unit one of the result stands for, as with a table in thousands. */
   scale?(solution: S): number;
   /** The span that it is counted over, if that varies. Scenarios whose spans differ are not ranked by it. */
@@ -128,6 +136,21 @@ export interface Adjustment {
 /** A named example: attribute texts by parameter, and any `facts` about it that no attribute can state. */
 export type Preset<Name extends PropertyKey = never> = { [Key in Name | 'view']?: string } & { facts?: object };
 
+/** How an author's text declares parameters and results. `declaring.ts` makes one. */
+export interface Declaring {
+  /** The parameter that holds the text. */
+  by: string;
+  /** It reads the value of any declared parameter. */
+  parameter: Parameter;
+  /** The name of the parameter that a symbol would be. */
+  nameFor(symbol: string): string;
+  /** The definition with all that the text declares. With a faulty text, it has nothing more. */
+  definitionFor(text: string | undefined, thousands: string): AnyDefinition;
+  /** The text, if it stands inside the element; and whether what would pass for a table is that. */
+  textIn(host: Markup): string | undefined;
+  isText(text: string): boolean;
+}
+
 /** All that makes an element: a model, its parameters and its views. It needs no DOM. */
 export interface Definition<P extends Parameters, S, R> {
   tag: string;
@@ -140,6 +163,7 @@ export interface Definition<P extends Parameters, S, R> {
   /** The preset in force until the author gives a table or one of these parameters. */
   example?: { preset: string; unless: readonly (keyof P & string)[] };
   tables?: TableParser;
+  declaring?: Declaring;
   /** Code that is here whenever a solve is given a country. */
   countryCode?: Part<unknown>;
   /** Checks the values against each other and throws an `InputError` if need be. Heavy work is left `lazy`, or as a `task`. */

@@ -9,9 +9,16 @@ import type { TableData } from '../tables/table-data.js';
 import { type CommonValues, allParameters } from './common-parameters.js';
 import type { Countries } from './countries.js';
 import type { Tables } from './data/tables.js';
-import { type Adjustment, type AnyDefinition, type Changes, type Scene, isAuthored } from './definition.js';
+import {
+  type Adjustment,
+  type AnyDefinition,
+  type Changes,
+  type Declaring,
+  type Scene,
+  isAuthored,
+} from './definition.js';
 import { type Layers, type TextsInForce, textsInForce, undoing, withChanges } from './layers.js';
-import { type Parameters, attributeFor } from './parameter.js';
+import { type Parameters, attributeFor, isDeclared } from './parameter.js';
 import { settingsFor } from './settings-list.js';
 import { type Answer, type Solver, solverFor } from './solver.js';
 
@@ -72,6 +79,11 @@ export interface AddOn {
   addTo(figure: Figure, scene: Scene, solver: Solver): { scene: Scene; display: Display } | undefined;
 }
 
+export interface Settling extends Declaring {
+  /** The definition that some inputs declare, and those inputs without the values that it has no place for. */
+  settle(input: FigureInput): [AnyDefinition, FigureInput];
+}
+
 /** What came of some work on a figure: a value, or the figure's fault, or neither while it is loading. */
 export interface Attempt<T> {
   value?: T;
@@ -101,6 +113,9 @@ export const messagesOf = ({ messages, tables }: AnyDefinition, addOn?: AddOn): 
 
 /** A figure for one set of inputs, worked out with no DOM. Other inputs make another figure. */
 export class Figure {
+  /** With any parameters and results that its author has declared. */
+  readonly definition: AnyDefinition;
+  readonly input: FigureInput;
   readonly parameters: Parameters;
   readonly words: Words;
   /** The parameter that picks the moment shown. */
@@ -118,11 +133,10 @@ export class Figure {
   readonly #solvers: Solvers;
   readonly #solution?: unknown;
 
-  constructor(
-    readonly definition: AnyDefinition,
-    readonly input: FigureInput,
-    solvers = solversFor(definition),
-  ) {
+  constructor(element: AnyDefinition, given: FigureInput, solvers = solversFor(element)) {
+    const [definition, input] = (element.declaring as Settling | undefined)?.settle(given) ?? [element, given];
+    this.definition = definition;
+    this.input = input;
     this.#solvers = solvers;
     this.words = input.words;
     this.parameters = allParameters(definition);
@@ -208,7 +222,8 @@ export class Figure {
     const { scene, values } = this;
     if (scene && name === this.timeName) return scene.time;
     const given = this.texts.has(name) ? values[name] : undefined;
-    if (Array.isArray(given) && this.adjustments()[name]?.isRefitted) return this.adjustments()[name]?.value;
+    if ((Array.isArray(given) || isDeclared(name)) && this.adjustments()[name]?.isRefitted)
+      return this.adjustments()[name]?.value;
     return given ?? this.adjustments()[name]?.value ?? values[name];
   }
 
@@ -239,7 +254,13 @@ export class Figure {
 
   #ask(solver: Solver, texts: TextsInForce): Answer {
     const { tables, countries, fault, words } = this.input;
-    return solver({ texts, tables: fault ?? tables.content, countries, thousands: words.thousands });
+    return solver({
+      definition: this.definition,
+      texts,
+      tables: fault ?? tables.content,
+      countries,
+      thousands: words.thousands,
+    });
   }
 
   #addedTo(plain: Scene, addOn: AddOn): Attempt<Scene> & { display: Display } {

@@ -78,16 +78,27 @@ export function textsInForce(definition: AnyDefinition, layers: Layers, tables?:
   return inForce;
 }
 
-/** Some changes, and the undoing of any earlier ones that give the same thing another way. */
-export function withRivalsUndone({ parameters }: AnyDefinition, changes: Changes): Changes {
+/** A definition with all that the text in force declares. */
+export function declaredBy(definition: AnyDefinition, layers: Layers, thousands: string): AnyDefinition {
+  const { declaring } = definition;
+  return declaring?.definitionFor(textsInForce(definition, layers).get(declaring.by)?.text, thousands) ?? definition;
+}
+
+/** Some changes, and the undoing of any `earlier` ones that give the same thing another way. A list of values is spread. */
+export function withRivalsUndone({ parameters }: AnyDefinition, changes: Changes, earlier?: Texts): Changes {
   const names = Object.keys(changes).filter((name) => changes[name] !== null);
   const rivals = names.flatMap((name) => parameters[name]?.replaces ?? []);
-  return { ...Object.fromEntries(rivals.map((name) => [name, null])), ...changes };
+  const spread = Object.entries(changes).flatMap(([name, text]) => {
+    const [was, now] = [earlier?.get(name), text].map((list) => [...(parameters[name]?.spreads?.(list ?? '') ?? [])]);
+    rivals.push(...was.map(([declared]) => declared));
+    return now;
+  });
+  return { ...Object.fromEntries([...rivals.map((name) => [name, null]), ...spread]), ...changes };
 }
 
 /** The layers as they would be after a reader's changes. */
 export function withChanges(definition: AnyDefinition, layers: Layers, changes: Changes): Layers {
-  const all = new Map([...layers.edits, ...Object.entries(withRivalsUndone(definition, changes))]);
+  const all = new Map([...layers.edits, ...Object.entries(withRivalsUndone(definition, changes, layers.edits))]);
   return { ...layers, edits: new Map([...all].filter((entry): entry is [string, string] => entry[1] !== null)) };
 }
 

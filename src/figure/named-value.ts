@@ -1,7 +1,7 @@
 // One of a figure's parameters or results, for whatever in the text names it.
 import { unmarked } from '../i18n/rich-text.js';
 import { WITHHELD } from '../i18n/words.js';
-import { spelling } from '../input/text.js';
+import { nameAmong } from '../input/text.js';
 import type { AnyDefinition, Result, Scene } from './definition.js';
 import type { Attempt, Figure } from './figure.js';
 import { resultText } from './results.js';
@@ -29,7 +29,7 @@ const valueNames = ({ parameters, results }: AnyDefinition): string[] => [
 
 /** The name that an author means, however it is spelt. */
 export const valueCalled = (definition: AnyDefinition, wanted: string): string | undefined =>
-  valueNames(definition).find((name) => spelling(name) === spelling(wanted));
+  nameAmong(valueNames(definition), wanted);
 
 export const labelOf = ({ definition, words }: Figure, name: string): string =>
   unmarked(words.t(definition.parameters[name]?.label ?? name));
@@ -57,7 +57,9 @@ function ofParameter(setting: Setting): Unlabelled {
 export function namedValue(figure: Figure, wanted: string): Attempt<NamedValue | string[]> {
   const { parameters, results } = figure.definition;
   const name = valueCalled(figure.definition, wanted);
-  if (!name) return { value: valueNames(figure.definition) };
+  // Until its equations have been read, a figure does not know its names.
+  if (!name && figure.definition.declaring && !figure.scene) return { error: figure.error };
+  if (!name) return { value: valueNames(figure.definition).map((known) => known.replace(/^:/, '')) };
   return figure.attempt((scene): NamedValue => ({
     label: labelOf(figure, name),
     ...(name in parameters ? ofParameter(settingOf(figure, name)) : ofResult(name, results[name], scene)),

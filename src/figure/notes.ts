@@ -51,7 +51,7 @@ function missesItsTable({ definition, input: { tables, layers } }: Figure): bool
   const { attributes, scripted, group } = layers;
   const textOf = (name: string): string | undefined =>
     scripted.get(name) ?? attributes.get(name) ?? group?.attributes.get(name) ?? group?.preset.get(name);
-  return !!tables.isOneOutside && !textOf('preset') && !hasOtherData(definition, textOf);
+  return !!tables.isOneOutside && !textOf('preset') && !definition.declaring && !hasOtherData(definition, textOf);
 }
 
 /** The warning for a view that the author asks for, and that the author's own values cannot give. */

@@ -2,7 +2,7 @@ import type { Unit } from '../i18n/numbers.js';
 import { InputError } from '../input/errors.js';
 import { readList } from '../input/list.js';
 import { type Thousands, readNumber, writeNumber } from '../input/number.js';
-import { spelling, unquoted } from '../input/text.js';
+import { nameAmong, unquoted } from '../input/text.js';
 import type { Steps } from '../runtime/steps.js';
 
 export type SliderRange = readonly [from: number, to: number, step: number];
@@ -28,6 +28,10 @@ export interface Parameter<T = unknown> {
   isKept?: boolean;
   /** A group shares a parameter between elements that give it the same meaning. The default is the element's tag. */
   meaning?: string;
+  /** No group shares it. */
+  isOwn?: boolean;
+  /** For a list of values for the parameters that an author declares: the text that it gives each. */
+  spreads?(text: string): Iterable<readonly [name: string, text: string]>;
   /** Parameters that give the same thing another way, and yield to this one. */
   replaces?: readonly string[];
   /** Parameters that it gives values for. A preset's then give way, and an author's or a reader's alter them. */
@@ -40,7 +44,7 @@ export interface Parameter<T = unknown> {
   slider?: SliderRange;
   choices?: readonly string[];
   /** It has an editor of its own, for which a still picture keeps room. */
-  editor?: 'path' | 'matrix' | 'country';
+  editor?: 'path' | 'matrix' | 'country' | 'equations';
 }
 
 export type Parameters = Readonly<Record<string, Parameter>>;
@@ -99,7 +103,7 @@ export function choice<const T extends string, D extends string | undefined>(
   options: Declared<D> & { choices: readonly T[] },
 ): Defaulted<T, D> {
   const read = (text: string): string => {
-    const found = options.choices.find((name) => spelling(name) === spelling(text));
+    const found = nameAmong(options.choices, text);
     if (!found) throw new InputError('notChoice', { text, choices: options.choices.join(', ') });
     return found;
   };
@@ -136,5 +140,9 @@ export function neutralText(parameter: Parameter, text: string, thousands: Thous
   }
 }
 
-/** The attribute for a property: `femaleShare` is `female-share`. */
-export const attributeFor = (name: string): string => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+/** A parameter that an author declares has a colon before its symbol, and so can clash with no other. */
+export const isDeclared = (name: string): boolean => name[0] === ':';
+
+/** The attribute for a property: `femaleShare` is `female-share`. In a list, a declared parameter goes by its symbol. */
+export const attributeFor = (name: string): string =>
+  isDeclared(name) ? name.slice(1) : name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);

@@ -13,7 +13,7 @@ function plainData(value: unknown): unknown {
 
 /** Every result as plain data. */
 export const resultsIn = memoEach((figure: Figure): Attempt<Record<string, unknown>> => {
-  const declared = Object.entries(figure.display.results);
+  const declared = Object.entries(figure.display.results).filter(([, { isPart }]) => !isPart);
   return figure.attempt(({ solution, time }) =>
     Object.fromEntries(declared.map(([name, { of }]) => [name, plainData(of(solution, time))])),
   );

@@ -4,7 +4,7 @@ import { formatField, isPercent } from '../i18n/numbers.js';
 import type { Words } from '../i18n/words.js';
 import type { Adjustment } from './definition.js';
 import type { Figure } from './figure.js';
-import { type Parameter, type SliderRange, attributeFor } from './parameter.js';
+import { type Parameter, type SliderRange, attributeFor, isDeclared } from './parameter.js';
 
 /** A parameter as it stands now. */
 export interface Setting extends Adjustment {
@@ -101,8 +101,12 @@ export function offeredControls(figure: Figure, view: string): { first: string[]
     return applies(name) && !idle && (!hidden || (onRequest && values.controls && !isAll));
   });
   const chosen = values.controls?.flatMap((attribute) => names.filter((name) => attributeFor(name) === attribute));
-  if (chosen) return { first: chosen, folded: [] };
+  // Whoever may rewrite the equations needs the sliders of those that they write.
+  const mayDeclare = chosen?.includes(figure.definition.declaring?.by ?? '');
+  if (chosen)
+    return { first: chosen, folded: names.filter((name) => mayDeclare && isDeclared(name) && !chosen.includes(name)) };
   const isFirst = (name: string): boolean =>
     name === figure.timeName || (adjustments()[name]?.first ?? shown.controls.includes(name));
+  names.sort((a, b) => Number(isDeclared(b)) - Number(isDeclared(a)));
   return { first: names.filter(isFirst), folded: names.filter((name) => !isFirst(name)) };
 }

@@ -13,6 +13,8 @@ import { type Parameters, attributeFor } from './parameter.js';
 
 /** What is solved. */
 interface Question {
+  /** If it has more parameters than the solver was made for, as an author's equations give it. */
+  definition?: AnyDefinition;
   texts: TextsInForce;
   tables: Tables['content'];
   countries?: Countries;
@@ -72,7 +74,12 @@ function valueReader(parameters: Parameters): (question: Question) => ReadValues
   };
 }
 
-export function solverFor(definition: AnyDefinition): Solver {
+export function solverFor(element: AnyDefinition): Solver {
+  const solverOf = memo(plainSolver);
+  return (question) => solverOf(question.definition ?? element)(question);
+}
+
+function plainSolver(definition: AnyDefinition): Solver {
   const parameters = allParameters(definition);
   const readValues = valueReader(parameters);
   const ofModel = Object.keys(parameters).filter((name) => !parameters[name].role);

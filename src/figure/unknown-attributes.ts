@@ -1,7 +1,8 @@
 // Attributes that a figure does not have, and that look as if they were meant for it. Any others may be the host's own.
 import type { Words } from '../i18n/words.js';
 import { editDistance } from '../input/edit-distance.js';
-import { type Parameters, attributeFor } from './parameter.js';
+import { nameAmong } from '../input/text.js';
+import { type Parameters, attributeFor, isDeclared } from './parameter.js';
 
 /** On each line, names that an author may try for one thing. The first that a figure has is the one that was meant. */
 const ALIKE = `
@@ -24,6 +25,9 @@ const ALIKE = `
   runs simulations replicates trials
   labels names stages classes
   b imitation
+  equations equation formula formulas
+  values parameters params
+  time-unit unit units
   src data url file csv href source table data-table
   view tab chart plot
   scenarios scenario variants
@@ -40,9 +44,8 @@ const ALIKE = `
 const OF_OTHERS =
   `a1 a2 c r1 r2 model marks tfr-low imitator-ages imitated-ages mean-age parity-ages pattern female-share
   reproduction fertility-scale mortality-scale migration-scale step-years census scale age sex-gap start-year start-rates
-  follow-un baseline count-unit measure outline cohort weights seed where columns sexes for min max equals editable`.split(
-    /\s+/,
-  );
+  follow-un baseline count-unit measure outline cohort weights seed where columns sexes for min max equals editable
+  show axes sweep fit`.split(/\s+/);
 
 function nearestTo(name: string, known: string[]): string | undefined {
   const distances = known.map((one) => editDistance(name.slice(0, 40), one));
@@ -56,7 +59,10 @@ function nearestTo(name: string, known: string[]): string | undefined {
 /** A warning for each, with the attribute that was probably meant. */
 export function unknownAttributesAmong(attributes: readonly string[], parameters: Parameters, { t }: Words): string[] {
   return attributes.flatMap((name) => {
-    const known = [...Object.keys(parameters).map(attributeFor), 'lang'];
+    const declared = nameAmong(Object.keys(parameters).filter(isDeclared), name);
+    if (declared)
+      return `${t('noAttribute', { name })} ${t('didYouMean', { name: `values="${attributeFor(declared)}: …"` })}`;
+    const known = [...Object.keys(parameters).flatMap((one) => (isDeclared(one) ? [] : attributeFor(one))), 'lang'];
     const plain = name.replaceAll('_', '-');
     const alike = ALIKE.find((names) => names.includes(plain));
     const isOurs = !!alike || OF_OTHERS.includes(plain);

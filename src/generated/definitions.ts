@@ -7,7 +7,8 @@ import { definition as growthVsB } from '../elements/growth-vs-b/definition.js';
 import { definition as leslieMatrix } from '../elements/leslie-matrix/definition.js';
 import { definition as lifeTable } from '../elements/life-table/definition.js';
 import { definition as populationGrowth } from '../elements/population-growth/definition.js';
+import { definition as populationModel } from '../elements/population-model/definition.js';
 import { definition as populationPyramid } from '../elements/population-pyramid/definition.js';
 import type { AnyDefinition } from '../figure/definition.js';
 
-export const definitions = [ageTransition, criticalFertility, demoTransition, extinctionRisk, growthVsB, leslieMatrix, lifeTable, populationGrowth, populationPyramid] as AnyDefinition[];
+export const definitions = [ageTransition, criticalFertility, demoTransition, extinctionRisk, growthVsB, leslieMatrix, lifeTable, populationGrowth, populationModel, populationPyramid] as AnyDefinition[];

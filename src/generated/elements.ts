@@ -11,4 +11,5 @@ export * from '../elements/model-step/index.js';
 export * from '../elements/model-task/index.js';
 export * from '../elements/model-value/index.js';
 export * from '../elements/population-growth/index.js';
+export * from '../elements/population-model/index.js';
 export * from '../elements/population-pyramid/index.js';

@@ -7,6 +7,7 @@ import type { growthVsB } from '../elements/growth-vs-b/messages.js';
 import type { leslieMatrix } from '../elements/leslie-matrix/messages.js';
 import type { lifeTable } from '../elements/life-table/messages.js';
 import type { populationGrowth } from '../elements/population-growth/messages.js';
+import type { populationModel } from '../elements/population-model/messages.js';
 import type { populationPyramid } from '../elements/population-pyramid/messages.js';
 
 export type ElementMessages = {
@@ -18,5 +19,6 @@ export type ElementMessages = {
   leslieMatrix: typeof leslieMatrix;
   lifeTable: typeof lifeTable;
   populationGrowth: typeof populationGrowth;
+  populationModel: typeof populationModel;
   populationPyramid: typeof populationPyramid;
 };

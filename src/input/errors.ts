@@ -1,5 +1,6 @@
 import type { countries } from '../i18n/messages/countries.js';
 import type { counts } from '../i18n/messages/counts.js';
+import type { equationFaults } from '../i18n/messages/equations.js';
 import type { problems } from '../i18n/messages/problems.js';
 import type { tableFaults } from '../i18n/messages/table-faults.js';
 import type { tables } from '../i18n/messages/tables.js';
@@ -9,7 +10,12 @@ import { OutOfTime } from '../runtime/task.js';
 
 /** The `code` of an element's `error`, and the key of its message. */
 export type ProblemCode =
-  keyof typeof problems | keyof typeof tables | keyof typeof tableFaults | keyof typeof countries | keyof typeof counts;
+  | keyof typeof problems
+  | keyof typeof tables
+  | keyof typeof tableFaults
+  | keyof typeof countries
+  | keyof typeof counts
+  | keyof typeof equationFaults;
 
 /** Where a fault is: an attribute or a file, and perhaps a cell of it. Rows count from 1. */
 export interface Place {

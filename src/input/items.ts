@@ -3,7 +3,7 @@
 
 /** Quotes count where they are round a whole label, value or note. Brackets keep their own equals signs, as in R's `c(a = 1)`. */
 const PROTECTED =
-  /((?:^|[|=:：])\s*)("(?:[^"]|"")*"|“[^”]*[|:=][^”]*”)(?=\s*(?:[:：|]|$)|\s+[\w-]+=)|\([^()|]*=[^()|]*\)/g;
+  /((?:^|[|=:：])\s*)("(?:[^"]|"")*"|“[^”]*[|:=][^”]*”)(?=\s*(?:[:：|]|$)|\s+[^\s=|]+=)|\([^()|]*=[^()|]*\)/g;
 
 const STAND_IN = /\ufdd2(\d+)\ufdd3/g;
 

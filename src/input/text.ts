@@ -44,6 +44,13 @@ const fieldPattern = memoEach(
     ),
 );
 
+/** The name that a text means: the very same, or its last part as in `final.N`, or else one that is spelt alike. */
+export const nameAmong = (names: readonly string[], text: string): string | undefined =>
+  names.find((name) => name === `:${text}`) ??
+  names.find((name) => name === text) ??
+  names.find((name) => name.endsWith(`.${text}`)) ??
+  names.find((name) => spelling(name) === spelling(text));
+
 /** Splits at any of the `separators`, except within a field in double quotes, where "" stands for a quote. */
 export function fields(text: string, separators: string): string[] {
   const found: string[] = [];

@@ -15,7 +15,7 @@ import { offeredViews, shownView } from '../figure/views.js';
 import { type Unit, isPercent } from '../i18n/numbers.js';
 import { unmarked } from '../i18n/rich-text.js';
 import { InputError, asInputError, within } from '../input/errors.js';
-import { spelling } from '../input/text.js';
+import { nameAmong } from '../input/text.js';
 import { lazy, memoEach } from '../runtime/memo.js';
 
 /** A value with all that a question needs. It is never withheld. */
@@ -105,7 +105,9 @@ export class LessonFigure {
   get settings(): [attribute: string, text: string][] {
     const figure = this.#figure;
     const names = this.#edited.filter((name) => !this.#alongWith(this.#edited).includes(name));
-    return names.filter((name) => name === 'view' || this.#differs(name)).map((name) => textOf(figure, name));
+    return names
+      .filter((name) => name === 'view' || this.#differs(name))
+      .map((name) => [attributeFor(name), textOf(figure, name)]);
   }
 
   /** As `namedValue` has it. */
@@ -173,7 +175,7 @@ export class LessonFigure {
     const names = Object.keys(parameters);
     const allowed: string[] = [];
     for (const text of only.match(/[^\s,;]+/g) ?? []) {
-      const name = names.find((known) => spelling(known) === spelling(text));
+      const name = nameAmong(names, text);
       if (!name)
         return this.#refused(
           new InputError('notChoice', { text, choices: names.map(attributeFor).join(', ') }, { name: 'only' }),

@@ -4,7 +4,7 @@ import { type Limits, type Parameter, type Parameters, attributeFor } from '../f
 import { InputError, within } from '../input/errors.js';
 import { writeNumber } from '../input/number.js';
 import { readPairs } from '../input/pairs.js';
-import { spelling } from '../input/text.js';
+import { nameAmong } from '../input/text.js';
 import { goalIn } from './goal.js';
 import { hashOf } from '../runtime/hash.js';
 
@@ -62,7 +62,7 @@ export function drawnFor(
 ): Map<string, string> {
   const names = Object.keys(parameters).filter((name) => parameters[name].role !== 'look');
   const draw = ([attribute, range]: [string, string]): [string, string] => {
-    const name = names.find((known) => spelling(known) === spelling(attribute));
+    const name = nameAmong(names, attribute);
     if (!name) throw new InputError('notChoice', { text: attribute, choices: names.map(attributeFor).join(', ') });
     const ends = within({ name: `vary, ${attribute}` }, () => endsIn(range, parameters[name], thousands));
     const share = hashOf(`${plainName(student)}\n${attributeFor(name)}`) / 2 ** 32;

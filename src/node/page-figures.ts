@@ -5,8 +5,9 @@ import type { Countries } from '../figure/countries.js';
 import { tableValuesIn } from '../figure/data/parameters.js';
 import { hasOtherData } from '../figure/definition.js';
 import type { Figure, FigureInput } from '../figure/figure.js';
-import type { Layers, Texts } from '../figure/layers.js';
-import { attributeFor } from '../figure/parameter.js';
+import { type Layers, NO_LAYERS, type Texts, declaredBy } from '../figure/layers.js';
+import { isDeclared } from '../figure/parameter.js';
+import { asAttributes } from '../figure/sharing/changes.js';
 import type { Problem } from '../figure/problem.js';
 import { figureFrom } from '../figure/work-out.js';
 import { localeOf } from '../i18n/locale.js';
@@ -72,18 +73,28 @@ function unclosed({ hasEndTag, definition: { tag } }: FoundFigure): Problem | un
 }
 
 function writtenAs(found: FoundFigure, language = 'en', student?: string): Written {
-  const { definition, attributes } = found;
+  const { definition, node } = found;
+  const { declaring } = definition;
+  const inside = declaring?.textIn(node);
+  const attributes = declaring && inside ? { [declaring.by]: inside, ...found.attributes } : found.attributes;
   const { texts } = readAttributes(Object.entries(attributes), allParameters(definition));
   const locale = localeOf((found.language ?? language) || 'en');
   const written = { found, attributes, texts, locale, drawn: [], fault: unclosed(found) };
   try {
     const name = texts.get('student')?.trim() || student || '';
-    const drawn = drawnFor(definition.parameters, texts.get('vary') ?? '', name, thousandsIn(locale));
-    const own = Object.fromEntries([...drawn].map(([parameter, text]) => [attributeFor(parameter), text]));
+    const { parameters } = declaredBy(definition, { ...NO_LAYERS, attributes: texts }, thousandsIn(locale));
+    const drawn = drawnFor(parameters, texts.get('vary') ?? '', name, thousandsIn(locale));
+    const all = new Map([...texts, ...drawn]);
+    const own = Object.fromEntries(
+      asAttributes(
+        definition,
+        [...all].filter(([name]) => drawn.has(name) || isDeclared(name)),
+      ),
+    );
     return {
       ...written,
       attributes: { ...attributes, ...own },
-      texts: new Map([...texts, ...drawn]),
+      texts: all,
       drawn: [...drawn.keys()],
     };
   } catch (fault) {
@@ -145,7 +156,10 @@ function tableLoader(where: Whereabouts): (written: Written) => Promise<TableTex
     const { where: terms = [], columns = [] } = tableValuesIn(textOf);
     try {
       const tables = await read(
-        withSrc(textOf, tablesInMarkup(found.node, hasOtherData(found.definition, textOf))),
+        withSrc(
+          textOf,
+          tablesInMarkup(found.node, hasOtherData(found.definition, textOf), found.definition.declaring?.isText),
+        ),
         locale,
       );
       return tables.every(({ text }) => text.length <= SHORT_TEXT)

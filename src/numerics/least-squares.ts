@@ -27,21 +27,30 @@ function solved(normal: Vector[], damping: number, b: number[]): number[] | null
 }
 
 /** The nearest minimum to `start`. Scale the unknowns and the residuals so that 1 is large. Residuals may be NaN out of bounds. */
-export function* leastSquares(residualsAt: (values: Vector) => number[], start: Vector): Steps<LeastSquares> {
-  let [values, residuals, damping] = [start, residualsAt(start), 1e-3];
+export function* leastSquares(
+  residualsOf: (values: Vector) => number[] | Steps<number[]>,
+  start: Vector,
+): Steps<LeastSquares> {
+  function* residualsAt(at: Vector): Steps<number[]> {
+    const found = residualsOf(at);
+    return Array.isArray(found) ? found : yield* found;
+  }
+  let [values, residuals, damping] = [start, yield* residualsAt(start), 1e-3];
   let normal: Vector[] = [];
   for (let turn = 0, isMoving = true; turn < MOST_TURNS && isMoving; turn++) {
-    const slopes = values.map((_, j) => {
-      const [up, down] = [NUDGE, -NUDGE].map((by) => residualsAt(values.map((value, k) => value + (k === j ? by : 0))));
-      return up.map((residual, i) => (residual - down[i]) / (2 * NUDGE));
-    });
+    const slopes: number[][] = [];
+    for (const j of values.keys()) {
+      const nudged = (by: number): Vector => values.map((value, k) => value + (k === j ? by : 0));
+      const [up, down] = [yield* residualsAt(nudged(NUDGE)), yield* residualsAt(nudged(-NUDGE))];
+      slopes.push(up.map((residual, i) => (residual - down[i]) / (2 * NUDGE)));
+    }
     normal = slopes.map((one) => slopes.map((other) => dot(one, other)));
     const [cost, size] = [dot(residuals, residuals), Math.max(...normal.map((row, j) => row[j]))];
     const downhill = slopes.map((slope) => -dot(slope, residuals));
     for (isMoving = false; damping < 1e6; damping *= 10) {
       const step = solved(normal, damping * size, [...downhill]) ?? downhill.map(() => 0);
       const next = values.map((value, j) => value + step[j]);
-      const there = residualsAt(next);
+      const there = yield* residualsAt(next);
       if (!(dot(there, there) < cost)) continue;
       [values, residuals, damping] = [next, there, Math.max(damping / 10, 1e-14)];
       isMoving = dot(step, step) > 1e-18 && dot(there, there) < cost * (1 - 1e-13);

@@ -58,6 +58,12 @@ function extrapolate(
   return null;
 }
 
+/** One step of the method that `integrate` uses. Null if it is too long; and with `isEasy` if a longer one would do. */
+export function implicitStep(f: Field, y: Vector, h: number, tolerance: number): { y: Vector; isEasy: boolean } | null {
+  const step = extrapolate(f, y, factorsFor(jacobianOf(f, y), h), tolerance);
+  return step && { y: step.y, isEasy: step.order < HIGHEST_ORDER - 1 };
+}
+
 /**
  * The solution of y′ = f(y) at `intervals` equal steps up to `duration`, the start included.
  *

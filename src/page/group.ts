@@ -1,6 +1,6 @@
 import { type AnyDefinition, presetCalled, textsOfPreset } from '../figure/definition.js';
 import type { Layers, Texts } from '../figure/layers.js';
-import { type Parameter, attributeFor, neutralText } from '../figure/parameter.js';
+import { type Parameter, attributeFor, isDeclared, neutralText } from '../figure/parameter.js';
 import { memo, memoEach } from '../runtime/memo.js';
 import { type Group, type Member, page } from './shared.js';
 
@@ -27,6 +27,8 @@ export class Membership {
   name?: string;
   readonly #figure: GroupFigure;
   #group?: Required<Group>;
+  /** What its equations are known by, if it has any. A reader's rewriting reaches only the figures that have the same. */
+  #model = '';
 
   constructor(figure: GroupFigure) {
     this.#figure = figure;
@@ -57,8 +59,9 @@ export class Membership {
   /** The group's texts for this figure's parameters. */
   read(layer: GroupLayer): Map<string, string> {
     const texts = new Map<string, string>();
-    for (const name of this.#group ? ['preset', ...Object.keys(this.#figure.definition.parameters)] : []) {
-      const held = this.#group?.[layer].get(this.#keyOf(name));
+    const declared = [...(this.#group?.[layer].keys() ?? [])].filter(isDeclared).map((key) => key.split(' ')[0]);
+    for (const name of this.#group ? ['preset', ...Object.keys(this.#figure.definition.parameters), ...declared] : []) {
+      const held = this.#group?.[layer].get(this.#keyOf(name, layer));
       if (held) texts.set(name, held.text);
     }
     return texts;
@@ -70,7 +73,10 @@ export class Membership {
     const shared = this.read('attributes');
     // A wrong attribute must not be hidden by another member's.
     for (const [name, text] of attributes) if (shared.has(name) && !this.#canShare(name, text)) shared.delete(name);
-    return { preset: this.read('preset'), attributes: shared };
+    const [preset, by = ''] = [this.read('preset'), this.#figure.definition.declaring?.by];
+    if (attributes.has(by) || attributes.has('preset')) shared.delete(by);
+    this.#model = attributes.get(by) ?? attributes.get('preset') ?? shared.get(by) ?? preset.get('preset') ?? '';
+    return { preset, attributes: shared };
   }
 
   /** Offers the group a figure's preset and attributes. */
@@ -87,13 +93,13 @@ export class Membership {
   /** Sets a text for the whole group. False if it cannot be shared. */
   write(layer: GroupLayer, name: string, given: string): boolean {
     const text = this.#sharedForm(layer, name, given);
-    if (text !== undefined) this.#group?.[layer].set(this.#keyOf(name), { text, by: this.#figure });
+    if (text !== undefined) this.#group?.[layer].set(this.#keyOf(name, layer), { text, by: this.#figure });
     return text !== undefined;
   }
 
   /** Takes a text from the whole group, whoever set it. */
   erase(layer: GroupLayer, name: string): void {
-    this.#group?.[layer].delete(this.#keyOf(name));
+    this.#group?.[layer].delete(this.#keyOf(name, layer));
   }
 
   /** Like `write`, but it gives way to another member that has given the value already, in this way or another. */
@@ -102,14 +108,18 @@ export class Membership {
     if (shared === undefined) return false;
     const ways = [name, ...(this.#figure.definition.parameters[name]?.replaces ?? [])];
     for (const way of ways) {
-      const held = this.#group?.[layer].get(this.#keyOf(way));
+      const held = this.#group?.[layer].get(this.#keyOf(way, layer));
       if (!held || held.by === this.#figure) continue;
       // The markup of a figure that has left gives way. What was set through it stays.
       if ((layer === 'preset' || layer === 'attributes') && !this.#group?.members.has(held.by)) {
         this.erase(layer, way);
         continue;
       }
-      if (layer === 'attributes' && (way !== name || held.text !== shared)) {
+      if (
+        layer === 'attributes' &&
+        name !== this.#figure.definition.declaring?.by &&
+        (way !== name || held.text !== shared)
+      ) {
         const [mine, theirs] = [`${attributeFor(name)}="${text}"`, `${attributeFor(way)}="${held.text}"`];
         this.#figure.warn(`${mine} gives way to ${theirs}, which group "${this.name}" has already.`);
       }
@@ -136,16 +146,18 @@ export class Membership {
     for (const [name, text] of textsOfPreset(this.#figure.definition.presets[preset])) this[how]('preset', name, text);
   }
 
-  #keyOf(name: string): string {
-    const { parameters, tag } = this.#figure.definition;
-    return `${name} ${parameters[name]?.meaning ?? tag}`;
+  #keyOf(name: string, layer?: GroupLayer): string {
+    const { parameters, tag, declaring } = this.#figure.definition;
+    const isRewritten = name === declaring?.by && (layer === 'current' || layer === 'scripted');
+    return `${name} ${parameters[name]?.meaning ?? tag}${isRewritten ? this.#model : ''}`;
   }
 
   /** The text as every member will read it, whatever its language. Undefined if it cannot be shared. */
   #sharedForm(layer: GroupLayer, name: string, text: string): string | undefined {
-    const parameter = this.#figure.definition.parameters[name];
+    const { parameters, declaring } = this.#figure.definition;
+    const parameter = isDeclared(name) ? declaring?.parameter : parameters[name];
     if (this.#group && layer === 'preset' && name === 'preset') return text;
-    if (!this.#group || !parameter || parameter.role === 'look') return undefined;
+    if (!this.#group || !parameter || parameter.role === 'look' || parameter.isOwn) return undefined;
     return neutralTextOf(parameter)(text, layer === 'preset' ? ',' : this.#figure.thousands());
   }
 }

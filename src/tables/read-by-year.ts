@@ -18,7 +18,7 @@ import { type ByYear, withDecimalCommas } from './layout/year-table.js';
 import { byYearOf } from './layout/years.js';
 import type { ReadColumn, ReadTable } from './report/reading-types.js';
 import { Names } from './roles/authors-names.js';
-import { columnsOf, countsAmong } from './roles/counts-by-year.js';
+import { columnsNamed, columnsOf, countsAmong } from './roles/counts-by-year.js';
 import { marksOf } from './roles/numbers.js';
 import { type TableText, sheetsOf } from './sheets/sheet.js';
 import type { TableData, TableOptions } from './table-data.js';
@@ -38,6 +38,8 @@ export interface YearCounts {
 
 export interface CountData extends TableData {
   byYear?: YearCounts;
+  /** For each of those `wanted` that has a column. */
+  byName?: Map<string, YearCounts>;
 }
 
 const CELLS_SHOWN = 6;
@@ -67,11 +69,12 @@ function readingOf(
   { name, text }: TableText,
   table: ByYear,
   rows: Row[],
-  [counted, grounds]: [number?, Evidence[]?] = [],
+  counted: number[] = [],
+  grounds?: Evidence[],
 ): ReadTable {
   const { headings, at } = table;
   const columns = headings.map((heading, i): ReadColumn => {
-    const role = i === at ? 'year' : i === counted ? 'population' : 'other';
+    const role = i === at ? 'year' : counted.includes(i) ? 'population' : 'other';
     const cells = rows.slice(0, CELLS_SHOWN).map((row) => row.cells[i] ?? '');
     return {
       heading,
@@ -79,7 +82,7 @@ function readingOf(
       sex: null,
       unit: 1,
       used: role !== 'other',
-      evidence: i === at ? table.evidence : i === counted ? grounds : undefined,
+      evidence: i === at ? table.evidence : counted.includes(i) ? grounds : undefined,
       cells,
     };
   });
@@ -151,14 +154,21 @@ function readInto(data: CountData, source: Excerpt): void {
   const { headings } = found;
   data.asRead = [readingOf(source, found, found.rows)];
   checkOverflow(found);
-  const [keys, numbers] = columnsOf(found, names, data);
+  const [labels, numbers] = columnsOf(found, names, data);
   if (names.unmatched)
     throw new InputError(
       'noSuchColumn',
       { text: names.unmatched.join(': '), choices: headings.join(', ') },
       { name: 'columns' },
     );
-  const [counted, evidence] = countsAmong(numbers, found, names, data);
+  const named = columnsNamed(found, numbers, data);
+  const keys = labels.filter(({ at }) => ![...named.values()].includes(at));
+  const [first] = named.values();
+  const [counted, evidence]: [number, Evidence[]] = named.size
+    ? [first, [{ clue: 'heading' }]]
+    : countsAmong(numbers, found, names, data);
+  const sole = data.options.wanted?.find(({ isSole }) => isSole);
+  if (sole && !named.size) named.set(sole.name, counted);
   if (found.isNumbered) data.remarks.push({ key: 'yearsNumbered' });
   if (found.runnerUp !== undefined) {
     const [text, other] = [headings[found.at], headings[found.runnerUp]];
@@ -172,9 +182,11 @@ function readInto(data: CountData, source: Excerpt): void {
   const nearest = findLastIndex(headings, (heading, i) => i < counted && heading === headings[found.at]);
   const table = { ...found, at: Math.max(nearest, found.at) };
   const rows = rowsOfOne(datedRows(table, numbers, counted), keys, [table.at, counted], where, data);
-  data.asRead = [readingOf(source, table, rows, [counted, evidence])];
-  checkCounted(rows, keys, counted, table, names, data);
-  data.byYear = countsIn(source.name, table, rows, counted, data);
+  data.asRead = [readingOf(source, table, rows, [counted, ...named.values()], evidence)];
+  if (first === undefined) checkCounted(rows, keys, counted, table, names, data);
+  const all = [...new Set([counted, ...named.values()])].map((at) => countsIn(source.name, table, rows, at, data));
+  data.byYear = all[0];
+  data.byName = new Map([...named.keys()].map((name, i) => [name, all[i]]));
 }
 
 export function readByYear(sources: readonly Excerpt[], options: TableOptions): CountData {

@@ -8,8 +8,20 @@ import type { RoleOptions, Table } from './roles/all-series.js';
 import type { Series } from './series.js';
 import type { TableText } from './sheets/sheet.js';
 
+export interface Wanted {
+  name: string;
+  /** The surest first. */
+  headings: string[];
+  /** `columns` has named its heading, which must then be there. */
+  isStated?: boolean;
+  /** A table with one column of counts is of this, whatever its heading. */
+  isSole?: boolean;
+}
+
 export interface TableOptions extends RoleOptions {
   where: Pairs;
+  /** For a table by year that may count several things: each one's name, and the headings that would mean it. */
+  wanted?: Wanted[];
 }
 
 /** What an element's tables say, and the account of what one solve has made of it. */

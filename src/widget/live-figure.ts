@@ -118,6 +118,8 @@ export class LiveFigure implements ReactiveController {
   /** The same object for as long as the inputs stay the same. */
   get figure(): Figure {
     const { words } = this.language;
+    const { declaring } = this.definition;
+    if (declaring) this.store.setInside(declaring.by, this.tables?.declaringText);
     const { standIn, withhold } = this.lessons?.current() ?? {};
     const { addOn } = this;
     const own = standIn ?? this.tables?.current() ?? NO_TABLES;

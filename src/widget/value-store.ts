@@ -3,6 +3,7 @@ import { type Attribute, type ReadAttributes, readAttributes } from '../figure/a
 import { allParameters } from '../figure/common-parameters.js';
 import { type AnyDefinition, type Changes, presetCalled } from '../figure/definition.js';
 import { type Changer, type Layers, NO_LAYERS, type Texts, undoing, withRivalsUndone } from '../figure/layers.js';
+import { isDeclared } from '../figure/parameter.js';
 import { unquoted } from '../input/text.js';
 import { warn } from '../page/console.js';
 import { Membership } from '../page/group.js';
@@ -40,6 +41,7 @@ export class ValueStore implements ReactiveController {
   readonly #opening = new Map<string, string>();
   /** A student's own numbers. They count as attributes. */
   #drawn: Texts = new Map();
+  #inside: Texts = new Map();
   #isShown = false;
   /** Unlike `isConnected`, this is false while an upgrade announces the attributes one by one, as if they were new. */
   #isInPage = false;
@@ -79,14 +81,28 @@ export class ValueStore implements ReactiveController {
 
   /** A new attribute undoes what had been set, and holds for the whole group. */
   attributeChanged(name: string, keepsChanges = false): void {
+    const before = this.attributes.texts;
     this.#readAttributes();
-    if (!keepsChanges) this.#put({ [name]: null }, 'script');
-    const text = this.attributes.texts.get(name);
-    if (text === undefined || !this.#membership.write('attributes', name, text)) {
-      this.#membership.erase('attributes', name);
+    const { texts } = this.attributes;
+    const spread = [...before.keys(), ...texts.keys()].filter(
+      (one) => isDeclared(one) && before.get(one) !== texts.get(one),
+    );
+    for (const one of [name, ...spread]) {
+      if (!keepsChanges) this.#put({ [one]: null }, 'script');
+      const text = texts.get(one);
+      if (text !== undefined && this.#membership.write('attributes', one, text)) continue;
+      this.#membership.erase('attributes', one);
       this.#askOthersToRestate();
     }
     this.#publish();
+  }
+
+  /** Equations that stand inside the element count as an attribute, unless it has that. */
+  setInside(name: string, text?: string): void {
+    const before = this.#inside.get(name);
+    if (text === before) return;
+    this.#inside = new Map(text ? [[name, text]] : []);
+    this.attributeChanged(name, !before);
   }
 
   /** @param keepsChanges For the first numbers, which may come after a permalink has been read. */
@@ -98,7 +114,7 @@ export class ValueStore implements ReactiveController {
   }
 
   set(changes: Changes, by: Changer): void {
-    this.#put(withRivalsUndone(this.#owner.definition, changes), by);
+    this.#put(withRivalsUndone(this.#owner.definition, changes, this.layers.edits), by);
     this.#publish();
   }
 
@@ -117,7 +133,7 @@ export class ValueStore implements ReactiveController {
     const { host, definition } = this.#owner;
     const written = [...host.attributes].map(({ name, value }): Attribute => [name, value]);
     const read = readAttributes(written, allParameters(definition));
-    this.attributes = { ...read, texts: new Map([...read.texts, ...this.#drawn]) };
+    this.attributes = { ...read, texts: new Map([...this.#inside, ...read.texts, ...this.#drawn]) };
   }
 
   #put(changes: Changes, by: Changer): void {
@@ -154,10 +170,11 @@ export class ValueStore implements ReactiveController {
   #gather(): Layers {
     const membership = this.#membership;
     const attributes = this.attributes.texts;
+    const group = membership.layerOver(attributes);
     const [edits, scripted] = RECORDS.map(
       (record) => new Map([...this.#fromLastGroup[record], ...membership.read(record), ...this.#own[record]]),
     );
-    return { attributes, edits, scripted, opening: new Map(this.#opening), group: membership.layerOver(attributes) };
+    return { attributes, edits, scripted, opening: new Map(this.#opening), group };
   }
 
   /** Leaves its group, if that is no longer the one that it names, and joins that one. */

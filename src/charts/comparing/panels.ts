@@ -52,7 +52,7 @@ function drawPanel(
     shapes: [],
     texts: [],
     frame,
-    toPixels: scales.toPixels,
+    ...scales,
     labels: [],
     obstacles: [],
   };

@@ -24,9 +24,9 @@ export function tableParser(
   alwaysReplaced: readonly string[],
 ): TableParser {
   const optionsOf = (
-    { where = [], columns = [], sexes = [] }: Partial<TableValues>,
+    { where = [], columns = [], sexes = [], wanted }: Partial<TableValues> & Pick<TableOptions, 'wanted'>,
     thousands: string,
-  ): TableOptions => ({ where, columns, sexes, thousands, expected });
+  ): TableOptions => ({ where, columns, sexes, thousands, expected, wanted });
   return {
     parts: [code, ...own],
     messages: () => (code.isHere ? code().messages : { tables: tableMessages }),

@@ -1,4 +1,5 @@
 // The small print of a figure with scenarios. What holds for only some runs says which.
+import { listOf } from '../../i18n/lists.js';
 import type { Words } from '../../i18n/words.js';
 import type { Figure, Run } from '../figure.js';
 import { remarksOf, valueText } from '../notes.js';
@@ -6,7 +7,7 @@ import { attributeFor } from '../parameter.js';
 import { describe } from '../problem.js';
 import { settingOf } from '../settings.js';
 import { type NamedRun, agreeOn } from './runs.js';
-import { listOf, namesOf } from './sentence.js';
+import { namesOf } from './sentence.js';
 import type { LeftOut } from './solving.js';
 import { settable } from './variants.js';
 
@@ -76,6 +77,7 @@ export function valuesOfRuns(runs: readonly NamedRun[], own: Figure, words: Word
   );
   return runs.flatMap((run) => {
     const pairs = differing.flatMap((name) => {
+      if (!(name in run.figure.parameters)) return [];
       const setting = settingOf(run.figure, name);
       const value = !setting.hidden && !setting.idle && valueText(setting);
       return value && value !== run.name ? words.t('pair', { name: words.t(setting.label), value }) : [];

@@ -4,8 +4,9 @@ import { withoutIsolates } from '../../i18n/direction.js';
 import { isEdited } from '../definition.js';
 import type { Figure } from '../figure.js';
 import type { Texts } from '../layers.js';
-import { attributeFor, neutralText } from '../parameter.js';
+import { attributeFor, isDeclared, neutralText } from '../parameter.js';
 import { offeredControls } from '../settings.js';
+import { textOf } from '../sharing/changes.js';
 import { attributesOf, hasOutgrownTables } from '../sharing/snapshot.js';
 import { shownView } from '../views.js';
 import { type Entry, MOST_SCENARIOS, readEntries, writeEntries } from './list.js';
@@ -38,6 +39,7 @@ function keeps(figure: Figure, name: string): boolean {
 export function presentTexts(figure: Figure): Map<string, string> {
   const { parameters, definition, timeName = '', scene } = figure;
   const stated = new Map(attributesOf(figure));
+  for (const name of [...figure.texts.keys()].filter(isDeclared)) stated.set(attributeFor(name), textOf(figure, name));
   if (timeName && !isKept(figure, timeName)) stated.set(attributeFor(timeName), String(scene?.time));
   const isOutgrown = (name: string): boolean =>
     name in (definition.tables?.parameters ?? {}) && hasOutgrownTables(figure);
@@ -125,14 +127,14 @@ export function restatedLists(
   solved: readonly Solved[],
   leftOut: readonly LeftOut[],
 ): Record<string, string> {
-  const { parameters, input, words } = own;
+  const { input, words } = own;
   const scenarios = solved
     .filter(({ list }) => list === 'scenarios')
     .map(({ entry, named, unfollowed, figure }): Entry => {
       const pinned = unfollowed.map((name) => [name, figure.texts.get(name)?.text ?? '']);
       const settings = [...named, ...pinned].map(
         ([name, text]) =>
-          [attributeFor(name), text && (neutralText(parameters[name], text, words.thousands) ?? text)] as const,
+          [attributeFor(name), text && (neutralText(figure.parameters[name], text, words.thousands) ?? text)] as const,
       );
       return entry.settings || unfollowed.length ? { label: entry.label, settings: new Map(settings) } : entry;
     });

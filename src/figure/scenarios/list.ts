@@ -3,29 +3,39 @@ import { InputError, type Place, within } from '../../input/errors.js';
 import { itemsIn, quotedIf } from '../../input/items.js';
 import { countryNamesIn } from '../countries.js';
 import { attributeFor } from '../parameter.js';
-import { readSettings, writeSettings } from '../settings-list.js';
+import { ANY_NAME, readSettings, writeSettings } from '../settings-list.js';
 
 export const MOST_SCENARIOS = 8;
 
 export interface Entry {
   label: string;
-  /** Texts by attribute. Absent for a label that stands alone, as that of a country or a year does. */
+  /** Texts by their names as written. Absent for a label that stands alone, as that of a country or a year does. */
   settings?: ReadonlyMap<string, string>;
 }
 
 export type ListName = 'scenarios' | 'kept';
 
-/** A label may have colons and equals signs, and so may a value. It ends at the first colon that a setting follows. */
-const LABELLED = /^([^]*?)[:：]\s*(\p{L}[\w-]* *=[^]*)?$/u;
+/** A pattern, with @ for the name of a setting and its equals sign. */
+const pattern = (form: string, flags = ''): RegExp =>
+  RegExp(form.replaceAll('@', String.raw`\p{L}[\p{L}\p{N}_-]*(?:\(0\)|\[0\])? *=`), `u${flags}`);
 
-/** The start of a setting, as people write it: `, lifeExpectancy = `. */
-const SETTING = /(?:^|[\s,;]+)(\p{L}[\w-]*) *=/gu;
+/** A label may have colons and equals signs, and so may a value. It ends at the first colon that a setting follows. */
+const LABELLED = pattern(String.raw`^([^]*?)[:：]\s*(@[^]*)?$`);
 
 /** A line break divides two scenarios as a bar does. */
-const NEXT_LINE = /\n(?=[^\n|=]*\p{L}[^\n|=]*[:：] *[\w-]+ *=)/gu;
+const NEXT_LINE = pattern(String.raw`\n(?=[^\n|=]*\p{L}[^\n|=]*[:：] *@)`, 'g');
 
 /** So does a comma or a semicolon between a setting and another name. */
-const NEXT_NAME = /([:：][^]*?=[^=]*?)[,;] +(?=\p{L}[^,;|=:：]*[:：] *[\w-]+ *=)/gu;
+const NEXT_NAME = pattern(String.raw`([:：][^]*?=[^=]*?)[,;] +(?=\p{L}[^,;|=:：]*[:：] *@)`, 'g');
+
+const [WITHOUT_COLON, UNLABELLED] = [pattern(String.raw`^([^:：=]+?)[\s,;]+(@[^]*)$`), pattern('^@')];
+
+/** The attribute that a setting's name stands for, unless it is an author's own symbol: `lifeExpectancy`, or `R`. */
+export const plainName = (given: string): string =>
+  /[a-z][A-Z]/.test(given) ? attributeFor(given).replace(/^-/, '') : given.toLowerCase();
+
+export const settingTwice = (name: string): InputError =>
+  new InputError('conflict', { wording: 'settingTwice', text: name, bar: '|' });
 
 export const placeOf = (list: ListName, label: string): Place => ({ name: `${list} “${label}”` });
 
@@ -37,14 +47,10 @@ const continues = (before: string, item: string): boolean =>
   !/^\D*\d{4}$/.test(item);
 
 function settingsIn(text: string, shown: (piece: string) => string): Map<string, string> {
-  const names = new Set<string>();
-  const plain = text.replace(SETTING, (_, given: string) => {
-    const name = /[a-z][A-Z]/.test(given) ? attributeFor(given).replace(/^-/, '') : given.toLowerCase();
-    if (names.has(name)) throw new InputError('conflict', { wording: 'settingTwice', text: name, bar: '|' });
-    names.add(name);
-    return ` ${name}=`;
-  });
-  return new Map([...readSettings(plain)].map(([name, value]) => [name, shown(value.replace(/[,;]$/, ''))]));
+  const names = text.split(ANY_NAME).filter((_, i) => i % 2);
+  const twice = names.find((name, i) => names.indexOf(name) < i);
+  if (twice) throw settingTwice(twice);
+  return new Map([...readSettings(text, ANY_NAME)].map(([name, value]) => [name, shown(value.replace(/[,;]$/, ''))]));
 }
 
 export function readEntries(text: string | undefined, list: ListName = 'scenarios'): Entry[] {
@@ -57,14 +63,14 @@ export function readEntries(text: string | undefined, list: ListName = 'scenario
     const [, named = item, settings = named === item ? item : ''] = LABELLED.exec(item) ?? [];
     const label = shown(named || settings).replace(/\s+/g, ' ');
     if (named === item && !/[=:：]/.test(item)) return { label };
-    const [, name, rest] = /^([^:：=]+?)[\s,;]+([\w-]+ *=[^]*)$/.exec(named === item ? item : '') ?? [];
+    const [, name, rest] = WITHOUT_COLON.exec(named === item ? item : '') ?? [];
     if (name)
       throw new InputError(
         'notPair',
         { wording: 'noSettings', example: `${shown(name)}: ${shown(rest)}` },
         placeOf(list, label),
       );
-    const [before, after] = named === item && !/^\p{L}[\w-]* *=/u.test(item) ? item.split(/[:：]([^]*)/) : [];
+    const [before, after] = named === item && !UNLABELLED.test(item) ? item.split(/[:：]([^]*)/) : [];
     return within(placeOf(list, after ? shown(before) : label), () => ({
       label,
       settings: settingsIn(after ?? settings, shown),
@@ -92,8 +98,9 @@ export function placeAndYear(label: string): { place?: string; year?: string } {
 /** All that may name a country in a list, for whoever must gather a page's files. */
 export function countriesInList(text?: string): string[] {
   return readEntries(text).flatMap(({ label, settings }) =>
-    (settings ? [settings.get('country'), settings.get('against')] : [placeAndYear(label).place]).flatMap(
-      countryNamesIn,
-    ),
+    (settings
+      ? [...settings].map(([name, value]) => (/^(country|against)$/i.test(name) ? value : undefined))
+      : [placeAndYear(label).place]
+    ).flatMap(countryNamesIn),
   );
 }

@@ -88,7 +88,7 @@ function ownName(figure: Figure, solved: Solved[]): string {
 export function agreeOn(name: string, one: Figure, other: Figure): boolean {
   const [a, b] = [one, other].map((figure) => {
     const value = figure.valueOf(name);
-    return figure.parameters[name].editor === 'country' && value
+    return figure.parameters[name]?.editor === 'country' && value
       ? figure.input.countries?.(String(value))
       : JSON.stringify(value);
   });

@@ -4,15 +4,12 @@ import { valueAt, widestGap } from '../../charts/comparing/main-lines.js';
 import type { Axis } from '../../charts/axes.js';
 import type { Plot } from '../../charts/plot.js';
 import type { Domain } from '../../charts/types.js';
+import { listOf } from '../../i18n/lists.js';
 import type { Words } from '../../i18n/words.js';
-import { memoEach } from '../../runtime/memo.js';
+
 import type { AnyDefinition } from '../definition.js';
 import type { Run } from '../figure.js';
 import { resultText } from '../results.js';
-
-const listFormat = memoEach((language: string) => new Intl.ListFormat([language, 'en']));
-
-export const listOf = (texts: readonly string[], { language }: Words): string => listFormat(language).format(texts);
 
 /** “A”, “B” and “C”. */
 export const namesOf = (runs: readonly Pick<Run, 'name'>[], words: Words): string =>

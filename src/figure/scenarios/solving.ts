@@ -8,7 +8,7 @@ import { Figure, type Solvers, solversFor } from '../figure.js';
 import { attributeFor } from '../parameter.js';
 import type { Solver } from '../solver.js';
 import { type Entry, type ListName, MOST_SCENARIOS, placeOf, readEntries } from './list.js';
-import { type Variant, keptRunOf, scenarioOf } from './variants.js';
+import { type Variant, keptRunOf, notSettable, scenarioOf } from './variants.js';
 
 interface Listed {
   list: ListName;
@@ -59,6 +59,8 @@ function solve(own: Figure, listed: Listed, solvers: Solvers): Solved | undefine
   const isCutDown = Array.isArray(content) && content.some(({ choices }: Excerpt) => choices?.length);
   if (error && isCutDown && variant.named.has('where')) throw new InputError('tooLarge', { wording: 'longFile' });
   if (error) throw error;
+  const unknown = [...variant.named.keys()].find((name) => !(name in figure.parameters));
+  if (unknown) throw notSettable(figure, attributeFor(unknown));
   // The figure would show the nearest moment that it has.
   if (scene && variant.named.get(timeName) && values[timeName] !== scene.time) {
     const [from = 0, to = 0] = definition.timeline?.(scene.solution).range ?? [];

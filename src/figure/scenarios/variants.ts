@@ -8,8 +8,8 @@ import { NO_TABLES, type Tables } from '../data/tables.js';
 import { type Scene, presetCalled, textsOfPreset } from '../definition.js';
 import type { Figure, FigureInput } from '../figure.js';
 import { type Texts, withChanges } from '../layers.js';
-import { type Parameters, attributeFor } from '../parameter.js';
-import { type Entry, placeAndYear } from './list.js';
+import { type Parameters, attributeFor, isDeclared } from '../parameter.js';
+import { type Entry, placeAndYear, plainName, settingTwice } from './list.js';
 
 export interface Variant {
   /** The texts that the entry gives, by parameter. An empty one is for a value that is not given. */
@@ -39,22 +39,30 @@ export const settable = memoEach((parameters: Parameters): string[] =>
 );
 
 export const isKept = ({ parameters }: Figure, name: string): boolean =>
-  name !== 'src' && (parameters[name].isKept ?? !parameters[name].role);
+  name !== 'src' && (parameters[name]?.isKept ?? !parameters[name]?.role);
 
 /** An author's table may be mended later, and is still the same. A reader's is known by its content. */
 export const markOfTables = memoEach(({ from, content }: Tables): string | undefined =>
   from === 'reader' && Array.isArray(content) ? keyFor(content.map(({ text }) => text)) : from,
 );
 
-function byParameter({ parameters }: Figure, settings: ReadonlyMap<string, string>): Map<string, string> {
+/** The fault of a setting that a figure does not have. */
+export const notSettable = ({ parameters }: Figure, text: string): InputError =>
+  new InputError('notChoice', { text, choices: settable(parameters).map(attributeFor).join(', ') });
+
+/** A scenario may have equations of its own, so whether it has an author's symbol is known only once it is solved. */
+function byParameter(figure: Figure, settings: ReadonlyMap<string, string>): Map<string, string> {
+  const { parameters, definition } = figure;
   const names = new Map(settable(parameters).map((name) => [attributeFor(name), name]));
-  return new Map(
-    [...settings].map(([attribute, text]) => {
-      const name = names.get(attribute);
-      if (!name) throw new InputError('notChoice', { text: attribute, choices: [...names.keys()].join(', ') });
-      return [name, text];
-    }),
-  );
+  const texts = new Map<string, string>();
+  for (const [given, text] of settings) {
+    const usual = names.get(plainName(given));
+    const name = names.get(given) ?? (usual && !isDeclared(usual) ? usual : definition.declaring?.nameFor(given));
+    if (!name) throw notSettable(figure, plainName(given));
+    if (texts.has(name)) throw settingTwice(attributeFor(name));
+    texts.set(name, text);
+  }
+  return texts;
 }
 
 /** `where` with one of a table's labels in the place of the one that is chosen. Nothing, if it has no such label. */
@@ -149,7 +157,7 @@ export function scenarioOf(figure: Figure, { label, settings }: Entry): Variant 
   const named = settings ? byParameter(figure, settings) : standingFor(figure, label);
   const inForce = new Map([...[...texts].map(([name, { text }]) => [name, text] as const), ...named]);
   for (const [name, text] of [...named]) {
-    const meant = parameters[name].meantFor?.(text, inForce);
+    const meant = parameters[name]?.meantFor?.(text, inForce);
     if (meant && !named.has(meant)) named.set(meant, text).delete(name);
   }
   const unfollowed = broughtAlong(figure, named);
@@ -189,7 +197,8 @@ export function keptRunOf(figure: Figure, { settings = new Map() }: Entry): Vari
   const table = settings.get(TABLE);
   if (table && table !== markOfTables(input.tables)) throw new InputError('conflict', { wording: 'otherData' });
   const named = byParameter(figure, without(settings, [TABLE, LINE]));
-  const isFollowed = (name: string): boolean => !isKept(figure, name) && !named.has(name) && name !== 'baseline';
+  const isFollowed = (name: string): boolean =>
+    !isKept(figure, name) && !named.has(name) && name !== 'baseline' && !figure.parameters[name].spreads;
   const edits = new Map(
     [...texts].flatMap(([name, { text, origin }]) => (origin !== 'preset' && isFollowed(name) ? [[name, text]] : [])),
   );

@@ -1,10 +1,11 @@
+import { isEitherWay } from '../../input/number.js';
 import { isEdited, textsOfPreset } from '../definition.js';
 import type { Figure } from '../figure.js';
 import { ownFilesOf } from '../notes.js';
 import { attributeFor } from '../parameter.js';
 import { writeSettings } from '../settings-list.js';
 import { shownView } from '../views.js';
-import { textOf } from './changes.js';
+import { asAttributes, textOf } from './changes.js';
 import type { Snapshot } from './link-format.js';
 
 /** These are for the figure's page alone, or are stated another way. */
@@ -41,8 +42,8 @@ export function attributesOf(figure: Figure): Snapshot['attributes'] {
   };
   // A view that the reader's changes have emptied gives way to another, and it is that one which is stated.
   const stated = (name: string): [string, string] =>
-    name === 'view' && scene ? [name, shownView(figure, scene)] : textOf(figure, name);
-  return [...texts.keys()].filter(isNeeded).map(stated);
+    name === 'view' && scene ? [name, shownView(figure, scene)] : [name, textOf(figure, name)];
+  return asAttributes(definition, [...texts.keys()].filter(isNeeded).map(stated));
 }
 
 /** For a figure that draws its model as it was before the reader's changes: the settings that lead back to that. */
@@ -67,13 +68,14 @@ function baselineOf(figure: Figure): string {
 export function snapshotOf(figure: Figure, caption: string, tables?: Pick<Snapshot, 'data' | 'source'>): Snapshot {
   const { definition, input, words } = figure;
   const restated = figure.display.restated?.() ?? {};
+  const numbers = figure.texts.get(definition.declaring?.by ?? '')?.text.match(/[\d.,]+/g);
   const more = {
     ...restated,
     baseline: baselineOf(figure),
     // A copy takes the reader's files for its author's, and so would not name them.
     caption: caption || ownFilesOf(figure),
-    // The language decides what "1,000" in a table means, so with tables even English is stated.
-    lang: words.locale !== 'en' || input.tables.from ? words.locale : '',
+    // The language decides what "1,000" in a table or an equation means, so with those even English is stated.
+    lang: words.locale !== 'en' || input.tables.from || numbers?.some(isEitherWay) ? words.locale : '',
   };
   return {
     tag: definition.tag,

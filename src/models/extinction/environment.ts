@@ -1,4 +1,3 @@
-import { randomLcg } from 'd3-random';
 import { type Matrix, type Vector, mapCells, sharesOf, sum } from '../../numerics/vectors.js';
 import { checkMatrix } from '../matrix/analysis.js';
 import { isNonNegative, requireThat } from '../require.js';
@@ -52,17 +51,6 @@ export function fromCounts(years: Vector, counts: Vector): Lognormal {
   const squares = growths.map((growth, i) => (growth - mean * gaps[i]) ** 2 / gaps[i]);
   return { mean, variance: sum(squares) / (gaps.length - 1) };
 }
-
-/** Seeds in step with one another would give streams that are in step too, so each is scrambled first. */
-function scrambled(value: number): number {
-  const once = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
-  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
-  return (twice ^ (twice >>> 16)) >>> 0;
-}
-
-/** One of a seed's many streams of numbers from 0 to 1. */
-export const luckOf = (seed: number, stream: number): (() => number) =>
-  randomLcg(scrambled(scrambled(seed) + stream + 1) / 2 ** 32);
 
 /** Draws the number of a matrix. */
 export function drawsOf(weights: Vector, luck: () => number): () => number {

@@ -1,8 +1,9 @@
 // The long-run growth of a population in a random environment, a year.
+import { luckOf } from '../../numerics/luck.js';
 import { type Vector, dot, sharesOf, sum } from '../../numerics/vectors.js';
 import { type Steps, finish } from '../../runtime/steps.js';
 import { type Stable, analyseInSteps } from '../matrix/analysis.js';
-import { type Environment, type Matrices, checkEnvironment, drawsOf, luckOf, meanMatrix } from './environment.js';
+import { type Environment, type Matrices, checkEnvironment, drawsOf, meanMatrix } from './environment.js';
 import { WORK_IN_STEP, stepperOf, workOf } from './stepping.js';
 
 /** A rate is null if the population comes to nothing at all, or if Ā has no single stable distribution to give it. */

@@ -126,3 +126,34 @@ export function countsAmong(
     data.remarks.push({ key: 'sharesAsCounts', level: 'warning', details: { text } });
   return [at, grounds.length > 1 ? grounds.slice(0, -1) : [{ clue: 'need' }]];
 }
+
+/** For a model with variables of its own: the column of each that a heading names. "Hares" names a `Hare` too. */
+export function columnsNamed({ headings, at: time }: ByYear, numbers: number[], data: TableData): Map<string, number> {
+  const { wanted = [] } = data.options;
+  const found = new Map<string, number>();
+  const stem = (heading: string): string => spelling(heading.replace(/\s[([].*/, '')).replace(/(\p{L}{3})s$/u, '$1');
+  // Those that are exact have the first choice, since `N` and `n` may both be there.
+  for (const formOf of [String, stem])
+    for (const { name, headings: own } of wanted) {
+      const isFree = (at: number): boolean => at !== time && ![...found.values()].includes(at);
+      const fits = (heading: string, at: number): boolean =>
+        own.some((one) => one === `#${at + 1}` || formOf(one) === formOf(heading));
+      const at = headings.findIndex((heading, i) => isFree(i) && fits(heading, i));
+      if (at >= 0 && !found.has(name)) found.set(name, at);
+    }
+  const choices = headings.filter((_, at) => at !== time).join(', ');
+  const missing = wanted.find(({ name, isStated }) => isStated && !found.has(name));
+  if (missing)
+    throw new InputError(
+      'noSuchColumn',
+      { text: `${missing.name}: ${missing.headings[0]}`, choices },
+      { name: 'columns' },
+    );
+  if (wanted.length && !found.size && !wanted.some(({ isSole }) => isSole)) {
+    const columns = withPair(data.options.columns, [wanted[0].name, headings[numbers[0]] ?? '…']);
+    throw new InputError('noNamedColumn', { choices, names: wanted.map(({ name }) => name).join(', '), columns });
+  }
+  const unused = numbers.filter((at) => found.size && ![...found.values()].includes(at)).map((at) => headings[at]);
+  if (unused.length) data.remarks.push({ key: 'notUsed', level: 'warning', details: { text: unused.join(', ') } });
+  return found;
+}

@@ -133,10 +133,18 @@ export function isFollowedByTable(host: Markup): boolean {
   return false;
 }
 
-/** All that the markup holds or names, but for `src`. */
-export function tablesInMarkup(host: Markup, hasOthers: boolean): (TableText | string)[] {
+/**
+ * All that the markup holds or names, but for `src`.
+ * @param isOther Tells a child's text that is no table, as equations are not.
+ */
+export function tablesInMarkup(
+  host: Markup,
+  hasOthers: boolean,
+  isOther?: (text: string) => boolean,
+): (TableText | string)[] {
   const inAttributes = attributeTables(host);
-  return [...inAttributes, ...childTables(host, hasOthers || inAttributes.length > 0)];
+  const children = childTables(host, hasOthers || inAttributes.length > 0);
+  return [...inAttributes, ...children.filter((child) => typeof child === 'string' || !isOther?.(child.text))];
 }
 
 /** The address in `src`, and then the others. */

@@ -1,7 +1,8 @@
 // All that a figure does for a lesson, as one part.
 import { type TemplateResult, nothing } from 'lit';
+import type { AnyDefinition } from '../../figure/definition.js';
 import type { Figure } from '../../figure/figure.js';
-import type { Texts } from '../../figure/layers.js';
+import { type Texts, declaredBy } from '../../figure/layers.js';
 import type { Tables } from '../../figure/data/tables.js';
 import { asInputError } from '../../input/errors.js';
 import { LessonFigure, authorsFigure } from '../../lessons/lesson-figure.js';
@@ -58,8 +59,11 @@ export class LessonTools {
   }
 
   inputFor(questions: OpenQuestion[]): LessonInput {
-    const { store, language } = this.#controllers.live;
-    const standIn = this.#draw(store.textOf('vary') ?? '', this.#student ?? '', language.words.thousands);
+    const { store, language, definition } = this.#controllers.live;
+    const { thousands } = language.words;
+    // A reader who rewrites the equations keeps their numbers.
+    const authors = declaredBy(definition, { ...store.layers, edits: store.layers.scripted }, thousands);
+    const standIn = this.#draw(authors, store.textOf('vary') ?? '', this.#student ?? '', thousands);
     return { standIn, withhold: this.#withholding(questions) };
   }
 
@@ -96,18 +100,20 @@ export class LessonTools {
   }
 
   /** Hands the numbers to the store. Gives any fault in `vary`. */
-  readonly #draw = memo((vary: string, student: string, thousands: string): Tables | undefined => {
-    const { definition, store } = this.#controllers.live;
-    try {
-      const isFirst = !this.#drawn;
-      this.#drawn = drawnFor(definition.parameters, vary, student, thousands);
-      store.setDrawn(this.#drawn, isFirst);
-      this.#controllers.drawer.releaseAxes();
-      return undefined;
-    } catch (fault) {
-      return { content: asInputError(fault) };
-    }
-  });
+  readonly #draw = memo(
+    (definition: AnyDefinition, vary: string, student: string, thousands: string): Tables | undefined => {
+      const { store } = this.#controllers.live;
+      try {
+        const isFirst = !this.#drawn;
+        this.#drawn = drawnFor(definition.parameters, vary, student, thousands);
+        store.setDrawn(this.#drawn, isFirst);
+        this.#controllers.drawer.releaseAxes();
+        return undefined;
+      } catch (fault) {
+        return { content: asInputError(fault) };
+      }
+    },
+  );
 
   readonly #withholding = memo((questions: OpenQuestion[]) =>
     questions.length ? withholding(questions, (figure) => this.#authorsOf(figure)()) : undefined,

@@ -45,6 +45,7 @@ export function numbersLine(
 ): TemplateResult {
   const { definition, scene, words } = figure;
   const values = [...(drawn ?? [])].flatMap(([name, text]) => {
+    if (!(name in definition.parameters)) return [];
     const value = definition.parameters[name].read(text, '');
     const shown = valueText({ ...settingOf(figure, name), value, text: undefined });
     return scene?.words.withheld?.names.includes(name)

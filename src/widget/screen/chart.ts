@@ -21,6 +21,9 @@ const MOST_READ_OFF = 7;
 export const cellText = (cell: Cell, { unit }: Column, words: Words): string =>
   typeof cell === 'string' ? cell : words.number(cell, unit);
 
+/** What a drag sets, across and upwards. */
+type Dragged = (LiveSetting | undefined)[];
+
 /** The row that is being read, and in which view. */
 interface Reading {
   view: string;
@@ -41,12 +44,12 @@ export class ChartArea {
     this.#interaction = interaction;
   }
 
-  render(drawn: DrawnView, description: string, dragged?: LiveSetting): TemplateResult {
+  render(drawn: DrawnView, description: string, dragged: Dragged): TemplateResult {
     const { chart, frame, drawing, view } = drawn;
     const { width, height, font, words } = frame;
     const reading = this.#readingIn(view, chart.table);
     const onPointer = (event: PointerEvent): void => this.#onPointer(event, drawn, dragged);
-    return html`<div part="chart" class="chart ${dragged ? 'drags' : ''} ${reading?.byKey ? 'keyed' : ''}" tabindex="0" role="group" aria-label=${words.t('chartHelp')}
+    return html`<div part="chart" class="chart ${dragged[1] ? 'moves' : dragged[0] ? 'drags' : ''} ${reading?.byKey ? 'keyed' : ''}" tabindex="0" role="group" aria-label=${words.t('chartHelp')}
       @pointerdown=${onPointer} @pointermove=${onPointer} @pointerup=${onPointer} @pointercancel=${this.#onLeave}
       @pointerleave=${this.#onLeave} @blur=${this.#onLeave} @keydown=${(event: KeyboardEvent) => this.#onKey(event, drawn)}>
       <svg viewBox="0 0 ${width} ${height}" role="img" aria-label=${unmarked(description)}>
@@ -83,11 +86,11 @@ export class ChartArea {
     return html`<dl part="read-off" class="read-off ${side}">${entries}</dl>`;
   }
 
-  #onPointer(event: PointerEvent, { chart, drawing, frame, view }: DrawnView, dragged?: LiveSetting): void {
+  #onPointer(event: PointerEvent, { chart, drawing, frame, view }: DrawnView, dragged: Dragged): void {
     const target = event.currentTarget as HTMLElement;
     const pixel = pixelOf(event, target, frame);
     const pressed = event.type === 'pointerdown';
-    if (dragged && pressed && event.button === 0) {
+    if (dragged.some(Boolean) && pressed && event.button === 0) {
       this.#press = { at: pixel, isDrag: event.pointerType !== 'touch' };
       if (event.isTrusted) target.setPointerCapture(event.pointerId);
     }
@@ -96,17 +99,19 @@ export class ChartArea {
       const [across, down] = this.#press.at.map((start, i) => Math.abs(pixel[i] - start));
       this.#press.isDrag ||= across > Math.max(down, 8) || event.type === 'pointerup';
     }
-    if (!dragged || !this.#press?.isDrag) {
+    if (!this.#press?.isDrag) {
       return this.#read({ view, row: nearestRow(drawing.probe, chart.table.length, pixel), byKey: false });
     }
-    const [from, to, step] = dragged.slider ?? [0, Infinity, 1e-4];
-    const value = clamp(
-      snapped(drawing.fromPixels(pixel)[0], step),
-      Math.min(from, dragged.value as number),
-      Math.max(to, dragged.value as number),
-    );
+    const changes = dragged.flatMap((setting, axis) => {
+      if (!setting) return [];
+      const [[from, to, step], now] = [setting.slider ?? [0, Infinity, 1e-4], setting.value as number];
+      const value = snapped(drawing.fromPixels(pixel)[axis], step);
+      return [
+        [setting.name, writeNumber(chart.dragsFreely ? value : clamp(value, Math.min(from, now), Math.max(to, now)))],
+      ];
+    });
     this.#read(undefined);
-    this.#interaction.propose({ [dragged.name]: writeNumber(value) });
+    this.#interaction.propose(Object.fromEntries(changes));
     if (event.type === 'pointerup') this.#endDrag();
   }
 

@@ -109,11 +109,11 @@ export class Content implements ReactiveController {
     const control = (name: string): TemplateResult => this.#control(setting(name));
     const draw = (): DrawnView => drawer.draw(figure, scene, chart);
     const picture = (): TemplateResult => {
-      const dragged = [...first, ...folded].find((name) => name === draw().chart.drags);
+      const { drags, dragsUp } = draw().chart;
       return this.#chart.render(
         draw(),
         `${aboutView(figure, scene, view)} ${sentence}`,
-        dragged ? setting(dragged) : undefined,
+        [drags, dragsUp].map((name = '') => ([...first, ...folded].includes(name) ? setting(name) : undefined)),
       );
     };
     const tools = this.#toolbar.render(

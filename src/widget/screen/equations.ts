@@ -1,5 +1,5 @@
 import { type TemplateResult, html, mathml, nothing } from 'lit';
-import type { Equation } from '../../figure/definition.js';
+import type { Equation, Typeset } from '../../figure/definition.js';
 import { runsOf } from '../../i18n/rich-text.js';
 import { rich } from './rich-text.js';
 
@@ -9,13 +9,13 @@ const TOKENS = /\d([\d.,\u00a0\u202f]*\d)?|[₀-₉]+|[⁻⁰¹²³⁴-⁹]+|\p{
 /** Signs have no room of their own around them: the formula's spaces give it. */
 function tokenOf(text: string, italic = false): TemplateResult {
   if (/^\d/.test(text)) return mathml`<mn>${text}</mn>`;
-  if (/^\s/.test(text)) return mathml`<mspace width="0.25em"></mspace>`;
+  if (/^\s/.test(text)) return mathml`<mspace width=${text === '\u2009' ? '0.08em' : '0.25em'}></mspace>`;
   // Left to itself, a browser would set a symbol in a mathematical font, and not in the page's.
   if (/^\p{L}/u.test(text)) return mathml`<mi mathvariant="normal" class=${italic ? 'symbol' : nothing}>${text}</mi>`;
   return mathml`<mo lspace="0" rspace="0" stretchy="false" largeop="false">${text}</mo>`;
 }
 
-function mathOf(formula: string): TemplateResult {
+function tokensOf(formula: string): TemplateResult[] {
   const tokens: TemplateResult[] = [];
   const script = (text: string): TemplateResult =>
     mathml`<mrow>${text
@@ -32,7 +32,17 @@ function mathOf(formula: string): TemplateResult {
         else tokens.push(tokenOf(token, italic));
       }
   }
-  return html`<math>${tokens}</math>`;
+  return tokens;
+}
+
+function rowOf(parts: Typeset[]): TemplateResult {
+  const typeset = (part: Typeset): TemplateResult | TemplateResult[] =>
+    typeof part === 'string'
+      ? tokensOf(part)
+      : 'over' in part
+        ? mathml`<mfrac>${rowOf(part.over)}${rowOf(part.under)}</mfrac>`
+        : mathml`<msup>${rowOf(part.base)}${rowOf(part.power)}</msup>`;
+  return mathml`<mrow>${parts.map(typeset)}</mrow>`;
 }
 
 /** A meaning of up to so many letters, such as a class's name, stands beside its formula. */
@@ -40,8 +50,12 @@ const LONGEST_ASIDE = 24;
 
 /** Browsers do not break MathML into lines, so a formula is set in pieces that can wrap. */
 export function equations(list: Equation[]): TemplateResult {
-  const equation = ({ formula, meaning }: Equation): TemplateResult =>
-    html`<div><p class="formula">${formula.split(/ (?== )| {2}/).map(mathOf)}</p>${meaning ? html`<p class="meaning ${meaning.length > LONGEST_ASIDE ? 'long' : ''}">${rich(meaning)}</p>` : nothing}</div>`;
   const isUnknown = !('MathMLElement' in globalThis);
+  const mathOf = ({ formula, pieces }: Equation): TemplateResult[] =>
+    pieces && !isUnknown
+      ? pieces.map((piece) => html`<math displaystyle="true">${rowOf(piece)}</math>`)
+      : formula.split(/ (?== )| {2}/).map((piece) => html`<math>${tokensOf(piece)}</math>`);
+  const equation = ({ meaning, ...one }: Equation): TemplateResult =>
+    html`<div><p class="formula">${mathOf(one)}</p>${meaning ? html`<p class="meaning ${meaning.length > LONGEST_ASIDE ? 'long' : ''}">${rich(meaning)}</p>` : nothing}</div>`;
   return html`<div part="equations" class="equations ${isUnknown ? 'by-hand' : ''}">${list.map(equation)}</div>`;
 }

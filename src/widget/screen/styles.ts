@@ -65,6 +65,7 @@ const chart = css`
   .chart { position: relative; direction: ltr; touch-action: pan-y pinch-zoom; user-select: none; -webkit-user-select: none; }
   .chart > svg { display: block; width: 100%; }
   .drags { cursor: ew-resize; }
+  .moves { cursor: crosshair; }
   .read-off {
     position: absolute; top: 2em; max-width: 62%; padding: 0.4em 0.6em; pointer-events: none;
     display: grid; grid-template-columns: auto auto; gap: 0 0.8em; font-size: max(0.78em, 12px);

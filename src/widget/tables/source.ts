@@ -83,6 +83,17 @@ export class TableSource implements ReactiveController {
     return parser.replaced(this.current().content, this.#values, words().thousands);
   }
 
+  /** The equations among the children, once all of those have come. */
+  get declaringText(): string | undefined {
+    this.#checkArrival();
+    return this.#arrived ? undefined : this.#textInside(this.#latestVersion);
+  }
+
+  get #latestVersion(): number {
+    if (this.#observer.takeRecords().some(touchesTables) || !this.#owner.host.isConnected) this.#version++;
+    return this.#version;
+  }
+
   get #sources(): Source[] | InputError | undefined {
     const given = this.opened.length ? this.opened : this.#arrived ? undefined : this.#authors;
     const hasAny = this.opened.length + this.#wanted.length > 0;
@@ -188,9 +199,11 @@ export class TableSource implements ReactiveController {
 
   /** An answer to an earlier request is never used. */
   #load(): void {
-    const { host, definition, textOf, words } = this.#owner;
-    if (this.#observer.takeRecords().some(touchesTables) || !host.isConnected) this.#version++;
-    const wanted = withSrc(textOf, this.#children(this.#version, hasOtherData(definition, this.#owner.attributeOf)));
+    const { definition, textOf, words } = this.#owner;
+    const wanted = withSrc(
+      textOf,
+      this.#children(this.#latestVersion, hasOtherData(definition, this.#owner.attributeOf)),
+    );
     if (
       wanted.length === this.#wanted.length &&
       wanted.every((table, i) => identity(table) === identity(this.#wanted[i]))
@@ -259,7 +272,13 @@ export class TableSource implements ReactiveController {
     isOneOutside,
   }));
 
-  readonly #children = memo((_version: number, hasOthers: boolean) => tablesInMarkup(this.#owner.host, hasOthers));
+  readonly #children = memo((_version: number, hasOthers: boolean) =>
+    tablesInMarkup(this.#owner.host, hasOthers, this.#owner.definition.declaring?.isText),
+  );
+
+  readonly #textInside = memo<[version: number], string | undefined>(() =>
+    this.#owner.definition.declaring?.textIn(this.#owner.host),
+  );
 
   readonly #isFollowed = memo<[version: number], boolean>(() => isFollowedByTable(this.#owner.host));
 

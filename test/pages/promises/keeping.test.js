@@ -146,7 +146,7 @@ it('what was set for a country is not applied to the reader’s file', async () 
 });
 
 it('a language that failed is tried again', async () => {
-  const page = await open(`${LOADER}<growth-vs-b lang="fr"></growth-vs-b>`, { prepare: failing(/lang\//) });
+  const page = await open(`${LOADER}<growth-vs-b lang="fr"></growth-vs-b>`, { prepare: failing(/\/fr\b/) });
   assert.match((await seen(page)).sentence, /^Partial/);
   await reconnect(page);
   await WAYS_BACK['when the phone is back online'](page);

@@ -1,0 +1,151 @@
+import { ticks } from 'd3-array';
+import { stepped } from '../../../charts/columns.js';
+import { type Series, lines } from '../../../charts/lines.js';
+import { type Mark, dots, line } from '../../../charts/marks.js';
+import type { Point } from '../../../charts/types.js';
+import { extentOf } from '../../../models/equations/course.js';
+import { stateAt } from '../../../models/equations/path.js';
+import { closedIn } from '../../../models/equations/system.js';
+import { shownNames } from '../adjust.js';
+import { fatesOf } from '../commentary.js';
+import { briefOf, colourOf, momentOf, spanOf, subjectOf, timeAxis, titleOf } from '../naming.js';
+import { NUMBERS, type Scene, type Solution, type View, drawable } from '../solution.js';
+
+/** Round times, closely enough for every swing; with each peak, each jump, each count, and the end. */
+function momentsOf(solution: Solution, names: string[]): number[] {
+  const { path, system, duration, counts } = solution;
+  const { times, stop } = path();
+  if (system.isDiscrete) return times;
+  const end = times[times.length - 1];
+  const turns = names.map((name) =>
+    solution
+      .courseOf(name)
+      .turns()
+      .slice(0, 3000)
+      .map(({ time }) => time),
+  );
+  const jumps = system.isTimed ? times.filter((time, i) => times[i + 1] - time < 1e-12 * duration).slice(0, 500) : [];
+  const count = Math.min(100 + 12 * Math.max(...turns.map(({ length }) => length)), 3000);
+  const others = [...turns.flat(), ...jumps, ...counts.flatMap((one) => one.times)].filter((time) => time < end);
+  // The last stretch before an infinity would flatten all the rest.
+  const round = ticks(0, end, count).filter((time) => !stop || time < 0.995 * end || !time);
+  return [...new Set([0, ...round, ...others, ...(stop ? [] : [end])])].sort((a, b) => a - b);
+}
+
+/** The first few runs by chance, faintly. */
+function runsOf({ solution }: Scene, names: string[], height: (value: number) => number): Mark[] {
+  const { runs, chances, system, equations, first } = solution;
+  const { kept = [], times = [] } = runs ? chances() : {};
+  return names.flatMap((name) => {
+    const read = system.reader(name);
+    const style = { colour: colourOf(equations, name), width: 1, opacity: 0.3 };
+    return kept.slice(0, Math.ceil(24 / names.length)).map((states) => {
+      const points = times.map((time, i): Point => [first + time, height(read(time, states[i]))]);
+      return line(stepped(points.filter(([, y], i) => y !== points[i - 1]?.[1] || !points[i + 1])), style);
+    });
+  });
+}
+
+/** Each quantity through time, with any counts, and any runs by chance. */
+export const time: View = {
+  controls: ['show', 'scale', 'runs', 'seed'],
+  chart(scene) {
+    const { solution, words, look } = scene;
+    const { equations, system, first, duration, counts, runs } = solution;
+    const [names, path] = [shownNames(scene), solution.path()];
+    const times = momentsOf(solution, names);
+    const states = system.isDiscrete ? path.states : times.map((when) => stateAt(path, when));
+    const all = names.map((name) => {
+      const read = system.reader(name);
+      return times.map((when, i) => read(when, states[i]));
+    });
+    const [low, high] = extentOf(all.flat().filter(Number.isFinite));
+    const soars =
+      low >= 0 &&
+      !path.stop &&
+      high > 1e6 * Math.max(...all.map((values) => Math.max(values[0], values[times.length >> 1] / 1e3)));
+    const log = look.scale === 'log' || (look.scale === 'auto' && soars);
+    const height = (value: number): number => (log ? Math.log(value) : value);
+
+    const series = names.map((name, i): Series => ({
+      label: titleOf(equations, name, words),
+      named: names.length > 1 ? 'label' : runs ? 'key' : 'none',
+      colour: colourOf(equations, name),
+      width: times.length > 1000 ? 1 : 2.25,
+      values: all[i].map((value) => (Number.isFinite(height(value)) ? height(value) : null)),
+    }));
+    const counted = counts.filter(({ name }) => names.includes(name));
+    const marks = [
+      ...(system.isDiscrete && duration <= 60 ? series : []).map(({ values, colour }) =>
+        dots(
+          values.map((value, i): Point => [first + i, value ?? NaN]),
+          { colour, radius: 2.25 },
+        ),
+      ),
+      ...counted.map(({ name, times: dates, counts: sizes }) =>
+        dots(
+          dates.map((date, i): Point => [first + date, height(sizes[i])]),
+          {
+            colour: colourOf(equations, name),
+            fill: false,
+            radius: dates.length > 40 ? 2 : 3.25,
+            key: words.t('countsOf', { name: briefOf(equations, name, words) }),
+          },
+        ),
+      ),
+    ];
+    const under = runsOf(scene, names, height);
+    const heights = [...under, ...marks].flatMap(({ points = [] }) =>
+      points.flatMap(([x, y]) => (x <= first + duration ? y : [])),
+    );
+    // What plunges to minus infinity is followed only some way below 0.
+    const floor = path.stop && high > 0 ? -high / 4 : -Infinity;
+    const fit = [...(log ? [] : [0]), ...heights, ...series.flatMap(({ values }) => values)].map(
+      (value) => value && Math.max(value, log ? -Infinity : floor),
+    );
+    const others = drawable(equations).filter((name) => !names.includes(name));
+    return lines({
+      x: { ...timeAxis(solution, words), values: times.map((when) => first + when), domain: [first, first + duration] },
+      y: { label: names.length > 1 ? '' : series[0].label, unit: 'count', log, fit },
+      series: runs && names.length < 2 ? [{ ...series[0], label: words.t('withoutChance') }] : series,
+      marks,
+      under,
+      columns: [
+        ...counted.map(({ name, times: dates, counts: sizes }) => ({
+          label: words.t('countsOf', { name: briefOf(equations, name, words) }),
+          unit: 'count' as const,
+          at: (row: number) => sizes[dates.indexOf(times[row])] ?? null,
+        })),
+        ...others.map((name) => ({
+          label: titleOf(equations, name, words),
+          unit: 'count' as const,
+          isAside: true,
+          at: (row: number) => solution.courseOf(name).at(times[row]),
+        })),
+      ],
+      main: { line: 0, label: series[0].label },
+    });
+  },
+  caveat: ({ solution: { runs }, words }) => runs > 0 && words.t('someRuns'),
+  sentence(scene) {
+    const { solution, words } = scene;
+    const { equations, runs, duration } = solution;
+    const names = shownNames(scene);
+    const atRisk = runs ? names.filter((name) => equations.variables.some((one) => one.name === name)).slice(0, 3) : [];
+    const closed = runs ? closedIn(solution.system) : [];
+    const risks = atRisk.map((name) =>
+      words.t(closed[equations.variables.findIndex((one) => one.name === name)] ? 'say.extinct' : 'say.empty', {
+        span: spanOf(solution, duration, words),
+        name: subjectOf(equations, name, words),
+        when: momentOf(solution, duration, words),
+        share: words.number(NUMBERS.extinct(solution, name), 'share'),
+        runs,
+      }),
+    );
+    if (risks.length > 1) return risks.join(' ');
+    return [
+      ...risks,
+      runs ? words.t('say.withoutChance', { fate: fatesOf(scene, names) }) : fatesOf(scene, names),
+    ].join(' ');
+  },
+};

@@ -1,0 +1,164 @@
+// An author's statements, checked against one another and put together as a model.
+import { numberOf } from '../../models/equations/system.js';
+import {
+  type Constant,
+  type Equations,
+  type Expression,
+  FIXED,
+  type Quantity,
+  type Variable,
+  WITH_STATE,
+  WITH_TIME,
+  namesIn,
+} from '../../models/equations/types.js';
+import { memoEach } from '../../runtime/memo.js';
+import { InputError } from '../errors.js';
+import { type Thousands, parseNumber, thousandsAmong } from '../number.js';
+import { unquoted } from '../text.js';
+import { LONGEST_LAG, type Scope, isReserved, readFormula } from './formula.js';
+import { type Statement, faultIn, statementsIn } from './statements.js';
+
+const MOST = { letters: 20_000, statements: 500, variables: 100 };
+
+/** A slider's ends, after its value. */
+const RANGE = /[([] ?([^()[\]]+?) ?\.{2,} ?([^()[\]]+?) ?[)\]]$/;
+
+/** The name under which a statement's right side is known. */
+const nameOf = ({ kind, names: [name] }: Statement): string => (kind === 'start' ? `${name}(0)` : name);
+
+function checkCount(count: number, of: keyof typeof MOST): void {
+  if (count > MOST[of]) throw new InputError('largeModel', { wording: `tooMany.${of}`, count, most: MOST[of] });
+}
+
+/** For each variable, the first statement that changes it. */
+function rulesAmong(statements: Statement[]): Map<string, Statement> {
+  const firsts = new Map<string, Statement>();
+  for (const statement of statements) {
+    const { kind } = statement;
+    for (const name of kind === 'flow' ? statement.names.filter(Boolean) : [nameOf(statement)]) {
+      const first = firsts.get(name) ?? statement;
+      if (isReserved(name)) throw faultIn(statement, 'reserved', name);
+      if (first !== statement && (kind !== 'flow' || first.kind !== kind))
+        throw faultIn(statement, 'givenTwice', name, { first: first.line });
+      firsts.set(name, first);
+    }
+  }
+  const rules = new Map([...firsts].filter(([, { kind }]) => kind !== 'start' && kind !== 'definition'));
+  const [step, other] = [true, false].map((is) => [...rules.values()].find(({ kind }) => (kind === 'step') === is));
+  if (step && other) throw faultIn(step, 'mixedTime', '', { first: other.line });
+  const orphan = statements.find(({ kind, names }) => kind === 'start' && !rules.has(names[0]));
+  if (orphan) throw faultIn(orphan, 'noRule', orphan.names[0]);
+  if (!rules.size) throw new InputError('noEquations');
+  checkCount(rules.size, 'variables');
+  return rules;
+}
+
+function constantOf(statement: Statement, formula: Expression, { thousands }: Scope): Constant {
+  const { label, at } = statement;
+  const [written, ...ends] = RANGE.exec(statement.formula) ?? [];
+  const isPercent = /^[^(]*%/.test(statement.formula);
+  // In 5% (0..10), the ends are per cent too; and in 5% (0..0.1) they are not.
+  const value = numberOf(formula);
+  const isBare = isPercent && !written?.includes('%') && parseNumber(ends[1] ?? '') > Math.max(1, value);
+  const isLent = (end: string): boolean => isBare || (!!written?.includes('%') && !end.includes('%'));
+  const [from, to] = ends.map((end) => parseNumber(isLent(end) ? `${end}%` : end, thousands));
+  if (!(Math.abs(value) <= 1e15)) throw faultIn(statement, 'badNumber', statement.formula.trim());
+  if (written && !(from < to)) throw faultIn(statement, 'badRange', written);
+  return { name: nameOf(statement), label, value, range: written ? [from, to] : undefined, isPercent, at };
+}
+
+/** Each after those that it uses, and with what it changes with. */
+function inOrder(formulas: Map<string, [Statement, Expression]>, constants: Constant[]): Quantity[] {
+  const known = new Map([['t', WITH_TIME], ...constants.map(({ name }) => [name, FIXED] as const)]);
+  const ordered: Quantity[] = [];
+  function changesOf(name: string, waiting: string[]): number {
+    const [statement, formula = 0] = formulas.get(name) ?? [];
+    if (known.has(name) || !statement) return known.get(name) ?? WITH_STATE;
+    if (waiting.includes(name))
+      throw faultIn(statement, 'circle', name, { circle: [...waiting.slice(waiting.indexOf(name)), name].join(' → ') });
+    let changes = FIXED;
+    for (const used of namesIn(formula)) {
+      changes = Math.max(changes, changesOf(used, [...waiting, name]));
+      if (changes && statement.kind === 'start') throw faultIn(statement, 'movingStart', used);
+    }
+    known.set(name, changes);
+    ordered.push({ name, label: statement.label, formula, changes });
+    return changes;
+  }
+  for (const name of formulas.keys()) changesOf(name, []);
+  return ordered;
+}
+
+/** `N[t-2]` needs `N[t-1]` too. Each is a variable that takes the value of the one before. */
+function lagsOf({ name, start }: Variable, used: ReadonlySet<string>): Variable[] {
+  const lagged = (steps: number): string => (steps ? `${name}[t-${steps}]` : name);
+  const lags = Array.from({ length: LONGEST_LAG }, (_, i) => ({
+    name: lagged(i + 1),
+    rule: lagged(i),
+    start,
+    isLag: true,
+  }));
+  while (lags.length && !used.has(lags[lags.length - 1].name)) lags.pop();
+  return lags;
+}
+
+function equationsIn(text: string, language: Thousands): Equations {
+  checkCount(text.length, 'letters');
+  // Curled quotes round an attribute are an editor's doing. Blanks keep the places of the rest.
+  const statements = statementsIn(unquoted(text) === text.trim() ? text : text.replace(/\S([^]*)\S/, ' $1'));
+  checkCount(statements.length, 'statements');
+  const rules = rulesAmong(statements);
+  const numbers = statements.flatMap(
+    ({ formula }) => formula.replace(/(if|min|max) ?\(.*/, '').match(/\d+([.,]\d+)+/g) ?? [],
+  );
+  const scope: Scope = {
+    names: new Set(statements.flatMap(({ names }) => names).filter(Boolean)),
+    variables: new Set(rules.keys()),
+    isDiscrete: statements.some(({ kind }) => kind === 'step'),
+    thousands: thousandsAmong(numbers, language),
+  };
+
+  const { constants, flows }: Pick<Equations, 'constants' | 'flows'> = { constants: [], flows: [] };
+  const [formulas, changes] = [new Map<string, [Statement, Expression]>(), new Map<string, Expression>()];
+  for (const statement of statements) {
+    const { kind, names, label } = statement;
+    const isValue = kind === 'start' || kind === 'definition';
+    const formula = readFormula(isValue ? statement.formula.replace(RANGE, '') : statement.formula, statement, scope);
+    if (isValue && !namesIn(formula).length) constants.push(constantOf(statement, formula, scope));
+    else if (isValue && RANGE.test(statement.formula)) throw faultIn(statement, 'outOfPlace', '..');
+    else if (isValue) formulas.set(nameOf(statement), [statement, formula]);
+    else if (kind !== 'flow') changes.set(names[0], formula);
+    else {
+      flows.push({ from: names[0] || undefined, to: names[1] || undefined, rate: formula, label });
+      names.forEach((name, i) => changes.set(name, [i ? '+' : '-', changes.get(name) ?? 0, formula]));
+    }
+  }
+
+  const variables = [...rules].map(([name, rule]): Variable => {
+    const stated = statements.find((one) => nameOf(one) === `${name}(0)`);
+    // Books write N₀ for the start.
+    const alias = stated ? formulas.get(`${name}(0)`)?.[1] : `${name}0`;
+    if (!stated && !scope.names.has(`${name}0`)) throw faultIn(rule, 'noStart', name);
+    if (!stated) formulas.set(`${name}(0)`, [{ ...rule, kind: 'start', label: undefined }, `${name}0`]);
+    const start = constants.find((constant) => constant.name === alias)?.name ?? `${name}(0)`;
+    // Flows have no line for the variable itself, so its start names it.
+    const label = (rule.kind === 'flow' ? undefined : rule.label) ?? stated?.label;
+    const own = constants.find((constant) => constant.name === `${name}(0)`);
+    if (own?.label === label && own) own.label = undefined;
+    return { name, label, rule: changes.get(name) ?? 0, start };
+  });
+  const quantities = inOrder(formulas, constants);
+  const used = namesUsedIn({ variables, quantities });
+  variables.push(...variables.flatMap((variable) => lagsOf(variable, used)));
+  checkCount(variables.length, 'variables');
+  return { isDiscrete: scope.isDiscrete, variables, constants, quantities, flows };
+}
+
+export const namesUsedIn = ({ variables, quantities }: Pick<Equations, 'variables' | 'quantities'>): Set<string> =>
+  new Set([
+    ...variables.flatMap(({ rule, start }) => [start, ...namesIn(rule)]),
+    ...quantities.flatMap(({ formula }) => namesIn(formula)),
+  ]);
+
+/** The same object for the same text. */
+export const readEquations = memoEach(equationsIn, (text, thousands) => `${thousands} ${text}`);

@@ -1,0 +1,36 @@
+// Equations that are written inside an element, and that Markdown or an editor may have been at.
+import { ELEMENT, type Markup, attributeOf, textContentOf } from './markup.js';
+
+/** Whether a text has a statement, which no table of counts does. */
+export const looksLikeEquations = (text: string): boolean =>
+  /^[^#"\n]{0,200}?(=(?!")|[-–—−]>|→|<-)/m.test(text.slice(0, 4000));
+
+/** Where Markdown has taken a star for emphasis, or an author has set a symbol in italics. */
+const [STAR, STARS] = ['\ufdd4', '\ufdd5'];
+
+function textIn(node: Markup): string {
+  const { localName = '' } = node;
+  if (node.nodeType !== ELEMENT) return textContentOf(node);
+  const isCode = localName === 'script' && !/^text\/(plain|x-)/.test(attributeOf(node, 'type') ?? '');
+  if (isCode || attributeOf(node, 'slot') !== undefined || /^(table|noscript|style|svg)$/.test(localName)) return '';
+  const text = [...node.childNodes].map(textIn).join('');
+  if (/^(pre|script)$/.test(localName)) return looksLikeEquations(text) ? `\n${text}\n` : '';
+  if (/^(em|i|var)$/.test(localName)) return STAR + text + STAR;
+  if (localName === 'strong') return STARS + text + STARS;
+  if (/^su[bp]$/.test(localName)) return localName === 'sub' ? `_{${text.replaceAll(STAR, '')}}` : `^(${text})`;
+  return /^h\d$/.test(localName) ? `\n# ${text}\n` : /^(p|div|br|li)$/.test(localName) ? `\n${text}\n` : text;
+}
+
+/** A star is put back where a number follows it. Elsewhere a space multiplies as well, and spoils no `N(0)`. */
+export function equationsInside(host: Markup): string | undefined {
+  const text = [...host.childNodes]
+    .map(textIn)
+    .join('')
+    .replace(/([\p{L}\d)\]])\ufdd5(?=[\p{L}\d(])/gu, '$1^')
+    .replace(/([\p{L}\d)\]])\ufdd4+(?=\.?\d)/gu, '$1*')
+    .replace(/([\p{L}\d)\]])\ufdd4+(?=[\p{L}(])/gu, '$1 ')
+    .replace(/[\ufdd4\ufdd5]/g, '')
+    .replace(/\s*\n\s*/g, '\n')
+    .trim();
+  return looksLikeEquations(text) ? text : undefined;
+}
