@@ -94,4 +94,6 @@ export const OURS = [
   slid('life-table'),
   slid('population-growth'),
   slid('extinction-risk'),
+  slid('population-model'),
+  slid('population-model', 'view="phase"', '<population-model>, phase'),
 ];

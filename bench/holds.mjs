@@ -18,6 +18,14 @@ const exponents = listOf(500, (i) =>
   listOf(500, (j) => (0.002 + Math.sin(i * j) / 500).toExponential(3).replace('.', ',')).join(';'),
 ).join('\n');
 
+/** Patches in a ring, with migrants between them. */
+const ring = listOf(
+  100,
+  (i) => `N${i}' = N${i}*(1 - N${i}/${50 + i}) + m*(N${(i + 1) % 100} - N${i}); N${i}(0) = ${i + 1}`,
+)
+  .concat('m = 0.1')
+  .join('; ');
+
 const CHANGING = 'tfr="2000: 2.4; 12000: 2" life-expectancy="2000: 50; 12000: 90" end-year="12000"';
 
 /** Each case's name, its markup, and a change that solves it again. */
@@ -45,6 +53,14 @@ const CASES = [
   ],
   ['<extinction-risk>: 100,000 runs', element('extinction-risk', 'runs="100000"'), { seed: 2 }],
   ['The same, with matrices', element('extinction-risk', 'preset="bad-years" runs="100000"'), { seed: 2 }],
+  ['<population-model>: 100 variables', element('population-model', `equations="${ring}"`), { duration: 50 }],
+  ['The same element: 1,000 cycles', element('population-model', 'duration="12000"'), { values: 'r: 0.7' }],
+  [
+    'The same: 100,000 steps of chaos',
+    element('population-model', 'preset="logistic-map" values="r: 3.9" duration="100000"'),
+    { values: 'r: 3.8' },
+  ],
+  ['The same: 100,000 runs', element('population-model', 'preset="luck" runs="100000"'), { seed: 2 }],
   ['A table of 50 MB', places(50_000_000), { beta: 2 }],
   ['A table of 4,900 columns', wide(4900), { tfr: '2' }],
   ['A sparse workbook of 20,000 rows', sparse(20_000), { tfr: '2' }],

@@ -13,6 +13,7 @@ const FIGURES = {
   'life-table': ['controls="life-expectancy"', 'life-expectancy', 40, 'mortality-scale', 0.6],
   'population-growth': ['', 'r', 0.1, 'capacity', 500],
   'extinction-risk': ['', 'mean', -0.02, 'variance', 0.05],
+  'population-model': ['', 'r', 0.4, 'm', 0.3],
 };
 
 /** @type {(attribute: string, least: number) => string} */

@@ -16,6 +16,7 @@ async function timeFor(tags, count) {
       'extinction-risk': `mean="${nudge}"`,
       'life-table': `life-expectancy="${35 + nudge}"`,
       'population-growth': `r="${0.3 + nudge}"`,
+      'population-model': `values="r: ${0.6 + nudge}"`,
       'population-pyramid': `sex-gap="${4 + nudge}"`,
     };
     return `<p>Text</p><${tag} ${own[tag] ?? `b="${0.035 + nudge}"`}></${tag}>`;

@@ -1,4 +1,5 @@
 // Figures to try a promise on: some of every element that has a folder, so that a new one is tried too.
+import { attributeFor } from '../dist/esm/figure/parameter.js';
 import { definitions } from '../dist/esm/generated/definitions.js';
 
 const rows = (headings, count, row) => [headings, ...Array.from({ length: count }, (_, i) => row(i))].join('\n');
@@ -6,6 +7,11 @@ const rows = (headings, count, row) => [headings, ...Array.from({ length: count 
 /** A made-up table that each kind of figure can read. */
 export const TABLES = {
   byYear: rows('year,count', 9, (i) => [2000 + 2 * i, Math.round(600 / (1 + 20 * 0.5 ** i)) + 9 * (i % 3)]),
+  ofTwoSpecies: rows('year,H,P', 12, (i) => [
+    2000 + i,
+    Math.round(60 + 45 * Math.sin(i / 2 - 0.4)),
+    Math.round(28 - 19 * Math.cos(i / 2 - 0.6)),
+  ]),
   byAge: rows('age,male,female,mortality,fertility', 18, (i) => [
     5 * i,
     900 - 45 * i,
@@ -16,10 +22,14 @@ export const TABLES = {
 };
 
 /** One with two kinds of family has a column of births for each, and can do without any. */
-export function tableFor({ tables, parameters }) {
+export function tableFor({ tables, parameters, declaring }) {
+  if (declaring) return TABLES.ofTwoSpecies;
   if (tables.isByYear) return TABLES.byYear;
   return parameters.tfrHigh ? TABLES.byAge.replace(/,[^,\n]*$/gm, '') : TABLES.byAge;
 }
+
+/** A definition with the parameters and results that its default equations declare, if it has any. */
+export const withUsualNames = (definition) => definition.declaring?.definitionFor(undefined, ',') ?? definition;
 
 /** Markup with which a promise was once broken. */
 const HARD = {
@@ -30,6 +40,7 @@ const HARD = {
   'life-table': [{ preset: 'japan', against: 'male', view: 'difference' }],
   'leslie-matrix': [{ preset: 'cyclic-beetle' }],
   'population-growth': [{ model: 'allee' }],
+  'population-model': [{ equations: "N' = r*N*(1 - N/K) - k; N(0) = 200; r = 0.5; K = 400; k = 5", values: 'K: 500' }],
 };
 
 /** Each has its `definition`, its `attributes`, perhaps a `table`, and a `name` for a test. */
@@ -49,12 +60,13 @@ export const SPECIMENS = definitions.flatMap((definition) => {
 });
 
 /** Three scenarios, with values from across the first of an element's sliders that moves its model. */
-export function scenariosFor({ parameters, shown }) {
+export function scenariosFor(definition) {
+  const { parameters, shown } = withUsualNames(definition);
   const isFree = (name) =>
     parameters[name].slider && (parameters[name].isKept ?? !parameters[name].role) && parameters[name].unit !== 'year';
   const name = [...shown.controls, ...Object.keys(parameters)].find(isFree);
   const [from, to] = parameters[name].slider;
-  const attribute = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  const attribute = attributeFor(name);
   const values = [0.25, 0.45, 0.7].map((share) => (from + share * (to - from)).toPrecision(2));
   return ['Alpha', 'Beta', 'Gamma'].map((label, i) => `${label}: ${attribute}=${values[i]}`).join(' | ');
 }

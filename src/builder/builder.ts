@@ -104,6 +104,7 @@ export class Builder {
     partOf<HTMLDetailsElement>(root, '#comparing').open ||= ['scenarios', 'annotations'].some((name) =>
       attributeOf(draft, name),
     );
+    partOf<HTMLDetailsElement>(root, '#model').open ||= declaration.isDeclared;
     this.#tables.isByYear = declaration.isByYear;
     this.#tables.write(draft.data);
 
@@ -125,7 +126,7 @@ export class Builder {
       attribute === 'preset' ? this.#changeExample() : attribute === 'lang' ? this.#keepNumbers() : undefined;
     if (attribute === 'country' || attribute === 'src') this.#leaveExample();
     else this.#keepExample(field);
-    this.#update({ field, cause: kind === 'text' ? field : {}, remark });
+    this.#update({ field, cause: kind === 'text' || kind === 'equations' ? field : {}, remark });
   }
 
   /** Values that were typed for one example would hide the next, so each example keeps its own. */

@@ -17,14 +17,16 @@ export interface FieldDeclaration {
   attribute: string;
   section: Section;
   label: string;
-  /** Free text, a tick, one of the `choices`, or several of them. */
-  kind: 'text' | 'flag' | 'one' | 'several';
+  /** Free text, equations, a tick, one of the `choices`, or several of them. */
+  kind: 'text' | 'equations' | 'flag' | 'one' | 'several';
   unit?: Unit;
   /** For a slider's ends: what they are by default. */
   ends?: readonly number[];
   choices?: { value: string; label: string }[];
   /** For several choices: those that are made by default. */
   usual?: readonly string[];
+  /** An author's equations add to its choices. */
+  isOpen?: boolean;
   /** What it shows while it is empty, if that is not the value in force. */
   sample?: string;
 }
@@ -43,6 +45,8 @@ export interface FigureDeclaration {
   goals: GoalDeclaration[];
   /** The preset that is in force until the author gives one of some attributes. */
   example?: { preset: string; unless: string[] };
+  /** Its author writes its equations, so its controls, readouts and goals are known only from the figure itself. */
+  isDeclared: boolean;
   takesTables: boolean;
   /** Its tables have counts by year, and no ages. */
   isByYear: boolean;
@@ -138,6 +142,8 @@ function samplesOf({ parameters, shown }: AnyDefinition): Record<string, string 
     vary: name && `${attribute}: ${low}..${high}`,
     scenarios: name && `Lower: ${attribute}=${low} | Higher: ${attribute}=${high}`,
     annotations: 'x=10..20: A band | x=30: A line',
+    values: 'r: 1.1; H(0): 25',
+    fit: 'r m H(0)',
     xlim: '0 50',
     ylim: '0 3000',
   };
@@ -164,6 +170,8 @@ function fieldsOf(definition: AnyDefinition): FieldDeclaration[] {
   ): [Section, label: string | undefined] {
     if (editor === 'country') return ['start', labelOf(label)];
     if (property in parameters) return [role === 'look' ? 'look' : 'model', labelOf(property)];
+    if (definition.declaring && property === 'columns')
+      return ['data', 'Which column is which variable, as in “H: Hares”'];
     if (definition.tables?.isByYear && property in FOR_COUNTS) return FOR_COUNTS[property];
     return COMMON[property] ?? ['sliders', labelOf(property.replace(/Range$/, ''))];
   }
@@ -179,7 +187,16 @@ function fieldsOf(definition: AnyDefinition): FieldDeclaration[] {
       attribute: attributeFor(property),
       section,
       label: label + ((unit && UNITS[unit]) ?? ''),
-      kind: list ? 'several' : choices ? 'one' : parameter.default === false ? 'flag' : 'text',
+      kind:
+        parameter.editor === 'lines'
+          ? 'equations'
+          : list
+            ? 'several'
+            : choices
+              ? 'one'
+              : parameter.default === false
+                ? 'flag'
+                : 'text',
       unit,
       ends: slid?.slider?.slice(0, 2),
       choices: choices?.map((value) => ({
@@ -187,7 +204,8 @@ function fieldsOf(definition: AnyDefinition): FieldDeclaration[] {
         label: labelOf(list?.keyOf(value) ?? `${property}.${value}`) ?? value,
       })),
       usual: list && (list.usual ?? choices),
-      sample: samplesOf(definition)[property],
+      isOpen: definition.declaring && /^(controls|readouts)$/.test(property),
+      sample: samplesOf(definition.declaring?.definitionFor(undefined, ',') ?? definition)[property],
     };
   });
 }
@@ -199,6 +217,7 @@ export const declarations: FigureDeclaration[] = definitions
     fields: [...fieldsOf(definition), ...HTML_FIELDS],
     goals: goalsOf(definition),
     example: definition.example && { ...definition.example, unless: definition.example.unless.map(attributeFor) },
+    isDeclared: !!definition.declaring,
     takesTables: !!definition.tables,
     isByYear: !!definition.tables?.isByYear,
   }))

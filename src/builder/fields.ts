@@ -1,8 +1,11 @@
 // A form field for each kind of attribute.
 import type { Unit } from '../i18n/numbers.js';
-import { spelling } from '../input/text.js';
+import { aroundFault } from '../input/equations/fault-place.js';
+import { nameAmong, spelling } from '../input/text.js';
 import type { FieldDeclaration } from './declarations.js';
 import { make } from './dom.js';
+
+type Choice = Record<'value' | 'label', string>;
 
 interface Input {
   input: HTMLElement;
@@ -11,6 +14,8 @@ interface Input {
   write(text: string | null): void;
   /** Shows the value in force while the field is empty. */
   suggest?(value: unknown): void;
+  /** For several choices that come from an author's equations. */
+  offer?(choices: Choice[], usual: readonly string[]): void;
 }
 
 export interface Field extends FieldDeclaration, Input {
@@ -71,33 +76,71 @@ function flag({ attribute }: FieldDeclaration): Input {
   };
 }
 
-function several({ attribute, choices = [], usual = [] }: FieldDeclaration): Input {
+function several({ attribute, ...declared }: FieldDeclaration): Input {
+  const input = make('div', { className: 'boxes' });
+  let { choices = [], usual = [] } = declared;
+  let boxes: HTMLInputElement[] = [];
   /** Names that were there before keep their order, which is that of the tabs or the controls. */
   let order = usual;
-  const boxes = choices.map(({ value }) => make('input', { type: 'checkbox', name: attribute, value }));
+  /** The text that was written, until a box is pressed. Equations that are half typed must not cost it any names. */
+  let written: string | null | undefined;
+  function write(given: string | null): void {
+    const known = choices.map(({ value }) => value);
+    order = given?.split(/[\s,;]+/).map((name) => nameAmong(known, name) ?? name) ?? usual;
+    for (const box of boxes) box.checked = order.includes(box.value) || order.includes('all');
+    written = declared.isOpen ? given : undefined;
+  }
+  function read(): string | null {
+    if (written !== undefined) return written;
+    const ticked = boxes.filter((box) => box.checked).map((box) => box.value);
+    const names = [...new Set([...order, ...ticked])].filter((name) => ticked.includes(name));
+    if (String(names) === String(usual)) return null;
+    return names.length === boxes.length ? 'all' : names.join(' ') || 'none';
+  }
+  function setOut(): void {
+    boxes = choices.map(({ value }) => make('input', { type: 'checkbox', name: attribute, value }));
+    input.replaceChildren(...boxes.map((box, i) => make('label', {}, box, choices[i].label)));
+  }
+  function offer(newChoices: Choice[], newUsual: readonly string[]): void {
+    if (JSON.stringify([choices, usual]) === JSON.stringify([newChoices, newUsual])) return;
+    const text = read();
+    [choices, usual] = [newChoices, newUsual];
+    setOut();
+    write(text);
+  }
+  input.addEventListener('input', () => (written = undefined));
+  setOut();
+  return { input, read, write, offer };
+}
+
+/** The field lies over a copy of its text, on which a fault is underlined. An empty one takes up the equations in force. */
+function equations({ attribute }: FieldDeclaration): Input {
+  const area = make('textarea', { name: attribute, autocomplete: 'off', autocapitalize: 'off', spellcheck: false });
+  const copy = make('span', { ariaHidden: 'true' });
+  function underline(): void {
+    const [before, faulty, after] = aroundFault(area.value || area.placeholder, ',');
+    copy.replaceChildren(before, make('mark', {}, faulty), `${after}\n`);
+  }
+  area.addEventListener('input', underline);
+  area.addEventListener('focus', () => (area.value ||= area.placeholder));
   return {
-    input: make('div', { className: 'boxes' }, ...boxes.map((box, i) => make('label', {}, box, choices[i].label))),
-    read() {
-      const ticked = boxes.filter((box) => box.checked).map((box) => box.value);
-      const names = [...new Set([...order, ...ticked])].filter((name) => ticked.includes(name));
-      if (String(names) === String(usual)) return null;
-      return names.length === boxes.length ? 'all' : names.join(' ') || 'none';
-    },
-    write(given) {
-      const named = (name: string): string =>
-        choices.find(({ value }) => spelling(value) === spelling(name))?.value ?? name;
-      order = given?.split(/[\s,;]+/).map(named) ?? usual;
-      for (const box of boxes) box.checked = order.includes(box.value) || order.includes('all');
+    input: make('span', { className: 'paper' }, copy, area),
+    read: () => (area.value.trim() && area.value !== area.placeholder ? area.value.trim() : null),
+    write: (given) => ((area.value = given ?? ''), underline()),
+    suggest(value) {
+      if (!area.value) area.placeholder = String(value);
+      underline();
     },
   };
 }
 
 export function fieldFor(declaration: FieldDeclaration): Field {
   const { kind, label, attribute } = declaration;
-  const control = { text, one, flag, several }[kind](declaration);
+  const control = { text, equations, one, flag, several }[kind](declaration);
   const title = [make('span', {}, label), ' ', make('code', {}, attribute)];
   const remark = make('p', { className: 'remark', id: `remark-${attribute}` });
-  control.input.setAttribute('aria-describedby', remark.id);
+  const described = control.input.querySelector('textarea') ?? control.input;
+  described.setAttribute('aria-describedby', remark.id);
   const body =
     kind === 'several'
       ? make('fieldset', {}, make('legend', {}, ...title), control.input)
@@ -109,8 +152,8 @@ export function fieldFor(declaration: FieldDeclaration): Field {
     remark(message, isError = false) {
       remark.textContent = message;
       remark.classList.toggle('error', isError);
-      if (isError) control.input.setAttribute('aria-invalid', 'true');
-      else control.input.removeAttribute('aria-invalid');
+      if (isError) described.setAttribute('aria-invalid', 'true');
+      else described.removeAttribute('aria-invalid');
     },
   };
 }

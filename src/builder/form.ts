@@ -1,4 +1,8 @@
+import type { Figure } from '../figure/figure.js';
+import { labelOf } from '../figure/named-value.js';
+import { attributeFor } from '../figure/parameter.js';
 import type { Snapshot } from '../figure/sharing/link-format.js';
+import { FOR_BUILDER } from '../page/live-value.js';
 import { FigureElement } from '../widget/figure-element.js';
 import type { FigureDeclaration } from './declarations.js';
 import { type Field, fieldFor } from './fields.js';
@@ -10,6 +14,20 @@ const attributesIn = (fields: Field[]): Attributes =>
     const text = field.read();
     return text === null ? [] : [[field.attribute, text]];
   });
+
+/** The controls or the readouts that a figure's own equations give it, and those that it shows unasked. */
+function choicesFor(figure: Figure, property: string): Parameters<NonNullable<Field['offer']>> {
+  const { parameters, results, shown } = figure.definition;
+  const isOfControls = property === 'controls';
+  const names = isOfControls
+    ? Object.keys(parameters).filter((name) => !parameters[name].spreads && name !== 'timeUnit')
+    : Object.keys(results).filter((name) => results[name].unit);
+  const valueOf = (name: string): string => (isOfControls ? attributeFor(name) : name);
+  const usual = isOfControls
+    ? shown.controls
+    : shown.readouts.filter((name) => results[name].applies?.(figure.scene?.solution));
+  return [names.map((name) => ({ value: valueOf(name), label: labelOf(figure, name) })), usual.map(valueOf)];
+}
 
 /** The fields for one kind of figure. */
 export class Form {
@@ -64,6 +82,7 @@ export class Form {
         kept && kind === 'text' && attribute !== 'src' && section !== 'page' && field.read() && !needed.has(attribute);
       field.remark(isIdle ? 'This changes nothing, so the markup leaves it out.' : '');
       field.suggest?.(field.sample ?? Reflect.get(figure, property));
+      if (field.isOpen && kept) field.offer?.(...choicesFor(figure[FOR_BUILDER]().figure, property));
     }
   }
 }

@@ -2,8 +2,9 @@
 import { attributeFor } from '../figure/parameter.js';
 import type { Snapshot } from '../figure/sharing/link-format.js';
 import { readPairs } from '../input/pairs.js';
-import { spelling } from '../input/text.js';
+import { nameAmong } from '../input/text.js';
 import { attributeOf } from '../lessons/lesson.js';
+import { FOR_BUILDER } from '../page/live-value.js';
 import type { FigureElement } from '../widget/figure-element.js';
 import type { FigureDeclaration } from './declarations.js';
 import type { FigureDraft, Offer } from './destination.js';
@@ -43,7 +44,7 @@ export async function offerFrom(figure: FigureElement, typed: Typed, declaration
 }
 
 /** What `vary` gives a student; or the first fault that it leads to, among some students. */
-export async function trialOfVary({ alone, declaration }: Offer): Promise<{ remark: string; isError: boolean }> {
+export async function trialOfVary({ alone }: Offer): Promise<{ remark: string; isError: boolean }> {
   const vary = attributeOf(alone, 'vary');
   if (!vary) return { remark: '', isError: false };
   const trial = await trialOf(alone);
@@ -56,10 +57,9 @@ export async function trialOfVary({ alone, declaration }: Offer): Promise<{ rema
         isError: true,
       };
   }
-  const varied = declaration.fields.filter(({ attribute }) =>
-    readPairs(vary).some(([name]) => spelling(name) === spelling(attribute)),
-  );
-  const values = varied.map(({ property }) => `${attributeFor(property)} = ${Reflect.get(trial, property)}`);
+  const { figure } = trial[FOR_BUILDER]();
+  const varied = readPairs(vary).flatMap(([name]) => nameAmong(Object.keys(figure.definition.parameters), name) ?? []);
+  const values = varied.map((name) => `${attributeFor(name)} = ${figure.valueOf(name)}`);
   return { remark: `“${SAMPLE_STUDENT}” would get ${values.join(', ')}.`, isError: false };
 }
 

@@ -1,5 +1,5 @@
 import type { Texts } from './layers.js';
-import { type Parameters, attributeFor } from './parameter.js';
+import { type Parameters, attributeFor, isDeclared } from './parameter.js';
 
 export type Attribute = readonly [name: string, text: string];
 
@@ -21,7 +21,9 @@ const CURLED_CLOSE = /.[“”″»‘’′]$|^[”″»]$/;
 
 /** Curled quotes do not quote in HTML, so fertility=”0 1 5″ arrives as three attributes. They are joined again. */
 export function readAttributes(attributes: readonly Attribute[], parameters: Parameters): ReadAttributes {
-  const names = new Map(Object.keys(parameters).map((name) => [attributeFor(name), name]));
+  const names = new Map(
+    Object.keys(parameters).flatMap((name) => (isDeclared(name) ? [] : [[attributeFor(name), name]])),
+  );
   const texts = new Map<string, string>();
   const rejoined: string[] = [];
   const others: string[] = [];

@@ -44,7 +44,7 @@ export interface Parameter<T = unknown> {
   slider?: SliderRange;
   choices?: readonly string[];
   /** It has an editor of its own, for which a still picture keeps room. */
-  editor?: 'path' | 'matrix' | 'country' | 'equations';
+  editor?: 'path' | 'matrix' | 'country' | 'lines';
 }
 
 export type Parameters = Readonly<Record<string, Parameter>>;

@@ -3,7 +3,7 @@ import { type Changes, isEdited } from '../figure/definition.js';
 import { Figure, messagesOf } from '../figure/figure.js';
 import { type NamedValue, labelOf, namedValue, valueCalled } from '../figure/named-value.js';
 import { ownFilesOf, valueText } from '../figure/notes.js';
-import { type SliderRange, attributeFor, neutralText } from '../figure/parameter.js';
+import { type SliderRange, attributeFor, isDeclared, neutralText } from '../figure/parameter.js';
 import { describe } from '../figure/problem.js';
 import { readersChanges } from '../figure/readers-changes.js';
 import { resultText } from '../figure/results.js';
@@ -99,6 +99,19 @@ export class LessonFigure {
       const offered = { attribute: attributeFor(name), label: labelOf(figure, name), value, slider };
       return parameter.role === 'look' ? [] : { ...offered, options: options?.map(([text]) => text) };
     });
+  }
+
+  /** The results and the parameters that its own equations declare, by the names that an exercise may ask for. */
+  get declared(): { name: string; label: string }[] {
+    const figure = this.#figure;
+    const { definition, scene } = figure;
+    const { results, parameters, shown } = definition;
+    const parts = [...shown.readouts, ...Object.keys(results)].filter((name) => results[name].isPart);
+    const known = parts.filter((name) => scene && results[name].of(scene.solution, 0) !== null);
+    return [...new Set(known), ...Object.keys(parameters).filter(isDeclared)].map((name) => ({
+      name: name.replace(/^:/, ''),
+      label: labelOf(figure, name),
+    }));
   }
 
   /** What the reader has changed, as the pairs of a list of settings. What only came along with it is left out. */

@@ -34,6 +34,11 @@ function kindsOf({ parameter: { editor }, options, value, slider, marks, words }
 
 function valueItem(setting: Setting): string {
   const { label, parameter, value, words } = setting;
+  if (parameter.editor === 'lines')
+    return block(
+      'lines',
+      [words.t(label), ...String(value).split('\n')].map((line) => block('', escapedXml(line))).join(''),
+    );
   const text = parameter.role === 'look' ? '' : valueText(setting);
   const size = parameter.editor === 'matrix' ? (value as unknown[]).length : 0;
   const rows = room('row').repeat(size > MOST_ROWS ? ROWS_IN_BOX : size);

@@ -66,6 +66,7 @@ const beforeLive = `
   .still-values > .still-marks { margin-bottom: 13px; }
   .still-values > .still-number.still-path { margin-bottom: var(--button); }
   .still-path:not(.still-number)::after { content: ''; display: block; max-width: 420px; aspect-ratio: 330 / 116; margin-bottom: calc(var(--line) - 1.3em); }
+  .still-values > .still-lines { display: block; grid-column: 1 / -1; padding-bottom: 1em; line-height: 1.3; white-space: pre-wrap; }
   .still-values > .still-matrix { grid-column: 1 / -1; padding-bottom: calc(var(--button) + 2.8em); }
   .still-keep { height: calc(var(--button) + 0.5em); }
   .still-row { height: calc(var(--line) + 4px); }

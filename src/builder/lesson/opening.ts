@@ -16,6 +16,7 @@ import {
 } from '../../lessons/lesson.js';
 import { isTableAttribute } from '../../tables/sources/attributes.js';
 import { tablesInMarkup, withSrc } from '../../tables/sources/children.js';
+import { equationsInside, looksLikeEquations } from '../../tables/sources/equations.js';
 import { textOf } from '../../tables/sources/encodings.js';
 import type { FigureDeclaration } from '../declarations.js';
 
@@ -123,7 +124,11 @@ class Gatherer {
     if (language && language !== 'en') attributes.set('lang', language);
     const caption = captionIn(element);
     if (caption) attributes.set('caption', plainCaption(caption));
-    const tables = withSrc(() => element.getAttribute('src') ?? undefined, tablesInMarkup(element, false));
+    const isDeclared = this.#declarations.some(({ tag, isDeclared }) => tag === element.localName && isDeclared);
+    const equations = isDeclared && equationsInside(element);
+    if (equations && !attributes.has('equations')) attributes.set('equations', equations);
+    const inside = tablesInMarkup(element, false, isDeclared ? looksLikeEquations : undefined);
+    const tables = withSrc(() => element.getAttribute('src') ?? undefined, inside);
     return {
       tag: element.localName,
       attributes: [...attributes],

@@ -1,7 +1,7 @@
 import { type TemplateResult, html, nothing, render } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { type PassageTag, attributeOf } from '../../lessons/lesson.js';
-import type { FigureDeclaration } from '../declarations.js';
+import type { FigureDeclaration, GoalDeclaration } from '../declarations.js';
 import type { Remark, Staged } from './checks.js';
 import {
   type Draft,
@@ -123,7 +123,7 @@ export class Outline {
       );
     const fields = passageFields({
       passage,
-      goals: this.#declarationOf(forTag)?.goals ?? [],
+      goals: this.#goalsOf(forTag, texts.for),
       on: this.stage.get(texts.for ?? ''),
       isPointing: this.#pointing === key,
       setPointing: (isPointing) => {
@@ -134,6 +134,10 @@ export class Outline {
     });
     if (isOrphan(passage, owner.draft())) figures.unshift({ value: texts.for ?? '', label: 'A removed figure' });
     return html`<div class="fields">${forTag && figures.length > 1 ? menu('for', 'About', figures, texts.for ?? '', moveTo) : nothing}${fields}</div>`;
+  }
+
+  #goalsOf(tag?: string, key = ''): GoalDeclaration[] {
+    return [...(this.stage.get(key)?.figure.declared ?? []), ...(this.#declarationOf(tag)?.goals ?? [])];
   }
 
   #focus(key: string | undefined, selector: string): void {
@@ -150,7 +154,7 @@ export class Outline {
       this.#owner.change({ ...draft, blocks: [...draft.blocks, figure] });
       return this.#owner.edit(figure.key);
     }
-    const goal = this.#declarationOf(last.tag)?.goals.find(({ words }) => !words);
+    const goal = this.#goalsOf(last.tag, last.key).find(({ words }) => !words);
     const name = tag === 'model-step' ? undefined : goal?.name;
     const about = tag.startsWith('model-') ? { forTag: last.tag, texts: { for: last.key, name } } : { texts: {} };
     const passage: DraftPassage = { key: newKey(), tag: tag as PassageTag, ...about };

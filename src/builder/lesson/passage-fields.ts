@@ -3,7 +3,7 @@ import { type TemplateResult, html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { writeSettings } from '../../figure/settings-list.js';
-import { spelling } from '../../input/text.js';
+import { nameAmong, spelling } from '../../input/text.js';
 import { FOR_LESSONS } from '../../page/live-value.js';
 import type { FigureElement } from '../../widget/figure-element.js';
 import type { GoalDeclaration } from '../declarations.js';
@@ -53,7 +53,11 @@ export function menu(
   chosen: string,
   choose: (value: string) => void,
 ): TemplateResult {
-  const known = options.find(({ value }) => spelling(value) === spelling(chosen));
+  const meant = nameAmong(
+    options.map(({ value }) => value),
+    chosen,
+  );
+  const known = options.find(({ value }) => value === meant);
   const all = known ? options : [{ value: chosen, label: chosen }, ...options];
   const option = (one: Option): TemplateResult =>
     html`<option value=${one.value} .selected=${live(one === (known ?? all[0]))}>${one.label}</option>`;
@@ -106,22 +110,14 @@ function settingsField(form: PassageForm, label: string): TemplateResult {
 }
 
 function onlyField(form: PassageForm): TemplateResult {
-  const named = form.passage.texts.only?.match(/[^\s,;]+/g) ?? [];
   const offered = form.on?.figure.controls.map(({ attribute, label }) => ({ value: attribute, label })) ?? [];
-  const isIn = (names: string[], name: string): boolean => names.map(spelling).includes(spelling(name));
-  const others = named
-    .filter(
-      (name) =>
-        !isIn(
-          offered.map(({ value }) => value),
-          name,
-        ),
-    )
-    .map((value) => ({ value, label: value }));
+  const known = offered.map(({ value }) => value);
+  const named = form.passage.texts.only?.match(/[^\s,;]+/g)?.map((name) => nameAmong(known, name) ?? name) ?? [];
+  const others = named.filter((name) => !known.includes(name)).map((value) => ({ value, label: value }));
   const toggle = (name: string): void =>
-    form.change({ only: (isIn(named, name) ? named.filter((one) => !isIn([one], name)) : [...named, name]).join(' ') });
+    form.change({ only: (named.includes(name) ? named.filter((one) => one !== name) : [...named, name]).join(' ') });
   const box = ({ value, label }: Option): TemplateResult =>
-    html`<label><input type="checkbox" name=${nameOf(form, 'only')} value=${value} .checked=${live(isIn(named, value))} @change=${() => toggle(value)}>${label}</label>`;
+    html`<label><input type="checkbox" name=${nameOf(form, 'only')} value=${value} .checked=${live(named.includes(value))} @change=${() => toggle(value)}>${label}</label>`;
   return html`<div class="field wide"><fieldset><legend><span>Only these may be changed (with none ticked, any may)</span></legend>
     <div class="boxes">${[...offered, ...others].map(box)}</div></fieldset></div>`;
 }

@@ -95,7 +95,7 @@ export function warnings(scene: Scene): (string | false | undefined)[] {
   const unused = equations.constants.filter(({ name }) => !used.has(name)).map(({ name }) => name);
   return [
     stopOf(scene),
-    unused.length > 0 && words.t('unused', { names: unused.join(', ') }),
+    unused.length > 0 && words.t('spare', { names: unused.join(', ') }),
     unsettled.length > 0 && words.t('unsettled', { names: unsettled.join(', ') }),
     solution.names.has('e') && /(^|[^\p{L}_])e ?(\^|\*\*) ?[-−({]/u.test(text) && words.t('ownE'),
   ];

@@ -70,7 +70,7 @@ export const populationModel = {
   someShown: '{shown} of the {count} variables are drawn.',
   fitted: 'Fitted to the counts by least squares: {names}.',
   beyondCounts: 'What lies far beyond the counts is a guess.',
-  unused: 'Nothing in the equations uses {names}.',
+  spare: 'Nothing in the equations uses {names}.',
   unsettled: 'The counts do not settle {names}: other values fit them as well.',
   ownE: '“e” has a value of its own here. For the exponential, write exp(…).',
 
@@ -113,7 +113,7 @@ export const populationModel = {
   'end.undefined': 'the solution is undefined',
   'gap.unbounded': 'No limit',
   'gap.undefined': 'Undefined',
-  inShares: 'The total grows or shrinks without end, so it is counted as 1.',
+  totalAsOne: 'The total grows or shrinks without end, so it is counted as 1.',
 
   'about.model': 'Each arrow is as wide as its flow is large, at the start.',
   gains: 'Gains',

@@ -44,7 +44,7 @@ export const namesToFit = (known?: readonly string[]): Parameter<readonly string
 
 const equations: Parameter<string> = {
   default: presets['predator-prey'].equations,
-  editor: 'equations',
+  editor: 'lines',
   read: (given, thousands) => (readEquations(given, thousands), given),
   write: String,
 };

@@ -1,5 +1,6 @@
 // A scenario that an author keeps with one press. A scenario follows the figure in all that it does not name, so as the
 // author goes on to change the figure, it comes to name more.
+import { readAttributes } from '../attributes.js';
 import { textsOfPreset } from '../definition.js';
 import type { Figure } from '../figure.js';
 import type { Texts } from '../layers.js';
@@ -32,7 +33,8 @@ export function settingsToHold(kept: Figure, given?: Texts): Map<string, string>
   const ofExample = textsOfPreset(kept.definition.presets[example ?? '']);
   const texts = presentTexts(kept);
   if (example) texts.set('preset', example);
-  const inTheWay = settable(kept.parameters).filter((name) => isKept(kept, name) && given?.has(attributeFor(name)));
+  const { texts: others } = readAttributes([...(given ?? [])], kept.parameters);
+  const inTheWay = settable(kept.parameters).filter((name) => isKept(kept, name) && others.has(name));
   for (const name of [...mainControls(kept), ...inTheWay])
     if (!texts.has(name) && !(example && ofExample.has(name))) texts.set(name, standingText(kept, name));
   // It moves through time with the figure, until the author takes that to another moment.

@@ -52,9 +52,15 @@ function filesFor({ figure: { words, values, input, error } }: PageFigure): stri
   ];
 }
 
-/** In a fenced div, a table that is in no code block is taken for the caption. */
-const isCaptionATable = ({ found, figure }: PageFigure): boolean =>
-  !!found.definition.tables && !figure.input.tables.from && looksLikeTable(textContentOf(captionIn(found.node)));
+/** In a fenced div, a table or equations that are in no code block are taken for the caption. */
+function isCaptionData({ found: { definition, node }, figure }: PageFigure): boolean {
+  const [caption, { tables, declaring }] = [textContentOf(captionIn(node)), definition];
+  const lacksEquations = !!declaring && !figure.texts.has(declaring.by) && !figure.values.group;
+  return (
+    (!!tables && !figure.input.tables.from && looksLikeTable(caption)) ||
+    (lacksEquations && /\(0\)|\[0\]/.test(caption) && declaring.isText(caption))
+  );
+}
 
 /** A search would find a chart by the numbers on its axes, so in an indexed page the drawings stand apart from the text. */
 function stillWithDrawings({ found, figure }: PageFigure, scene: Scene): { markup: string; drawings: string } {
@@ -77,7 +83,7 @@ function stillWithDrawings({ found, figure }: PageFigure, scene: Scene): { marku
 function outcomeOfFigure(one: PageFigure, width: number): object {
   const { found, figure, fault } = one;
   const outcome = fault ? { error: fault } : outcomeOf(figure);
-  const known = { isMisplaced: isCaptionATable(one), files: filesFor(one) };
+  const known = { isMisplaced: isCaptionData(one), files: filesFor(one) };
   if (outcome.error) return { ...known, error: outcome.error.message };
   const { value: shown, error } = figure.attempt((scene) =>
     isLive

@@ -4,7 +4,7 @@ local html, report = kit.html, kit.report
 
 ---@class Outcome
 ---@field error string?
----@field isMisplaced boolean Its caption reads as its table.
+---@field isMisplaced boolean Its caption reads as its table, or as its equations.
 ---@field warnings string[]
 ---@field files string[] The kit's other files that it needs.
 ---@field still { markup: string, drawings: string }? For a live figure.
@@ -88,7 +88,7 @@ return function(chapters)
       for i, thing in ipairs(chapter[list]) do
         thing.outcome = answer.chapters[c][list][i]
         if thing.outcome.isMisplaced then
-          report.stop('its caption reads as a table. Put the data in a code block, between lines of ```.', thing)
+          report.stop('its caption reads as a table, or as equations. Put those in a code block, between lines of ```.', thing)
         end
         for _, warning in ipairs(thing.outcome.warnings or {}) do
           report.warn(warning, thing)

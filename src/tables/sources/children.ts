@@ -135,7 +135,7 @@ export function isFollowedByTable(host: Markup): boolean {
 
 /**
  * All that the markup holds or names, but for `src`.
- * @param isOther Tells a child's text that is no table, as equations are not.
+ * @param isOther Tells a text that is no table, as equations are not.
  */
 export function tablesInMarkup(
   host: Markup,
@@ -144,7 +144,7 @@ export function tablesInMarkup(
 ): (TableText | string)[] {
   const inAttributes = attributeTables(host);
   const children = childTables(host, hasOthers || inAttributes.length > 0);
-  return [...inAttributes, ...children.filter((child) => typeof child === 'string' || !isOther?.(child.text))];
+  return [...inAttributes, ...children].filter((table) => typeof table === 'string' || !isOther?.(table.text));
 }
 
 /** The address in `src`, and then the others. */

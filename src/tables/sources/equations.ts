@@ -1,4 +1,5 @@
 // Equations that are written inside an element, and that Markdown or an editor may have been at.
+import { nameOfTable, numberedTexts } from './attributes.js';
 import { ELEMENT, type Markup, attributeOf, textContentOf } from './markup.js';
 
 /** Whether a text has a statement, which no table of counts does. */
@@ -32,5 +33,6 @@ export function equationsInside(host: Markup): string | undefined {
     .replace(/[\ufdd4\ufdd5]/g, '')
     .replace(/\s*\n\s*/g, '\n')
     .trim();
-  return looksLikeEquations(text) ? text : undefined;
+  // A WordPress shortcode hands on whatever it encloses as a table.
+  return [text, ...numberedTexts(host, nameOfTable).map((table) => table.text)].find(looksLikeEquations);
 }

@@ -39,6 +39,22 @@ export const FIGURES = {
     views: ['size', 'rate', 'cobweb', 'bifurcation', 'model'],
     presets: ['overfishing', 'allee', 'chaos', 'us-census'],
   },
+  'population-model': {
+    views: ['time', 'phase', 'sweep', 'model'],
+    presets: [
+      'predator-prey',
+      'saturating-predator',
+      'competition',
+      'host-parasitoid',
+      'logistic-map',
+      'patches',
+      'source-sink',
+      'epidemic',
+      'luck',
+      'wages',
+      'imitation',
+    ],
+  },
   'extinction-risk': { views: ['paths', 'risk', 'final', 'model'], presets: ['boom-and-bust', 'bad-years', 'grizzly'] },
 };
 

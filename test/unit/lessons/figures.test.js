@@ -44,7 +44,7 @@ describe('a figure withholds what is asked, in every view', () => {
     it(specimen.name, () => {
       const open = figureOf(specimen);
       let found = 0;
-      for (const name of askable(specimen.definition)) {
+      for (const name of askable(figureOf(specimen).definition)) {
         const { text, value } = namedValue(open, name).value;
         const asked = figureOf({ ...specimen, withhold: withholding([{ name }]) });
         assert.deepEqual([namedValue(asked, name).value.text, resultsIn(asked)], ['?', resultsIn(open)]);
@@ -64,7 +64,7 @@ describe('a figure withholds what is asked, in every view', () => {
     it(`${specimen.name}, after the reader has moved a slider`, () => {
       const open = figureOf(specimen);
       const sliders = controlsOf(open).filter(({ slider, value }) => slider && typeof value === 'number');
-      for (const name of askable(specimen.definition)) {
+      for (const name of askable(figureOf(specimen).definition)) {
         const { text, value } = namedValue(open, name).value;
         if (!isTelling(text, value)) continue;
         const asked = figureOf({ ...specimen, withhold: withholding([{ name }]) });
@@ -140,7 +140,7 @@ describe('the value as a figure shows it is a right answer', () => {
   for (const specimen of SPECIMENS)
     it(specimen.name, () => {
       const lesson = new LessonFigure(figureOf(specimen));
-      for (const name of askable(specimen.definition)) {
+      for (const name of askable(figureOf(specimen).definition)) {
         const answer = answerTo({ name }, lesson, ',');
         if (isFaulty(answer)) assert.equal(lesson.value(name).text, '–', name);
         else if (answer.choices)
@@ -156,7 +156,7 @@ describe('`only` allows the control that it names, and no other', () => {
     it(specimen.name, () => {
       const first = figureOf(specimen);
       const authors = new LessonFigure(first);
-      const [watched] = askable(specimen.definition);
+      const [watched] = askable(figureOf(specimen).definition);
       const sliders = controlsOf(first).filter(
         ({ slider, value, parameter }) => slider && typeof value === 'number' && !parameter.role,
       );

@@ -19,7 +19,7 @@ describe('a refusal is in the words on the controls', () => {
     it(specimen.name, () => {
       for (const language of ['en', 'zh']) {
         const figure = figureOf({ ...specimen, language, translation: translations.get(language) });
-        const names = Object.keys(figure.definition.parameters).map(attributeFor);
+        const names = Object.keys(specimen.definition.parameters).map(attributeFor);
         const attributes = new RegExp(
           `^(${names.join('|')}):|\\b(${names.filter((name) => /[-\d]/.test(name)).join('|') || 'no-such'})\\b`,
         );

@@ -9,7 +9,8 @@ import { colours } from '../../../figure/palette.js';
 import { listOf } from '../../../i18n/lists.js';
 import { extentOf } from '../../../models/equations/course.js';
 import type { Equilibrium } from '../../../models/equations/equilibria.js';
-import { type Path, pathOf } from '../../../models/equations/path.js';
+import type { Counted } from '../../../models/equations/fit.js';
+import { type Path, pathOf, stateAt } from '../../../models/equations/path.js';
 import { type State, changeIn, closedIn, systemOf } from '../../../models/equations/system.js';
 import { isAllFlows, namesIn } from '../../../models/equations/types.js';
 import { evenly, sum, tabulate } from '../../../numerics/vectors.js';
@@ -153,11 +154,11 @@ function planeOf(solution: Solution, names: string[]): ((point: Point) => State)
 /** @param reach How far each axis goes, roughly. */
 function fieldMarks({ solution, words }: Scene, names: string[], reach: number[]): Mark[] {
   const { system, equations } = solution;
-  const stateAt = planeOf(solution, names);
-  if (!stateAt) return [];
+  const stateOf = planeOf(solution, names);
+  if (!stateOf) return [];
   const [places, closed, out] = [names.map((name) => placeOf(solution, name)), closedIn(system), system.start.slice()];
   const rates = (point: Point): State =>
-    stateAt(point).some(Number.isNaN) ? out.fill(NaN) : changeIn(system, stateAt(point), out);
+    stateOf(point).some(Number.isNaN) ? out.fill(NaN) : changeIn(system, stateOf(point), out);
   const samples = tabulate(36, (k): Point => [
     (reach[0] * (0.05 + (k % 6))) / 5,
     (reach[1] * (0.05 + Math.floor(k / 6))) / 5,
@@ -179,16 +180,22 @@ function fieldMarks({ solution, words }: Scene, names: string[], reach: number[]
 function planeChart(scene: Scene, names: string[]): Chart {
   const { solution, words } = scene;
   const { system, equations, counts, first } = solution;
-  const { times: all, states } = solution.path();
+  const path = solution.path();
+  const all = path.times;
   const [readX, readY] = names.map(system.reader);
   const turns = Math.max(...names.map((name) => solution.courseOf(name).turns().length));
   const stride = system.isDiscrete ? 1 : Math.ceil(all.length / Math.min(400 + 30 * turns, 20_000));
-  const rows = [...all.keys()].filter((i) => i % stride === 0 || i === all.length - 1);
-  const points = rows.map((i): Point => [readX(all[i], states[i]), readY(all[i], states[i])]);
   const [ofX, ofY] = names.map((name) => counts.find((one) => one.name === name));
-  const counted = (ofX?.times ?? []).flatMap((time, i): Point[] =>
-    ofY?.times.includes(time) ? [[ofX?.counts[i] ?? 0, ofY.counts[ofY.times.indexOf(time)]]] : [],
+  const dates = ofX?.times.filter((time) => ofY?.times.includes(time) && time <= all[all.length - 1]) ?? [];
+  const times = [...new Set([...all.filter((_, i) => i % stride === 0 || i === all.length - 1), ...dates])].sort(
+    (a, b) => a - b,
   );
+  const points = times.map((time): Point => {
+    const state = stateAt(path, time);
+    return [readX(time, state), readY(time, state)];
+  });
+  const countAt = (time: number, of?: Counted): number | null => of?.counts[of.times.indexOf(time)] ?? null;
+  const counted = dates.map((time): Point => [countAt(time, ofX) ?? NaN, countAt(time, ofY) ?? NaN]);
   const [x, y] = names.map((name, axis) => ({
     label: titleOf(equations, name, words),
     unit: 'count' as const,
@@ -218,11 +225,17 @@ function planeChart(scene: Scene, names: string[]): Chart {
       ...equilibriumMarks(scene, (state) => [readX(0, state), readY(0, state)]),
     ],
     ...dragsOf(solution, names),
-    table: tableOf([
-      { ...timeAxis(solution, words), values: rows.map((i) => first + all[i]) },
-      { ...x, values: points.map((point) => point[0]) },
-      { ...y, values: points.map((point) => point[1]) },
-    ]),
+    table: tableOf(
+      [
+        { ...timeAxis(solution, words), values: times.map((time) => first + time) },
+        { ...x, values: points.map((point) => point[0]) },
+        { ...y, values: points.map((point) => point[1]) },
+      ],
+      (dates.length ? [ofX, ofY] : []).map((of, axis) => ({
+        label: words.t('pair', { name: words.t('counted'), value: titleOf(equations, names[axis], words) }),
+        at: (row: number) => countAt(times[row], of),
+      })),
+    ),
     probe: { along: 'both', points: (row) => [points[row]] },
   });
 }

@@ -191,7 +191,7 @@ export const sweep: View = {
       main: isSwinging ? undefined : { line: 0, label: labels[0], at: value },
     });
   },
-  caveat: (scene) => planOf(scene).isInShares && planOf(scene).names[0] !== GROWTH && scene.words.t('inShares'),
+  caveat: (scene) => planOf(scene).isInShares && planOf(scene).names[0] !== GROWTH && scene.words.t('totalAsOne'),
   sentence(scene) {
     const { solution, words } = scene;
     const { swept, unit, names, now, ...plan } = planOf(scene);

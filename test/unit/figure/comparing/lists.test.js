@@ -15,12 +15,12 @@ describe('a list of scenarios is read as people write it', () => {
       ['Fast', { r: '0.1', capacity: '500' }],
     ],
     'Late: quota=10: 0; 11: 12 r=0.2': [['Late', { quota: '10: 0; 11: 12', r: '0.2' }]],
-    'r = 0.1: r = 0.1, Capacity = 500;': [['r = 0.1', { r: '0.1', capacity: '500' }]],
+    'r = 0.1: r = 0.1, Capacity = 500;': [['r = 0.1', { r: '0.1', Capacity: '500' }]],
     'r=0.1|tfr=2025: 5; 2060: 2': [
       ['r=0.1', { r: '0.1' }],
       ['tfr=2025: 5; 2060: 2', { tfr: '2025: 5; 2060: 2' }],
     ],
-    'One to 1:2: lifeExpectancy=50': [['One to 1:2', { 'life-expectancy': '50' }]],
+    'One to 1:2: lifeExpectancy=50': [['One to 1:2', { lifeExpectancy: '50' }]],
     'Slow: r=0.05\n  Fast: r=0.1': [
       ['Slow', { r: '0.05' }],
       ['Fast', { r: '0.1' }],
@@ -108,4 +108,9 @@ describe('a bad list names its scenario, and the setting', () => {
       '“Big”: No effect here: capacity.',
     ]);
   });
+});
+
+it('a setting may be spelt as its property is, or with a capital', () => {
+  const [{ results }] = outcomeOf(growth({ scenarios: 'A: Capacity=500 alleeThreshold=9' })).results.scenarios;
+  assert.equal(results.capacity, 500);
 });

@@ -64,6 +64,7 @@ const patternOf = (claim) =>
       .replace(/[.()*+]/g, '\\$&')
       .replaceAll('#', NUMBER)
       .replaceAll('TREND', TREND)
+      .replaceAll('SYMBOL', '([A-Z])')
       .replaceAll('…', '([^“”]+?)')}(?: |$)`,
   );
 
@@ -85,8 +86,9 @@ export function rateTable({ width, frailty, children }) {
  * Every word of every view's sentence must belong to a claim, every claim must hold, and each must come up.
  * @param cases Attributes; and as `table`, the text of a child table.
  * @param factsOf What the checks go by, from the attributes and the solution.
+ * @param joined Claims that are made by joining others in every way, and so need not all come up.
  */
-export function sweep(tag, cases, factsOf, claims) {
+export function sweep(tag, cases, factsOf, claims, joined = /^$/) {
   const definition = definitions.find((one) => one.tag === tag);
   const has = (name) => cases.some((one) => name in one);
   assert.deepEqual(
@@ -125,5 +127,9 @@ export function sweep(tag, cases, factsOf, claims) {
       }
     }
   }
-  assert.deepEqual([...unmet], [], 'claims that never came up');
+  assert.deepEqual(
+    [...unmet].filter((claim) => !joined.test(claim)),
+    [],
+    'claims that never came up',
+  );
 }

@@ -1,0 +1,280 @@
+// An author's equations are solved rightly. Each expected value is a closed form, or a published one.
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { close, within } from '../support/close.js';
+import { LOGISTIC, logisticAt, outcomeFor, resultsFor } from '../support/models.js';
+import { range } from '../support/references.js';
+
+const finalOf = (equations, duration) => resultsFor(equations, { duration }).final;
+
+describe('the solver', () => {
+  it('keeps a cycle’s phase for 300 turns', () => {
+    within(finalOf("x' = y; y' = -x; x(0) = 1; y(0) = 0", 1885), { x: Math.cos(1885), y: -Math.sin(1885) }, 1e-6);
+  });
+
+  it('keeps predator and prey on their orbit, through troughs of 10⁻²⁰', () => {
+    const { H, P } = finalOf("H' = H - H*P; P' = H*P - P; H(0) = 50; P(0) = 1", 300);
+    close(H - Math.log(H) + P - Math.log(P), 51 - Math.log(50), 1e-7);
+  });
+
+  it('solves Robertson’s stiff reactions, as Hairer and Wanner give them at 40', () => {
+    const equations = 'A -> B: 0.04*A; B -> A: 1e4*B*C; B -> C: 3e7*B^2; A(0) = 1; B(0) = 0; C(0) = 0';
+    close(finalOf(equations, 40), { A: 0.7158271, B: 9.185535e-6, C: 0.2841637 }, 1e-6);
+  });
+
+  for (const [rate, total] of [
+    ['if(t >= 40 and t < 40.003, 900, 0)', 2.7],
+    ['if(abs(t - 61.7) < 0.001, 1, 0)', 0.002],
+    ['(t - floor(t) < 0.001)', 0.1],
+    ['if(sin(2*pi*t) > 0.99999, 1, 0)', (100 * Math.acos(0.99999)) / Math.PI],
+    ['exp(-(t - 17.3)^2/1e-6)', Math.sqrt(Math.PI * 1e-6)],
+  ])
+    it(`does not step over ${rate}`, () => close(finalOf(`N' = pulse; pulse = ${rate}; N(0) = 0`, 100).N, total, 1e-6));
+
+  it('lets a harvest hold a stock at its threshold, and end with the stock', () => {
+    close(finalOf(LOGISTIC.replace(';', ' - if(N > 200, 80, 0);'), 100).N, 200, 1e-6);
+    assert.equal(finalOf(LOGISTIC.replace(';', ' - if(N > 0, 80, 0);'), 500).N, 0);
+  });
+
+  it('finds an epidemic’s peak between its steps', () => {
+    const { peak } = resultsFor(undefined, { preset: 'epidemic' });
+    close(peak.I, 1000 - 250 * (1 + Math.log(999 / 250)), 2e-6);
+  });
+
+  it('gives the time of a peak, the first of a cycle’s, and the end for what only rises', () => {
+    const chain = resultsFor('A -> B: A; B -> : 3*B; A(0) = 1; B(0) = 0; total = A + B').peakTime;
+    within(chain, { A: 0, B: Math.log(3) / 2, total: 0 }, 1e-4);
+    within(resultsFor("x' = y; y' = -x; x(0) = 0; y(0) = 1").peakTime.x, Math.PI / 2, 1e-4);
+    assert.equal(resultsFor(LOGISTIC, { duration: 500 }).peakTime.N, 500);
+  });
+
+  it('takes steps together, and holds the start before 0', () => {
+    assert.deepEqual(finalOf('A[t+1] = B; B[t+1] = A + B; A[0] = 0; B[0] = 1', 10), { A: 55, B: 89 });
+    assert.deepEqual(finalOf('N(t+1) = N(t) + N(t-2); N(0) = 1', 6), { N: 13 });
+  });
+
+  it('does not round a rare parasitoid to nothing', () => {
+    close(finalOf('P[t+1] = 2*(1 - exp(-P)); P[0] = 1e-30', 10).P, 1024e-30);
+  });
+
+  for (const [equations, said] of [
+    ["N' = N^2/80; N(0) = 4", /N becomes infinite after 20 years/],
+    ["N' = -N^2/80; N(0) = -4", /N becomes infinite after 20 years/],
+    ["N' = -sqrt(N); N(0) = 9", /N becomes undefined after 6 years/],
+    ['N[t+1] = ln(N); N[0] = 2', /N becomes undefined after 3 steps/],
+    ['N[t+1] = 1e10*N; N[0] = 2', /too large to count after 29 steps/],
+  ])
+    it(`stops, and says when, for ${equations}`, () => {
+      const { results, warnings } = outcomeFor(equations);
+      assert.equal(results.final, null);
+      assert.match(warnings.join(), said);
+    });
+
+  it('refuses what is past its limits', () => {
+    for (const [equations, more, message] of [
+      ['N[t+1] = N; N[0] = 1', { duration: 100_001 }, /duration: .*100,000/],
+      ["N' = sin(1e6*t); N(0) = 1", {}, /more than 50,000 times/],
+      ['-> N: N; N(0) = 1', { runs: 10 }, /20,000,000 events/],
+      [LOGISTIC, { runs: 10 }, /every change to be a flow/],
+      ['-> N: 1; N(0) = 1.5', { runs: 10 }, /N\(0\): “1.5” must be a whole number/],
+    ])
+      assert.match(outcomeFor(equations, more).error.message, message);
+  });
+});
+
+describe('equilibria', () => {
+  const root = Math.sqrt(72);
+  for (const [equations, expected] of [
+    [
+      "N' = N*(1 - N/100)*(N/20 - 1); N(0) = 30",
+      [
+        [0, true],
+        [20, false],
+        [100, true],
+      ],
+    ],
+    [
+      "N' = N*(1 - N/10)/2 - N^2/(1 + N^2); N(0) = 1",
+      [
+        [0, false],
+        [4 - Math.sqrt(11), true],
+        [2, false],
+        [4 + Math.sqrt(11), true],
+      ],
+    ],
+    ["N' = 0.4*N*(1 - N/1000) - 100; N(0) = 900", [[500, false]]],
+    ["N' = 0.4*N*(1 - N/1000) - 101; N(0) = 900", []],
+    [
+      "N' = 0.1*N*(1 - N/5e9); N(0) = 2",
+      [
+        [0, false],
+        [5e9, true],
+      ],
+    ],
+    [
+      'N[t+1] = 3.1*N*(1 - N); N[0] = 0.5',
+      [
+        [0, false],
+        [2.1 / 3.1, false],
+      ],
+    ],
+    [
+      'N[t+1] = N*exp(0.99*(1 - N[t-1]/50)); N[0] = 5',
+      [
+        [0, false],
+        [50, true],
+      ],
+    ],
+    [
+      'N[t+1] = N*exp(1.01*(1 - N[t-1]/50)); N[0] = 5',
+      [
+        [0, false],
+        [50, false],
+      ],
+    ],
+    [
+      "H' = H - H*P/20; P' = H*P/100 - P/2; H(0) = 40; P(0) = 9",
+      [
+        [0, 0, false],
+        [50, 20, false],
+      ],
+    ],
+    [
+      "A' = 1e5*(B - A); B' = 0.3*B*(1 - A/80); A(0) = 0; B(0) = 2",
+      [
+        [0, 0, false],
+        [80, 80, true],
+      ],
+    ],
+    [
+      "x' = 10*(y - x); y' = x*(28 - z) - y; z' = x*y - 8/3*z; x(0) = 1; y(0) = 1; z(0) = 1",
+      [
+        [0, 0, 0, false],
+        [root, root, 27, false],
+      ],
+    ],
+    [
+      '-> S: 10; S -> I: S*I/500; S -> : S/100; I -> : I/2; S(0) = 999; I(0) = 1',
+      [
+        [250, 15, true],
+        [1000, 0, false],
+      ],
+    ],
+    ['S -> I: S*I/500; I -> S: I/2; S(0) = 999; I(0) = 1', null],
+    ["N' = 0*N; N(0) = 1", null],
+    ["N' = 1 + sin(t) - N; N(0) = 1", null],
+  ])
+    it(equations, () => {
+      const { equilibria } = resultsFor(equations, { duration: 5 });
+      close(equilibria?.map(({ state, stable }) => [...Object.values(state), stable]) ?? null, expected, 1e-6);
+    });
+
+  it('of three competitors are all eight', () => {
+    const rules = range(
+      3,
+      (i) => `N${i}' = N${i}*(1 - N${i} - 0.2*(N${(i + 1) % 3} + N${(i + 2) % 3})); N${i}(0) = 0.1`,
+    );
+    const levels = resultsFor(rules.join(';')).equilibria.map(({ state }) => Math.max(...Object.values(state)));
+    close(levels.sort(), [0, 1 / 1.4, 1 / 1.2, 1 / 1.2, 1 / 1.2, 1, 1, 1], 1e-8);
+  });
+
+  it('of fifty patches in a ring are empty and full', () => {
+    const rules = range(
+      50,
+      (i) => `N${i}' = N${i}*(1 - N${i}/70) + 0.1*(N${(i + 1) % 50} - N${i}); N${i}(0) = ${i + 1}`,
+    );
+    const { equilibria } = resultsFor(rules.join(';'));
+    close(
+      equilibria.map(({ state, stable }) => [state.N17, stable]),
+      [
+        [0, false],
+        [70, true],
+      ],
+      1e-8,
+    );
+  });
+});
+
+describe('the long run changes', () => {
+  for (const [preset, more, thresholds] of [
+    // b₁ and b₂ of the 2020 paper, which <growth-vs-b> marks.
+    ['imitation', {}, '3% and 3.935%'],
+    // H* = m/(a(e − mh)), and 2H* + 1/(ah).
+    ['saturating-predator', {}, '18.25 and 116.5'],
+    ['logistic-map', {}, '1 and 3'],
+    ['host-parasitoid', {}, '1'],
+    ['patches', { sweep: 'e' }, '0.5'],
+  ])
+    it(`of ${preset} at ${thresholds}`, () => {
+      assert.ok(outcomeFor(undefined, { preset, view: 'sweep', ...more }).sentence.endsWith(` is ${thresholds}.`));
+    });
+
+  it('where a quota passes rK/4', () => {
+    const equations = "N' = 0.4*N*(1 - N/1000) - q; N(0) = 900; q = 50 (0..130)";
+    assert.match(outcomeFor(equations, { view: 'sweep' }).sentence, /settles at 854\. .* is 100\.$/);
+  });
+});
+
+describe('chance', () => {
+  const isWithinLuck = (share, expected, runs) =>
+    within(share, expected, 3.5 * Math.sqrt((expected * (1 - expected)) / runs));
+
+  it('follows Kendall’s formula', () => {
+    const growth = Math.exp(0.07 * 20);
+    const { extinct } = resultsFor(undefined, { preset: 'luck', runs: 6000 });
+    isWithinLuck(extinct.N, ((0.48 * (growth - 1)) / (0.55 * growth - 0.48)) ** 5, 6000);
+  });
+
+  it('follows a rate that changes with time, and empties no class twice', () => {
+    // Each of three dies by the end with chance 1 − exp(−∫rate).
+    const { extinct } = resultsFor(
+      'N -> D: if(t > 1 and t < 1.01, 100, t/4)*N; -> M: 0.5; M -> : 9; N(0) = 3; D(0) = 0; M(0) = 0',
+      { runs: 3000, duration: 2 },
+    );
+    isWithinLuck(extinct.N, (1 - Math.exp(-1.4975)) ** 3, 3000);
+    isWithinLuck(extinct.M, 1 - 0.5 / 9, 3000);
+  });
+
+  it('is the same for the same seed, and not for another', () => {
+    const [one, again, other] = [1, 1, 2].map(
+      (seed) => resultsFor(undefined, { preset: 'luck', runs: 300, seed }).extinct.N,
+    );
+    assert.deepEqual([one === again, one === other], [true, false]);
+  });
+});
+
+describe('a fit', () => {
+  const truth = { r: 0.8, K: 650, start: 4 };
+  const rows = (heading) =>
+    [heading, ...range(9, (i) => `${1990 + 2 * i},${logisticAt(2 * i, truth).toFixed(8)}`)].join('\n');
+
+  for (const [heading, more] of [['year,N'], ['year,count'], ['year,Hares', { columns: 'N: Hares' }]])
+    it(`finds the values that made the counts under “${heading}”`, () => {
+      const { values } = resultsFor(LOGISTIC, { table: rows(heading), fit: 'r K N[0]', ...more });
+      close(values, { r: 0.8, K: 650, 'N(0)': 4 }, 1e-6);
+    });
+
+  it('takes columns in any order, by symbol or label, with gaps, and may change a sign', () => {
+    const table = [
+      'day,Rain,Wolves,A',
+      ...range(6, (i) => [i + 1, 3, i === 2 ? '' : (5 * Math.exp(-0.2 * i)).toFixed(9), (2 + 3 * i).toFixed(2)]),
+    ].join('\n');
+    const { results, warnings } = outcomeFor(
+      "A' = a; B' = b*B # Wolf; A(0) = 2; B(0) = 5; a = 1; b = 0.1".replace('Wolf', 'Wolves'),
+      { table, fit: 'a b' },
+    );
+    close(results.values, { a: 3, b: -0.2 }, 1e-7);
+    assert.deepEqual(warnings, ['“Rain” is not used.']);
+  });
+
+  it('says what it lacks, or cannot settle', () => {
+    assert.match(outcomeFor(LOGISTIC, { fit: 'r' }).error.message, /fit: there are no counts/);
+    assert.match(outcomeFor(LOGISTIC, { fit: 'q', table: rows('year,N') }).error.message, /fit: “q” is not known/);
+    assert.match(outcomeFor(undefined, { table: rows('year,count') }).error.message, /columns="H: count"/);
+    const { warnings } = outcomeFor("N' = (b - d)*N; N(0) = 4; b = 0.5; d = 0.2", {
+      fit: 'b d',
+      table: rows('year,N'),
+    });
+    assert.match(warnings.join(), /do not settle b, d/);
+  });
+});
