@@ -388,3 +388,26 @@ test('a note is placed by pointing at the chart, and the pointing drags nothing'
   assert.deepEqual(ends.map(Math.round), [10, 30]);
   assert.deepEqual((await markup()).match(/[\w-]+(?==")/g).sort(), ['annotations', 'xlim', 'ylim']);
 });
+
+test('a teacher types equations, is shown a fault at its place, and picks among their own controls and results', async (t) => {
+  const teacher = await builder(t, 'population-model');
+  const { page, paste, textOf, markup, add, remarkOn } = teacher;
+  await paste('.form [name=equations]', "N' = r*N*(1 - N/Kk)\nN(0) = 10\nr = 0.5\nK = 400");
+  assert.match(await textOf('#remark-equations'), /“Kk” is not known/);
+  assert.equal(await textOf('.paper mark'), 'Kk');
+
+  await paste('.form [name=equations]', "N' = r*N*(1 - N/K)\nN(0) = 10\nr = 0.5\nK = 400");
+  await teacher.settled();
+  for (const box of ['[name=controls][value=r]', '[name=readouts][value="peak.N"]']) {
+    await page.$eval(box, (one) => one.click());
+    await teacher.settled();
+  }
+  await page.$eval('#preview >>> [id=":K"]', (field) =>
+    Object.assign(field, { value: '250' }).dispatchEvent(new Event('change')),
+  );
+  assert.match(await markup(), /controls="K" readouts="final.N peak.N".* values="K: 250"/);
+  await assertFormsAgree(t, teacher);
+
+  const question = await add('model-question', { text: 'Where does it settle?', name: 'final.N' });
+  assert.match(await remarkOn(question), /The answer is 250\./);
+});

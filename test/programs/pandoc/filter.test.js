@@ -192,6 +192,18 @@ describe('a fenced div', () => {
       assert.match(stdout, /grows 100% a year/, stderr);
     });
 
+  it('takes equations in a code block or in the element, and refuses those that would pass for a caption', () => {
+    const equations = "N' = r*N*(1 - N/K)\nN(0) = 10\nr = 0.5\nK = 400";
+    for (const text of [
+      `::: population-model\n~~~\n${equations}\n~~~\n:::`,
+      `<population-model>\n${equations}\n</population-model>`,
+    ]) {
+      const { stdout, stderr } = pandoc(text, '--to plain --wrap none');
+      assert.match(stdout, /N settles near 400/, stderr);
+    }
+    assert.match(pandoc(`::: population-model\n${equations}\n:::\n`, '').stderr, /or as equations/);
+  });
+
   it('refuses a table that would pass for its caption', () => {
     const { status, stderr } = pandoc(`::: leslie-matrix\n${DOUBLING}\n:::\n`, '');
     assert.notEqual(status, 0);

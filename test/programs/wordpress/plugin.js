@@ -307,6 +307,23 @@ describe('the shortcode', () => {
     }
   });
 
+  it('keeps an Author’s equations, in a shortcode, an attribute or the element', async (t) => {
+    const steps = 'N[t+1] = r*N[t] - if(t < 2, 1, 0); N[0] = 3; r = 2';
+    for (const content of [
+      `[demography tag="population-model" duration="3"]${steps.replaceAll('; ', '\n')}[/demography]`,
+      `<population-model duration="3" equations="${steps.replace('<', '&lt;')}">&nbsp;</population-model>`,
+      `<population-model duration="3">-> N: 18/3 - k*N\nN(0) = 0 (0..5)\nk = 0</population-model>`,
+    ]) {
+      const page = await visit(t, site.publish('author', content));
+      await page.waitForSelector('population-model:defined');
+      const final = await page.$eval(
+        'population-model',
+        async (one) => (await one.updateComplete, one.error ?? one.results.final.N.toFixed(6)),
+      );
+      assert.equal(final, '18.000000', content);
+    }
+  });
+
   it('is not rewritten inside a tag', () => {
     for (const content of [
       '<a title="[demography x] b=c ">A</a>',
