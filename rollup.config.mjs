@@ -10,6 +10,7 @@ import {
   languagePieces,
   listParts,
   loaderEntry,
+  ownCopies,
   splitParts,
 } from './scripts/loader-build.mjs';
 import { compiled, copy, minified, onlyAscii, onwarn, squeezeTemplates, virtual } from './scripts/rollup-plugins.mjs';
@@ -52,7 +53,13 @@ function loader() {
   const manifest = {};
   const elements = Object.fromEntries(elementTags().map((tag) => [tag, `dist/esm/elements/${tag}/index.js`]));
   const parts = bundle(elements, '', {
-    plugins: [addressFromLoader(), splitParts(), listParts(manifest), languagePieces(languageCodes(), figureTags())],
+    plugins: [
+      addressFromLoader(),
+      ownCopies(),
+      splitParts(),
+      listParts(manifest),
+      languagePieces(languageCodes(), figureTags()),
+    ],
   });
   const output = {
     dir: 'dist/parts',

@@ -1,5 +1,6 @@
 // The bundles of dist/loader.js: the parts, and then the loader that knows their names.
-import { resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { walk } from 'estree-walker';
 import MagicString from 'magic-string';
@@ -51,6 +52,25 @@ export const addressFromLoader = () => ({
   resolveId: (source) => (source.endsWith('/kit-address.js') ? { id: 'kit', external: true } : null),
 });
 
+/**
+ * <population-model> shares some small modules with one or two other figures each. It gets copies of its own, since a
+ * file for each would cost all of them more than the module does. None of those modules has any state.
+ * @type {() => import('rollup').Plugin}
+ */
+export const ownCopies = () => ({
+  name: 'own-copies',
+  async resolveId(source, importer = '') {
+    const isOwn = /[/\\](population-model|models.equations)[/\\]|\?own$/.test(importer);
+    const isCopied = /\/(ode|linear|complex|polynomials|eigenvalues|least-squares|luck|data\/parser)\.js$/.test(source);
+    const isWithin = importer.endsWith('parser.js?own') && source === './parameters.js';
+    return isOwn && (isCopied || isWithin) ? `${resolve(dirname(importer), source)}?own` : null;
+  },
+  load(id) {
+    const file = id.replace(/\?own$/, '');
+    return file === id ? null : { code: readFileSync(file, 'utf8'), map: readFileSync(`${file}.map`, 'utf8') };
+  },
+});
+
 /** Most figures use each of these, and it is smaller than what a file of its own would add. */
 const SMALL_AND_COMMON = [
   'charts/lines.js',
@@ -58,6 +78,8 @@ const SMALL_AND_COMMON = [
   'elements/shared/scene.js',
   'figure/view-on-demand.js',
   'tables/sources/attributes.js',
+  'widget/add-styles.js',
+  'models/require.js',
 ];
 
 /** Small files that are mostly used together. Left to pair them itself, Rollup gives a page much that it does not use. */
@@ -76,7 +98,6 @@ const TOGETHER = {
   player: ['widget/controls/player.js', 'charts/bars.js'],
   transport: ['models/schedules/lattice.js', 'models/schedules/transport.js'],
   'by-year': ['figure/data/takes-counts.js', 'elements/shared/counts/by-year.js', 'i18n/messages/counts.js'],
-  'add-styles': ['widget/add-styles.js', 'runtime/hash.js'],
   columns: ['charts/columns.js', 'elements/shared/counts/log-scale.js'],
   arrows: ['charts/arrows.js', 'numerics/linear.js', 'numerics/complex.js', 'numerics/polynomials.js'],
   'matrix-tables': ['flow', 'from-tables', 'life-table', 'lists', 'method', 'pulse', 'recognise', 'sorting'].map(

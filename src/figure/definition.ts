@@ -158,6 +158,8 @@ export interface Definition<P extends Parameters, S, R> {
   title: string;
   /** English messages by section. Each parameter, result and view has its label here. */
   messages: Sections;
+  /** More of its own, for its errors and its other views. Whatever draws with them calls this first. */
+  moreWords?: Part<Sections>;
   parameters: P;
   presets: Record<string, Preset<keyof P>>;
   /** The preset in force until the author gives a table or one of these parameters. */

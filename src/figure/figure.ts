@@ -103,12 +103,18 @@ export const solversFor = (definition: AnyDefinition): Solvers => ({
 });
 
 /** The English messages of an element, with those of every figure. */
-export const messagesOf = ({ messages, tables }: AnyDefinition, addOn?: AddOn): Sections => ({
+export const messagesOf = (
+  { messages, moreWords, tables }: AnyDefinition,
+  addOn?: AddOn,
+  more?: Sections,
+): Sections => ({
   common,
   problems,
   ...addOn?.messages,
+  ...more,
   ...tables?.messages(),
   ...messages,
+  ...(moreWords?.isHere && moreWords()),
 });
 
 /** A figure for one set of inputs, worked out with no DOM. Other inputs make another figure. */

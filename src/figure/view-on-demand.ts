@@ -1,4 +1,3 @@
-import type { Part } from '../runtime/on-demand.js';
 import type { View } from './definition.js';
 
 /**
@@ -6,7 +5,7 @@ import type { View } from './definition.js';
  * @param offer What the tabs and the controls must know of it before then.
  */
 export const viewOnDemand = <S, Key extends string>(
-  view: Part<View<S, Key>>,
+  view: () => View<S, Key>,
   offer: Pick<View<S, Key>, 'timed' | 'applies' | 'needs' | 'controls' | 'headline' | 'readsPeers'> = {},
 ): View<S, Key> => ({
   ...offer,

@@ -1,5 +1,6 @@
 import type { countries } from '../i18n/messages/countries.js';
 import type { counts } from '../i18n/messages/counts.js';
+import type { limitFaults } from '../i18n/messages/equation-limits.js';
 import type { equationFaults } from '../i18n/messages/equations.js';
 import type { problems } from '../i18n/messages/problems.js';
 import type { tableFaults } from '../i18n/messages/table-faults.js';
@@ -15,7 +16,8 @@ export type ProblemCode =
   | keyof typeof tableFaults
   | keyof typeof countries
   | keyof typeof counts
-  | keyof typeof equationFaults;
+  | keyof typeof equationFaults
+  | keyof typeof limitFaults;
 
 /** Where a fault is: an attribute or a file, and perhaps a cell of it. Rows count from 1. */
 export interface Place {

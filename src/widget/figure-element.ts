@@ -8,6 +8,7 @@ import { type Problem, describe } from '../figure/problem.js';
 import { resultsIn } from '../figure/results.js';
 import { type DrawnView, shownView } from '../figure/views.js';
 import { FOR_BUILDER, FOR_LESSONS, LIVE_VALUE, type LessonControls, type LiveValue } from '../page/live-value.js';
+import { inTime } from '../runtime/task.js';
 import type { Reading } from '../tables/report/reading.js';
 import { keepEventsInside } from './contain-events.js';
 import type { Controllers } from './controllers.js';
@@ -24,6 +25,7 @@ import { RoomKeeper } from './screen/room-keeper.js';
 import { styles } from './screen/styles.js';
 import { Viewport } from './screen/viewport.js';
 import { serveValue } from './serve-value.js';
+import type { DeferredTables } from './tables/deferred.js';
 import type { tableTools } from './tables/table-tools.js';
 import { Toolbar } from './tools/toolbar.js';
 
@@ -31,6 +33,8 @@ import { Toolbar } from './tools/toolbar.js';
 export interface Extras {
   /** For an element that takes tables. */
   tables?: typeof tableTools;
+  /** In the place of those, for one that seldom has any. */
+  deferredTables?: typeof DeferredTables;
   /** Its own controls, by parameter. */
   controls?: Readonly<Record<string, Control | undefined>>;
 }
@@ -81,13 +85,13 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
   readonly #room: RoomKeeper;
   readonly #layout: Layout;
   readonly #reporter: Reporter;
-  readonly #tableTools?: typeof tableTools;
+  #tableTools?: typeof tableTools;
   /** Properties that were set before the element was defined. They wait for the attributes, which they outrank. */
   readonly #early = new Map<string, unknown>();
 
-  constructor(definition: AnyDefinition, { tables, controls = {} }: Extras) {
+  constructor(definition: AnyDefinition, { tables, deferredTables, controls = {} }: Extras) {
     super();
-    const live = new LiveFigure(this, definition, tables);
+    const live = new LiveFigure(this, definition);
     const viewport = new Viewport(this, () => this.performUpdate());
     const interaction = new Interaction(live, () => viewport.visible);
     this.#controllers = {
@@ -95,8 +99,14 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
       viewport,
       interaction,
       drawer: new Drawer(viewport),
-      panel: tables?.panelFor(live, interaction),
     };
+    const attach = (tools: typeof tableTools): void => {
+      this.#tableTools = tools;
+      live.takeDataFrom(tools);
+      this.#controllers.panel = tools.panelFor(live, interaction);
+    };
+    if (tables) attach(tables);
+    live.deferred = deferredTables && new deferredTables(live, attach);
     live.lessons = this.#lessons = new LessonSource(this.#controllers);
     const toolbar = new Toolbar(this.#controllers, () => this.#onResetButton());
     this.#toolbar = toolbar;
@@ -109,7 +119,6 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
       this.#lessons,
     );
     this.#reporter = new Reporter(live);
-    this.#tableTools = tables;
 
     for (const name of Object.keys(allParameters(definition)).filter((key) => Object.hasOwn(this, key))) {
       this.#early.set(name, Reflect.get(this, name));
@@ -120,13 +129,13 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
   /** Plain data for the current inputs, on screen or not. Null while loading or invalid. With scenarios it also has `scenarios`, a list of `{label, results}`. */
   get results(): (Results & { scenarios?: { label: string; results: Results }[] }) | null {
     const { live } = this.#controllers;
-    return (live.attempt(resultsIn, live.figureNow).value ?? null) as this['results'];
+    return (inTime(Infinity, () => live.attempt(resultsIn, live.figureNow))?.value.value ?? null) as this['results'];
   }
 
   /** What is wrong with the inputs, or null. The message shows in the element too. */
   get error(): Problem | null {
     const { live } = this.#controllers;
-    const error = live.check(live.figureNow);
+    const error = inTime(Infinity, () => live.check(live.figureNow))?.value;
     return error ? describe(error, live.figure.words) : null;
   }
 
@@ -256,16 +265,18 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    const { live, viewport, panel } = this.#controllers;
-    const { language, tables } = live;
+    const { live, viewport } = this.#controllers;
     // Each wait may start more work: a new `src`, another language, the first sight of the figure.
     for (let waited: unknown[] = []; ;) {
       if (this.isConnected) await super.getUpdateComplete();
       void live.figureIfRead;
+      const [{ language, tables }, { panel }] = [live, this.#controllers];
       const pending = [
         language.loading,
         this.#lessons.awaited.loading,
         live.addOn?.loading,
+        live.deferred?.awaited.loading,
+        live.wording?.loading,
         this.#reporter.checker.loading,
         tables?.loading,
         tables?.equipping,

@@ -3,8 +3,9 @@ import { addOnFor } from '../figure/common-parameters.js';
 import { NO_TABLES, type TableParser, type Tables } from '../figure/data/tables.js';
 import { type AnyDefinition, type Changes, ownSectionOf } from '../figure/definition.js';
 import { type AddOn, type Attempt, Figure, type FigureInput, messagesOf, solversFor } from '../figure/figure.js';
-import { type Changer, changesBackTo, textsInForce } from '../figure/layers.js';
-import type { InputError } from '../input/errors.js';
+import { type Changer, NO_LAYERS, changesBackTo, textsInForce } from '../figure/layers.js';
+import type { Sections } from '../i18n/words.js';
+import { type InputError, asInputError } from '../input/errors.js';
 import { onChanceToLoad } from '../page/loading.js';
 import { tellWatchers } from '../page/shared.js';
 import { memo } from '../runtime/memo.js';
@@ -15,9 +16,12 @@ import type { CountrySource } from './countries/source.js';
 import { Language } from './language.js';
 import { LongWork } from './long-work.js';
 import { framingCode, scenarioCode } from './scenarios/on-demand.js';
+import type { DeferredTables } from './tables/deferred.js';
 import type { TableOwner, TableSource } from './tables/source.js';
 import { type Trial, Trials } from './trials.js';
 import { ValueStore } from './value-store.js';
+
+const LOADING: Tables = { content: undefined };
 
 export type Host = ReactiveControllerHost & HTMLElement;
 
@@ -33,6 +37,8 @@ interface Lessons {
 }
 
 interface Sources {
+  /** Those that are needed before any table has been read. */
+  messages: Sections;
   sourceFor(owner: TableOwner): TableSource;
   countriesFor(...given: ConstructorParameters<typeof CountrySource>): CountrySource;
 }
@@ -41,11 +47,16 @@ interface Sources {
 export class LiveFigure implements ReactiveController {
   readonly store: ValueStore;
   readonly language: Language;
-  readonly tables?: TableSource;
-  readonly countries?: CountrySource;
+  /** For an element that takes data. */
+  tables?: TableSource;
+  countries?: CountrySource;
+  /** For one that gets those only when it is given some. */
+  deferred?: DeferredTables;
   /** Set by its element, since lessons need the element's other controllers too. */
   lessons?: Lessons;
   readonly work = new LongWork(() => this.notify());
+  /** The messages that an element fetches only when it needs them. */
+  readonly wording?: AwaitedCode<unknown>;
   readonly trials = new Trials();
   /** Told when a reader has finished a change, here or in the group. */
   readonly onSettled = new Set<() => void>();
@@ -57,16 +68,15 @@ export class LiveFigure implements ReactiveController {
   /** How many parts had failed to come when they were last asked for again. A figure that met one keeps its error. */
   #failures = 0;
   #listening?: AbortController;
+  #wordsOfData?: Sections;
   readonly #addOns = [scenarioCode, framingCode].map((part) => new AwaitedCode<AddOn>(part, () => this.notify()));
   readonly #figureFor: (input: FigureInput) => Figure;
   /** For each figure that heavy work has shown to be faulty, the same figure with its error. */
   readonly #failed = new WeakMap<Figure, Figure>();
 
-  /** @param sources For an element that takes data. */
   constructor(
     readonly host: Host,
     readonly definition: AnyDefinition,
-    sources?: Sources,
   ) {
     const solvers = solversFor(definition);
     this.#figureFor = memo(
@@ -74,10 +84,17 @@ export class LiveFigure implements ReactiveController {
       (input) => [...Object.values(input), this.#failures],
     );
     // The table parser brings messages of its own, and so do the add-ons.
-    const worded = [scenarioCode, framingCode, definition.tables?.extra?.part, ...(definition.tables?.parts ?? [])];
+    this.wording = definition.moreWords && new AwaitedCode(definition.moreWords, () => this.notify());
+    const worded = [
+      scenarioCode,
+      framingCode,
+      definition.moreWords,
+      definition.tables?.extra?.part,
+      ...(definition.tables?.parts ?? []),
+    ];
     const english = memo(
-      () => messagesOf(definition, this.#addOns.find(({ part }) => part.isHere)?.code),
-      () => worded.map((part) => part?.isHere),
+      () => messagesOf(definition, this.#addOns.find(({ part }) => part.isHere)?.code, this.#wordsOfData),
+      () => [this.#wordsOfData, ...worded.map((part) => part?.isHere)],
     );
     this.language = new Language(host, english, () => this.notify(), ownSectionOf(definition));
     this.store = new ValueStore({
@@ -86,8 +103,14 @@ export class LiveFigure implements ReactiveController {
       thousands: () => this.language.words.thousands,
       onGroupChange: (settled) => (settled ? this.#tellSettled() : this.notify()),
     });
-    this.countries = sources?.countriesFor(definition.countryCode, () => this.notify());
-    this.tables = sources?.sourceFor({
+    host.addController(this);
+  }
+
+  takeDataFrom(sources: Sources): void {
+    const { host, definition } = this;
+    this.#wordsOfData = sources.messages;
+    this.countries = sources.countriesFor(definition.countryCode, () => this.notify());
+    this.tables = sources.sourceFor({
       host,
       definition,
       parser: definition.tables as TableParser,
@@ -97,7 +120,6 @@ export class LiveFigure implements ReactiveController {
       solve: () => void this.work.inTurn(() => this.figure),
       onChange: () => this.notify(),
     });
-    host.addController(this);
   }
 
   hostConnected(): void {
@@ -117,14 +139,15 @@ export class LiveFigure implements ReactiveController {
 
   /** The same object for as long as the inputs stay the same. */
   get figure(): Figure {
+    const deferred = this.deferred?.standIn;
     const { words } = this.language;
     const { declaring } = this.definition;
     if (declaring) this.store.setInside(declaring.by, this.tables?.declaringText);
     const { standIn, withhold } = this.lessons?.current() ?? {};
     const { addOn } = this;
-    const own = standIn ?? this.tables?.current() ?? NO_TABLES;
+    const own = standIn ?? deferred ?? this.tables?.current() ?? NO_TABLES;
     const tables = addOn && !addOn.code ? addOn.standIn : own;
-    const figure = this.#figureFor({
+    const input = {
       tables,
       countries: this.countries?.current(words.locale),
       layers: this.store.layers,
@@ -135,7 +158,11 @@ export class LiveFigure implements ReactiveController {
       fault: this.#fault,
       withhold,
       addOn: addOn?.code,
-    });
+    };
+    let figure = this.#figureFor(input);
+    // An error waits for its words.
+    if (figure.error && this.wording && !this.wording.code && !this.wording.lack)
+      figure = this.#figureFor({ ...input, layers: NO_LAYERS, fault: undefined, tables: LOADING });
     return this.#failed.get(figure) ?? figure;
   }
 
@@ -203,7 +230,7 @@ export class LiveFigure implements ReactiveController {
   retry(): void {
     this.language.retry();
     this.lessons?.retry();
-    this.addOn?.retry();
+    for (const code of [this.addOn, this.deferred?.awaited, this.wording]) code?.retry();
     this.forgetFailures();
     if (this.tables?.retry()) this.notify();
   }
@@ -218,7 +245,11 @@ export class LiveFigure implements ReactiveController {
 
   /** Puts a reader's files in the place of the author's tables, and of any values set that they give another way. */
   useFiles(sources: Source[]): void {
-    if (!this.tables) return;
+    if (!this.tables)
+      return void this.deferred?.load().then(
+        () => this.useFiles(sources),
+        (fault) => this.fail(asInputError(fault)),
+      );
     // What was set for a country would pass for the file's own.
     const ofCountry =
       textsInForce(this.definition, this.store.layers).has('country') && this.definition.parameters.country.gives;

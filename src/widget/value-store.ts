@@ -88,7 +88,8 @@ export class ValueStore implements ReactiveController {
       (one) => isDeclared(one) && before.get(one) !== texts.get(one),
     );
     for (const one of [name, ...spread]) {
-      if (!keepsChanges) this.#put(withRivalsUndone(this.#owner.definition, { [one]: null }, this.layers.edits), 'script');
+      if (!keepsChanges)
+        this.#put(withRivalsUndone(this.#owner.definition, { [one]: null }, this.layers.edits), 'script');
       const text = texts.get(one);
       if (text !== undefined && this.#membership.write('attributes', one, text)) continue;
       this.#membership.erase('attributes', one);

@@ -2,22 +2,22 @@
 import type { Adjustment, Changes } from '../../figure/definition.js';
 import { readEquations } from '../../input/equations/equations.js';
 import { writeNumber } from '../../input/number.js';
-import { isAllFlows } from '../../models/equations/types.js';
+import { isAllFlows, drawable, variablesOf } from '../../models/equations/types.js';
 import { isStart, mainConstants, sliderFor } from './declared.js';
 import { titleOf, unitOf } from './naming.js';
-import { type Scene, drawable } from './solution.js';
+import type { Scene } from './types.js';
 
 const MOST_SHOWN = 8;
-
-const variablesOf = ({ solution }: Scene): string[] =>
-  solution.equations.variables.filter(({ isLag }) => !isLag).map(({ name }) => name);
 
 /** The names in a parameter of the look. A scenario's equations may lack some. */
 const namedIn = ({ look, solution }: Scene, parameter: string): string[] =>
   ((look[parameter] as string | undefined)?.split(' ') ?? []).filter((name) => solution.names.has(name));
 
 const usuallyShown = (scene: Scene): string[] => [
-  ...new Set([...variablesOf(scene).slice(0, MOST_SHOWN), ...scene.solution.counts.map(({ name }) => name)]),
+  ...new Set([
+    ...variablesOf(scene.solution.equations).slice(0, MOST_SHOWN),
+    ...scene.solution.counts.map(({ name }) => name),
+  ]),
 ];
 
 export function shownNames(scene: Scene): string[] {
@@ -44,7 +44,7 @@ export function adjust(scene: Scene): Record<string, Adjustment> {
   const { solution, look, words } = scene;
   const { equations, values, fitted, counts, runs, preset } = solution;
   const { duration } = scene.baseline() ?? solution;
-  const [variables, names] = [variablesOf(scene), drawable(equations)];
+  const [variables, names] = [variablesOf(scene.solution.equations), drawable(equations)];
   /** A menu of lists of names, with the one in force among them. */
   const menu = (value: string, lists: string[]): Adjustment => ({
     value,

@@ -2,10 +2,11 @@
 import { namesUsedIn } from '../../input/equations/equations.js';
 import { extentOf, peakOf } from '../../models/equations/course.js';
 import { rootBetween } from '../../numerics/roots.js';
+import { variablesOf } from '../../models/equations/types.js';
 import { shownNames } from './adjust.js';
 import { momentOf, spanOf, subjectOf, symbolOf } from './naming.js';
 import { presetWith } from './presets.js';
-import type { Scene } from './solution.js';
+import type { Scene } from './types.js';
 
 /** When a solution stops short, and why. */
 export function stopOf({ solution, words }: Scene): string | undefined {
@@ -78,7 +79,7 @@ export function fatesOf(scene: Scene, names: readonly string[], hasPeaks = true)
 export function caveats(scene: Scene): (string | false)[] {
   const { solution, words, look } = scene;
   const { equations, fitted, counts, duration } = solution;
-  const count = equations.variables.filter(({ isLag }) => !isLag).length;
+  const count = variablesOf(equations).length;
   const shown = shownNames(scene).length;
   const span = Math.max(...counts.map(({ times }) => times[times.length - 1]));
   return [

@@ -5,10 +5,11 @@ import type { Result } from '../../figure/definition.js';
 import { type SliderRange, number } from '../../figure/parameter.js';
 import type { Words } from '../../i18n/words.js';
 import { readEquations } from '../../input/equations/equations.js';
-import type { Constant, Equations } from '../../models/equations/types.js';
+import { type Constant, type Equations, drawable, variablesOf } from '../../models/equations/types.js';
 import { briefOf, titleOf } from './naming.js';
 import { namesOfLook, namesToFit, parameters } from './parameters.js';
-import { NUMBERS, type Solution, drawable } from './solution.js';
+import { NUMBERS } from './solution.js';
+import type { Solution } from './types.js';
 
 /** In round steps. Ends that the author has not given are round too. */
 export function sliderFor({ value, range }: Pick<Constant, 'value' | 'range'>): SliderRange {
@@ -34,7 +35,7 @@ export function declare(text: string | undefined, thousands: string): Declared {
   const equations = readEquations(text ?? parameters.equations.default, thousands);
   const { constants, quantities } = equations;
   const [symbols, changing] = [constants.map(({ name }) => name), drawable(equations)];
-  const variables = equations.variables.filter(({ isLag }) => !isLag).map(({ name }) => name);
+  const variables = variablesOf(equations);
   const fixed = quantities.filter(({ changes }) => !changes).map(({ name }) => name);
   const parts = Object.entries({
     values: fixed,

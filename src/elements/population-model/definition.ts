@@ -1,19 +1,25 @@
+import { codeByYear } from '../../figure/data/code-by-year.js';
+import { tableParser } from '../../figure/data/parser.js';
+import type { TableParser } from '../../figure/data/tables.js';
 import { declaringOf } from '../../figure/declaring.js';
 import { type AnyDefinition, defineFigure } from '../../figure/definition.js';
 import type { Settling } from '../../figure/figure.js';
 import { viewOnDemand } from '../../figure/view-on-demand.js';
-import { counts } from '../../i18n/messages/counts.js';
-import { onDemand } from '../../runtime/on-demand.js';
+
+import { type Part, onDemand } from '../../runtime/on-demand.js';
 import { equationsInside, looksLikeEquations } from '../../tables/sources/equations.js';
 import { resultsOf } from '../shared/scene.js';
+import { drawable } from '../../models/equations/types.js';
 import { adjust, alongWith } from './adjust.js';
 import { caveats, notes, warnings } from './commentary.js';
 import { declare } from './declared.js';
-import { populationModel } from './messages.js';
-import { nameFor, parameters } from './parameters.js';
+import { firstWords } from './first-words.js';
+import { moreWords, tableCode } from './on-demand.js';
+import { type Inputs, nameFor, parameters } from './parameters.js';
 import { presets } from './presets.js';
-import { NUMBERS, type Solution, drawable, solve } from './solution.js';
-import { tables } from './tables.js';
+import { NUMBERS, solve } from './solution.js';
+import type { Solution, View } from './types.js';
+
 import { model } from './views/model.js';
 import { phase } from './views/phase.js';
 import { sweep } from './views/sweep.js';
@@ -70,6 +76,24 @@ const results = {
   ),
 };
 
+const byYear = tableParser(onDemand(codeByYear), [tableCode, moreWords], 'people', []);
+
+const tables: TableParser = {
+  ...byYear,
+  isByYear: true,
+  read: (sources, values, thousands) =>
+    byYear.read(sources, tableCode().withWanted(values as Inputs, thousands), thousands),
+};
+
+/** A view and its words are asked for together. */
+const withWords = (view: Part<View>) => (): View => {
+  try {
+    return view();
+  } finally {
+    moreWords();
+  }
+};
+
 const declaring: Settling = declaringOf((): AnyDefinition => definition as AnyDefinition, {
   by: 'equations',
   declare,
@@ -81,7 +105,8 @@ const declaring: Settling = declaringOf((): AnyDefinition => definition as AnyDe
 export const definition = defineFigure({
   tag: 'population-model',
   title: 'Your own equations',
-  messages: { counts, populationModel },
+  messages: { populationModel: firstWords },
+  moreWords,
   parameters,
   presets,
   tables,
@@ -90,12 +115,12 @@ export const definition = defineFigure({
   results,
   views: {
     time,
-    phase: viewOnDemand(onDemand(phase), { controls: ['axes'] }),
-    sweep: viewOnDemand(onDemand(sweep), {
+    phase: viewOnDemand(withWords(onDemand(phase)), { controls: ['axes'] }),
+    sweep: viewOnDemand(withWords(onDemand(sweep)), {
       controls: ['sweep', 'show'],
       applies: ({ equations }: Solution) => equations.constants.length > 0,
     }),
-    model: viewOnDemand(onDemand(model)),
+    model: viewOnDemand(withWords(onDemand(model))),
   },
   shown: { views: ['time', 'phase', 'sweep', 'model'], controls: [], readouts: [] },
   check: ({ path, runs, chances }) => void (runs ? chances() : path()),

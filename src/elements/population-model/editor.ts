@@ -7,7 +7,8 @@ import { writeNumber } from '../../input/number.js';
 import { addStyles } from '../../widget/add-styles.js';
 import { reason, textOf } from '../../widget/controls/fields.js';
 import type { LiveSetting } from '../../widget/controls/live-setting.js';
-import type { Solution } from './solution.js';
+import { moreWords } from './on-demand.js';
+import type { Solution } from './types.js';
 
 // The field lies over a copy of its text, which gives it its height, and bears the underline.
 const styles = css`
@@ -41,6 +42,8 @@ export function equationsEditor(setting: LiveSetting): TemplateResult {
   const text = refusal?.text ?? withValues(setting.solution as Solution);
   const [before, faulty, after] = refusal ? aroundFault(text, words.thousands) : [text, '', ''];
   addStyles(interaction.host, styles);
+  // A fault is put into words at once.
+  moreWords();
   return html`<div part="control" class="control writing">
     <label for=${name}>${words.t(name)}</label>
     <div class="paper">

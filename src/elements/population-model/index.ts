@@ -1,7 +1,7 @@
 import { onDemand } from '../../runtime/on-demand.js';
 import { figureClass } from '../../widget/figure-class.js';
 import { register } from '../../widget/register.js';
-import { tableTools } from '../../widget/tables/table-tools.js';
+import { DeferredTables } from '../../widget/tables/deferred.js';
 import { definition } from './definition.js';
 import { equationsEditor } from './editor.js';
 
@@ -14,7 +14,7 @@ const editor = onDemand(equationsEditor);
  * <population-model equations="dN/dt = r*N*(1 - N/K); N(0) = 10; r = 0.5; K = 400"></population-model>
  */
 export class PopulationModel extends figureClass(definition, {
-  tables: tableTools,
+  deferredTables: DeferredTables,
   controls: { equations: { render: (setting) => editor()(setting) } },
 }) {}
 

@@ -1,80 +1,11 @@
+import { counts } from '../../i18n/messages/counts.js';
 import { equationFaults } from '../../i18n/messages/equations.js';
+import { firstWords } from './first-words.js';
 
 export const populationModel = {
+  ...firstWords,
   ...equationFaults,
-  equations: 'Equations',
-  values: 'Values',
-  duration: 'Time span',
-  timeUnit: 'Unit of time',
-  fit: 'Values to fit',
-  runs: 'Runs by chance',
-  seed: 'Another throw of the dice',
-  show: 'Shown',
-  axes: 'Axes',
-  sweep: 'Against',
-  scale: 'Scale',
-  'scale.auto': 'Automatic',
-  'scale.linear': 'Linear',
-  'scale.log': 'Logarithmic',
-  tooManyNames: '“{text}” has too many names. The limit is {most}.',
 
-  atStart: '{name} at the start',
-  finalOf: '{name} at the end',
-  peakOf: '{name} at the peak',
-  peakTimeOf: '{name}: time of the peak',
-  extinctOf: '{name}: runs that end at 0',
-  countsOf: '{name}, counted',
-  timeIn: 'Time ({unit})',
-  after: 'after {span}',
-  inYear: 'in {year}',
-
-  'unit.months': 'months',
-  'unit.weeks': 'weeks',
-  'unit.days': 'days',
-  'unit.hours': 'hours',
-  'unit.generations': 'generations',
-  'unit.steps': 'steps',
-  'span.months': '{value} {count|month|months}',
-  'span.weeks': '{value} {count|week|weeks}',
-  'span.days': '{value} {count|day|days}',
-  'span.hours': '{value} {count|hour|hours}',
-  'span.generations': '{value} {count|generation|generations}',
-  'span.steps': '{value} {count|step|steps}',
-
-  'view.time': 'Time',
-  'about.time': 'Each line is the solution of the equations from the start.',
-  'say.fate': '{name} {fate}.',
-  'say.peaks': '{name} peaks at {peak} {when}, and {fate}.',
-  'say.cycles': '{name} cycles between {low} and {high}, every {period}.',
-  'say.between': '{name} cycles between {low} and {high}.',
-  'say.period': 'Each cycle takes {period}.',
-  'say.negative': '{name} reaches 0 {when}, and the equations take it below.',
-  'say.gaps': '{name} has no value at some times.',
-  'say.extinct': '{name} dies out within {span} in {share} of {runs} {runs|run|runs}.',
-  'say.empty': '{name} is at 0 {when} in {share} of {runs} {runs|run|runs}.',
-  'say.withoutChance': 'Without chance, {fate}',
-  'fate.stays': 'stays at {value}',
-  'fate.settles': 'settles near {value}',
-  'fate.dies': 'dies out',
-  'fate.damped': 'is still changing, in ever smaller swings',
-  'fate.widening': 'is still changing, in ever wider swings',
-  'fate.swings': 'is still changing, in swings that do not repeat',
-  'fate.rising': 'is still rising at the end, at {value}',
-  'fate.falling': 'is still falling at the end, at {value}',
-  'fate.level': 'ends at {value}',
-  'stop.infinite': '{name} becomes infinite {when}, so the solution ends there.',
-  'stop.overflow': '{name} grows too large to count {when}, so the solution ends there.',
-  'stop.undefined': '{name} becomes undefined {when}, so the solution ends there.',
-  withoutChance: 'Without chance',
-  someRuns: 'The faint lines are the first few runs.',
-  someShown: '{shown} of the {count} variables are drawn.',
-  fitted: 'Fitted to the counts by least squares: {names}.',
-  beyondCounts: 'What lies far beyond the counts is a guess.',
-  spare: 'Nothing in the equations uses {names}.',
-  unsettled: 'The counts do not settle {names}: other values fit them as well.',
-  ownE: '“e” has a value of its own here. For the exponential, write exp(…).',
-
-  'view.phase': 'Phase',
   'about.phase':
     'Drag the start, or tap a place for it. Arrows show where a state moves. The rings and dots are the equilibria that a search has found.',
   'say.stable': 'An equilibrium at {place} is stable.',
@@ -94,7 +25,6 @@ export const populationModel = {
   changingRate: 'The rate changes with time. This is the one at the start.',
   manyEquilibria: 'There is a whole line of equilibria, so none is marked.',
 
-  'view.sweep': 'Long run',
   'about.sweep':
     'Where the model ends up from this start, for each value. Shading lies between the lows and highs of its swings. Drag to change the value.',
   longRun: 'In the long run',
@@ -126,19 +56,6 @@ export const populationModel = {
   'pace.level': '{name} holds still',
   'pace.lost': '{name} has no rate',
   someBoxes: 'The diagram has the first {shown} of the {count} variables.',
-
-  changedFrom: '{source} These equations have been changed.',
-  'source.predator-prey': 'After Lotka (1925) and Volterra (1926), with made-up values.',
-  'source.saturating-predator': 'After Rosenzweig and MacArthur (1963), with made-up values.',
-  'source.competition': 'After Volterra (1926) and Gause (1934), with made-up values.',
-  'source.host-parasitoid': 'After Nicholson and Bailey (1935) and May (1978), with made-up values.',
-  'source.logistic-map': 'After May (1976), with made-up values.',
-  'source.patches': 'After Levins (1969), with made-up values.',
-  'source.source-sink': 'After Holt (1985) and Pulliam (1988), with made-up values.',
-  'source.epidemic': 'After Kermack and McKendrick (1927), with made-up values.',
-  'source.luck': 'After Kendall (1948), with made-up values.',
-  'source.wages': 'After Malthus (1798), with made-up values.',
-  'source.imitation': 'After Bacaër, Inaba and Moussaoui (2020).',
 
   // The presets' labels.
   'label.Prey': 'Prey',
@@ -188,3 +105,6 @@ export const populationModel = {
   'label.Births, small families': 'Births, small families',
   'label.Growing up': 'Growing up',
 };
+
+/** As one part. */
+export const allWords = { counts, populationModel };

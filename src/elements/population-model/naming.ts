@@ -4,7 +4,7 @@ import { colours } from '../../figure/palette.js';
 import { marked } from '../../i18n/rich-text.js';
 import type { Words } from '../../i18n/words.js';
 import type { Equations, Named } from '../../models/equations/types.js';
-import type { Solution } from './solution.js';
+import type { Solution } from './types.js';
 
 /** One letter is in italics, and what follows an underscore or is a number is lowered. A word stays upright. */
 export const symbolOf = (name: string): string =>

@@ -1,4 +1,3 @@
-import { tables as tableMessages } from '../../i18n/messages/tables.js';
 import type { Remark } from '../../i18n/remarks.js';
 import type { Sections } from '../../i18n/words.js';
 import type { Part } from '../../runtime/on-demand.js';
@@ -29,7 +28,7 @@ export function tableParser(
   ): TableOptions => ({ where, columns, sexes, thousands, expected, wanted });
   return {
     parts: [code, ...own],
-    messages: () => (code.isHere ? code().messages : { tables: tableMessages }),
+    messages: () => (code.isHere ? code().messages : {}),
     parameters: tableParameters,
     alwaysReplaced,
     replaced: () => [...alwaysReplaced],

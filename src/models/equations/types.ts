@@ -69,3 +69,13 @@ export const namesIn = (expression: Expression): string[] =>
 /** Whether all that changes does so by flows, so that it could happen one individual at a time. */
 export const isAllFlows = ({ variables, flows }: Equations): boolean =>
   variables.every(({ name }) => flows.some(({ from, to }) => name === from || name === to));
+
+/** The names of its variables, without those that only hold earlier values. */
+export const variablesOf = ({ variables }: Equations): string[] =>
+  variables.filter(({ isLag }) => !isLag).map(({ name }) => name);
+
+/** The names of all that changes: those, and then the quantities. */
+export const drawable = (equations: Equations): string[] => [
+  ...variablesOf(equations),
+  ...equations.quantities.filter(({ changes }) => changes).map(({ name }) => name),
+];

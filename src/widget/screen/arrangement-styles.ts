@@ -2,6 +2,8 @@ import { css } from 'lit';
 
 /** Whoever moves a control sees the chart move: it is beside the controls, or it stays in view above them. */
 const inPage = css`
+  /* The rest of a slide's styles are in slide.ts. */
+  :host([layout='slide' i]) { display: flex; flex-direction: column; min-height: 0; max-height: 100%; margin: 0; }
   .stage { position: relative; scroll-margin: var(--_top) 0 4em; }
   .stage .waiting { height: var(--_tall); }
   .stacked .shown { display: contents; }
@@ -24,33 +26,6 @@ const inPage = css`
   @media print { .beside { display: block; } }
 `;
 
-/** The chart takes what height the rest leaves, and whatever else does not fit scrolls. */
-const onSlide = css`
-  :host([layout='slide' i]) { display: flex; flex-direction: column; min-height: 0; max-height: 100%; margin: 0; }
-  .slide { display: flex; flex-direction: column; flex: auto; min-height: 0; font-size: min(1em, max(14px, var(--_width, 800px) / 56)); }
-  .slide .panel { flex: auto; min-height: 0; height: calc(0.5 * var(--_width)); align-items: stretch; }
-  .slide .beside { grid-template-rows: minmax(0, 1fr); }
-  .slide .stacked { display: flex; flex-direction: column; height: 32em; }
-  .slide .shown { position: static; display: flex; flex-direction: column; flex: 3 1 0; min-height: 0; overflow: auto; }
-  .slide .stage { position: relative; top: 0; flex: 1 0 0; min-height: 55%; background: none; box-shadow: none; }
-  .slide :is(.chart, .stage .waiting) { position: absolute; inset: 0; height: auto; outline-offset: -2px; }
-  .slide .chart > svg { height: 100%; }
-  .slide .sentence { flex: none; }
-  .slide .side { min-height: 0; padding: 2px; overflow: auto; }
-  .slide .stacked .side { flex: 0 1 auto; max-height: 30%; border-bottom: 1px solid var(--_rule); }
-  .slide :is(.side, .player) *, .slide .beside .side .control * { scroll-margin-top: 0; }
-  .slide .under { flex: 0 1 auto; min-height: 2em; max-height: 14em; overflow: auto; }
-  .slide .notes { display: flex; flex-wrap: wrap; gap: 0 1em; align-items: baseline; }
-  .slide > .waiting { min-height: 0; }
-  /* A phone shows no scroll bar, so what has more below fades out over an arrow. */
-  [data-more]::after {
-    content: ''; position: sticky; bottom: -2px; z-index: 1; flex: none; display: block; height: 26px; margin-top: -26px; pointer-events: none;
-    background:
-      conic-gradient(from -50deg at bottom, var(--_accent) 100deg, transparent 0) center bottom 5px / 18px 8px no-repeat,
-      linear-gradient(transparent, var(--_paper) 55%);
-  }
-`;
-
 /** What is shown is out of date until the work ends. A short wait passes unseen. */
 const working = css`
   [aria-busy] :is(.stage > *, .sentence, .equations, .readouts) { animation: stale 0s 0.15s forwards; }
@@ -63,4 +38,4 @@ const working = css`
   @keyframes unseen { from, to { opacity: 0; } }
 `;
 
-export const arrangements = [inPage, onSlide, working];
+export const arrangements = [inPage, working];

@@ -22,10 +22,11 @@ import { arrange } from './arrangement.js';
 import { ChartArea } from './chart.js';
 import { equations } from './equations.js';
 import { rich } from './rich-text.js';
-import { cueScrolling } from './scroll-cue.js';
+import { slide } from './slide.js';
 import { roomBetweenTabs, tabs } from './tabs.js';
 
 const typesetter = onDemand(equations);
+const slideCode = onDemand(slide);
 
 /** The caveats, and one line that unfolds the rest. */
 function smallPrint(figure: Figure, scene: Scene, view: string, isOpen: boolean): TemplateResult {
@@ -73,7 +74,7 @@ export class Content implements ReactiveController {
     // A style attribute would break a strict content security policy; the style object does not.
     const style = this.#controllers.live.host.shadowRoot?.querySelector('figure')?.style;
     this.#setLengths(style, this.#lengths);
-    if (this.#controllers.viewport.stageSize) cueScrolling(this.#controllers.live.host);
+    if (this.#controllers.viewport.stageSize && slideCode.isHere) slideCode().cueScrolling(this.#controllers.live.host);
   }
 
   /** @param inPlaceOfChart Stands in the chart's room while the figure is off screen. */
@@ -91,6 +92,7 @@ export class Content implements ReactiveController {
       controls.length > 0,
       figure.display.leastHeight,
     );
+    if (viewport.isBoxed(values.layout)) slideCode().style(live.host);
     const runs = figure.display.runs?.(scene);
     if (runs) scenarioCode().style(live.host);
     const sentence = sentenceOf(figure, scene);

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import type { Figure } from '../../figure/figure.js';
+import { tables } from '../../i18n/messages/tables.js';
 import type { Reading } from '../../tables/report/reading.js';
 import { CountrySource } from '../countries/source.js';
 import type { Interaction } from '../interaction.js';
@@ -31,6 +32,7 @@ const styles = css`
 /** All that tables and countries add to an element's widget. An element without them leaves this code out of its bundle. */
 export const tableTools = {
   styles,
+  messages: { tables },
   readingOf: (figure: Figure): Reading | null => (figure.data ? handling().readingOf(figure) : null),
   sourceFor: (owner: TableOwner): TableSource => new TableSource(owner),
   countriesFor: (...given: ConstructorParameters<typeof CountrySource>): CountrySource => new CountrySource(...given),

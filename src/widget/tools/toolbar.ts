@@ -63,7 +63,7 @@ export class Toolbar {
     const isOffered = (tool: Tool): boolean => (values.tools ?? TOOLS).includes(tool);
     const applies = (tool: Tool): boolean =>
       tool === 'open' || tool === 'reading'
-        ? !!panel && (tool === 'open' || !!(data?.asRead ?? data?.tables)?.length)
+        ? !!figure.definition.tables && (tool === 'open' || !!(data?.asRead ?? data?.tables)?.length)
         : tool !== 'reset' && !!table && (tool !== 'link' || !!(kitFolder ?? this.#permalink.address));
     const offered = TOOLS.filter((tool) => isOffered(tool) && applies(tool) && (tool !== 'keep' || !showsKeep(figure)));
     const canReset = figure.isChangedByReader || interaction.refusals.size > 0;
@@ -93,7 +93,10 @@ export class Toolbar {
   }
 
   #toggle(panel: string): void {
-    if (panel === 'share' && !tools.isHere) return this.#onceHere(tools, () => this.#toggle(panel));
+    const { live, panel: ofTables } = this.#controllers;
+    // A browser opens a file only straight after a press, so the code for that must be here by then.
+    const { part = tools } = (tools.isHere && !ofTables && live.deferred?.awaited) || {};
+    if (panel === 'share' && !part.isHere) return this.#onceHere<unknown>(part, () => this.#toggle(panel));
     if (!this.#open.delete(panel)) this.#open.add(panel);
     this.#report();
   }

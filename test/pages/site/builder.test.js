@@ -100,7 +100,7 @@ test('every element starts as its bare tag, with a labelled field for each attri
     );
     assert.deepEqual(missing, [], tag);
     assert.deepEqual(
-      await page.$$eval('.field span', (labels) =>
+      await page.$$eval('.field span:not(.paper, .paper *)', (labels) =>
         labels.map((label) => label.textContent).filter((text) => !/^[A-Z]/.test(text)),
       ),
       [],

@@ -2,10 +2,10 @@ import { type Flow as Arrow, flowDiagram } from '../../../charts/flows.js';
 import type { Point } from '../../../charts/types.js';
 import { listOf } from '../../../i18n/lists.js';
 import { changeIn } from '../../../models/equations/system.js';
-import type { Equations, Expression, Flow } from '../../../models/equations/types.js';
+import { type Equations, type Expression, type Flow, variablesOf } from '../../../models/equations/types.js';
 import { sum } from '../../../numerics/vectors.js';
 import { briefOf, colourOf, spanOf, subjectOf, symbolOf, titleOf, wordsOf } from '../naming.js';
-import type { Scene, View } from '../solution.js';
+import type { Scene, View } from '../types.js';
 import { typeset } from './typeset.js';
 
 const MOST_BOXES = 5;
@@ -161,7 +161,7 @@ export const model: View = {
     );
   },
   caveat({ solution: { equations }, words }) {
-    const count = equations.variables.filter(({ isLag }) => !isLag).length;
+    const count = variablesOf(equations).length;
     return count > MOST_BOXES && words.t('someBoxes', { shown: MOST_BOXES, count });
   },
   sentence(scene) {

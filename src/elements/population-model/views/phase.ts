@@ -19,7 +19,7 @@ import { task } from '../../../runtime/task.js';
 import { axesOf } from '../adjust.js';
 import { fatesOf } from '../commentary.js';
 import { colourOf, symbolOf, timeAxis, titleOf } from '../naming.js';
-import type { Scene, Solution, View } from '../solution.js';
+import type { Scene, Solution, View } from '../types.js';
 
 const placeOf = ({ equations }: Solution, name: string): number =>
   equations.variables.findIndex((one) => one.name === name);

@@ -18,10 +18,11 @@ import {
 import { type System, systemOf } from '../../../models/equations/system.js';
 import { memoEach } from '../../../runtime/memo.js';
 import { type Task, task } from '../../../runtime/task.js';
+import { variablesOf } from '../../../models/equations/types.js';
 import { shownNames, sweptOf } from '../adjust.js';
 import { sliderFor } from '../declared.js';
 import { colourOf, subjectOf, symbolOf, titleOf } from '../naming.js';
-import type { Scene, Solution, View } from '../solution.js';
+import type { Scene, Solution, View } from '../types.js';
 
 /** What is swept, and what is drawn against it. */
 interface Plan {
@@ -51,10 +52,7 @@ const planFor = memoEach((solution: Solution) =>
       const plainAt = (value: number): System => systemOf(equations, { ...values, [swept]: value });
       const isInShares = [0.37, 0.81].some((part) => isScaleFree(plainAt(from + part * (to - from))));
       const systemAt = (value: number): System => (isInShares ? inShares(plainAt(value)) : plainAt(value));
-      const names =
-        isInShares && equations.variables.filter(({ isLag }) => !isLag).length < 2
-          ? [GROWTH]
-          : shownNames(scene).slice(0, 4);
+      const names = isInShares && variablesOf(equations).length < 2 ? [GROWTH] : shownNames(scene).slice(0, 4);
       const key = JSON.stringify([text, { ...values, [swept]: range }, names, duration]);
       const sweep = sweeps.get(key) ?? task(() => sweepOf(systemAt, range, names, duration));
       sweeps.delete(key);

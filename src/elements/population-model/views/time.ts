@@ -1,15 +1,17 @@
 import { ticks } from 'd3-array';
-import { stepped } from '../../../charts/columns.js';
 import { type Series, lines } from '../../../charts/lines.js';
-import { type Mark, dots, line } from '../../../charts/marks.js';
+import { dots } from '../../../charts/marks.js';
 import type { Point } from '../../../charts/types.js';
 import { extentOf } from '../../../models/equations/course.js';
 import { stateAt } from '../../../models/equations/path.js';
 import { closedIn } from '../../../models/equations/system.js';
+import { drawable } from '../../../models/equations/types.js';
 import { shownNames } from '../adjust.js';
 import { fatesOf } from '../commentary.js';
 import { briefOf, colourOf, momentOf, spanOf, subjectOf, timeAxis, titleOf } from '../naming.js';
-import { NUMBERS, type Scene, type Solution, type View, drawable } from '../solution.js';
+import { chanceCode } from '../on-demand.js';
+import { NUMBERS } from '../solution.js';
+import type { Scene, Solution, View } from '../types.js';
 
 /** Round times, closely enough for every swing; with each peak, each jump, each count, and the end. */
 function momentsOf(solution: Solution, names: string[]): number[] {
@@ -30,20 +32,6 @@ function momentsOf(solution: Solution, names: string[]): number[] {
   // The last stretch before an infinity would flatten all the rest.
   const round = ticks(0, end, count).filter((time) => !stop || time < 0.995 * end || !time);
   return [...new Set([0, ...round, ...others, ...(stop ? [] : [end])])].sort((a, b) => a - b);
-}
-
-/** The first few runs by chance, faintly. */
-function runsOf({ solution }: Scene, names: string[], height: (value: number) => number): Mark[] {
-  const { runs, chances, system, equations, first } = solution;
-  const { kept = [], times = [] } = runs ? chances() : {};
-  return names.flatMap((name) => {
-    const read = system.reader(name);
-    const style = { colour: colourOf(equations, name), width: 1, opacity: 0.3 };
-    return kept.slice(0, Math.ceil(24 / names.length)).map((states) => {
-      const points = times.map((time, i): Point => [first + time, height(read(time, states[i]))]);
-      return line(stepped(points.filter(([, y], i) => y !== points[i - 1]?.[1] || !points[i + 1])), style);
-    });
-  });
 }
 
 /** Each quantity through time, with any counts, and any runs by chance. */
@@ -94,7 +82,7 @@ export const time: View = {
         ),
       ),
     ];
-    const under = runsOf(scene, names, height);
+    const under = runs ? chanceCode().marksOf(scene, names, height) : [];
     const heights = [...under, ...marks].flatMap(({ points = [] }) =>
       points.flatMap(([x, y]) => (x <= first + duration ? y : [])),
     );
