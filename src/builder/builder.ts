@@ -6,6 +6,7 @@ import { ComparingTools } from './comparing.js';
 import type { FigureDeclaration } from './declarations.js';
 import type { Destination, FigureDraft } from './destination.js';
 import { partOf } from './dom.js';
+import { readableEquations, valuesLeft } from './equations.js';
 import type { Field } from './fields.js';
 import { Form } from './form.js';
 import { authorsFigure, offerFrom, previewed, trialOfVary } from './offer.js';
@@ -22,6 +23,8 @@ interface Work {
   agreed: Snapshot;
   /** The form as it was then. */
   draft: FigureDraft;
+  /** The last equations that could be read. */
+  equations?: string;
 }
 
 /** One thing that the author has done. */
@@ -124,9 +127,19 @@ export class Builder {
     const { attribute, kind } = field;
     const remark =
       attribute === 'preset' ? this.#changeExample() : attribute === 'lang' ? this.#keepNumbers() : undefined;
+    if (kind === 'equations') this.#followEquations(field);
     if (attribute === 'country' || attribute === 'src') this.#leaveExample();
     else this.#keepExample(field);
     this.#update({ field, cause: kind === 'text' || kind === 'equations' ? field : {}, remark });
+  }
+
+  /** A number that is typed into the equations takes the place of its slider's, and a name that has gone takes its value along. */
+  #followEquations(field: Field): void {
+    const work = this.#work;
+    const values = work.form.field('values');
+    const [before, now] = [work.equations, field.read() ?? undefined];
+    const left = now && valuesLeft(values?.read() ?? '', before ?? now, now);
+    if (typeof left === 'string') values?.write(left || null);
   }
 
   /** Values that were typed for one example would hide the next, so each example keeps its own. */
@@ -212,6 +225,7 @@ export class Builder {
     }
     this.#showInPreview();
     this.#work.agreed = authorsFigure(this.#work.preview);
+    this.#work.equations = readableEquations(this.#work.preview) ?? this.#work.equations;
     void this.#showOutcome(edit);
   }
 

@@ -1308,7 +1308,6 @@ const messages: Messages = {
     noEquations: 'rien ne change. Écrivez une équation comme « dN/dt = 0.1×N » et un départ comme « N(0) = 10 ».',
     notStatement:
       '« {line} » n’est pas une instruction. Écrivez par exemple « dN/dt = … », « N[t+1] = … », « S -> I: … » ou « r = 0.5 ».',
-    unknownName: 'dans « {line} », « {text} » est inconnu. Vérifiez son orthographe ou donnez-lui une valeur.',
     twoWays: 'dans « {line} », « {text} » peut être {one} ou {two}. Mettez × entre les noms.',
     outOfPlace: 'dans « {line} », « {text} » n’est pas à sa place.',
     unfinished: '« {line} » est inachevé.',
@@ -1317,7 +1316,6 @@ const messages: Messages = {
     needsOperands: 'dans « {line} », « {text} » doit être suivi de parenthèses.',
     operandCount:
       'dans « {line} », « {text} » prend {count} {count|valeur|valeurs}. Écrivez ses décimales avec un point, et une espace après chaque virgule.',
-    badNumber: 'dans « {line} », « {text} » n’est pas un nombre utilisable.',
     badRange: 'dans « {line} », « {text} » demande deux nombres, le plus petit d’abord.',
     reserved: 'dans « {line} », « {text} » a déjà un sens. Choisissez un autre nom.',
     givenTwice: '« {text} » est donné deux fois : dans « {first} » et dans « {line} ».',
@@ -1438,12 +1436,10 @@ const messages: Messages = {
     'end.gone': '{name} tombe à 0',
     'end.cycle': '{name} oscille entre {low} et {high}',
     'end.irregular': '{name} varie entre {low} et {high} sans se répéter',
-    'end.changing': '{name} varie encore',
     'end.unbounded': 'la solution n’a pas de limite',
     'end.undefined': 'la solution n’est pas définie',
     'gap.unbounded': 'Sans limite',
     'gap.undefined': 'Non défini',
-    totalAsOne: 'Le total croît ou décroît sans fin : il est donc compté pour 1.',
     'about.model': 'La largeur de chaque flèche est celle de son flux, au départ.',
     gains: 'Gains',
     losses: 'Pertes',
@@ -1521,6 +1517,22 @@ const messages: Messages = {
     'end.growth': 'le taux de croissance est {high}',
     'label.Evenness of attacks': 'Régularité des attaques',
     'source.host-parasitoid': 'D’après Nicholson et Bailey (1935) et May (1978), avec des valeurs fictives.',
+    unknownName:
+      'dans « {line} », « {text} » est inconnu. Vérifiez son orthographe ou donnez-lui une valeur. Les mots vont après un #.',
+    badNumber:
+      'dans « {line} », « {text} » n’est pas un nombre, ou pourrait en être deux. Écrivez-le comme 1500 ou 1.5.',
+    'noNamedColumn.reader':
+      'aucun des en-têtes ({choices}) n’est connu ici. Donnez aux colonnes certains de ceux-ci : {names}.',
+    'stop.plunges': '{name} chute sans limite : la solution s’arrête {when}.',
+    'end.changing': 'la solution varie encore',
+    'end.wild': 'les oscillations deviennent trop amples pour être suivies',
+    'end.collapse': 'la population s’effondre',
+    'gap.wild': 'Oscillations croissantes',
+    'gap.collapse': 'Effondrement',
+    'gap.changing': 'Varie encore',
+    shareOf: 'Part de {name}',
+    theShareOf: 'la part de {name}',
+    totalAsOne: 'Le total croît ou décroît sans fin : ce sont donc des parts de ce total.',
   },
   modelTask: {
     done: 'Réussi',

@@ -10,14 +10,19 @@ import type { Scene } from './types.js';
 
 /** When a solution stops short, and why. */
 export function stopOf({ solution, words }: Scene): string | undefined {
-  const { stop, times } = solution.path();
+  const { stop, times, states } = solution.path();
   if (!stop) return undefined;
   const { name } = solution.equations.variables[stop.variable];
   const time = times[times.length - 1] + Number(solution.system.isDiscrete);
-  return words.t(`stop.${stop.reason as 'infinite'}`, {
-    name: subjectOf(solution.equations, name, words),
-    when: momentOf(solution, time, words),
-  });
+  return words.t(
+    stop.reason !== 'undefined' && states[states.length - 1][stop.variable] < 0
+      ? 'stop.plunges'
+      : `stop.${stop.reason as 'infinite'}`,
+    {
+      name: subjectOf(solution.equations, name, words),
+      when: momentOf(solution, time, words),
+    },
+  );
 }
 
 /** When a variable that starts above 0 goes below it for good, as under too large a harvest. */
@@ -48,9 +53,9 @@ function fateSentence(scene: Scene, name: string, isPeriodSaid: boolean, hasPeak
     const details = { name: subject, low: count(fate.low), high: count(fate.high), period };
     return words.t(isPeriodSaid ? 'say.between' : 'say.cycles', details);
   }
-  // What swings round 0 settles there, and not at its last rounding error.
+
   const [low, high] = extentOf(course.values);
-  const value = count(fate.kind === 'settles' && low < 0 && Math.abs(last) < 0.01 * (high - low) ? 0 : last);
+  const value = count(fate.kind === 'settles' ? fate.limit : last);
   const end = words.t(`fate.${fate.kind}`, { value });
   const peak = peakOf(course);
   const hasPeaked =

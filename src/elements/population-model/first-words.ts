@@ -64,6 +64,7 @@ export const firstWords = {
   'fate.falling': 'is still falling at the end, at {value}',
   'fate.level': 'ends at {value}',
   'stop.infinite': '{name} becomes infinite {when}, so the solution ends there.',
+  'stop.plunges': '{name} falls without limit, so the solution ends {when}.',
   'stop.overflow': '{name} grows too large to count {when}, so the solution ends there.',
   'stop.undefined': '{name} becomes undefined {when}, so the solution ends there.',
   withoutChance: 'Without chance',

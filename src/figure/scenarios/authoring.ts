@@ -37,6 +37,11 @@ export function settingsToHold(kept: Figure, given?: Texts): Map<string, string>
   const inTheWay = settable(kept.parameters).filter((name) => isKept(kept, name) && others.has(name));
   for (const name of [...mainControls(kept), ...inTheWay])
     if (!texts.has(name) && !(example && ofExample.has(name))) texts.set(name, standingText(kept, name));
+  // It follows the author's equations as they are mended, and holds its own only once another example has been chosen.
+  const { by } = kept.definition.declaring ?? {};
+  if (by && (!given || given.get('preset') === kept.values.preset))
+    for (const name of [by, 'preset']) texts.delete(name);
+  else if (by && !example) texts.set(by, String(kept.valueOf(by)));
   // It moves through time with the figure, until the author takes that to another moment.
   const { timeName = '' } = kept;
   const moment = given?.get(attributeFor(timeName));

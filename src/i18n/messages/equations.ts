@@ -2,7 +2,7 @@
 export const equationFaults = {
   noEquations: 'nothing changes. Write an equation such as “dN/dt = 0.1×N”, and a start such as “N(0) = 10”.',
   notStatement: '“{line}” is not a statement. Write one such as “dN/dt = …”, “N[t+1] = …”, “S -> I: …” or “r = 0.5”.',
-  unknownName: 'in “{line}”, “{text}” is not known. Check its spelling, or give it a value.',
+  unknownName: 'in “{line}”, “{text}” is not known. Check its spelling, or give it a value. Words go after a #.',
   twoWays: 'in “{line}”, “{text}” could be {one} or {two}. Put × between the names.',
   outOfPlace: 'in “{line}”, “{text}” is out of place.',
   unfinished: '“{line}” stops short.',
@@ -11,7 +11,7 @@ export const equationFaults = {
   needsOperands: 'in “{line}”, “{text}” needs brackets after it.',
   operandCount:
     'in “{line}”, “{text}” takes {count} {count|value|values}. Write its decimals with a point, and a space after each comma.',
-  badNumber: 'in “{line}”, “{text}” is not a number that can be used.',
+  badNumber: 'in “{line}”, “{text}” is not a number, or could be two. Write it as in 1500 or 1.5.',
   badRange: 'in “{line}”, “{text}” needs two numbers, the smaller first.',
   reserved: 'in “{line}”, “{text}” has a meaning already. Choose another name.',
   givenTwice: '“{text}” is given twice: in “{first}” and in “{line}”.',
@@ -30,5 +30,7 @@ export const equationFaults = {
   'tooMany.variables': '{count} variables are too many. The limit is {most}.',
   needsCounts: 'there are no counts to fit. Give a table of them.',
   noFirstFit: 'the model cannot be solved from these values. Start from others.',
+  'noNamedColumn.reader':
+    'none of the headings ({choices}) is known here. Head the columns with some of these: {names}.',
   noNamedColumn: 'no heading ({choices}) names a variable ({names}). Say which is which: columns="{columns}".',
 };

@@ -111,11 +111,13 @@ function equationsIn(text: string, language: Thousands): Equations {
   const numbers = statements.flatMap(
     ({ formula }) => formula.replace(/(if|min|max) ?\(.*/, '').match(/\d+([.,]\d+)+/g) ?? [],
   );
+  const thousands = thousandsAmong(numbers, language);
   const scope: Scope = {
     names: new Set(statements.flatMap(({ names }) => names).filter(Boolean)),
     variables: new Set(rules.keys()),
     isDiscrete: statements.some(({ kind }) => kind === 'step'),
-    thousands: thousandsAmong(numbers, language),
+    thousands,
+    hasDoubtfulCommas: language === ',' && thousands !== ',',
   };
 
   const { constants, flows }: Pick<Equations, 'constants' | 'flows'> = { constants: [], flows: [] };

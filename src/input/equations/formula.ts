@@ -1,7 +1,7 @@
 // The right side of a statement, as a tree. jsep would add 3.5 kB, and knows nothing of `rN(1 − N/K)` or `N[t−1]`.
 import { FUNCTIONS } from '../../models/equations/system.js';
 import type { Expression } from '../../models/equations/types.js';
-import { type Thousands, parseNumber } from '../number.js';
+import { type Thousands, isEitherWay, parseNumber } from '../number.js';
 import { NAME, type Statement, faultIn } from './statements.js';
 
 /** What a formula may name. */
@@ -11,6 +11,8 @@ export interface Scope {
   variables: ReadonlySet<string>;
   isDiscrete: boolean;
   thousands: Thousands;
+  /** The page groups thousands with commas, and yet some numbers have decimal commas. 1,500 could then be either. */
+  hasDoubtfulCommas: boolean;
 }
 
 interface Token {
@@ -98,7 +100,8 @@ function tokensOf(text: string, statement: Statement, scope: Scope): Token[] {
       });
     } else if (number) {
       const value = parseNumber(number, scope.thousands);
-      if (Number.isNaN(value)) throw faultIn(statement, 'badNumber', number);
+      if (Number.isNaN(value) || (scope.hasDoubtfulCommas && isEitherWay(number) && number.includes(',')))
+        throw faultIn(statement, 'badNumber', number);
       tokens.push({ text: number, value, isTouching });
     } else {
       if ('([{'.includes(sign)) calls.push(FUNCTIONS.has(tokens[tokens.length - 1]?.text));

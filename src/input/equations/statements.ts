@@ -46,6 +46,7 @@ export function plainSigns(text: string): string {
     .replace(/\|\|/g, ' or ')
     .replaceAll('√', ' sqrt')
     .replaceAll('π', 'pi')
+    .replaceAll('∆', 'Δ')
     .replace(/_\{(\d*),? ?(t(?: ?[+-] ?\d+)?)\}/g, '$1[$2]')
     .replace(/_t(?![\p{L}\d_])/gu, '[t]')
     .replace(/_\{([\p{L}\d]+)\}/gu, '_$1')
@@ -96,5 +97,12 @@ export function statementsIn(text: string): Statement[] {
     value ? `${value};` : all,
   );
   const lines = [...divided.matchAll(/[^\s;；][^\n\r;；]*/g)];
-  return lines.flatMap(({ 0: line, index }) => statementOf(line.trimEnd(), index) ?? []);
+  const all = lines.flatMap(({ 0: line, index }) => statementOf(line.trimEnd(), index) ?? []);
+  // ΔN is a step if N has a start, and nothing else is said of it.
+  return all.map((one) => {
+    const name = (one.kind === 'definition' && /^Δ(.+)/.exec(one.names[0])?.[1]) || '';
+    const others = name ? all.filter(({ names }) => names.includes(name)) : [];
+    const isStep = others.length === 1 && others[0].kind === 'start';
+    return isStep ? { ...one, kind: 'step', names: [name], formula: `${name} + ${one.formula.trim()}` } : one;
+  });
 }

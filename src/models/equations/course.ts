@@ -102,14 +102,18 @@ export function cycleOf({ times, turns }: Course): Cycle | undefined {
     // A slow drift shows only over many turns.
     const holds = repeats(0, lag * Math.ceil(peaks.length / lag / 4), 0.02);
     const goesOn = times[times.length - 1] - peaks[0].time < 1.1 * period;
-    if (holds && goesOn && recent.every((_, i) => repeats(i, lag, 0.005))) return { period, low, high, peaks: lag };
+    // The peaks before may still be on their way in.
+    const hasArrived = lag === 1 && peaks.length < 6 && repeats(0, 1, 0.0005);
+    if (holds && goesOn && (hasArrived || recent.every((_, i) => repeats(i, lag, 0.005))))
+      return { period, low, high, peaks: lag };
   }
   return undefined;
 }
 
 export type Fate =
   | ({ kind: 'cycles' } & Cycle)
-  | { kind: 'stays' | 'settles' | 'dies' | 'damped' | 'widening' | 'swings' | 'rising' | 'falling' | 'level' };
+  | { kind: 'settles'; limit: number }
+  | { kind: 'stays' | 'dies' | 'damped' | 'widening' | 'swings' | 'rising' | 'falling' | 'level' };
 
 /** Whether the swings get wider (1) or narrower (−1) to the end; or neither (0). Undefined if they have stopped. */
 function swingsOf({ times, turns }: Course): number | undefined {
@@ -118,7 +122,8 @@ function swingsOf({ times, turns }: Course): number | undefined {
   if (last.length < 4 || end - last[last.length - 1].time > last[last.length - 1].time - last[0].time) return undefined;
   const swings = last.slice(1).map(({ value }, i) => Math.abs(value - last[i].value));
   const signs = new Set(swings.slice(2).map((swing, i) => Math.sign(swing - swings[i])));
-  return signs.size > 1 ? 0 : [...signs][0];
+  // A few uneven swings may yet come to repeat.
+  return signs.size < 2 ? [...signs][0] : turns().length > 9 ? 0 : undefined;
 }
 
 /**
@@ -139,7 +144,12 @@ export function fateOf(course: Course, ahead: () => readonly number[]): Fate {
   const isSigned = low < -1e-9 * high;
   const isGone = (): boolean => Math.abs(ahead()[ahead().length - 1]) <= Math.max(0.05 * final, 1e-12 * high);
   if (!isSigned && staysWithin(0.01 * high, 0, [final]) && isGone()) return { kind: 'dies' };
-  if (staysWithin(0.01 * (isSigned ? high - low : Math.abs(final)), final)) return { kind: 'settles' };
+  // What swings round 0 settles there, and not at its last rounding error.
+  if (staysWithin(0.01 * (isSigned ? high - low : Math.abs(final)), final))
+    return {
+      kind: 'settles',
+      limit: isSigned && Math.abs(final) < 0.01 * (high - low) ? 0 : ahead()[ahead().length - 1],
+    };
   const swings = swingsOf(course);
   if (swings !== undefined) return { kind: (['damped', 'swings', 'widening'] as const)[swings + 1] };
   const change = final - values[values.length - 2];

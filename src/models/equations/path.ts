@@ -4,7 +4,7 @@ import { rungeKutta } from '../../numerics/runge-kutta.js';
 import { clamp } from '../../numerics/vectors.js';
 import type { Steps } from '../../runtime/steps.js';
 import { switchesIn } from './switches.js';
-import { type State, type System, closedIn } from './system.js';
+import { type State, type System, closedIn, isOfPopulations } from './system.js';
 
 export interface Path {
   /** Every moment that the solver stopped at, and the state there. */
@@ -70,6 +70,8 @@ function* continuously(system: System, path: Path, { to, tolerance = 1e-8, mostS
   const switches = yield* switchesIn(system, time, to);
   if (!switches) return { ...path, stop: { reason: 'tooManySwitches', variable: 0 } };
   const [span, closed] = [to - time, closedIn(system)];
+  const areAllAbove = !system.isTimed && isOfPopulations(system);
+  const keepsDigits = closed.map((isClosed) => (isClosed || areAllAbove) && !system.hasThreshold);
   const [largest, weights] = [state.map(Math.abs), state.map(() => 0.5)];
   const least = 1e-12 * (Math.max(...largest) || 1);
   const zero = system.hasThreshold ? 1e-9 : TINY;
@@ -77,11 +79,11 @@ function* continuously(system: System, path: Path, { to, tolerance = 1e-8, mostS
   const rules: System['rules'] = (when, y, out) => system.rules(Math.min(when, end), y, out);
   const explicitStep = rungeKutta(rules, state);
 
-  /** A closed population may come back from almost nothing, so it keeps its digits however small it is. */
+  /** A population may come back from almost nothing, so it keeps its digits however small it is. */
   function weigh(next: readonly number[]): void {
     for (let i = 0; i < weights.length; i++) {
       const size = Math.max(Math.abs(state[i]), Math.abs(next[i]));
-      const floor = closed[i] && !system.hasThreshold ? TINY : Math.max(1e-6 * largest[i], least);
+      const floor = keepsDigits[i] && (closed[i] || largest[i] > least) ? TINY : Math.max(1e-6 * largest[i], least);
       weights[i] = Math.max(size, floor);
     }
   }
@@ -139,7 +141,13 @@ function* continuously(system: System, path: Path, { to, tolerance = 1e-8, mostS
         return { ...path, stop: stopOf(path, slope, largest, next ?? explicitStep(time, state, slope, 1e3 * h).error) };
       }
       for (let i = 0; i < next.length; i++) {
-        if (closed[i] && next[i] < zero && next[i] < state[i] && state[i] > 0 && next[i] > -1e-6 * largest[i]) {
+        if (
+          (closed[i] || keepsDigits[i]) &&
+          next[i] < zero &&
+          next[i] < state[i] &&
+          state[i] >= 0 &&
+          next[i] > -1e-6 * largest[i]
+        ) {
           next[i] = 0;
           rules(time + length, next, slope);
         }

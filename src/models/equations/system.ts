@@ -156,13 +156,24 @@ export function changeIn({ rules, isDiscrete }: System, state: State, out: State
   return out;
 }
 
-/** For each variable, whether it stays at 0 once it is there, as a population with no immigrants does. */
-export function closedIn(system: System): boolean[] {
+/** For each variable, its change in a few states in which it is 0. */
+function changesAtZero(system: System): number[][] {
   const anywhere = system.start.map((value, i) => 0.83 * Math.abs(value) + 0.137 / (i + 1));
   return anywhere.map((_, i) =>
-    [0.1, 1, 30].every((scale) => {
-      const without = anywhere.map((value, j) => (j === i ? 0 : scale * value));
-      return changeIn(system, without)[i] === 0;
-    }),
+    [0.1, 1, 30].map(
+      (scale) =>
+        changeIn(
+          system,
+          anywhere.map((value, j) => (j === i ? 0 : scale * value)),
+        )[i],
+    ),
   );
 }
+
+/** For each variable, whether it stays at 0 once it is there, as a population with no immigrants does. */
+export const closedIn = (system: System): boolean[] =>
+  changesAtZero(system).map((some) => some.every((change) => change === 0));
+
+/** Whether no variable starts below 0, or can be taken there. */
+export const isOfPopulations = (system: System): boolean =>
+  [system.start, ...changesAtZero(system)].flat().every((value) => value >= 0);

@@ -151,7 +151,11 @@ export function columnsNamed({ headings, at: time }: ByYear, numbers: number[], 
     );
   if (wanted.length && !found.size && !wanted.some(({ isSole }) => isSole)) {
     const columns = withPair(data.options.columns, [wanted[0].name, headings[numbers[0]] ?? '…']);
-    throw new InputError('noNamedColumn', { choices, names: wanted.map(({ name }) => name).join(', '), columns });
+    throw new InputError('noNamedColumn', {
+      choices,
+      names: [...new Set(wanted.flatMap((one) => one.headings))].join(', '),
+      columns,
+    });
   }
   const unused = numbers.filter((at) => found.size && ![...found.values()].includes(at)).map((at) => headings[at]);
   if (unused.length) data.remarks.push({ key: 'notUsed', level: 'warning', details: { text: unused.join(', ') } });

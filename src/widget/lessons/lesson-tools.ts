@@ -10,10 +10,11 @@ import { drawnFor } from '../../lessons/vary.js';
 import { type OpenQuestion, withholding } from '../../lessons/withholding.js';
 import { FOR_LESSONS, type LessonControls, type Server } from '../../page/live-value.js';
 import { memo } from '../../runtime/memo.js';
+import { addStyles } from '../add-styles.js';
 import type { Controllers } from '../controllers.js';
 import type { LessonInput } from '../live-figure.js';
 import { Mover } from './mover.js';
-import { nameForm, nameGiven, numbersLine } from './student.js';
+import { nameForm, nameGiven, numbersLine, studentStyles } from './student.js';
 
 const asText = (part: unknown): string => JSON.stringify(part, (_, one) => (one instanceof Map ? [...one] : one));
 
@@ -70,6 +71,7 @@ export class LessonTools {
   render(): TemplateResult | typeof nothing {
     const [student, figure] = [this.#student, this.#controllers.live.figureIfRead];
     if (student === undefined || !figure) return nothing;
+    addStyles(this.#controllers.live.host, studentStyles);
     return student ? numbersLine(figure, student, this.#drawn, !this.#namedInPage) : nameForm(figure.words);
   }
 

@@ -1,5 +1,5 @@
 // Whose numbers a figure has. A page asks once, and the browser remembers.
-import { type TemplateResult, html, nothing } from 'lit';
+import { type TemplateResult, css, html, nothing } from 'lit';
 import type { Figure } from '../../figure/figure.js';
 import type { Texts } from '../../figure/layers.js';
 import { labelOf } from '../../figure/named-value.js';
@@ -8,6 +8,14 @@ import { settingOf } from '../../figure/settings.js';
 import type { Words } from '../../i18n/words.js';
 import { page, tellWatchers } from '../../page/shared.js';
 import { store, stored } from '../../page/storage.js';
+
+export const studentStyles = css`
+  .student { display: flex; flex-wrap: wrap; gap: 0.3em 0.8em; align-items: center; margin-bottom: 0.6em; font-size: max(0.85em, 12px); }
+  form.student { padding: 0.5em 0.8em; border-inline-start: 3px solid var(--_accent); }
+  .student label { width: 100%; }
+  .student input { flex: 1; width: 6em; max-width: 16em; }
+  .student p { outline: none; }
+`;
 
 /** Empty until the reader has given one. */
 export const nameGiven = (): string => (page.student ??= stored('student') ?? '');

@@ -51,7 +51,7 @@ export class ChartArea {
     const onPointer = (event: PointerEvent): void => this.#onPointer(event, drawn, dragged);
     return html`<div part="chart" class="chart ${dragged[1] ? 'moves' : dragged[0] ? 'drags' : ''} ${reading?.byKey ? 'keyed' : ''}" tabindex="0" role="group" aria-label=${words.t('chartHelp')}
       @pointerdown=${onPointer} @pointermove=${onPointer} @pointerup=${onPointer} @pointercancel=${this.#onLeave}
-      @pointerleave=${this.#onLeave} @blur=${this.#onLeave} @keydown=${(event: KeyboardEvent) => this.#onKey(event, drawn)}>
+      @touchstart=${dragged[1] ? this.#onTouch : nothing} @pointerleave=${this.#onLeave} @blur=${this.#onLeave} @keydown=${(event: KeyboardEvent) => this.#onKey(event, drawn)}>
       <svg viewBox="0 0 ${width} ${height}" role="img" aria-label=${unmarked(description)}>
         ${pictureTemplate(drawing, font.size)}
         ${reading ? this.#cursor(drawn, reading.row) : nothing}
@@ -92,6 +92,9 @@ export class ChartArea {
     const pressed = event.type === 'pointerdown';
     if (dragged.some(Boolean) && pressed && event.button === 0) {
       this.#press = { at: pixel, isDrag: event.pointerType !== 'touch' };
+      // A finger on a point that moves both ways is not about to scroll.
+      const [x, y] = drawing.toPixels(dragged.map((setting) => Number(setting?.value)) as [number, number]);
+      this.#press.isDrag ||= Math.hypot(x - pixel[0], y - pixel[1]) < 28;
       if (event.isTrusted) target.setPointerCapture(event.pointerId);
     }
     if (this.#press) {
@@ -114,6 +117,8 @@ export class ChartArea {
     this.#interaction.propose(Object.fromEntries(changes));
     if (event.type === 'pointerup') this.#endDrag();
   }
+
+  readonly #onTouch = (event: Event): unknown => this.#press?.isDrag && event.preventDefault();
 
   readonly #onLeave = (event: Event): void => {
     // A lifted finger leaves too, and should leave its reading behind.

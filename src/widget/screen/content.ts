@@ -143,7 +143,7 @@ export class Content implements ReactiveController {
           <div class="stage ${controls.length + folded.length ? 'stays' : ''}">${inPlaceOfChart ?? picture()}</div>
           ${time ? control(time) : nothing}
           <p part="sentence" class="sentence">${rich(sentence)}</p>
-          ${formulas?.length ? typesetter()(formulas) : nothing}
+          ${formulas?.length ? typesetter()(formulas, live.host) : nothing}
         </div>
         <div class="side ${controlsWidth < NARROW_EMS * viewport.em ? 'narrow' : ''}">
           ${controls.length ? html`<div part="controls" class="controls">${controls.map(control)}</div>` : nothing}

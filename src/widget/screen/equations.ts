@@ -1,7 +1,23 @@
-import { type TemplateResult, html, mathml, nothing } from 'lit';
+import { type TemplateResult, css, html, mathml, nothing } from 'lit';
 import type { Equation, Typeset } from '../../figure/definition.js';
 import { runsOf } from '../../i18n/rich-text.js';
+import { addStyles } from '../add-styles.js';
 import { rich } from './rich-text.js';
+
+const styles = css`
+  .equations { display: grid; gap: 0.55em; max-width: 38em; margin: 0.8em 0; font-size: 0.9em; }
+  .equations div { display: flex; flex-wrap: wrap; gap: 0.25em 1.5em; align-items: baseline; }
+  .formula { display: flex; flex-wrap: wrap; gap: 0.3em 0.25em; align-items: baseline; min-width: 55%; padding-left: 1.5em; direction: ltr; }
+  .meaning.long { width: 100%; }
+  .formula > :first-child { margin-left: -1.5em; }
+  math { font-family: inherit; }
+  .symbol { font-style: italic; }
+  .meaning { font-size: max(0.88em, 12px); opacity: 0.8; }
+  /* Chrome before 109 knows no MathML. */
+  .by-hand mspace { margin-left: 0.25em; }
+  .by-hand :is(msub, msup) > :last-child { font-size: 0.75em; vertical-align: sub; }
+  .by-hand msup > :last-child { vertical-align: super; }
+`;
 
 /** A number with its marks, a run of lowered or raised digits, a word such as "exp", or any one sign or space. */
 const TOKENS = /\d([\d.,\u00a0\u202f]*\d)?|[₀-₉]+|[⁻⁰¹²³⁴-⁹]+|\p{L}+|./gu;
@@ -49,7 +65,8 @@ function rowOf(parts: Typeset[]): TemplateResult {
 const LONGEST_ASIDE = 24;
 
 /** Browsers do not break MathML into lines, so a formula is set in pieces that can wrap. */
-export function equations(list: Equation[]): TemplateResult {
+export function equations(list: Equation[], host: Element): TemplateResult {
+  addStyles(host, styles);
   const isUnknown = !('MathMLElement' in globalThis);
   const mathOf = ({ formula, pieces }: Equation): TemplateResult[] =>
     pieces && !isUnknown

@@ -47,11 +47,6 @@ const frame = css`
   summary { width: fit-content; padding: 0.3em 0; cursor: pointer; list-style: none; }
   summary::-webkit-details-marker { display: none; }
   .values { display: none; }
-  .student { display: flex; flex-wrap: wrap; gap: 0.3em 0.8em; align-items: center; margin-bottom: 0.6em; font-size: max(0.85em, 12px); }
-  form.student { padding: 0.5em 0.8em; border-inline-start: 3px solid var(--_accent); }
-  .student label { width: 100%; }
-  .student input { flex: 1; width: 6em; max-width: 16em; }
-  .student p { outline: none; }
 `;
 
 const chart = css`
@@ -77,18 +72,6 @@ const chart = css`
   .read-off dd { text-align: right; }
   dd, td, input { font-variant-numeric: tabular-nums; }
   .sentence { margin: 0.5em 0; min-height: calc(var(--_lines) * 1.4em); }
-    .equations { display: grid; gap: 0.55em; max-width: 38em; margin: 0.8em 0; font-size: 0.9em; }
-  .equations div { display: flex; flex-wrap: wrap; gap: 0.25em 1.5em; align-items: baseline; }
-  .formula { display: flex; flex-wrap: wrap; gap: 0.3em 0.25em; align-items: baseline; min-width: 55%; padding-left: 1.5em; direction: ltr; }
-  .meaning.long { width: 100%; }
-  .formula > :first-child { margin-left: -1.5em; }
-  math { font-family: inherit; }
-  .symbol { font-style: italic; }
-  .meaning { font-size: max(0.88em, 12px); opacity: 0.8; }
-  /* Chrome before 109 knows no MathML. */
-  .by-hand mspace { margin-left: 0.25em; }
-.by-hand :is(msub, msup) > :last-child { font-size: 0.75em; vertical-align: sub; }
-  .by-hand msup > :last-child { vertical-align: super; }
   .readouts {
     display: grid; grid-template-columns: repeat(auto-fit, minmax(9em, 1fr)); gap: 0.4em 0.8em;
     padding: 0.5em 0; font-size: 0.85em; border-top: 1px solid var(--_rule);
@@ -139,13 +122,9 @@ const controls = css`
   .toggle[aria-expanded='true']::after, [open] > .toggle::after { transform: rotate(225deg); margin-bottom: 0; }
   textarea { height: 6em; margin-bottom: 0.6em; font-size: 0.8em; }
   .scroller { overflow: auto; max-height: 20em; }
-  .data { margin-bottom: 0.6em; font-size: 0.8em; }
   table { border-collapse: collapse; font: inherit; color: inherit; }
-  .data table { width: 100%; }
   th { font-weight: normal; }
   th, caption, [type='text'] { unicode-bidi: plaintext; }
-  .data :is(th, td) { padding: 0.15em 0.5em; text-align: end; }
-  .data thead th { position: sticky; top: 0; vertical-align: bottom; font-weight: 600; background: var(--_paper); }
 `;
 
 const media = css`

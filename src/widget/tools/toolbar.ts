@@ -88,7 +88,7 @@ export class Toolbar {
       ${sharing ? html`<div part="tools" class="tools">${offered.map(button)}<span role="status">${this.#status?.message}</span></div>` : nothing}
       ${sharing && this.#status?.text ? html`<textarea readonly aria-label=${this.#status.message} .value=${this.#status.text}></textarea>` : nothing}`;
     const tables = html`${showsReading ? [panel?.choices(true), panel?.details()] : nothing}
-      ${sharing && table && this.#open.has('table') ? tools().dataTable(table(), words, this.#batches, showMore) : nothing}`;
+      ${sharing && table && this.#open.has('table') ? tools().dataTable(this.#controllers.live.host, table(), words, this.#batches, showMore) : nothing}`;
     return { buttons, tables };
   }
 

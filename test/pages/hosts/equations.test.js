@@ -36,6 +36,50 @@ it('a student drags the start across the phase plane, the axes hold still, and t
   assert.deepEqual(await ticks(), before);
 });
 
+it('a finger moves the start straight up, and elsewhere on the plane scrolls the page', async () => {
+  const prepare = (page) => page.setViewport({ width: 360, height: 640, isMobile: true, hasTouch: true });
+  const figure = '<population-model id="f" preset="competition" view="phase"></population-model>';
+  const page = await alive(await visit(`${LOADER}${figure}<p style="height: 300vh">`, { prepare }));
+  const { values } = await resultsOf(page);
+  async function swipeUp(x, y) {
+    await page.touchscreen.touchStart(x, y);
+    for (let step = 1; step <= 8; step++) await page.touchscreen.touchMove(x, y - 10 * step);
+    await page.touchscreen.touchEnd();
+    return (await resultsOf(page)).values;
+  }
+  const boxes = await page.$$eval('>>> [part=chart] path', (all) =>
+    all.map((one) => one.getBoundingClientRect().toJSON()),
+  );
+  const start = boxes.find(({ width, height }) => Math.round(width) === 24 && Math.round(height) === 24);
+  const moved = await swipeUp(start.x + start.width / 2, start.y + start.height / 2);
+  assert.ok(moved['N2(0)'] > values['N2(0)'] + 80, JSON.stringify(moved));
+  assert.equal(await page.evaluate(() => scrollY), 0);
+  assert.deepEqual(await swipeUp(300, start.y), moved);
+  await page.waitForFunction(() => scrollY > 0);
+});
+
+it('the code for tables comes only with a reader’s file, which is then fitted, and kept in the link', async () => {
+  const page = await open(`<population-model id="f" permalink equations="${LOGISTIC}"></population-model>`);
+  const hasTables = () => page.requests.some((path) => path.includes('/tables-'));
+  assert.ok(!hasTables());
+  const counts = `year,N\n${[0, 3, 6, 9, 12].map((year) => `${year},${logisticAt(year, { K: 250 })}`).join('\n')}`;
+  await page.$eval(
+    '#f',
+    (figure, text) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], 'mine.csv'));
+      figure.dispatchEvent(new DragEvent('drop', { dataTransfer, cancelable: true }));
+    },
+    counts,
+  );
+  await page.waitForFunction(() => location.search.includes('f.data'));
+  assert.ok(hasTables());
+  await page.reload();
+  await (await alive(page)).$eval('#f', (figure) => figure.setAttribute('fit', 'K'));
+  await page.waitForFunction(() => document.querySelector('#f').results?.values.K < 399);
+  close((await resultsOf(page)).values.K, 250, 1e-4);
+});
+
 it('a student rewrites the equations, sees each fault at its place, and keeps the last figure that worked', async () => {
   const page = await open(
     `<population-model id="f" permalink controls="equations r" duration="4">${LOGISTIC}</population-model>`,

@@ -411,3 +411,23 @@ test('a teacher types equations, is shown a fault at its place, and picks among 
   const question = await add('model-question', { text: 'Where does it settle?', name: 'final.N' });
   assert.match(await remarkOn(question), /The answer is 250\./);
 });
+
+test('a slider’s value gives way to a number that is typed into the equations, and a kept run follows them', async (t) => {
+  const { page, paste, press, markup, settled } = await builder(t, 'population-model');
+  const rewrite = (rest) => paste('.form [name=equations]', `N(0) = 10; N' = r*N*${rest}`).then(settled);
+  async function slide(name, value) {
+    const set = (field, text) => Object.assign(field, { value: text }).dispatchEvent(new Event('change'));
+    await page.$eval(`#preview >>> [id=":${name}"]`, set, value).then(settled);
+  }
+  await rewrite('(1 - N/K); r = 0.5; K = 400');
+  await slide('K', '250');
+  await slide('r', '0.75');
+  await rewrite('(1 - N/K); r = 0.5; K = 900');
+  assert.match(await markup(), /values="r: 0.75"/);
+
+  await press('#comparing .keep');
+  await settled();
+  await rewrite('(0.5 - N/K); r = 0.5; K = 900');
+  const ends = await page.$eval('#preview > *', ({ results }) => results.scenarios.map((one) => one.results.final.N));
+  assert.deepEqual(ends.map(Math.round), [450]);
+});

@@ -44,6 +44,11 @@ describe('the logistic, as books print it and editors leave it', () => {
     });
 });
 
+it('ΔN is the change in a step, unless N has an equation of its own', () => {
+  close(finalOf('ΔN = r*N; N(0) = 10; r = 0.5'), 10 * 1.5 ** 8);
+  close(finalOf('N[t+1] = N + ∆N; ∆N = 3; N(0) = 10'), 34);
+});
+
 describe('a formula', () => {
   for (const [formula, value, language] of [
     ['-2^2', -4],
@@ -79,6 +84,7 @@ describe('a fault quotes its statement, and names its cause', () => {
     ["N' = exp(0,5); N(0) = 1", 'operandCount', /“exp” takes 1 value/, 'exp'],
     ["N' = min(N,1,000); N(0) = 1", 'operandCount', /“min” takes 2/, 'min'],
     ["N' = 0·5; N(0) = 1", 'badNumber', /“0·5”/, '0·5'],
+    ["N' = r*K; N(0) = 1; r = 0,5; K = 1,500", 'badNumber', /“1,500” is not a number, or could be two/, '1,500'],
     ["N' = 1; N(0) = 1 r = 2; r = 1", 'outOfPlace', /“=” is out of place/, 'N(0) = 1 r = 2'],
     ["N' = N +; N(0) = 1", 'unfinished', /stops short/, "N' = N +"],
     ["N' = if(t == 5, 1, 0); N(0) = 1", 'noInstant', /one instant/, '=='],

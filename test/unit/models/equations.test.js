@@ -59,7 +59,7 @@ describe('the solver', () => {
 
   for (const [equations, said] of [
     ["N' = N^2/80; N(0) = 4", /N becomes infinite after 20 years/],
-    ["N' = -N^2/80; N(0) = -4", /N becomes infinite after 20 years/],
+    ["N' = -N^2/80; N(0) = -4", /N falls without limit, so the solution ends after 20 years/],
     ["N' = -sqrt(N); N(0) = 9", /N becomes undefined after 6 years/],
     ['N[t+1] = ln(N); N[0] = 2', /N becomes undefined after 3 steps/],
     ['N[t+1] = 1e10*N; N[0] = 2', /too large to count after 29 steps/],
@@ -212,6 +212,49 @@ describe('the long run changes', () => {
   it('where a quota passes rK/4', () => {
     const equations = "N' = 0.4*N*(1 - N/1000) - q; N(0) = 900; q = 50 (0..130)";
     assert.match(outcomeFor(equations, { view: 'sweep' }).sentence, /settles at 854\. .* is 100\.$/);
+    assert.match(outcomeFor(equations, { view: 'sweep', values: 'q: 120' }).sentence, /collapses\. .* is 100\.$/);
+  });
+
+  it('where the start falls on the other side of an Allee threshold', () => {
+    const equations = "N' = N*(1 - N/100)*(N/A - 1); N(0) = 25; A = 20 (1..60)";
+    assert.match(outcomeFor(equations, { view: 'sweep' }).sentence, /settles at 100\. .* is 25\.$/);
+  });
+
+  it('where stages just replace themselves, at 0.3f = 1 − 0.5', () => {
+    const equations = 'J[t+1] = f*A; A[t+1] = 0.3J + 0.5A; J[0] = 1; A[0] = 1; f = 2 (0..4)';
+    // λ = (0.5 + √2.65)/2, and J/A = f/λ.
+    const said = /share of J settles at 0\.653, .* growth is 0\.0639\. .* is 1\.667\.$/;
+    assert.match(outcomeFor(equations, { view: 'sweep' }).sentence, said);
+  });
+
+  it('where vaccination passes 1 − 1/R₀, though the infection is all but gone for decades between epidemics', () => {
+    const equations = `S' = μ(1 - p)N - βSI/N - μS; E' = βSI/N - (σ + μ)E; I' = σE - (γ + μ)I; R' = μpN + γI - μR
+      N = S + E + I + R; S(0) = 9990; E(0) = 0; I(0) = 10; R(0) = 0; p = 0.5 (0..1); μ = 0.02; β = 250; σ = 36; γ = 50`;
+    // R₀ = βσ/((σ + μ)(γ + μ)) = 4.9952, and I* = μN(R₀(1 − p) − 1)/β.
+    for (const [p, fate] of [
+      [0.675, 'settles at 0.499'],
+      [0.75, 'settles at 0.199'],
+      [0.825, 'falls to 0'],
+    ]) {
+      const { sentence } = outcomeFor(equations, { view: 'sweep', sweep: 'p', show: 'I', values: `p: ${p}` });
+      assert.ok(sentence.endsWith(`I ${fate}. The outcome changes where p is 0.7998.`), sentence);
+    }
+  });
+});
+
+describe('the long run', () => {
+  it('of Nicholson and Bailey’s ever wider swings is not called extinction', () => {
+    const equations = 'H[t+1] = R*H*exp(-a*P); P[t+1] = H*(1 - exp(-a*P)); H[0] = 25; P[0] = 10; R = 2; a = 0.068';
+    assert.match(outcomeFor(equations, { view: 'sweep' }).sentence, /swings grow too wide to follow\. .* is 1\.$/);
+  });
+
+  it('of Hastings and Powell’s food chain is not called a cycle', () => {
+    const equations = `V' = V(1 - V) - 5V*H/(1 + b*V); H' = 5V*H/(1 + b*V) - 0.1H*P/(1 + 2H) - 0.4H
+      P' = 0.1H*P/(1 + 2H) - 0.01P; V(0) = 0.8; H(0) = 0.2; P(0) = 8; b = 3 (2..6)`;
+    assert.match(
+      outcomeFor(equations, { view: 'sweep', duration: 2000 }).sentence,
+      /V swings .* without repeating and/,
+    );
   });
 });
 

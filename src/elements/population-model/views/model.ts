@@ -142,7 +142,7 @@ export const model: View = {
           [lane, back],
           [edge, back],
         ],
-        label: { at, side: [way, 0], width: 0.24, isBare: !own },
+        label: { at, side: [way, 0], width: 0.24, isBare: true },
       };
     }
 

@@ -8,13 +8,14 @@ import type { Chart, Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
 import { listOf } from '../../../i18n/lists.js';
 import { extentOf } from '../../../models/equations/course.js';
-import type { Equilibrium } from '../../../models/equations/equilibria.js';
+import { type Equilibrium, equilibriaOf } from '../../../models/equations/equilibria.js';
 import type { Counted } from '../../../models/equations/fit.js';
 import { type Path, pathOf, stateAt } from '../../../models/equations/path.js';
 import { type State, changeIn, closedIn, systemOf } from '../../../models/equations/system.js';
-import { isAllFlows, namesIn } from '../../../models/equations/types.js';
+import { namesIn } from '../../../models/equations/types.js';
+import { keepsTotal, withTotal } from '../../../models/equations/totals.js';
 import { evenly, sum, tabulate } from '../../../numerics/vectors.js';
-import { memo } from '../../../runtime/memo.js';
+import { memo, memoEach } from '../../../runtime/memo.js';
 import { task } from '../../../runtime/task.js';
 import { axesOf } from '../adjust.js';
 import { fatesOf } from '../commentary.js';
@@ -23,6 +24,11 @@ import type { Scene, Solution, View } from '../types.js';
 
 const placeOf = ({ equations }: Solution, name: string): number =>
   equations.variables.findIndex((one) => one.name === name);
+
+/** A model that keeps its total has other equilibria for every total. Those of its own are the ones to draw. */
+const equilibriaFor = memoEach(({ system, equilibria }: Solution) =>
+  keepsTotal(system) ? task(() => equilibriaOf(withTotal(system), [system.start])) : equilibria,
+);
 
 const pathFrom = memo(
   ({ equations, duration }: Solution, values: Solution['values']) =>
@@ -42,13 +48,13 @@ function usualPath({ solution, baseline }: Scene): Path {
 
 /** What an axis must hold: that path, the start, and the equilibria that are not far off. */
 function reachOf(scene: Scene, name: string, more: number[] = []): number[] {
-  const { system, equilibria } = scene.solution;
+  const { system } = scene.solution;
   const [read, { times, states, stop }] = [system.reader(name), usualPath(scene)];
   const along = times.flatMap((time, i) =>
     stop && i && time > 0.9 * times[times.length - 1] ? [] : read(time, states[i]),
   );
   const [low, high] = extentOf([0, ...along.filter(Number.isFinite), ...more]);
-  const steady = (equilibria() ?? [])
+  const steady = (equilibriaFor(scene.solution)() ?? [])
     .map(({ state }) => read(0, state))
     .filter((value) => value < 20 * high || high < 1e-3 * value || !high);
   return [1.12 * low, 1.12 * Math.max(high, ...steady), read(0, system.start)];
@@ -58,7 +64,9 @@ function reachOf(scene: Scene, name: string, more: number[] = []): number[] {
 function equilibriumMarks({ solution, words }: Scene, pointOf: (state: State) => Point): Mark[] {
   const kinds: Equilibrium['kind'][] = ['stable', 'saddle', 'centre', 'unstable', 'neutral'];
   return kinds.flatMap((kind) => {
-    const points = (solution.equilibria() ?? []).filter((one) => one.kind === kind).map(({ state }) => pointOf(state));
+    const points = (equilibriaFor(solution)() ?? [])
+      .filter((one) => one.kind === kind)
+      .map(({ state }) => pointOf(state));
     return points.map((point) =>
       dots([point], {
         fill: kind === 'stable',
@@ -134,14 +142,14 @@ function rateChart(scene: Scene, name: string): Chart {
  */
 function planeOf(solution: Solution, names: string[]): ((point: Point) => State) | undefined {
   const { equations, system } = solution;
-  const { variables, quantities, flows } = equations;
+  const { variables, quantities } = equations;
   const [i, j] = names.map((name) => placeOf(solution, name));
   if (system.isTimed || i < 0 || j < 0) return undefined;
   const used = new Set([i, j].flatMap((place) => namesIn(variables[place].rule)));
   for (const { name, formula } of [...quantities].reverse())
     if (used.has(name)) for (const one of namesIn(formula)) used.add(one);
   const rest = variables.findIndex(({ name }) => used.has(name) && !names.includes(name));
-  const isClosed = variables.length === 3 && isAllFlows(equations) && flows.every(({ from, to }) => from && to);
+  const isClosed = variables.length === 3 && keepsTotal(system);
   const [state, total] = [system.start.slice(), sum(system.start)];
   if (rest >= 0 && !isClosed) return undefined;
   return ([x, y]) => {
@@ -242,7 +250,7 @@ function planeChart(scene: Scene, names: string[]): Chart {
 
 /** It claims nothing of those that the search may have missed. */
 function onEquilibria({ solution, words }: Scene, names: string[]): string | undefined {
-  const all = solution.equilibria() ?? [];
+  const all = equilibriaFor(solution)() ?? [];
   const stable = all.filter(({ kind }) => kind === 'stable');
   if (stable.length !== 1)
     return stable.length ? words.t('say.stables', { count: stable.length }) : all[0] && words.t('say.noStable');
@@ -265,7 +273,7 @@ export const phase: View = {
     if (solution.system.isTimed) return words.t(names[1] ? 'changingPlane' : 'changingRate');
     return [
       names[1] && !planeOf(solution, names) && words.t('noPlane'),
-      !solution.equilibria() && words.t('manyEquilibria'),
+      !equilibriaFor(solution)() && words.t('manyEquilibria'),
     ]
       .filter(Boolean)
       .join(' ');

@@ -6,15 +6,9 @@ import type { Point, Style } from '../../../charts/types.js';
 import { handle } from '../../../figure/handle.js';
 import { listOf } from '../../../i18n/lists.js';
 import { extentOf } from '../../../models/equations/course.js';
-import {
-  GROWTH,
-  type LongRun,
-  type Sweep,
-  inShares,
-  isScaleFree,
-  longRunOf,
-  sweepOf,
-} from '../../../models/equations/long-run.js';
+import { type LongRun, longRunOf } from '../../../models/equations/long-run.js';
+import { type Sweep, sweepOf } from '../../../models/equations/sweep.js';
+import { GROWTH, isScaleFree, keepsTotal, withTotal } from '../../../models/equations/totals.js';
 import { type System, systemOf } from '../../../models/equations/system.js';
 import { memoEach } from '../../../runtime/memo.js';
 import { type Task, task } from '../../../runtime/task.js';
@@ -29,8 +23,8 @@ interface Plan {
   swept: string;
   unit?: 'share';
   names: string[];
-  /** The total has no limit, so it is shares of it that are followed. */
-  isInShares: boolean;
+  /** Those of the names that are given as shares of the total, since that has no limit. */
+  shares: string[];
   sweep(): Sweep;
   now(): LongRun;
 }
@@ -50,15 +44,23 @@ const planFor = memoEach((solution: Solution) =>
       });
       const range = [Math.min(from, values[swept]), Math.max(to, values[swept])];
       const plainAt = (value: number): System => systemOf(equations, { ...values, [swept]: value });
-      const isInShares = [0.37, 0.81].some((part) => isScaleFree(plainAt(from + part * (to - from))));
-      const systemAt = (value: number): System => (isInShares ? inShares(plainAt(value)) : plainAt(value));
-      const names = isInShares && variablesOf(equations).length < 2 ? [GROWTH] : shownNames(scene).slice(0, 4);
+      const samples = [0.37, 0.81].map((part) => plainAt(from + part * (to - from)));
+      const [isFree, isKept] = [samples.some(isScaleFree), samples.every(keepsTotal)];
+      const systemAt = (value: number): System =>
+        isFree || isKept ? withTotal(plainAt(value), isFree ? 1 : undefined) : plainAt(value);
+      const names = isFree && variablesOf(equations).length < 2 ? [GROWTH] : shownNames(scene).slice(0, 4);
+      const followed = [...new Set([...names, ...(isFree ? [GROWTH] : [])])];
+      const { start, reader } = samples[0];
+      const [once, twice] = [1, 2].map((times) => start.map((value) => times * (value + 1)));
+      const shares = isFree
+        ? names.filter((name) => name !== GROWTH && Math.abs(reader(name)(0, twice) / reader(name)(0, once) - 1) > 1e-9)
+        : [];
       const key = JSON.stringify([text, { ...values, [swept]: range }, names, duration]);
-      const sweep = sweeps.get(key) ?? task(() => sweepOf(systemAt, range, names, duration));
+      const sweep = sweeps.get(key) ?? task(() => sweepOf(systemAt, range, followed, duration));
       sweeps.delete(key);
       if (sweeps.set(key, sweep).size > 24) sweeps.delete([...sweeps.keys()][0]);
-      const now = task(() => longRunOf(systemAt(values[swept]), names, duration));
-      return { swept, unit: constant.isPercent ? 'share' : undefined, names, isInShares, sweep, now };
+      const now = task(() => longRunOf(systemAt(values[swept]), followed, duration));
+      return { swept, unit: constant.isPercent ? 'share' : undefined, names, shares, sweep, now };
     },
     (scene) => `${sweptOf(scene)} ${shownNames(scene).join()}`,
   ),
@@ -115,10 +117,10 @@ function curveMarks(curve: Curve, isDiscrete: boolean, { colour, key }: Style & 
 /** The stretches in which there is nothing to draw, each named. */
 function gapsOf({ values, runs }: Sweep, { words }: Scene): Mark[] {
   return runs.flatMap(({ kind }, i) => {
-    if ((kind !== 'unbounded' && kind !== 'undefined') || runs[i - 1]?.kind === kind) return [];
+    if (runs[i].late.length || kind === 'steady' || runs[i - 1]?.kind === kind) return [];
     const end = runs.findIndex((run, k) => k > i && run.kind !== kind);
     const last = (end < 0 ? runs.length : end) - 1;
-    return last > i ? band(values[i], values[last], { note: words.t(`gap.${kind}`) }) : [];
+    return last > i ? band(values[i], values[last], { note: words.t(`gap.${kind as 'wild'}`) }) : [];
   });
 }
 
@@ -131,7 +133,10 @@ export const sweep: View = {
     const found = plan.sweep();
     const { values, runs, thresholds } = found;
     const [curves, value] = [curvesOf(found, names), solution.values[swept]];
-    const labels = names.map((name) => (name === GROWTH ? words.t('growthRate') : titleOf(equations, name, words)));
+    const labels = names.map((name) => {
+      const title = name === GROWTH ? words.t('growthRate') : titleOf(equations, name, words);
+      return plan.shares.includes(name) ? words.t('shareOf', { name: title }) : title;
+    });
     const marks = curves.flatMap((curve, i) =>
       curveMarks(curve, system.isDiscrete, { colour: colourOf(equations, names[i]), key: names[1] && labels[i] }),
     );
@@ -139,7 +144,9 @@ export const sweep: View = {
     // Near a rate of 0, a population may be as large as one likes, and would flatten all the rest.
     const tops = curves.flatMap(({ highs }) => highs.filter(Number.isFinite)).sort((a, b) => a - b);
     const ceiling = 5 * Math.abs(tops[Math.floor(0.9 * tops.length)]) || Infinity;
-    const present = now().late.flatMap((some) => (some.length ? [...new Set(extentOf(some))] : []));
+    const present = now()
+      .late.slice(0, names.length)
+      .flatMap((some) => (some.length ? [...new Set(extentOf(some))] : []));
     const isSwinging = runs.some(({ late }) => late[0]?.length > 1);
     return plot({
       x: { ...x, domain: [values[0], values[values.length - 1]] },
@@ -186,32 +193,28 @@ export const sweep: View = {
             [values[row], lows[row]],
           ]),
       },
-      main: isSwinging ? undefined : { line: 0, label: labels[0], at: value },
+      main: isSwinging ? undefined : { line: 0, label: names[1] && labels[0], at: value },
     });
   },
-  caveat: (scene) => planOf(scene).isInShares && planOf(scene).names[0] !== GROWTH && scene.words.t('totalAsOne'),
+  caveat: (scene) => planOf(scene).shares.length > 0 && scene.words.t('totalAsOne'),
   sentence(scene) {
     const { solution, words } = scene;
     const { swept, unit, names, now, ...plan } = planOf(scene);
     const { kind, late } = now();
-    const fates = names.slice(0, 2).map((name, i) => {
-      const [low, high] = extentOf(late[i] ?? []).map((size) => words.number(size, 'count'));
-      const key =
-        kind !== 'steady' && low !== high
-          ? kind
-          : kind === 'changing'
-            ? kind
-            : name === GROWTH
-              ? 'growth'
-              : late[i]?.[0]
-                ? 'steady'
-                : 'gone';
-      return words.t(`end.${key as 'steady'}`, {
-        name: subjectOf(solution.equations, name, words),
-        low,
-        high,
-      });
-    });
+    const fateOf = (name: string, some: number[] = []): string => {
+      const [low, high] = extentOf(some).map((size) => words.number(size, 'count'));
+      const subject = subjectOf(solution.equations, name, words);
+      const key = name === GROWTH && low === high ? 'growth' : low !== high ? kind : some[0] ? 'steady' : 'gone';
+      const named =
+        name === GROWTH
+          ? words.t('growthRate')
+          : plan.shares.includes(name)
+            ? words.t('theShareOf', { name: subject })
+            : subject;
+      return words.t(`end.${key as 'steady'}`, { name: named, low, high });
+    };
+    const fates = names.slice(0, 2).map((name, i) => fateOf(name, late[i]));
+    if (late.length > names.length && kind === 'steady') fates.push(fateOf(GROWTH, late[names.length]));
     const setting = `${symbolOf(swept)}\u00a0=\u00a0${words.exact(Number(solution.values[swept].toPrecision(4)), unit)}`;
     const outcome = late.length ? listOf(fates, words) : words.t(`end.${kind as 'unbounded'}`);
     const places = plan

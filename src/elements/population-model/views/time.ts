@@ -111,7 +111,7 @@ export const time: View = {
           at: (row: number) => solution.courseOf(name).at(times[row]),
         })),
       ],
-      main: { line: 0, label: series[0].label },
+      main: { line: 0, label: names[1] && series[0].label },
     });
   },
   caveat: ({ solution: { runs }, words }) => runs > 0 && words.t('someRuns'),

@@ -162,10 +162,9 @@ test('every sentence of <population-model> is true of its path', () => {
       'An equilibrium at N = # is stable.': isRoot,
       'The outcome changes where K is # and #.': ({ model }, ...said) =>
         assert.deepEqual([model, ...said], [MODELS.hunters, 18.25, 116.5]),
-      'The outcome changes where K is #.': ({ model }, said) =>
-        assert.deepEqual([[MODELS.ricker, MODELS.quota, MODELS.luck].includes(model), said], [true, 100]),
+      'The outcome changes where K is #.': ({ model }, said) => assert.equal(said, model === MODELS.allee ? 60 : 100),
       'Each cycle takes # years.': (facts, period) => hasPeriod(facts, 'H', period),
-      'the solution has no limit.': ({ whole }) => assert.ok(!Number.isFinite(whole('N').at(-1))),
+      'the population collapses.': ({ whole }) => assert.ok(whole('N').some((value) => value < -1e9)),
       'the rate of growth is #.': ({ K }, rate) => near(rate, 0.5 - K / 200),
       'N dies out within # years in # of # runs. Without chance,': ({ duration }, years, share) => {
         const growth = Math.exp(0.05 * years);
@@ -174,7 +173,7 @@ test('every sentence of <population-model> is true of its path', () => {
       },
       'N reaches 0 after # years, and the equations take it below.': ({ drawn, h }, time) =>
         near(time, h * drawn('N').findIndex((value) => value < 0), h),
-      'N becomes infinite after # years, so the solution ends there.': ({ drawn, h }, time) =>
+      'N falls without limit, so the solution ends after # years.': ({ drawn, h }, time) =>
         near(time, h * drawn('N').findIndex((value) => !(value > -1e9)), 3 * h),
       'N swings between # and # without repeating.': ({ whole }, low, high) => {
         const values = last(whole('N'), 0.5);
