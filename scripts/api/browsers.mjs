@@ -19,6 +19,7 @@ const OPTIONAL = {
   replaceSync: 'a <style> stands in',
   pipeThrough: 'it is used only with DecompressionStream',
   cursor: 'a phone has none',
+  resize: 'it is only ever turned off',
   'forced-colors': 'a browser without it forces no colours',
   'user-select': 'it has its prefixed twin beside it',
   'scrollbar-gutter': 'scroll bars in Safari take no room',

@@ -32,7 +32,8 @@ export function nodesIn(node, found = []) {
 export function constantBehind({ declarations: [node] = [] }) {
   if (node && ts.isShorthandPropertyAssignment(node)) return checker.getShorthandAssignmentValueSymbol(node);
   let value = node && ts.isPropertyAssignment(node) ? node.initializer : undefined;
-  while (value && ts.isCallExpression(value) && /(onDemand|withWords)$/i.test(value.expression.text)) [value] = value.arguments;
+  while (value && ts.isCallExpression(value) && /(onDemand|withWords)$/i.test(value.expression.text))
+    [value] = value.arguments;
   return value && ts.isIdentifier(value) ? checker.getSymbolAtLocation(value) : undefined;
 }
 

@@ -19,21 +19,19 @@ const allowed = elements.map(({ tag, attributes, isFigure = false }) => [
 const STYLES = ['demo/css/book.css', 'demo/css/builder.css', 'src/hosts/wordpress/editor/frame.css'];
 
 /**
- * WordPress's guidelines ask for the source of minified scripts, which the maps hold. With their positions too, the zip
- * would be over the 2 MB that PHP takes.
- * @type {(file: [path: string, body: Buffer]) => [string, Buffer | string]}
+ * WordPress's guidelines ask for the source of minified scripts, which the maps hold. They come in a zip of their own,
+ * since the plugin's would be over the 2 MB that PHP takes.
+ * @type {() => import('./contents.mjs').Files}
  */
-const withSourcesOnly = ([path, body]) => [
-  path,
-  path.endsWith('.map') ? JSON.stringify({ ...JSON.parse(body), names: [], mappings: '' }) : body,
-];
+export const wordpressSource = () =>
+  Object.fromEntries(Object.entries(kitFiles(/^parts\//)).filter(([path]) => path.endsWith('.map')));
 
 /** @type {() => Promise<import('./contents.mjs').Files>} */
 export async function wordpressFiles() {
   const own = sourceFiles('wordpress', /^(?!countries\/).*\.(php|json|txt|html)$/);
   return {
     ...own,
-    ...Object.fromEntries(Object.entries(kitFiles(/^(loader\.js|parts\/)/)).map(withSourcesOnly)),
+    ...kitFiles(/^(loader|parts\/.*)\.js$/),
     LICENSE: readFileSync('LICENSE'),
     'elements.json': JSON.stringify(Object.fromEntries(allowed)),
     'start.js': await bundled('wordpress/start.js', 'iife'),

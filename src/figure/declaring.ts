@@ -21,7 +21,7 @@ interface Declarer extends Pick<Declaring, 'by' | 'nameFor' | 'textIn' | 'isText
   declare(text: string | undefined, thousands: string): Declared;
 }
 
-export const anyNumber = number({ default: undefined, least: -1e15 });
+const anyNumber = number({ default: undefined, least: -1e15 });
 
 /** The list that gives values to declared parameters: `r: 1.1; H(0): 25`. A script may give it as an object. */
 export function valuesList(nameFor: Declaring['nameFor']): Parameter<Record<string, number> | undefined> {

@@ -16,7 +16,6 @@ import type { CountrySource } from './countries/source.js';
 import { Language } from './language.js';
 import { LongWork } from './long-work.js';
 import { framingCode, scenarioCode } from './scenarios/on-demand.js';
-import type { DeferredTables } from './tables/deferred.js';
 import type { TableOwner, TableSource } from './tables/source.js';
 import { type Trial, Trials } from './trials.js';
 import { ValueStore } from './value-store.js';
@@ -34,6 +33,13 @@ export interface LessonInput extends Pick<FigureInput, 'withhold'> {
 interface Lessons {
   current(): LessonInput;
   retry(): void;
+}
+
+/** See tables/deferred.ts. */
+interface DeferredTables {
+  awaited: AwaitedCode<unknown>;
+  standIn: Tables | undefined;
+  load(): Promise<void>;
 }
 
 interface Sources {
@@ -83,8 +89,8 @@ export class LiveFigure implements ReactiveController {
       (input: FigureInput) => new Figure(definition, input, solvers),
       (input) => [...Object.values(input), this.#failures],
     );
-    // The table parser brings messages of its own, and so do the add-ons.
     this.wording = definition.moreWords && new AwaitedCode(definition.moreWords, () => this.notify());
+    // The table parser brings messages of its own, and so do the add-ons.
     const worded = [
       scenarioCode,
       framingCode,

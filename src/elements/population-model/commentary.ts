@@ -9,7 +9,7 @@ import { presetWith } from './presets.js';
 import type { Scene } from './types.js';
 
 /** When a solution stops short, and why. */
-export function stopOf({ solution, words }: Scene): string | undefined {
+function stopOf({ solution, words }: Scene): string | undefined {
   const { stop, times, states } = solution.path();
   if (!stop) return undefined;
   const { name } = solution.equations.variables[stop.variable];

@@ -17,7 +17,7 @@ export function plainSymbol(written: string): string {
 export const nameFor = (symbol: string): string => `:${plainSymbol(symbol)}`;
 
 /** Some of the author's names. Until the equations have been read, any will do. */
-export function namesIn(list: string, known?: readonly string[], most = Infinity): string[] {
+function namesIn(list: string, known?: readonly string[], most = Infinity): string[] {
   const names = (unquoted(list).match(/[^\s,;]+/g) ?? []).map((word) => {
     const name = known ? nameAmong(known, plainSymbol(word)) : word;
     if (!name) throw new InputError('notChoice', { text: word, choices: known?.join(', ') ?? '' });

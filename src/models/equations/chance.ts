@@ -1,5 +1,5 @@
 // Flows that happen one individual at a time, by Gillespie's (1977) direct method.
-import { luckOf } from '../../numerics/luck.js';
+import { luckOf } from '../luck.js';
 import { evenly } from '../../numerics/vectors.js';
 import type { Steps } from '../../runtime/steps.js';
 import type { Path } from './path.js';

@@ -8,7 +8,7 @@ export interface Moment {
   value: number;
 }
 
-export interface Turn extends Moment {
+interface Turn extends Moment {
   isPeak: boolean;
 }
 

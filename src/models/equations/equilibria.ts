@@ -19,7 +19,7 @@ function usualSizes({ start }: System): number[] {
 }
 
 /** The largest gap between two states, as a share of their values. */
-export function distance(system: System, one: State, other: State, usual = usualSizes(system)): number {
+function distance(system: System, one: State, other: State, usual = usualSizes(system)): number {
   let most = 0;
   for (let i = 0; i < one.length; i++)
     most = Math.max(most, Math.abs(one[i] - other[i]) / (Math.abs(one[i]) + Math.abs(other[i]) + 1e-3 * usual[i]));

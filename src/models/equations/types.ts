@@ -3,7 +3,7 @@
 /** A number, a name, or an operator with its operands: `2*N` is `['*', 2, 'N']`. */
 export type Expression = number | string | Operation;
 
-export type Operation = readonly [operator: string, ...operands: Expression[]];
+type Operation = readonly [operator: string, ...operands: Expression[]];
 
 export interface Named {
   name: string;

@@ -1,5 +1,5 @@
 // The long-run growth of a population in a random environment, a year.
-import { luckOf } from '../../numerics/luck.js';
+import { luckOf } from '../luck.js';
 import { type Vector, dot, sharesOf, sum } from '../../numerics/vectors.js';
 import { type Steps, finish } from '../../runtime/steps.js';
 import { type Stable, analyseInSteps } from '../matrix/analysis.js';

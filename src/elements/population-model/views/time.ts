@@ -11,7 +11,7 @@ import { fatesOf } from '../commentary.js';
 import { briefOf, colourOf, momentOf, spanOf, subjectOf, timeAxis, titleOf } from '../naming.js';
 import { chanceCode } from '../on-demand.js';
 import { NUMBERS } from '../solution.js';
-import type { Scene, Solution, View } from '../types.js';
+import type { Solution, View } from '../types.js';
 
 /** Round times, closely enough for every swing; with each peak, each jump, each count, and the end. */
 function momentsOf(solution: Solution, names: string[]): number[] {
