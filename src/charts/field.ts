@@ -67,7 +67,7 @@ export function headsAlong(points: Point[]): Mark {
   };
 }
 
-const CELLS = 30;
+const CELLS = 24;
 
 /** Joins segments into lines, at the edges of the grid that they share. */
 function joined(neighbours: Map<number, number[]>): number[][] {
@@ -87,7 +87,8 @@ function joined(neighbours: Map<number, number[]>): number[][] {
 /** The lines on which a function is 0, by marching squares. d3-contour would add 2.9 kB, and close each along the frame. */
 function zerosOf(f: (point: Point) => number, xs: number[], ys: number[]): Point[][] {
   const size = xs.length;
-  const heights = new Float64Array(size * size).map((_, k) => f([xs[k % size], ys[Math.floor(k / size)]]));
+  const heights: number[] = [];
+  for (const y of ys) for (const x of xs) heights.push(f([x, y]));
   const [points, neighbours] = [new Map<number, Point>(), new Map<number, number[]>()];
   /** An edge is twice the number of its first corner, and one more if it is upright. */
   function isCrossed(edge: number): boolean {

@@ -110,12 +110,12 @@ d = 0.48 (0.45..1)  # Deaths`,
   wages: {
     duration: '300',
     equations: `-> N: b*w*N  # Births
-N -> : d*N/w  # Deaths
+N -> : m*N/w  # Deaths
 w = A*sqrt(L/N)  # Wage
 N(0) = 300  # Population
 A = 1 (0.5..2)  # Technology
 b = 3.5% (1%..6%)  # Births
-d = 3.5% (1%..6%)  # Deaths
+m = 3.5% (1%..6%)  # Deaths
 L = 1000  # Land`,
   },
   /** The 2020 paper’s four equations, which the reader may rewrite. */

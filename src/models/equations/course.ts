@@ -77,7 +77,10 @@ export function peakOf({ times, values, turns }: Course): Moment {
 
 export function extentOf(values: readonly number[]): [low: number, high: number] {
   let [low, high] = [Infinity, -Infinity];
-  for (const value of values) [low, high] = [Math.min(low, value), Math.max(high, value)];
+  for (const value of values) {
+    low = Math.min(low, value);
+    high = Math.max(high, value);
+  }
   return [low, high];
 }
 

@@ -52,11 +52,21 @@ function swingsOf(system: System, late: Path, names: readonly string[]): LongRun
   return { kind, late: system.isDiscrete ? courses.map(({ values }) => values.slice(-96)) : extents };
 }
 
+/** How often some values turn, and then rise or fall a hundredfold. */
+function vastSwingsIn(values: number[]): number {
+  let [extreme, direction, count] = [values[0], 1, 0];
+  for (const value of values)
+    if ((value - extreme) * direction > 0) extreme = value;
+    else if (Math.max(value / extreme, extreme / value) > 100)
+      [extreme, direction, count] = [value, -direction, count + 1];
+  return count;
+}
+
 /** Why a path that has stopped short has no long run. */
-function failureOf({ stop, states }: Path, { start }: System, turns: number): LongRun {
+function failureOf({ stop, states }: Path, { start }: System, isWild: boolean): LongRun {
   const hasPlunged = states[states.length - 1].some((value, i) => value < -Math.abs(start[i]) && start[i] > 0);
   return {
-    kind: hasPlunged ? 'collapse' : stop?.reason === 'undefined' ? 'undefined' : turns > 3 ? 'wild' : 'unbounded',
+    kind: hasPlunged ? 'collapse' : stop?.reason === 'undefined' ? 'undefined' : isWild ? 'wild' : 'unbounded',
     late: [],
   };
 }
@@ -64,7 +74,7 @@ function failureOf({ stop, states }: Path, { start }: System, turns: number): Lo
 /** It goes on for twice as long each time, until the outcome is plain, or the work has been enough. */
 export function* longRunOf(system: System, names: readonly string[], duration: number): Steps<LongRun> {
   const { isDiscrete } = system;
-  let [from, start, turns, revivals, stepsLeft] = [0, system.start, 0, 0, isDiscrete ? 3000 : 8000];
+  let [from, start, vastSwings, revivals, stepsLeft] = [0, system.start, 0, 0, isDiscrete ? 3000 : 8000];
   let reach = start.map((value) => [value, value]);
   for (let span = isDiscrete ? 200 : duration; ; span *= 2) {
     const path = yield* pathOf(system, {
@@ -74,8 +84,9 @@ export function* longRunOf(system: System, names: readonly string[], duration: n
       tolerance: 1e-6,
       mostSteps: Math.max(stepsLeft, 400),
     });
-    if (isDiscrete) turns += courseOf(system, path, names[0]).turns().length;
-    if (path.stop && !path.stop.reason.startsWith('tooMany')) return failureOf(path, system, turns);
+    if (isDiscrete) vastSwings += vastSwingsIn(path.states.map(([first]) => first));
+    const isWild = vastSwings > 2;
+    if (path.stop && !path.stop.reason.startsWith('tooMany')) return failureOf(path, system, isWild);
     const [late, end] = [lateOf(path), path.states[path.states.length - 1]];
     const extents = end.map((_, i) => extentOf(late.states.map((state) => state[i])));
     reach = reach.map((ends, i) => extentOf([...ends, ...extentOf(path.states.map((state) => state[i]))]));
@@ -98,7 +109,7 @@ export function* longRunOf(system: System, names: readonly string[], duration: n
       const rest = end.map((value, i) => (isGone(i) ? 0 : value));
       // Where nobody is left, and yet a few would multiply, the last of them were lost to rounding. A few are put back.
       const isLost = rest.some((value, i) => !value && sizes[i]) && /unstable|saddle/.test(yield* kindOf(system, rest));
-      if (isLost && turns > 3 && !rest.some(Boolean)) return { kind: 'wild', late: [] };
+      if (isLost && isWild && !rest.some(Boolean)) return { kind: 'wild', late: [] };
       if (!isLost || isLast || isDiscrete || system.hasThreshold || system.isTimed || revivals++ > 3)
         return steadyAt(rest);
       [from, start, span] = [from + span, rest.map((value, i) => value || 1e-7 * sizes[i]), duration / 2];
@@ -117,7 +128,7 @@ export function* longRunOf(system: System, names: readonly string[], duration: n
       const soars = end.some(
         (value, i) => Math.abs(value) > Math.max(1.2 * Math.abs(late.states[0][i]), 100 * Math.max(...system.start)),
       );
-      return swings ?? (soars ? failureOf(path, system, 0) : { kind: 'changing', late: [] });
+      return swings ?? (soars ? failureOf(path, system, isWild) : { kind: 'changing', late: [] });
     }
     [from, start] = [path.times[path.times.length - 1], end];
   }

@@ -246,6 +246,7 @@ describe('the long run', () => {
   it('of Nicholson and Bailey’s ever wider swings is not called extinction', () => {
     const equations = 'H[t+1] = R*H*exp(-a*P); P[t+1] = H*(1 - exp(-a*P)); H[0] = 25; P[0] = 10; R = 2; a = 0.068';
     assert.match(outcomeFor(equations, { view: 'sweep' }).sentence, /swings grow too wide to follow\. .* is 1\.$/);
+    assert.match(outcomeFor(undefined, { preset: 'host-parasitoid', view: 'sweep' }).sentence, /too wide to follow/);
   });
 
   it('of Hastings and Powell’s food chain is not called a cycle', () => {

@@ -140,7 +140,7 @@ function rateChart(scene: Scene, name: string): Chart {
  * Gives the whole state for a point of the plane, if the two variables settle their own rates: the others have no part
  * in those, or there is one other, and it makes up a total that never changes.
  */
-function planeOf(solution: Solution, names: string[]): ((point: Point) => State) | undefined {
+function planeOf(solution: Solution, names: string[]): ((point: Point) => State | undefined) | undefined {
   const { equations, system } = solution;
   const { variables, quantities } = equations;
   const [i, j] = names.map((name) => placeOf(solution, name));
@@ -152,10 +152,12 @@ function planeOf(solution: Solution, names: string[]): ((point: Point) => State)
   const isClosed = variables.length === 3 && keepsTotal(system);
   const [state, total] = [system.start.slice(), sum(system.start)];
   if (rest >= 0 && !isClosed) return undefined;
-  return ([x, y]) => {
-    [state[i], state[j]] = [x, y];
-    if (isClosed) state[3 - i - j] = x + y > total ? NaN : total - x - y;
-    return state;
+  return (point) => {
+    state[i] = point[0];
+    state[j] = point[1];
+    if (!isClosed) return state;
+    state[3 - i - j] = total - point[0] - point[1];
+    return state[3 - i - j] < 0 ? undefined : state;
   };
 }
 
@@ -165,8 +167,11 @@ function fieldMarks({ solution, words }: Scene, names: string[], reach: number[]
   const stateOf = planeOf(solution, names);
   if (!stateOf) return [];
   const [places, closed, out] = [names.map((name) => placeOf(solution, name)), closedIn(system), system.start.slice()];
-  const rates = (point: Point): State =>
-    stateOf(point).some(Number.isNaN) ? out.fill(NaN) : changeIn(system, stateOf(point), out);
+  function rates(point: Point): State {
+    const state = stateOf?.(point);
+    return state ? changeIn(system, state, out) : out.fill(NaN);
+  }
+
   const samples = tabulate(36, (k): Point => [
     (reach[0] * (0.05 + (k % 6))) / 5,
     (reach[1] * (0.05 + Math.floor(k / 6))) / 5,

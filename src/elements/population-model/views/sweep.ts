@@ -4,6 +4,7 @@ import { type Specks, speckle } from '../../../charts/speckle.js';
 import { tableOf } from '../../../charts/table.js';
 import type { Point, Style } from '../../../charts/types.js';
 import { handle } from '../../../figure/handle.js';
+import { colours } from '../../../figure/palette.js';
 import { listOf } from '../../../i18n/lists.js';
 import { extentOf } from '../../../models/equations/course.js';
 import { type LongRun, longRunOf } from '../../../models/equations/long-run.js';
@@ -171,7 +172,9 @@ export const sweep: View = {
           .slice(0, 4)
           .map((at) => rule('x', at, { headed: true, dash: '2 3', note: thresholdText(scene, at) })),
         ...marks,
-        ...handle(value, ...present.slice(0, 4)),
+        ...(present.length
+          ? handle(value, ...present.slice(0, 4))
+          : [rule('x', value, { colour: colours.accent, width: 1.25 })]),
       ],
       drags: `:${swept}`,
       table: tableOf([
