@@ -31,6 +31,7 @@ const anywhere = `
   .still-equations > * { display: block; margin: 0.55em 0; }
   .still-values, .still-results, .still-warning { font-size: 0.85em; }
   .still-values > *, .still-results > * { display: inline-block; margin-inline-end: 1.5em; }
+  .still-values > .still-lines, .still-lines > span { display: block; }
   .still .still-compared { display: table; width: 100%; margin: 0.5em 0; font-size: max(0.85em, 12px); }
   .still-compared > span { display: table-row !important; }
   .still-compared > * > * { display: table-cell; padding: 0.15em 0 0.15em 0.7em; text-align: end; }
@@ -56,7 +57,7 @@ const beforeLive = `
   .still-player { height: calc(var(--button) + 4px); }
   .still-values, .still-results { display: grid; gap: 0.5em 2em; grid-template-columns: repeat(auto-fit, minmax(min(100%, 19em), 1fr)); align-items: start; padding: 0.6em 0 0.4em; border-top: 1px solid #8885; }
   .still-results { grid-template-columns: repeat(auto-fit, minmax(9em, 1fr)); gap: 0.4em 0.8em; padding: 0.6em 0 0.5em; }
-  .still-results > * > *, .still-values > * > * { display: block; }
+  .still-results > * > *, .still-values > * > span { display: block; }
   .still-results > span { display: grid; margin: 0; }
   .still-values > span { display: block; margin: 0; min-height: calc(1.5em + var(--line)); }
   .still-values > .still-choice { min-height: var(--line); display: flex; justify-content: space-between; align-items: center; }
@@ -66,7 +67,7 @@ const beforeLive = `
   .still-values > .still-marks { margin-bottom: 13px; }
   .still-values > .still-number.still-path { margin-bottom: var(--button); }
   .still-path:not(.still-number)::after { content: ''; display: block; max-width: 420px; aspect-ratio: 330 / 116; margin-bottom: calc(var(--line) - 1.3em); }
-  .still-values > .still-lines { display: block; grid-column: 1 / -1; padding-bottom: 1em; line-height: 1.3; white-space: pre-wrap; }
+  .still-values > .still-lines { grid-column: 1 / -1; padding-bottom: 1em; line-height: 1.3; white-space: pre-wrap; }
   .still-values > .still-matrix { grid-column: 1 / -1; padding-bottom: calc(var(--button) + 2.8em); }
   .still-keep { height: calc(var(--button) + 0.5em); }
   .still-row { height: calc(var(--line) + 4px); }

@@ -24,7 +24,8 @@ export class Reporter {
     const { lookErrors, error, words } = figure;
     if (figure.input.others.length && this.checker.code)
       for (const warning of unknownAttributesOf(figure)) warn(host, warning);
-    for (const lookError of lookErrors) {
+    // Until its equations have been read, a figure does not know its names.
+    for (const lookError of figure.definition.declaring && !figure.scene ? [] : lookErrors) {
       const { text = '', choices = '' } = lookError.details;
       warn(
         host,

@@ -3,8 +3,7 @@
 import { canOverlay } from '../../charts/comparing/main-lines.js';
 import { overlay, shareOneLine } from '../../charts/comparing/overlay.js';
 import { panelsOf } from '../../charts/comparing/panels.js';
-import { shareAxes } from '../../charts/comparing/shared-axes.js';
-import { onOneScale } from '../../charts/comparing/shared-axes.js';
+import { onOneScale, shareAxes } from '../../charts/comparing/shared-axes.js';
 import { type Plot, type PlottedChart, plot } from '../../charts/plot.js';
 import { framing, scenarios as messages } from '../../i18n/messages/comparing.js';
 import { lazy, memo, memoEach } from '../../runtime/memo.js';

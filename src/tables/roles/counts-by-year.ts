@@ -128,7 +128,10 @@ export function countsAmong(
 }
 
 /** For a model with variables of its own: the column of each that a heading names. "Hares" names a `Hare` too. */
-export function columnsNamed({ headings, at: time }: ByYear, numbers: number[], data: TableData): Map<string, number> {
+export function columnsNamed(table: ByYear, numbers: number[], data: TableData): Map<string, number> {
+  const { headings, at: time, sheet, rows } = table;
+  // The row next to the counts may hold only their units.
+  const higher = sheet.rows[sheet.rows.indexOf(rows[0]) - 2]?.cells ?? [];
   const { wanted = [] } = data.options;
   const found = new Map<string, number>();
   const stem = (heading: string): string => spelling(heading.replace(/\s[([].*/, '')).replace(/(\p{L}{3})s$/u, '$1');
@@ -137,7 +140,7 @@ export function columnsNamed({ headings, at: time }: ByYear, numbers: number[], 
     for (const { name, headings: own } of wanted) {
       const isFree = (at: number): boolean => at !== time && ![...found.values()].includes(at);
       const fits = (heading: string, at: number): boolean =>
-        own.some((one) => one === `#${at + 1}` || formOf(one) === formOf(heading));
+        own.some((one) => one === `#${at + 1}` || [heading, higher[at] ?? ''].map(formOf).includes(formOf(one)));
       const at = headings.findIndex((heading, i) => isFree(i) && fits(heading, i));
       if (at >= 0 && !found.has(name)) found.set(name, at);
     }

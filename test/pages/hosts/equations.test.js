@@ -82,7 +82,7 @@ it('the code for tables comes only with a reader’s file, which is then fitted,
 
 it('a student rewrites the equations, sees each fault at its place, and keeps the last figure that worked', async () => {
   const page = await open(
-    `<population-model id="f" permalink controls="equations r" duration="4">${LOGISTIC}</population-model>`,
+    `<population-model id="f" permalink controls="equations r K" duration="4">${LOGISTIC}</population-model>`,
   );
   const field = await page.waitForSelector('>>> textarea');
   await type(page, '[id=":r"]', '0.25');

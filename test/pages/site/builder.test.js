@@ -395,6 +395,8 @@ test('a teacher types equations, is shown a fault at its place, and picks among 
   await paste('.form [name=equations]', "N' = r*N*(1 - N/Kk)\nN(0) = 10\nr = 0.5\nK = 400");
   assert.match(await textOf('#remark-equations'), /“Kk” is not known/);
   assert.equal(await textOf('.paper mark'), 'Kk');
+  const fonts = await page.$$eval('.paper > *', (both) => both.map((one) => getComputedStyle(one).font));
+  assert.deepEqual(fonts, [fonts[0], fonts[0]], 'the underline lies under the letters');
 
   await paste('.form [name=equations]', "N' = r*N*(1 - N/K)\nN(0) = 10\nr = 0.5\nK = 400");
   await teacher.settled();

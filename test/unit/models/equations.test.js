@@ -311,6 +311,15 @@ describe('a fit', () => {
     assert.deepEqual(warnings, ['“Rain” is not used.']);
   });
 
+  it('looks past a row of units for the headings', () => {
+    const table = 'year,B,A\n,per km²,per km²\n2000,1,2\n2001,3,7\n2002,5,12';
+    close(
+      resultsFor("A' = a; B' = b; A(0) = 2; B(0) = 1; a = 1; b = 1", { table, fit: 'a b' }).values,
+      { a: 5, b: 2 },
+      1e-7,
+    );
+  });
+
   it('says what it lacks, or cannot settle', () => {
     assert.match(outcomeFor(LOGISTIC, { fit: 'r' }).error.message, /fit: there are no counts/);
     assert.match(outcomeFor(LOGISTIC, { fit: 'q', table: rows('year,N') }).error.message, /fit: “q” is not known/);
