@@ -1506,6 +1506,8 @@ const messages: Messages = {
     shareOf: 'Parte de {name}',
     theShareOf: 'la parte de {name}',
     totalAsOne: 'El total crece o mengua sin fin, así que estas son partes de él.',
+    underflow:
+      '{name} se volvió demasiado pequeño para contarlo y se dibuja como 0. Según las ecuaciones, volvería a crecer.',
   },
   modelTask: {
     done: 'Hecho',

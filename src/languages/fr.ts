@@ -1533,6 +1533,8 @@ const messages: Messages = {
     shareOf: 'Part de {name}',
     theShareOf: 'la part de {name}',
     totalAsOne: 'Le total croît ou décroît sans fin : ce sont donc des parts de ce total.',
+    underflow:
+      '{name} est devenu trop petit pour être compté, et est tracé à 0. D’après les équations, il remonterait.',
   },
   modelTask: {
     done: 'Réussi',

@@ -1501,6 +1501,7 @@ const messages: Messages = {
     shareOf: 'Parcela de {name}',
     theShareOf: 'a parcela de {name}',
     totalAsOne: 'O total cresce ou diminui sem fim, por isso estas são parcelas dele.',
+    underflow: '{name} ficou pequeno demais para ser contado e é desenhado como 0. Pelas equações, voltaria a crescer.',
   },
   modelTask: {
     done: 'Feito',

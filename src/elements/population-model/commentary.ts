@@ -97,10 +97,11 @@ export function caveats(scene: Scene): (string | false)[] {
 export function warnings(scene: Scene): (string | false | undefined)[] {
   const { solution, words } = scene;
   const { equations, unsettled, text } = solution;
-  const used = namesUsedIn(equations);
+  const [used, lost] = [namesUsedIn(equations), solution.underflow()];
   const unused = equations.constants.filter(({ name }) => !used.has(name)).map(({ name }) => name);
   return [
     stopOf(scene),
+    lost && words.t('underflow', { name: subjectOf(equations, lost, words) }),
     unused.length > 0 && words.t('spare', { names: unused.join(', ') }),
     unsettled.length > 0 && words.t('unsettled', { names: unsettled.join(', ') }),
     solution.names.has('e') && /(^|[^\p{L}_])e ?(\^|\*\*) ?[-−({]/u.test(text) && words.t('ownE'),

@@ -27,11 +27,12 @@ const styles = css`
 /** The text with each slider's value in the place of the one that was written. */
 function withValues({ text, equations, values, fitted }: Solution): string {
   const moved = equations.constants.filter(({ name, value }) => values[name] !== value && !fitted.includes(name));
-  return moved.reduceRight((written, { name, at, isPercent }) => {
+  return moved.reduceRight((written, { name, at, isPercent, range }) => {
     const value = isPercent ? asPercent(values[name]) : writeNumber(values[name]);
-    const rest = written
-      .slice(at)
-      .replace(/([=←]\s*|<-\s*).*?(?=\s*(?:[([][^()[\]]*(?:\.\.|…)|[#;\n\r]|, |$))/, `$1${value}`);
+    const number = RegExp(
+      String.raw`([=←]\s*|<-\s*).*?(?=\s*${range ? String.raw`[([][^()[\]]*[)\]]\.?\s*` : ''}([#;\n\r]|, |$))`,
+    );
+    const rest = written.slice(at).replace(number, `$1${value}`);
     return written.slice(0, at) + rest;
   }, text);
 }

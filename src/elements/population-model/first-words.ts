@@ -74,6 +74,7 @@ export const firstWords = {
   beyondCounts: 'What lies far beyond the counts is a guess.',
   spare: 'Nothing in the equations uses {names}.',
   unsettled: 'The counts do not settle {names}: other values fit them as well.',
+  underflow: '{name} became too small to count, and is drawn as 0. By the equations, it would come back.',
   ownE: '“e” has a value of its own here. For the exponential, write exp(…).',
 
   'view.phase': 'Phase',

@@ -4,7 +4,7 @@ import { InputError } from '../../input/errors.js';
 import { MOST_STEPS } from '../../input/limits.js';
 import { courseOf, fateOf, peakOf } from '../../models/equations/course.js';
 import { equilibriaOf } from '../../models/equations/equilibria.js';
-import { type Path, exactPathOf, mostStepsFor, pathOf } from '../../models/equations/path.js';
+import { type Path, exactPathOf, mostStepsFor, pathOf, returningIn } from '../../models/equations/path.js';
 import { MOST_SWITCHES } from '../../models/equations/switches.js';
 import { type System, systemOf } from '../../models/equations/system.js';
 import { type Equations, isAllFlows } from '../../models/equations/types.js';
@@ -125,6 +125,12 @@ export function solve(inputs: Inputs, given: Given): Solution {
     equilibria: task(function* () {
       const { states, stop } = yield* path.steps();
       return yield* equilibriaOf(system, stop ? [] : states.slice(-1));
+    }),
+    underflow: task(function* () {
+      const { states, stop } = yield* path.steps();
+      const isLost = (i: number): boolean => !stop && states.some((state) => state[i] > 0 && state[i] < 1e-250);
+      const sizes = end().map((value, i) => Number(!value && isLost(i)));
+      return variables[yield* returningIn(system, { from: duration, to: 2 * duration, start: end() }, sizes)]?.name;
     }),
     runs: runsOf(inputs, given, equations, system),
     chances: () => chances()(),

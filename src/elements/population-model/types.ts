@@ -32,6 +32,8 @@ export interface Solution {
   courseOf(name: string): Course;
   fateOf(name: string): Fate;
   equilibria(): Equilibrium[] | null;
+  /** A variable that became too small for a computer's numbers, and would otherwise come back. */
+  underflow(): string | undefined;
   /** 0 without chance. */
   runs: number;
   chances(): Chances & { times: number[] };

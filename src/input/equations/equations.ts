@@ -102,6 +102,24 @@ function lagsOf({ name, start }: Variable, used: ReadonlySet<string>): Variable[
   return lags;
 }
 
+/** A rule for `N[t]` as one for `N[t+1]`. All that changes in it must be of an earlier step. */
+function stepLater(rule: Expression, statement: Statement, isChanging: (name: string) => boolean): Expression {
+  if (typeof rule === 'object')
+    return [rule[0], ...rule.slice(1).map((part) => stepLater(part, statement, isChanging))];
+  if (typeof rule === 'number') return rule;
+  if (isChanging(rule)) throw faultIn(statement, 'notLag', rule, { most: LONGEST_LAG });
+  return rule === 't' ? ['+', rule, 1] : rule.replace(/\[t-(\d+)\]/, (_, lag) => (lag > 1 ? `[t-${lag - 1}]` : ''));
+}
+
+/** In a model of an epidemic, R₀ is seldom where R starts. It is not if a rule uses it, or it is a ratio, or other starts are written out. */
+function isReproductionNumber(statements: Statement[]): boolean {
+  const isOfIt = ({ names }: Statement): boolean => names[0] === 'R0';
+  const own = statements.find(isOfIt)?.formula.trim() ?? '';
+  const isApart = ({ kind, formula, names }: Statement): boolean =>
+    kind === 'start' || (/R0(?!\d)/.test(formula) && !/^(N|.0)$/.test(names[0]));
+  return own !== '0' && (/\p{L}.*\//u.test(own) || statements.some(isApart));
+}
+
 function equationsIn(text: string, language: Thousands): Equations {
   checkCount(text.length, 'letters');
   // Curled quotes round an attribute are an editor's doing. Blanks keep the places of the rest.
@@ -140,7 +158,8 @@ function equationsIn(text: string, language: Thousands): Equations {
     const stated = statements.find((one) => nameOf(one) === `${name}(0)`);
     // Books write N₀ for the start.
     const alias = stated ? formulas.get(`${name}(0)`)?.[1] : `${name}0`;
-    if (!stated && !scope.names.has(`${name}0`)) throw faultIn(rule, 'noStart', name);
+    if (!stated && (!scope.names.has(`${name}0`) || (name === 'R' && isReproductionNumber(statements))))
+      throw faultIn(rule, 'noStart', name);
     if (!stated) formulas.set(`${name}(0)`, [{ ...rule, kind: 'start', label: undefined }, `${name}0`]);
     const start = constants.find((constant) => constant.name === alias)?.name ?? `${name}(0)`;
     // Flows have no line for the variable itself, so its start names it.
@@ -150,6 +169,12 @@ function equationsIn(text: string, language: Thousands): Equations {
     return { name, label, rule: changes.get(name) ?? 0, start };
   });
   const quantities = inOrder(formulas, constants);
+  const isChanging = (name: string): boolean =>
+    rules.has(name) || quantities.some((one) => one.name === name && one.changes);
+  for (const variable of variables) {
+    const statement = rules.get(variable.name);
+    if (statement?.looksBack) variable.rule = stepLater(variable.rule, statement, isChanging);
+  }
   const used = namesUsedIn({ variables, quantities });
   variables.push(...variables.flatMap((variable) => lagsOf(variable, used)));
   checkCount(variables.length, 'variables');

@@ -9,6 +9,8 @@ export interface Statement {
   names: string[];
   formula: string;
   label?: string;
+  /** A step that is written `N[t] = … N[t-1]`. */
+  looksBack?: boolean;
   /** As it was written, and where it starts in the whole text. */
   line: string;
   at: number;
@@ -44,7 +46,9 @@ export function plainSigns(text: string): string {
     .replace(/≠|<>/g, '!=')
     .replace(/&+/g, ' and ')
     .replace(/\|\|/g, ' or ')
+    .replace(/√ ?(\p{L}\d*|[\d.]+)(?![\p{L}\d._([^])/gu, '√($1)')
     .replaceAll('√', ' sqrt')
+    .replace(/\bifelse\b/g, 'if')
     .replaceAll('π', 'pi')
     .replaceAll('∆', 'Δ')
     .replace(/_\{(\d*),? ?(t(?: ?[+-] ?\d+)?)\}/g, '$1[$2]')
@@ -55,12 +59,26 @@ export function plainSigns(text: string): string {
 
 const LEFT_SIDES = Object.entries({
   rate: String.raw`[d∂](@)(?:\(t\))?/[d∂]t|d/dt\(?(@)\)?|(@)(?:'|'\(t\)|\(t\)')`,
-  step: String.raw`(@)[([]t\+1[)\]]`,
+  step: String.raw`(@)(?:[([]t\+1[)\]]|\[t\]\+1)`,
   start: String.raw`(@)[([]0[)\]]`,
   definition: String.raw`(@)(?:[([]t[)\]])?`,
 }).map(([kind, form]) => [kind as Statement['kind'], RegExp(`^(?:${form.replaceAll('@', NAME)})$`, 'u')] as const);
 
 const FLOW = RegExp(`^(?:(${NAME})|[0∅])? ?-> ?(?:(${NAME})|[0∅])? ?:(.*)`, 'u');
+
+/** `(1/N) dN/dt`, the growth per head. */
+const PER_HEAD = RegExp(String.raw`^\(?1/(${NAME})\)?\*?\(?d\1/dt\)?$`, 'u');
+
+const NUMBER = String.raw`-?[\d.,]+?(?:e-?\d+)?(?: ?%)?`;
+
+/** A number, and then two in brackets. */
+const TWO_ENDS = RegExp(String.raw`^( ?${NUMBER})( ?[([]) ?(${NUMBER}) ?(?:-|to|, |,(?=[^,-]*$)) ?(${NUMBER}) ?[)\]]$`);
+
+/** `0.5 (0-1)` and `0.5 [0, 1]` give a slider its ends. `0.5(1-0.2)` is a product. */
+const withPlainRange = (formula: string): string =>
+  formula.replace(TWO_ENDS, (all, value, open, from, to) =>
+    open === '(' && !(parseFloat(from) < parseFloat(to)) ? all : `${value} (${from}..${to})`,
+  );
 
 /** What a left side such as `dN/dt` or `N(0)` is, and of which name. */
 export function leftSideOf(text: string): Pick<Statement, 'kind' | 'names'> | undefined {
@@ -77,18 +95,25 @@ export function leftSideOf(text: string): Pick<Statement, 'kind' | 'names'> | un
   return undefined;
 }
 
-function statementOf(line: string, at: number): Statement | undefined {
+/** @param isInN The steps are counted by `n`, as in `x[n+1]`. */
+function statementOf(line: string, at: number, isInN: boolean): Statement | undefined {
   if (line.length > LONGEST_STATEMENT) throw faultIn({ line, at }, 'longStatement', '', { most: LONGEST_STATEMENT });
   const [, code, comment] = /^([^#]*)#*(.*)$/s.exec(line) ?? [];
-  const text = plainSigns(code).replace(/ ?[.,]$/, '');
+  const inT = isInN
+    ? code.replaceAll('ₙ', 'ₜ').replace(/([([{] ?)n(?=( ?[-−+] ?\d+)? ?[)\]}])|(_)n\b/g, '$1$3t')
+    : code;
+  const text = plainSigns(inT).replace(/ ?[.,]$/, '');
   const label = comment.trim() || undefined;
   if (!text) return undefined;
   const [, from = '', to = '', rate] = FLOW.exec(text) ?? [];
   if (from !== to) return { kind: 'flow', names: [from, to], formula: rate, label, line, at };
   const [, left = '', formula] = /^(.+?)(?::=|<-|←|=)(.*)$/.exec(text) ?? [];
+  const [, own] = PER_HEAD.exec(left.replaceAll(' ', '')) ?? [];
+  if (own) return { kind: 'rate', names: [own], formula: `${own}*(${formula.trim()})`, label, line, at };
   const side = leftSideOf(left);
   if (!side) throw faultIn({ line, at }, 'notStatement');
-  return { ...side, formula, label, line, at };
+  const isValue = side.kind === 'start' || side.kind === 'definition';
+  return { ...side, formula: isValue ? withPlainRange(formula) : formula, label, line, at };
 }
 
 /** A line or a semicolon ends one. So does a comma between two values, as in `r = 0.5, K = 100`. */
@@ -97,12 +122,16 @@ export function statementsIn(text: string): Statement[] {
     value ? `${value};` : all,
   );
   const lines = [...divided.matchAll(/[^\s;；][^\n\r;；]*/g)];
-  const all = lines.flatMap(({ 0: line, index }) => statementOf(line.trimEnd(), index) ?? []);
-  // ΔN is a step if N has a start, and nothing else is said of it.
+  const isInN = /([([{]n ?\+ ?1[)\]}]|ₙ₊₁) *(=|<-)/.test(text);
+  const all = lines.flatMap(({ 0: line, index }) => statementOf(line.trimEnd(), index, isInN) ?? []);
   return all.map((one) => {
-    const name = (one.kind === 'definition' && /^Δ(.+)/.exec(one.names[0])?.[1]) || '';
-    const others = name ? all.filter(({ names }) => names.includes(name)) : [];
-    const isStep = others.length === 1 && others[0].kind === 'start';
-    return isStep ? { ...one, kind: 'step', names: [name], formula: `${name} + ${one.formula.trim()}` } : one;
+    if (one.kind !== 'definition') return one;
+    const name = one.names[0].replace(/^Δ(?=.)/, '');
+    // `ΔN = …` and `N[t] = … N[t-1]` are steps if N has a start, and nothing else is said of it.
+    const others = all.filter((other) => other !== one && other.names.includes(name));
+    if (others.length !== 1 || others[0].kind !== 'start') return one;
+    if (name !== one.names[0])
+      return { ...one, kind: 'step', names: [name], formula: `${name} + ${one.formula.trim()}` };
+    return /[([] ?t ?- ?\d/.test(one.formula) ? { ...one, kind: 'step', looksBack: true } : one;
   });
 }

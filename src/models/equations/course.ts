@@ -146,7 +146,7 @@ export function fateOf(course: Course, ahead: () => readonly number[]): Fate {
     [() => before, ahead].every((some) => some().every((value) => Math.abs(value - of) <= band));
   const isSigned = low < -1e-9 * high;
   const isGone = (): boolean => Math.abs(ahead()[ahead().length - 1]) <= Math.max(0.05 * final, 1e-12 * high);
-  if (!isSigned && staysWithin(0.01 * high, 0, [final]) && isGone()) return { kind: 'dies' };
+  if (!isSigned && final < 1 && staysWithin(0.01 * high, 0, [final]) && isGone()) return { kind: 'dies' };
   // What swings round 0 settles there, and not at its last rounding error.
   if (staysWithin(0.01 * (isSigned ? high - low : Math.abs(final)), final))
     return {

@@ -26,6 +26,13 @@ function distance(system: System, one: State, other: State, usual = usualSizes(s
   return most;
 }
 
+/** Where units differ by millions, a search may stop with a trace of a variable that its own rule would take to 0. */
+function isTrace(system: System, state: State, i: number): boolean {
+  if (!state[i] || state[i] > 1e-6 * Math.max(...state)) return false;
+  const doubled = state.map((value, k) => (k === i ? 2 * value : value));
+  return Math.abs(changeIn(system, state)[i]) > 0.1 * Math.abs(changeIn(system, doubled)[i]);
+}
+
 /**
  * Gives a search from a state to an equilibrium with no negative variable.
  * @param closed Variables that stay at 0 if they start there. Otherwise their growth per head is brought to 0, which is
@@ -34,7 +41,7 @@ function distance(system: System, one: State, other: State, usual = usualSizes(s
 export function rootFinder(system: System, closed: readonly boolean[] = []): (from: State) => State | undefined {
   const usual = usualSizes(system);
   const out = usual.slice();
-  return (from) => {
+  function search(from: State): State | undefined {
     const state = from.slice();
     const free = [...state.keys()].filter((i) => !closed[i] || state[i]);
     const gaps = (): number[] => (changeIn(system, state, out), free.map((i) => out[i] / (closed[i] ? state[i] : 1)));
@@ -80,6 +87,13 @@ export function rootFinder(system: System, closed: readonly boolean[] = []): (fr
       bumps += Number(hasBumped);
     }
     return undefined;
+  }
+  return (from) => {
+    const root = search(from);
+    const clean = root?.map((value, i) => (isTrace(system, root, i) ? 0 : value));
+    if (!root || !clean || clean.every((value, i) => value === root[i])) return root;
+    const again = search(clean);
+    return again && distance(system, again, clean, usual) < 1e-6 ? again : root;
   };
 }
 

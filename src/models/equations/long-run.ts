@@ -2,7 +2,7 @@
 import type { Steps } from '../../runtime/steps.js';
 import { courseOf, cycleOf, extentOf } from './course.js';
 import { type Equilibrium, equilibriaOf, kindOf, rootFinder } from './equilibria.js';
-import { type Path, pathOf } from './path.js';
+import { type Path, pathOf, returningIn } from './path.js';
 import type { State, System } from './system.js';
 
 export interface LongRun {
@@ -76,6 +76,7 @@ export function* longRunOf(system: System, names: readonly string[], duration: n
   const { isDiscrete } = system;
   let [from, start, vastSwings, revivals, stepsLeft] = [0, system.start, 0, 0, isDiscrete ? 3000 : 8000];
   let reach = start.map((value) => [value, value]);
+  let before: { edge: State; gap: number } | undefined;
   for (let span = isDiscrete ? 200 : duration; ; span *= 2) {
     const path = yield* pathOf(system, {
       from,
@@ -107,14 +108,22 @@ export function* longRunOf(system: System, names: readonly string[], duration: n
       end[i] <= late.states[0][i] && Math.abs(extents[i][1]) + Math.abs(end[i]) < 1e-9 * sizes[i];
     if (extents.every(([low, high], i) => high - low <= 1e-5 * Math.abs(high) || isGone(i))) {
       const rest = end.map((value, i) => (isGone(i) ? 0 : value));
-      // Where nobody is left, and yet a few would multiply, the last of them were lost to rounding. A few are put back.
-      const isLost = rest.some((value, i) => !value && sizes[i]) && /unstable|saddle/.test(yield* kindOf(system, rest));
-      if (isLost && isWild && !rest.some(Boolean)) return { kind: 'wild', late: [] };
-      if (!isLost || isLast || isDiscrete || system.hasThreshold || system.isTimed || revivals++ > 3)
-        return steadyAt(rest);
+      if (isWild && !rest.some(Boolean) && (yield* kindOf(system, rest)) !== 'stable')
+        return { kind: 'wild', late: [] };
+      const ahead = { from: from + span, to: from + 20 * span, start: rest };
+      if (isDiscrete || (yield* returningIn(system, ahead, sizes)) < 0) return steadyAt(rest);
+      // Those that were lost to rounding are put back.
+      if (isLast || revivals++ > 3) return { kind: 'changing', late: [] };
       [from, start, span] = [from + span, rest.map((value, i) => value || 1e-7 * sizes[i]), duration / 2];
       continue;
     }
+
+    // Just on a threshold, the way in is endless: the gap narrows only by some share as the time doubles.
+    const edge = root || system.isTimed ? undefined : rootFinder(system)(middle);
+    const toEdge = edge ? farthest(late.states, edge, sizes) : Infinity;
+    const isClosing = !!edge && !!before && farthest([edge], before.edge, sizes) < 1e-4 && toEdge < 0.85 * before.gap;
+    if (edge && isClosing && toEdge < 0.1 && /neutral|centre/.test(yield* kindOf(system, edge))) return steadyAt(edge);
+    before = edge && { edge, gap: toEdge };
 
     const swings = swingsOf(system, late, names);
     // Towards a cycle too, the way in can be slow.

@@ -34,7 +34,7 @@ const STIFF_STEPS = 40;
 const HUGE = 1e290;
 
 /** A population that has fallen below this is taken as 0. */
-const TINY = 1e-200;
+const TINY = 1e-290;
 
 const isLost = (value: number): boolean => !(Math.abs(value) < HUGE);
 
@@ -83,7 +83,8 @@ function* continuously(system: System, path: Path, { to, tolerance = 1e-8, mostS
   function weigh(next: readonly number[]): void {
     for (let i = 0; i < weights.length; i++) {
       const size = Math.max(Math.abs(state[i]), Math.abs(next[i]));
-      const floor = keepsDigits[i] && (closed[i] || largest[i] > least) ? TINY : Math.max(1e-6 * largest[i], least);
+      const hasBegun = closed[i] || states[0][i] > 0 || largest[i] > least;
+      const floor = keepsDigits[i] && hasBegun ? TINY : Math.max(1e-6 * largest[i], least);
       weights[i] = Math.max(size, floor);
     }
   }
@@ -210,4 +211,16 @@ export function stateAt(path: Path, time: number): State {
     const arriving = h * slopeAt(path, high, i, rise / h) - rise;
     return u ? from + u * (rise + (1 - u) * ((1 - u) * leaving - u * arriving)) : from;
   });
+}
+
+/**
+ * Of the variables that are 0 in a state, and have had some size, the first that would multiply from a very few. Its last
+ * few were then lost to rounding. −1 if there is none.
+ */
+export function* returningIn(system: System, { from, to, start = system.start }: Span, sizes: number[]): Steps<number> {
+  const few = start.map((value, i) => value || 1e-100 * sizes[i]);
+  if (system.hasThreshold || few.every((value, i) => value === start[i])) return -1;
+  const { states } = yield* pathOf(system, { from, to, start: few, tolerance: 1e-4, mostSteps: 300 });
+  const later = states.slice(states.length >> 1);
+  return few.findIndex((value, i) => !start[i] && later.some((state) => state[i] > 10 * value));
 }

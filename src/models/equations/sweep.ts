@@ -67,7 +67,7 @@ export function* sweepOf(
   function mark(value: number, root?: State): void {
     // At the very ends, a rate of 0 often makes a model of another kind.
     if ([from, to, ...thresholds].some((known) => Math.abs(known - value) < 0.004 * (to - from))) return;
-    thresholds.push(value);
+    thresholds.push(Math.abs(value) < 1e-5 * (to - from) ? 0 : value);
     const late = root ? names.map((name) => [systemAt(value).reader(name)(0, root)]) : [];
     if (!isDiscrete) columns.push({ value, run: { kind: 'steady', late, root } });
   }

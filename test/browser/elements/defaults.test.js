@@ -19,6 +19,7 @@ const RESULTS = {
   'life-table':
     'lifeExpectancy remainingYears infantMortality medianLifespan lifeDisparity difference contributions netReproductiveRate growthRate generationTime',
   'population-growth': 'r capacity finalSize equilibria maximumYield period lyapunovExponent',
+  'population-model': 'final peak peakTime values extinct equilibria',
   'extinction-risk': 'stochasticGrowthRate meanGrowthRate approximateGrowthRate growthVariance risk riskError',
 };
 

@@ -82,6 +82,10 @@ const VALUES = {
     initial: ['10', 10],
     years: ['5', 5],
   },
+  'population-model': {
+    equations: ["N' = -N; N(0) = 4", "N' = -N; N(0) = 4"],
+    duration: ['12.5', 12.5],
+  },
   'extinction-risk': {
     mean: ['1%', 0.01],
     variance: ['0.02', 0.02],

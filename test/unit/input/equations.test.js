@@ -14,6 +14,10 @@ describe('the logistic, as books print it and editors leave it', () => {
   for (const equations of [
     `dN/dt = rN(1 − N/K); ${VALUES}`,
     `N’ = r·N·(1 – N/K); ${VALUES}`,
+    `(1/N) dN/dt = r - rN/K; ${VALUES}`,
+    "N' = rN(1 - N/K); N(0) = 10 [1, 100]; r = 0.5 (0–1); K = 400 (100-1,000)",
+    "N' = rN(1 - N/K); N(0) = 20(1 - 0.5); r = 0.5 (0,2); K = 400(-5 to 900)",
+    "R' = rR(1 - R/K); R₀ = 10; r = 0.5; K = 400",
     `N′ = r × N × [1 — N ÷ K]; ${VALUES}`,
     `Ṅ = rN − rN²/K; ${VALUES}`,
     `d N(t) / d t = r N(t) (K - N(t))/K.\n${VALUES}`,
@@ -44,6 +48,19 @@ describe('the logistic, as books print it and editors leave it', () => {
     });
 });
 
+for (const equations of [
+  'x[n+1] = 2x[n]; x[0] = 1',
+  'xₙ₊₁ = 2xₙ; x₀ = 1',
+  'N_t+1 = 2N_t; N_0 = 1',
+  'N[t] = 2N[t-1]; N[0] = 1',
+])
+  it(`${equations} doubles`, () => assert.equal(finalOf(equations), 256));
+
+it('a step that looks back has its own t, and its own lags', () => {
+  assert.equal(finalOf('N[t] = N[t-1] + t; N[0] = 0'), 36);
+  assert.equal(finalOf('F(t) = F(t-1) + F(t-2); F(0) = 1'), 55);
+});
+
 it('ΔN is the change in a step, unless N has an equation of its own', () => {
   close(finalOf('ΔN = r*N; N(0) = 10; r = 0.5'), 10 * 1.5 ** 8);
   close(finalOf('N[t+1] = N + ∆N; ∆N = 3; N(0) = 10'), 34);
@@ -66,6 +83,7 @@ describe('a formula', () => {
     ['1,250', 1.25, 'fr'],
     ['1.250 + 0.5', 1.75, 'es'],
     ['5‰', 0.005],
+    ['√9 + ifelse(k > 1, 1, 0)', 4],
   ])
     it(formula, () =>
       close(resultsFor(`x' = k; x(0) = 0; k = 2; y = 0*k + (${formula})`, { language }).values.y, value, 1e-14),
@@ -83,6 +101,10 @@ describe('a fault quotes its statement, and names its cause', () => {
     ['N[t+1] = M[t+1]; M[t+1] = 1; N[0] = 1; M[0] = 1', 'notLag', /“M\[t\+1\]”/, 'M[t+1]'],
     ["N' = exp(0,5); N(0) = 1", 'operandCount', /“exp” takes 1 value/, 'exp'],
     ["N' = min(N,1,000); N(0) = 1", 'operandCount', /“min” takes 2/, 'min'],
+    ['A[t] = A[t-1] + 1; B[t] = A[t] + B[t-1]; A[0] = 0; B[0] = 0', 'notLag', /“A” must be/, 'A'],
+    ...['S(0) = 9; I(0) = 1; b = 1; R0 = 2', 'S0 = 9; I0 = 1; b = R0/2; R0 = 2', 'S0 = 9; I0 = 1; b = 1; R0 = b/2'].map(
+      (values) => [`S -> I: b*S*I; I -> R: I/2; ${values}`, 'noStart', /“R” has no start/, 'R'],
+    ),
     ["N' = 0·5; N(0) = 1", 'badNumber', /“0·5”/, '0·5'],
     ["N' = r*K; N(0) = 1; r = 0,5; K = 1,500", 'badNumber', /“1,500” is not a number, or could be two/, '1,500'],
     ["N' = 1; N(0) = 1 r = 2; r = 1", 'outOfPlace', /“=” is out of place/, 'N(0) = 1 r = 2'],

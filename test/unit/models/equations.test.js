@@ -53,6 +53,24 @@ describe('the solver', () => {
     assert.deepEqual(finalOf('N(t+1) = N(t) + N(t-2); N(0) = 1', 6), { N: 13 });
   });
 
+  it('brings measles back from a trough of 10⁻²²⁹, and warns of one that is too deep to follow', () => {
+    const equations =
+      "S' = mu - b*S*I - mu*S; I' = b*S*I - (73 + mu)*I; S(0) = 0.999; I(0) = 0.001; b = 365; mu = 0.014";
+    // From SciPy, solving for ln I.
+    const { results, warnings } = outcomeFor(equations, { duration: 100 });
+    close(results.final, { S: 0.181, I: 7.3e-4 }, 5e-3);
+    assert.deepEqual(warnings, []);
+    assert.match(
+      outcomeFor(equations, { duration: 100, values: 'mu: 0.008' }).warnings[0],
+      /I became too small to count/,
+    );
+    assert.deepEqual(outcomeFor(equations, { duration: 100, values: 'mu: 0' }).warnings, []);
+  });
+
+  it('does not say that millions have died out', () => {
+    assert.match(outcomeFor("N' = -0.01N; N(0) = 8e9", { duration: 700 }).sentence, /still falling .* 7\.3.million/);
+  });
+
   it('does not round a rare parasitoid to nothing', () => {
     close(finalOf('P[t+1] = 2*(1 - exp(-P)); P[0] = 1e-30', 10).P, 1024e-30);
   });
@@ -169,6 +187,33 @@ describe('equilibria', () => {
       close(equilibria?.map(({ state, stable }) => [...Object.values(state), stable]) ?? null, expected, 1e-6);
     });
 
+  it('of a virus are not multiplied by its vast units', () => {
+    const virus = (b, start) =>
+      resultsFor(
+        `T' = 1e5 - 0.1T - ${b}*T*V; I' = ${b}*T*V - 0.5I; V' = 100I - 5V; T(0) = 1e6; I(0) = 0; V(0) = ${start}`,
+      ).equilibria;
+    for (const start of [1, 0.001]) {
+      // R₀ is 0.4, and then 8.
+      close(
+        virus(1e-8, start).map(({ state }) => state),
+        [{ T: 1e6, I: 0, V: 0 }],
+        1e-7,
+      );
+      close(
+        virus(2e-7, start).map(({ state }) => state),
+        [
+          { T: 125e3, I: 175e3, V: 3.5e6 },
+          { T: 1e6, I: 0, V: 0 },
+        ],
+        1e-7,
+      );
+    }
+  });
+
+  it('are not all called unstable where one attracts slowly', () => {
+    assert.doesNotMatch(outcomeFor("N' = -N^2; N(0) = 5", { view: 'phase' }).sentence, /None/);
+  });
+
   it('of three competitors are all eight', () => {
     const rules = range(
       3,
@@ -247,6 +292,18 @@ describe('the long run', () => {
     const equations = 'H[t+1] = R*H*exp(-a*P); P[t+1] = H*(1 - exp(-a*P)); H[0] = 25; P[0] = 10; R = 2; a = 0.068';
     assert.match(outcomeFor(equations, { view: 'sweep' }).sentence, /swings grow too wide to follow\. .* is 1\.$/);
     assert.match(outcomeFor(undefined, { preset: 'host-parasitoid', view: 'sweep' }).sentence, /too wide to follow/);
+  });
+
+  it('of May and Leonard’s three competitors is not called settled', () => {
+    const equations = `x' = x(1 - x - 0.8y - b*z); y' = y(1 - b*x - y - 0.8z); z' = z(1 - 0.8x - b*y - z)
+      x(0) = 0.3; y(0) = 0.2; z(0) = 0.1; b = 1.3 (1..1.5)`;
+    assert.match(outcomeFor(equations, { view: 'sweep' }).sentence, /still changing\. .* is 1\.2\.$/);
+  });
+
+  it('is steady just on a threshold, and a threshold of 0 is 0', () => {
+    const { sentence } = outcomeFor(undefined, { preset: 'logistic-map', view: 'sweep', values: 'r: 3' });
+    assert.match(sentence, /settles at 0\.667\./);
+    assert.match(outcomeFor("N' = r*N; N(0) = 1; r = 0.02 (-0.05..0.05)", { view: 'sweep' }).sentence, / is 0\.$/);
   });
 
   it('of Hastings and Powell’s food chain is not called a cycle', () => {

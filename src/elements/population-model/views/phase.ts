@@ -257,8 +257,10 @@ function planeChart(scene: Scene, names: string[]): Chart {
 function onEquilibria({ solution, words }: Scene, names: string[]): string | undefined {
   const all = equilibriaFor(solution)() ?? [];
   const stable = all.filter(({ kind }) => kind === 'stable');
-  if (stable.length !== 1)
-    return stable.length ? words.t('say.stables', { count: stable.length }) : all[0] && words.t('say.noStable');
+  if (stable.length > 1) return words.t('say.stables', { count: stable.length });
+  // A borderline one may yet attract.
+  if (!stable.length)
+    return all[0] && all.every(({ kind }) => kind !== 'neutral') ? words.t('say.noStable') : undefined;
   const places = names.map(
     (name) =>
       `${symbolOf(name)}\u00a0=\u00a0${words.number(solution.system.reader(name)(0, stable[0].state), 'count')}`,
