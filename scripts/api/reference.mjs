@@ -3,7 +3,8 @@ import { format, resolveConfig } from 'prettier';
 import { NAMED_BY_ELEMENT, elements, figures, shared } from './elements.mjs';
 import { errorCodes } from './error-codes.mjs';
 
-const code = (text) => `\`${text}\``;
+/** A table's cell has one line, and in equations a semicolon does for a line's end. */
+const code = (text) => `\`${String(text).replaceAll('\n', '; ')}\``;
 const codes = (texts) => texts.map(code).join(', ');
 const example = (markup) => `\`\`\`html\n${markup}\n\`\`\``;
 const linkTo = ({ tag }) => `[${code(`<${tag}>`)}](${tag}.md)`;
@@ -76,7 +77,7 @@ function figurePage(figure) {
     table(from('own', figure), { Name, Meaning, Default, Allowed }),
     'It also has [the attributes, methods and events of every figure](common.md).' +
       (tables.length ? ` It takes [tables](../data.md), with ${codes(tables.map(({ name }) => name))}.` : ''),
-    `Controls in view by default, where they apply: ${codes(controls.map(({ name }) => name))}. ` +
+    `Controls in view by default, where they apply: ${codes(controls.map(({ name }) => name)) || 'the numbers in its equations'}. ` +
       `Sliders' ends: ${codes(from('range', figure).map(({ name }) => name))}.`,
     '## Presets',
     table(presets, { Name, Meaning, Gives: settings }),

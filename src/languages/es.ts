@@ -1508,6 +1508,7 @@ const messages: Messages = {
     totalAsOne: 'El total crece o mengua sin fin, así que estas son partes de él.',
     underflow:
       '{name} se volvió demasiado pequeño para contarlo y se dibuja como 0. Según las ecuaciones, volvería a crecer.',
+    baseline: 'Valores para los ejes',
   },
   modelTask: {
     done: 'Hecho',

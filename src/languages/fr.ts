@@ -1535,6 +1535,7 @@ const messages: Messages = {
     totalAsOne: 'Le total croît ou décroît sans fin : ce sont donc des parts de ce total.',
     underflow:
       '{name} est devenu trop petit pour être compté, et est tracé à 0. D’après les équations, il remonterait.',
+    baseline: 'Valeurs pour les axes',
   },
   modelTask: {
     done: 'Réussi',

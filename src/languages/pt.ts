@@ -1502,6 +1502,7 @@ const messages: Messages = {
     theShareOf: 'a parcela de {name}',
     totalAsOne: 'O total cresce ou diminui sem fim, por isso estas são parcelas dele.',
     underflow: '{name} ficou pequeno demais para ser contado e é desenhado como 0. Pelas equações, voltaria a crescer.',
+    baseline: 'Valores para os eixos',
   },
   modelTask: {
     done: 'Feito',

@@ -1395,6 +1395,7 @@ const messages: Messages = {
     theShareOf: '{name}所占比例',
     totalAsOne: '总数无止境地增减，因此这里是各部分所占的比例。',
     underflow: '{name}已小到无法计算，图中画作 0。按方程，它还会回升。',
+    baseline: '用于坐标轴的数值',
   },
   modelTask: {
     done: '已完成',

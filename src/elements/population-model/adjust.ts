@@ -2,7 +2,7 @@
 import type { Adjustment, Changes } from '../../figure/definition.js';
 import { readEquations } from '../../input/equations/equations.js';
 import { writeNumber } from '../../input/number.js';
-import { isAllFlows, drawable, variablesOf } from '../../models/equations/types.js';
+import { type Constant, isAllFlows, drawable, variablesOf } from '../../models/equations/types.js';
 import { isStart, mainConstants, sliderFor } from './declared.js';
 import { titleOf, unitOf } from './naming.js';
 import type { Scene } from './types.js';
@@ -43,7 +43,10 @@ export function sweptOf(scene: Scene): string {
 export function adjust(scene: Scene): Record<string, Adjustment> {
   const { solution, look, words } = scene;
   const { equations, values, fitted, counts, runs, preset } = solution;
-  const { duration } = scene.baseline() ?? solution;
+  const { duration, values: before } = scene.baseline() ?? solution;
+  const framesChart = ({ name, range }: Constant): boolean =>
+    before[name] !== values[name] &&
+    (look.view === 'phase' ? isStart(equations, name) : look.view === 'sweep' && !range && name === sweptOf(scene));
   const [variables, names] = [variablesOf(scene.solution.equations), drawable(equations)];
   /** A menu of lists of names, with the one in force among them. */
   const menu = (value: string, lists: string[]): Adjustment => ({
@@ -75,6 +78,7 @@ export function adjust(scene: Scene): Record<string, Adjustment> {
       idle: !isAllFlows(equations),
       hidden: !runs && solution.system.start.some((count) => count % 1),
     },
+    baseline: { hidden: true, idle: !equations.constants.some(framesChart) },
     seed: { idle: !runs, first: true },
     show: menu(shownNames(scene).join(' '), [...new Set([usuallyShown(scene).join(' '), ...names.slice(0, 20)])]),
     axes: menu(axesOf(scene).join(' '), pairs),
@@ -84,7 +88,7 @@ export function adjust(scene: Scene): Record<string, Adjustment> {
         const { name } = constant;
         const [from, to, size] = sliderFor({
           ...constant,
-          value: (scene.baseline() ?? solution).values[name] ?? constant.value,
+          value: before[name] ?? constant.value,
         });
         const slider = [from, to, whole(runs > 0 && isStart(equations, name), size)] as const;
         return [`:${name}`, { slider, value: values[name], isRefitted: fitted.includes(name) }];

@@ -3,6 +3,7 @@ import { nice, tickStep } from 'd3-array';
 import type { Declared } from '../../figure/declaring.js';
 import type { Result } from '../../figure/definition.js';
 import { type SliderRange, number } from '../../figure/parameter.js';
+import { settingsList } from '../../figure/settings-list.js';
 import type { Words } from '../../i18n/words.js';
 import { readEquations } from '../../input/equations/equations.js';
 import { type Constant, type Equations, drawable, variablesOf } from '../../models/equations/types.js';
@@ -63,25 +64,28 @@ export function declare(text: string | undefined, thousands: string): Declared {
     ...finals.slice(0, 4).map((name) => `final.${name}`),
   ];
 
+  const sliders = Object.fromEntries(
+    [...constants]
+      .sort((a, b) => Number(isStart(equations, a.name)) - Number(isStart(equations, b.name)))
+      .map((one) => [
+        `:${one.name}`,
+        number({
+          default: one.value,
+          least: -1e15,
+          unit: one.isPercent ? 'share' : undefined,
+          slider: sliderFor(one),
+        }),
+      ]),
+  );
+
   return {
     parameters: {
       fit: namesToFit(symbols),
       show: namesOfLook(changing),
       axes: namesOfLook(changing, 2),
       sweep: namesOfLook(symbols, 1),
-      ...Object.fromEntries(
-        [...constants]
-          .sort((a, b) => Number(isStart(equations, a.name)) - Number(isStart(equations, b.name)))
-          .map((one) => [
-            `:${one.name}`,
-            number({
-              default: one.value,
-              least: -1e15,
-              unit: one.isPercent ? 'share' : undefined,
-              slider: sliderFor(one),
-            }),
-          ]),
-      ),
+      baseline: settingsList(sliders, 'look'),
+      ...sliders,
     },
     results: Object.fromEntries(parts.map(({ kind, name, key }) => [key, resultFor(kind, name)])),
     shown: {

@@ -14,6 +14,7 @@ export const firstWords = {
   axes: 'Axes',
   sweep: 'Against',
   scale: 'Scale',
+  baseline: 'Values for the axes',
   'scale.auto': 'Automatic',
   'scale.linear': 'Linear',
   'scale.log': 'Logarithmic',

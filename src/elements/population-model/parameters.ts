@@ -72,6 +72,8 @@ export const parameters = {
   sweep: namesOfLook(),
   /** The upright axis through time: `linear`, `log`, or `auto`, which is a log scale if something grows a millionfold. */
   scale: choice({ role: 'look', default: 'auto', choices: ['auto', 'linear', 'log'] }),
+  /** The values that the axes of the phase plane and the long run are fitted to, as in `H(0)=40`. Links carry them, once a reader has moved the start. */
+  baseline: text({ role: 'look' }),
 };
 
 export type Inputs = Values<typeof parameters> & Partial<TableValues> & Record<`:${string}`, number>;

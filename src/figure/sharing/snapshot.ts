@@ -2,7 +2,7 @@ import { isEitherWay } from '../../input/number.js';
 import { isEdited, textsOfPreset } from '../definition.js';
 import type { Figure } from '../figure.js';
 import { ownFilesOf } from '../notes.js';
-import { attributeFor } from '../parameter.js';
+import { attributeFor, isDeclared } from '../parameter.js';
 import { writeSettings } from '../settings-list.js';
 import { shownView } from '../views.js';
 import { asAttributes, textOf } from './changes.js';
@@ -51,6 +51,13 @@ function baselineOf(figure: Figure): string {
   const { parameters, adjustments } = figure;
   const before = 'baseline' in parameters && !adjustments().baseline?.idle && figure.before();
   if (!before) return '';
+  // An author's equations cannot stand in a list of settings, but their numbers can.
+  if (figure.definition.declaring) {
+    const moved = Object.keys(parameters).filter(
+      (name) => isDeclared(name) && name in before.parameters && before.values[name] !== figure.values[name],
+    );
+    return writeSettings(moved.map((name) => [attributeFor(name), String(before.values[name])]));
+  }
   const [was, now] = [before, figure].map((one) => new Map(attributesOf(one)));
   const ofModel = Object.keys(parameters).flatMap((name) => (parameters[name].role ? [] : attributeFor(name)));
   const changed = ofModel.filter((attribute) => {

@@ -85,6 +85,8 @@ const EXERCISES = [
     right: [{ answer: '108.75' }],
   },
   { wrong: { 'nine tenths of K': [{ answer: '1305' }], 'K itself': [{ answer: '1450' }] }, right: [{ answer: '967' }] },
+  // Predators need 18.25 prey.
+  { wrong: { 'a little less room': [[12, '[id=":K"]', '30']] }, right: [[12, '[id=":K"]', '12']] },
 ];
 
 async function act(page, exercise, action) {
