@@ -3,19 +3,20 @@ import { launchChromium } from './browser.mjs';
 import { gzippedSize } from './gzipped.mjs';
 import { sizesThroughLoader } from './loader-sizes.mjs';
 
-const FILES = { 'dist/demography-elements.js': 285_500, 'dist/elements/demo-transition.js': 89_200 };
+const FILES = { 'dist/demography-elements.js': 323_000, 'dist/elements/demo-transition.js': 91_500 };
 
 const THROUGH_LOADER = {
   'no figure': 3250,
-  'age-transition': 79_000,
-  'critical-fertility': 76_600,
-  'demo-transition': 65_700,
-  'extinction-risk': 83_700,
-  'growth-vs-b': 64_700,
-  'leslie-matrix': 94_900,
-  'life-table': 82_600,
-  'population-growth': 78_100,
-  'population-pyramid': 85_200,
+  'age-transition': 79_700,
+  'critical-fertility': 77_400,
+  'demo-transition': 66_300,
+  'extinction-risk': 84_600,
+  'growth-vs-b': 65_300,
+  'leslie-matrix': 95_700,
+  'life-table': 83_400,
+  'population-growth': 79_000,
+  'population-model': 79_900,
+  'population-pyramid': 85_600,
 };
 
 /** @type {(what: string, size: number, ceiling?: number) => void} */

@@ -80,6 +80,8 @@ export function spelt(type) {
   if (type.flags & ts.TypeFlags.Object || type.isIntersection()) {
     const field = (one) =>
       `${one.name}${one.flags & ts.SymbolFlags.Optional ? '?' : ''}: ${spelt(checker.getTypeOfSymbol(one))}`;
+    const each = type.getStringIndexType();
+    if (each && !type.getProperties().length) return `Record<string, ${spelt(each)}>`;
     return `{ ${type.getProperties().map(field).join('; ')} }`;
   }
   return type.isStringLiteral() ? `'${type.value}'` : checker.typeToString(type);
