@@ -104,8 +104,8 @@ export function overlay(runs: Overlaid[], words: Words): Plot {
     ...ordered.flatMap(presentPoint),
   ];
   const { table, readOff, placeOf } = sideBySide(runs, words);
-  const label =
-    lines.length && first.main?.label ? words.t('pair', { name: y.label, value: first.main.label }) : y.label;
+  const named = lines.length > 0 && first.main?.label;
+  const label = named && y.label ? words.t('pair', { name: y.label, value: named }) : named || y.label;
   return {
     x,
     // On a log scale, the lines that are left out may have taken up most of the axis.

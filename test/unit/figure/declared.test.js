@@ -67,6 +67,15 @@ it('a scenario sets them, follows the reader in the rest, and may have other equ
   assert.match(outcomeFor(AWKWARD, { scenarios: 'A: q=1' }).error.message, /scenarios “A”: “q” is not known/);
 });
 
+it('scenarios name the one variable that they overlay, and each keeps its own runs by chance', () => {
+  const textsOf = (more) =>
+    outcomeFor(undefined, more)
+      .svg.replace(/<\/?tspan[^>]*>/g, '')
+      .match(/(?<=>)[^<]+(?=<\/text>)/g);
+  assert.ok(textsOf({ scenarios: 'A: r=1' }).includes('Prey\u00a0H'));
+  assert.ok(textsOf({ preset: 'luck', scenarios: 'Many: N(0)=20' }).includes('Without chance'));
+});
+
 it('a step sets them, and a task tells which have been changed', () => {
   const after = new LessonFigure(modelOf(AWKWARD)).with('K=4 N(0)=2');
   assert.deepEqual(after.settings, [

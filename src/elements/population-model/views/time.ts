@@ -111,7 +111,8 @@ export const time: View = {
           at: (row: number) => solution.courseOf(name).at(times[row]),
         })),
       ],
-      main: { line: 0, label: names[1] && series[0].label },
+      // No one line stands for runs by chance, so each scenario gets a panel.
+      main: runs ? undefined : { line: 0, label: names[1] && series[0].label },
     });
   },
   caveat: ({ solution: { runs }, words }) => runs > 0 && words.t('someRuns'),
