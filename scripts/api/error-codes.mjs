@@ -2,17 +2,20 @@
 import ts from 'typescript';
 import { countries } from '../../dist/esm/i18n/messages/countries.js';
 import { counts } from '../../dist/esm/i18n/messages/counts.js';
+import { limitFaults } from '../../dist/esm/i18n/messages/equation-limits.js';
+import { equationFaults } from '../../dist/esm/i18n/messages/equations.js';
 import { problems } from '../../dist/esm/i18n/messages/problems.js';
 import { tableFaults } from '../../dist/esm/i18n/messages/table-faults.js';
 import { tables } from '../../dist/esm/i18n/messages/tables.js';
 import { checker, nodesIn, sourceFiles } from './source.mjs';
 
-const messages = { ...problems, ...tableFaults, ...tables, ...countries, ...counts };
+const messages = { ...problems, ...tableFaults, ...tables, ...countries, ...counts, ...equationFaults, ...limitFaults };
 
 /** Whether a text is a message's key, and stands where the code of an `InputError` is expected. */
 function isCode(node) {
   if (!ts.isStringLiteral(node) || !Object.hasOwn(messages, node.text)) return false;
-  return !!checker.getContextualType(node)?.types?.some(({ value }) => value === 'unsolvable');
+  const keys = checker.getContextualType(node)?.types?.map(({ value }) => value) ?? [];
+  return keys.includes('notStatement') && keys.every((key) => key in messages);
 }
 
 const used = new Set(sourceFiles.flatMap((file) => nodesIn(file).filter(isCode)).map(({ text }) => text));

@@ -1509,6 +1509,9 @@ const messages: Messages = {
     underflow:
       '{name} se volvió demasiado pequeño para contarlo y se dibuja como 0. Según las ecuaciones, volvería a crecer.',
     baseline: 'Valores para los ejes',
+    looseRange:
+      'en «{line}», «{text}» podría ser los extremos de un control o un factor. Escriba los extremos como (0..1), o ponga × delante.',
+    poorFit: 'El ajuste es malo. Otros valores iniciales, u otro modelo, podrían dar mejor resultado.',
   },
   modelTask: {
     done: 'Hecho',

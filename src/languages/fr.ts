@@ -1536,6 +1536,9 @@ const messages: Messages = {
     underflow:
       '{name} est devenu trop petit pour être compté, et est tracé à 0. D’après les équations, il remonterait.',
     baseline: 'Valeurs pour les axes',
+    looseRange:
+      'dans « {line} », « {text} » peut donner les bornes d’un curseur ou un facteur. Écrivez les bornes comme (0..1), ou mettez × devant.',
+    poorFit: 'L’ajustement est mauvais. D’autres valeurs de départ, ou un autre modèle, feraient peut-être mieux.',
   },
   modelTask: {
     done: 'Réussi',

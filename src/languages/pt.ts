@@ -1503,6 +1503,9 @@ const messages: Messages = {
     totalAsOne: 'O total cresce ou diminui sem fim, por isso estas são parcelas dele.',
     underflow: '{name} ficou pequeno demais para ser contado e é desenhado como 0. Pelas equações, voltaria a crescer.',
     baseline: 'Valores para os eixos',
+    looseRange:
+      'em “{line}”, “{text}” pode ser os limites de um controle ou um fator. Escreva os limites como (0..1), ou ponha × antes.',
+    poorFit: 'O ajuste é ruim. Outros valores iniciais, ou outro modelo, podem dar melhor resultado.',
   },
   modelTask: {
     done: 'Feito',

@@ -1396,6 +1396,8 @@ const messages: Messages = {
     totalAsOne: '总数无止境地增减，因此这里是各部分所占的比例。',
     underflow: '{name}已小到无法计算，图中画作 0。按方程，它还会回升。',
     baseline: '用于坐标轴的数值',
+    looseRange: '在“{line}”中，“{text}”可能是滑块的两端，也可能是一个因数。两端请写成 (0..1)，或在它前面加 ×。',
+    poorFit: '拟合效果很差。换一组初始值或换一个模型也许会更好。',
   },
   modelTask: {
     done: '已完成',

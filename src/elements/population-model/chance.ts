@@ -19,7 +19,7 @@ function* checkedChances(
   const times = [...new Set([...ticks(0, duration, 160), duration])];
   const isTooLong = runs * eventsAlong(equations, system, yield* pathInSteps) > MOST_EVENTS;
   const chances = isTooLong ? 'tooManyEvents' : yield* chancesOf(equations, system, { runs, seed, times });
-  if (chances === 'noRate') throw new InputError(chances, {}, { name: 'runs' });
+  if (chances === 'noRate') throw new InputError('noRate', {}, { name: 'runs' });
   if (chances === 'tooManyEvents')
     throw new InputError('largeModel', { wording: 'tooMany.events', most: MOST_EVENTS }, { name: 'runs' });
   return { ...chances, times };

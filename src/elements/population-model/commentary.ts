@@ -103,6 +103,7 @@ export function warnings(scene: Scene): (string | false | undefined)[] {
     stopOf(scene),
     lost && words.t('underflow', { name: subjectOf(equations, lost, words) }),
     unused.length > 0 && words.t('spare', { names: unused.join(', ') }),
+    solution.isPoorFit && words.t('poorFit'),
     unsettled.length > 0 && words.t('unsettled', { names: unsettled.join(', ') }),
     solution.names.has('e') && /(^|[^\p{L}_])e ?(\^|\*\*) ?[-−({]/u.test(text) && words.t('ownE'),
   ];

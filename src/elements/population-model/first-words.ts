@@ -74,6 +74,7 @@ export const firstWords = {
   fitted: 'Fitted to the counts by least squares: {names}.',
   beyondCounts: 'What lies far beyond the counts is a guess.',
   spare: 'Nothing in the equations uses {names}.',
+  poorFit: 'The fit is poor. Other starting values, or another model, may do better.',
   unsettled: 'The counts do not settle {names}: other values fit them as well.',
   underflow: '{name} became too small to count, and is drawn as 0. By the equations, it would come back.',
   ownE: '“e” has a value of its own here. For the exponential, write exp(…).',

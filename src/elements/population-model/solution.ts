@@ -54,7 +54,7 @@ function runsOf({ runs = 0 }: Inputs, given: Given, equations: Equations, { star
   const isAsked = /attribute|script/.test(given.originOf('runs')) && !isEdited(given.originOf('equations'));
   if (runs && isAsked && !isAllFlows(equations)) throw new InputError('needsFlows', {}, { name: 'runs' });
   if (!runs || !isAllFlows(equations)) return 0;
-  const odd = start.findIndex((count) => count < 0 || count % 1);
+  const odd = start.findIndex((count) => count < 0 || Math.abs(count - Math.round(count)) > 1e-9);
   const [text, name] = [String(start[odd]), `${equations.variables[odd]?.name}(0)`];
   if (odd >= 0) throw new InputError(start[odd] < 0 ? 'tooSmall' : 'notWhole', { text, least: 0 }, { name });
   return runs;
@@ -74,10 +74,10 @@ export function solve(inputs: Inputs, given: Given): Solution {
       observed: found,
       fit: fitted.length
         ? task(() => tableCode().fitTo(found.counts, equations, stated, fitted))
-        : () => ({ values: stated, unsettled: [] }),
+        : () => ({ values: stated, unsettled: [], explained: 1 }),
     };
   });
-  const { values, unsettled } = fit();
+  const { values, unsettled, explained } = fit();
   const system = systemOf(equations, values);
   const lost = system.start.findIndex((value) => !Number.isFinite(value));
   if (lost >= 0) throw new InputError('unsolvable', { text: `${variables[lost].name}(0) = ${system.start[lost]}` });
@@ -111,6 +111,7 @@ export function solve(inputs: Inputs, given: Given): Solution {
     overridden: Object.keys(values).filter((name) => originOf(name) !== 'default'),
     fitted,
     unsettled,
+    isPoorFit: explained < 0.5,
     system,
     duration,
     timeUnit: knownUnit((!isStated('timeUnit') && observed.timeHeading) || usualUnit),

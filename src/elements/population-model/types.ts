@@ -21,6 +21,7 @@ export interface Solution {
   overridden: string[];
   fitted: readonly string[];
   unsettled: string[];
+  isPoorFit: boolean;
   system: System;
   duration: number;
   timeUnit: string;

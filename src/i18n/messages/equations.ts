@@ -12,6 +12,8 @@ export const equationFaults = {
   operandCount:
     'in “{line}”, “{text}” takes {count} {count|value|values}. Write its decimals with a point, and a space after each comma.',
   badNumber: 'in “{line}”, “{text}” is not a number, or could be two. Write it as in 1500 or 1.5.',
+  looseRange:
+    'in “{line}”, “{text}” could be a slider’s ends or a factor. Write ends as in (0..1), or put × before it.',
   badRange: 'in “{line}”, “{text}” needs two numbers, the smaller first.',
   reserved: 'in “{line}”, “{text}” has a meaning already. Choose another name.',
   givenTwice: '“{text}” is given twice: in “{first}” and in “{line}”.',

@@ -13,15 +13,13 @@ import {
 } from '../../models/equations/types.js';
 import { memoEach } from '../../runtime/memo.js';
 import { InputError } from '../errors.js';
-import { type Thousands, parseNumber, thousandsAmong } from '../number.js';
+import { type Thousands, thousandsAmong } from '../number.js';
 import { unquoted } from '../text.js';
 import { LONGEST_LAG, type Scope, isReserved, readFormula } from './formula.js';
+import { isPercent, rangedIn } from './range.js';
 import { type Statement, faultIn, statementsIn } from './statements.js';
 
 const MOST = { letters: 20_000, statements: 500, variables: 100 };
-
-/** A slider's ends, after its value. */
-const RANGE = /[([] ?([^()[\]]+?) ?\.{2,} ?([^()[\]]+?) ?[)\]]$/;
 
 /** The name under which a statement's right side is known. */
 const nameOf = ({ kind, names: [name] }: Statement): string => (kind === 'start' ? `${name}(0)` : name);
@@ -53,18 +51,11 @@ function rulesAmong(statements: Statement[]): Map<string, Statement> {
   return rules;
 }
 
-function constantOf(statement: Statement, formula: Expression, { thousands }: Scope): Constant {
+function constantOf(statement: Statement, formula: Expression): Constant {
   const { label, at } = statement;
-  const [written, ...ends] = RANGE.exec(statement.formula) ?? [];
-  const isPercent = /^[^(]*%/.test(statement.formula);
-  // In 5% (0..10), the ends are per cent too; and in 5% (0..0.1) they are not.
   const value = numberOf(formula);
-  const isBare = isPercent && !written?.includes('%') && parseNumber(ends[1] ?? '') > Math.max(1, value);
-  const isLent = (end: string): boolean => isBare || (!!written?.includes('%') && !end.includes('%'));
-  const [from, to] = ends.map((end) => parseNumber(isLent(end) ? `${end}%` : end, thousands));
   if (!(Math.abs(value) <= 1e15)) throw faultIn(statement, 'badNumber', statement.formula.trim());
-  if (written && !(from < to)) throw faultIn(statement, 'badRange', written);
-  return { name: nameOf(statement), label, value, range: written ? [from, to] : undefined, isPercent, at };
+  return { name: nameOf(statement), label, value, isPercent: isPercent(statement), at };
 }
 
 /** Each after those that it uses, and with what it changes with. */
@@ -135,7 +126,7 @@ function equationsIn(text: string, language: Thousands): Equations {
     variables: new Set(rules.keys()),
     isDiscrete: statements.some(({ kind }) => kind === 'step'),
     thousands,
-    hasDoubtfulCommas: language === ',' && thousands !== ',',
+    doubtfulMarks: thousands === language ? '' : thousands + (language === ',' ? language : ''),
   };
 
   const { constants, flows }: Pick<Equations, 'constants' | 'flows'> = { constants: [], flows: [] };
@@ -143,9 +134,12 @@ function equationsIn(text: string, language: Thousands): Equations {
   for (const statement of statements) {
     const { kind, names, label } = statement;
     const isValue = kind === 'start' || kind === 'definition';
-    const formula = readFormula(isValue ? statement.formula.replace(RANGE, '') : statement.formula, statement, scope);
-    if (isValue && !namesIn(formula).length) constants.push(constantOf(statement, formula, scope));
-    else if (isValue && RANGE.test(statement.formula)) throw faultIn(statement, 'outOfPlace', '..');
+    const { value, rangeFor } = isValue ? rangedIn(statement, thousands) : { value: statement.formula };
+    const formula = readFormula(value, statement, scope);
+    if (isValue && !namesIn(formula).length) {
+      const constant = constantOf(statement, formula);
+      constants.push({ ...constant, range: rangeFor?.(constant.value) });
+    } else if (rangeFor) throw faultIn(statement, 'outOfPlace', '..');
     else if (isValue) formulas.set(nameOf(statement), [statement, formula]);
     else if (kind !== 'flow') changes.set(names[0], formula);
     else {

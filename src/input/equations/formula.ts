@@ -11,8 +11,8 @@ export interface Scope {
   variables: ReadonlySet<string>;
   isDiscrete: boolean;
   thousands: Thousands;
-  /** The page groups thousands with commas, and yet some numbers have decimal commas. 1,500 could then be either. */
-  hasDoubtfulCommas: boolean;
+  /** Where the numbers are not written as the page's language has it, 1,500 or 1.025 with one of these could be either. */
+  doubtfulMarks: string;
 }
 
 interface Token {
@@ -53,7 +53,7 @@ function splitsOf(word: string, isKnown: (name: string, isLast: boolean) => bool
 }
 
 /** `after` is the text that follows them. */
-function namesOf(word: string, after: string, statement: Statement, { names }: Scope): string[] {
+function namesOf(word: string, after: string, statement: Statement, { names, variables, isDiscrete }: Scope): string[] {
   // Unless the author has an e of their own, books' e^x is understood.
   const isKnown = (name: string, isLast: boolean): boolean =>
     names.has(name) ||
@@ -63,6 +63,9 @@ function namesOf(word: string, after: string, statement: Statement, { names }: S
   const [one, other] = splitsOf(word, isKnown);
   if (other) throw faultIn(statement, 'twoWays', word, { one: one.join('·'), two: other.join('·') });
   if (!one) throw faultIn(statement, 'unknownName', word);
+  // Pasting flattens a subscript.
+  const stepped = isDiscrete && one.find((name, i) => variables.has(name) && one[i + 1] === 't');
+  if (stepped) throw faultIn(statement, 'twoWays', word, { one: `${stepped}·t`, two: `${stepped}[t]` });
   return one;
 }
 
@@ -100,7 +103,10 @@ function tokensOf(text: string, statement: Statement, scope: Scope): Token[] {
       });
     } else if (number) {
       const value = parseNumber(number, scope.thousands);
-      if (Number.isNaN(value) || (scope.hasDoubtfulCommas && isEitherWay(number) && number.includes(',')))
+      if (
+        Number.isNaN(value) ||
+        (isEitherWay(number) && [...scope.doubtfulMarks].some((mark) => number.includes(mark)))
+      )
         throw faultIn(statement, 'badNumber', number);
       tokens.push({ text: number, value, isTouching });
     } else {

@@ -69,17 +69,6 @@ const FLOW = RegExp(`^(?:(${NAME})|[0∅])? ?-> ?(?:(${NAME})|[0∅])? ?:(.*)`, 
 /** `(1/N) dN/dt`, the growth per head. */
 const PER_HEAD = RegExp(String.raw`^\(?1/(${NAME})\)?\*?\(?d\1/dt\)?$`, 'u');
 
-const NUMBER = String.raw`-?[\d.,]+?(?:e-?\d+)?(?: ?%)?`;
-
-/** A number, and then two in brackets. */
-const TWO_ENDS = RegExp(String.raw`^( ?${NUMBER})( ?[([]) ?(${NUMBER}) ?(?:-|to|, |,(?=[^,-]*$)) ?(${NUMBER}) ?[)\]]$`);
-
-/** `0.5 (0-1)` and `0.5 [0, 1]` give a slider its ends. `0.5(1-0.2)` is a product. */
-const withPlainRange = (formula: string): string =>
-  formula.replace(TWO_ENDS, (all, value, open, from, to) =>
-    open === '(' && !(parseFloat(from) < parseFloat(to)) ? all : `${value} (${from}..${to})`,
-  );
-
 /** What a left side such as `dN/dt` or `N(0)` is, and of which name. */
 export function leftSideOf(text: string): Pick<Statement, 'kind' | 'names'> | undefined {
   // Newton's dot is a prime.
@@ -112,8 +101,7 @@ function statementOf(line: string, at: number, isInN: boolean): Statement | unde
   if (own) return { kind: 'rate', names: [own], formula: `${own}*(${formula.trim()})`, label, line, at };
   const side = leftSideOf(left);
   if (!side) throw faultIn({ line, at }, 'notStatement');
-  const isValue = side.kind === 'start' || side.kind === 'definition';
-  return { ...side, formula: isValue ? withPlainRange(formula) : formula, label, line, at };
+  return { ...side, formula, label, line, at };
 }
 
 /** A line or a semicolon ends one. So does a comma between two values, as in `r = 0.5, K = 100`. */
@@ -131,7 +119,7 @@ export function statementsIn(text: string): Statement[] {
     const others = all.filter((other) => other !== one && other.names.includes(name));
     if (others.length !== 1 || others[0].kind !== 'start') return one;
     if (name !== one.names[0])
-      return { ...one, kind: 'step', names: [name], formula: `${name} + ${one.formula.trim()}` };
+      return { ...one, kind: 'step', names: [name], formula: `${name} + (${one.formula.trim()})` };
     return /[([] ?t ?- ?\d/.test(one.formula) ? { ...one, kind: 'step', looksBack: true } : one;
   });
 }

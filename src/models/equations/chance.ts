@@ -29,13 +29,36 @@ export function eventsAlong({ flows }: Equations, system: System, { times, state
   return total;
 }
 
-/** Rates that change with time are held for short stretches. These are their ends. */
-function* stretchesOf(system: System, duration: number): Steps<number[]> {
+/** Rates that change with time are held for short stretches, which are halved where a rate bends sharply. These are their ends. */
+function* stretchesOf(system: System, rates: ReturnType<System['reader']>[], duration: number): Steps<number[]> {
   if (!system.isTimed) return [duration];
-  const ends = [0, ...((yield* switchesIn(system, 0, duration)) ?? []).map(([, after]) => after), duration];
-  return ends
+  const turns = [0, ...((yield* switchesIn(system, 0, duration)) ?? []).map(([, after]) => after), duration];
+  const ends = turns
     .slice(1)
-    .flatMap((end, i) => evenly(ends[i], end, Math.max(6, Math.ceil((200 * (end - ends[i])) / duration))).slice(1));
+    .flatMap((end, i) => evenly(turns[i], end, Math.max(6, Math.ceil((200 * (end - turns[i])) / duration))).slice(1));
+  const some = system.start.map((count) => count || 1);
+  /** For each flow, its events in a stretch, going by the rate at that share of the way. */
+  const eventsIn = (from: number, to: number, share: number): number[] =>
+    rates.map((rate) => Math.abs(rate(from + share * (to - from), some)) * (to - from) || 0);
+  const totals = rates.map(() => 0);
+  for (const [i, end] of ends.entries()) {
+    eventsIn(ends[i - 1] ?? 0, end, 0.5).forEach((count, k) => (totals[k] += count));
+    yield;
+  }
+  function* halved(from: number, to: number, depth: number): Steps<number[]> {
+    yield;
+    const [first, middle, last] = [1e-6, 0.5, 1 - 1e-6].map((share) => eventsIn(from, to, share));
+    const isStraight = totals.every(
+      (total, k) => Math.abs(first[k] + last[k] - 2 * middle[k]) <= 1e-3 * (total + first[k] + last[k]),
+    );
+    const half = (from + to) / 2;
+    return isStraight || depth > 12
+      ? [to]
+      : [...(yield* halved(from, half, depth + 1)), ...(yield* halved(half, to, depth + 1))];
+  }
+  const all: number[] = [];
+  for (const [i, end] of ends.entries()) all.push(...(yield* halved(ends[i - 1] ?? 0, end, 0)));
+  return all;
 }
 
 /**
@@ -55,11 +78,15 @@ export function* chancesOf(
     of: system.reader(rate),
     rate: 0.5,
   }));
-  const stretches = yield* stretchesOf(system, times[times.length - 1]);
+  const stretches = yield* stretchesOf(
+    system,
+    flows.map(({ of }) => of),
+    times[times.length - 1],
+  );
   const [kept, gone]: [State[][], number[]] = [[], system.start.map(() => 0)];
   let events = 0;
   for (let run = 0; run < runs; run++) {
-    const [luck, state] = [luckOf(seed, run), system.start.slice()];
+    const [luck, state] = [luckOf(seed, run), system.start.map(Math.round)];
     const states: State[] = [];
     let time = 0;
     for (const end of stretches) {

@@ -1,6 +1,6 @@
 // The values that bring a model nearest to some counts, by least squares on the counts themselves.
 import { leastSquares } from '../../numerics/least-squares.js';
-import type { Vector } from '../../numerics/vectors.js';
+import { type Vector, sum } from '../../numerics/vectors.js';
 import type { Steps } from '../../runtime/steps.js';
 import { pathOf, stateAt } from './path.js';
 import { systemOf } from './system.js';
@@ -17,10 +17,16 @@ export interface Fit {
   values: Values;
   /** The names whose values the counts leave open. */
   unsettled: string[];
+  /** The share of the counts' variance that it accounts for. */
+  explained: number;
 }
 
+/** The squared gaps between the counts and their own means. */
+const spreadOf = (counted: Counted[]): number =>
+  sum(counted.flatMap(({ counts }) => counts.map((count) => (count - sum(counts) / counts.length) ** 2)));
+
 /** The nearest best fit to the values that are given. Null if the model cannot be solved at those. */
-export function* fitOf(
+function* nearestFit(
   equations: Equations,
   given: Values,
   names: readonly string[],
@@ -54,6 +60,33 @@ export function* fitOf(
     );
     if (!Number.isFinite(cost)) return null;
     values = valuesAt(shifts);
-    if (round) return { values, unsettled: names.filter((_, i) => grip[i] < 1e-4) };
+    const explained = 1 - (cost * largest ** 2) / (spreadOf(counted) || largest ** 2);
+    if (round) return { values, unsettled: names.filter((_, i) => grip[i] < 1e-4), explained };
   }
+}
+
+/**
+ * A rough guess leaves a cycle out of step, or growth far above the last counts, and the nearest fit is then a bad one.
+ * So a poor fit is tried again: on the first few counts, and from there on ever more of them.
+ */
+export function* fitOf(
+  equations: Equations,
+  given: Values,
+  names: readonly string[],
+  counted: Counted[],
+): Steps<Fit | null> {
+  const first = yield* nearestFit(equations, given, names, counted);
+  if (first && first.explained > 0.9) return first;
+  const longest = Math.max(...counted.map(({ times }) => times.length));
+  let [fit, from]: [Fit | null, Values] = [null, given];
+  for (let count = Math.ceil(names.length / counted.length) + 2; count < 2 * longest; count *= 2) {
+    const early = counted.map(({ name, times, counts }) => ({
+      name,
+      times: times.slice(0, count),
+      counts: counts.slice(0, count),
+    }));
+    fit = yield* nearestFit(equations, from, names, early);
+    from = fit?.values ?? from;
+  }
+  return fit && fit.explained > (first?.explained ?? -Infinity) + 1e-6 ? fit : first;
 }

@@ -17,6 +17,7 @@ describe('the logistic, as books print it and editors leave it', () => {
     `(1/N) dN/dt = r - rN/K; ${VALUES}`,
     "N' = rN(1 - N/K); N(0) = 10 [1, 100]; r = 0.5 (0–1); K = 400 (100-1,000)",
     "N' = rN(1 - N/K); N(0) = 20(1 - 0.5); r = 0.5 (0,2); K = 400(-5 to 900)",
+    "N' = rN(1 - N/K); N(0) = 12.5(1-20%); r = 1/2 (0-1); K = 4e+2 (100..1,000)",
     "R' = rR(1 - R/K); R₀ = 10; r = 0.5; K = 400",
     `N′ = r × N × [1 — N ÷ K]; ${VALUES}`,
     `Ṅ = rN − rN²/K; ${VALUES}`,
@@ -63,6 +64,7 @@ it('a step that looks back has its own t, and its own lags', () => {
 
 it('ΔN is the change in a step, unless N has an equation of its own', () => {
   close(finalOf('ΔN = r*N; N(0) = 10; r = 0.5'), 10 * 1.5 ** 8);
+  close(finalOf('ΔN = N > 1; N(0) = 2'), 10);
   close(finalOf('N[t+1] = N + ∆N; ∆N = 3; N(0) = 10'), 34);
 });
 
@@ -105,6 +107,9 @@ describe('a fault quotes its statement, and names its cause', () => {
     ...['S(0) = 9; I(0) = 1; b = 1; R0 = 2', 'S0 = 9; I0 = 1; b = R0/2; R0 = 2', 'S0 = 9; I0 = 1; b = 1; R0 = b/2'].map(
       (values) => [`S -> I: b*S*I; I -> R: I/2; ${values}`, 'noStart', /“R” has no start/, 'R'],
     ),
+    ["N' = r*N; N(0) = 1; r = 1.2 (1-20%)", 'looseRange', /could be a slider’s ends or a factor/, '(1-20%)'],
+    ["N' = r - h; N(0) = 1; r = 1.025; h = 0,01", 'badNumber', /“1.025” is not a number, or could be two/, '1.025'],
+    ['N[t+1] = 2*Nt; N(0) = 1', 'twoWays', /“Nt” could be N·t or N\[t\]/, 'Nt'],
     ["N' = 0·5; N(0) = 1", 'badNumber', /“0·5”/, '0·5'],
     ["N' = r*K; N(0) = 1; r = 0,5; K = 1,500", 'badNumber', /“1,500” is not a number, or could be two/, '1,500'],
     ["N' = 1; N(0) = 1 r = 2; r = 1", 'outOfPlace', /“=” is out of place/, 'N(0) = 1 r = 2'],

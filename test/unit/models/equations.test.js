@@ -336,6 +336,11 @@ describe('chance', () => {
     isWithinLuck(extinct.M, 1 - 0.5 / 9, 3000);
   });
 
+  it('follows a rate that is over in a moment, from a start that is whole but for rounding', () => {
+    const { extinct } = resultsFor('N -> : 50*exp(-10*t)*N; N(0) = 100*p; p = 0.07', { duration: 100, runs: 4000 });
+    within(extinct.N, (1 - Math.exp(-5)) ** 7, 0.012);
+  });
+
   it('is the same for the same seed, and not for another', () => {
     const [one, again, other] = [1, 1, 2].map(
       (seed) => resultsFor(undefined, { preset: 'luck', runs: 300, seed }).extinct.N,
@@ -366,6 +371,19 @@ describe('a fit', () => {
     );
     close(results.values, { a: 3, b: -0.2 }, 1e-7);
     assert.deepEqual(warnings, ['“Rain” is not used.']);
+  });
+
+  it('finds its way from a rough guess, and says when it is poor', () => {
+    const table = ['year,N', ...[3.9, 9.6, 23.2, 50.2, 92.2, 132.2].map((count, i) => [1790 + 30 * i, count])].join(
+      '\n',
+    );
+    // From SciPy.
+    close(
+      resultsFor("N' = r*N; N(0) = 4; r = 0.2", { table, fit: 'r N(0)' }).values,
+      { r: 0.01765, 'N(0)': 9.73 },
+      1e-3,
+    );
+    assert.match(outcomeFor("N' = -0.01N; N(0) = 4", { table, fit: 'N(0)' }).warnings[0], /The fit is poor/);
   });
 
   it('looks past a row of units for the headings', () => {
