@@ -64,7 +64,7 @@ it('the model view of every element is drawn', async () => {
     const page = await visit(`${KIT}<${tag} id="figure" view="model"></${tag}>`);
     const [ofArrows] = await pixelsOf(
       page,
-      [tag === 'extinction-risk' ? ACCENT : BIRTHS],
+      [['extinction-risk', 'population-model'].includes(tag) ? ACCENT : BIRTHS],
       drawnByLibrsvg(await page.$eval('#figure', (figure) => figure.toSVG())),
     );
     assert.ok(ofArrows > 300, tag);

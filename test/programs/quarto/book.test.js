@@ -52,7 +52,7 @@ it('has live figures on the web, under a path of its own', async (t) => {
     );
   }
   assert.deepEqual([web.values[0], web.values.includes(String(YIELD)), web.faults], [LAMBDA.toFixed(4), true, []]);
-  assert.equal(web.captions.length, 14);
+  assert.equal(web.captions.length, 15);
 });
 
 for (const [format, textOf] of Object.entries(TEXT_OF))
@@ -99,7 +99,7 @@ it('is a valid e-book, whose pictures are charts alone and drawn for their width
   const pictures = filesOf(`${book}.epub`, /\.svg$/);
   assert.deepEqual(
     pictures.map((svg) => Number(/width="(\d+)"/.exec(svg)[1])),
-    [...Array(12).fill(576), 288, 288],
+    [...Array(13).fill(576), 288, 288],
   );
   for (const svg of pictures) assert.doesNotMatch(svg, /Made with|[^>]{70}<\/text>/);
 });
@@ -109,8 +109,8 @@ it('gives each picture a text alternative', () => {
     ['epub', /text\/ch/, /<img [^>]*alt="[^"]{60}/g],
     ['docx', /word\/document\.xml$/, /<wp:docPr descr="[^"]{60}/g],
   ])
-    assert.equal(filesOf(`${book}.${zip}`, files).join('').match(attribute).length, 14, zip);
-  assert.equal(readFileSync(`${book}.pdf`, 'latin1').match(/\/Alt ?[(<]/g).length, 14);
+    assert.equal(filesOf(`${book}.${zip}`, files).join('').match(attribute).length, 15, zip);
+  assert.equal(readFileSync(`${book}.pdf`, 'latin1').match(/\/Alt ?[(<]/g).length, 15);
 });
 
 it('has slides, on which each figure fits with its caption', async (t) => {
