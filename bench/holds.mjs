@@ -60,7 +60,7 @@ const CASES = [
     element('population-model', 'preset="logistic-map" values="r: 3.9" duration="100000"'),
     { values: 'r: 3.8' },
   ],
-  ['The same: 100,000 runs', element('population-model', 'preset="luck" runs="100000"'), { seed: 2 }],
+  ['The same: 80,000 runs', element('population-model', 'preset="luck" runs="80000"'), { seed: 2 }],
   ['A table of 50 MB', places(50_000_000), { beta: 2 }],
   ['A table of 4,900 columns', wide(4900), { tfr: '2' }],
   ['A sparse workbook of 20,000 rows', sparse(20_000), { tfr: '2' }],

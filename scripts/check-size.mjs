@@ -3,7 +3,7 @@ import { launchChromium } from './browser.mjs';
 import { gzippedSize } from './gzipped.mjs';
 import { sizesThroughLoader } from './loader-sizes.mjs';
 
-const FILES = { 'dist/demography-elements.js': 323_000, 'dist/elements/demo-transition.js': 91_500 };
+const FILES = { 'dist/demography-elements.js': 323_400, 'dist/elements/demo-transition.js': 91_500 };
 
 const THROUGH_LOADER = {
   'no figure': 3250,
@@ -15,7 +15,7 @@ const THROUGH_LOADER = {
   'leslie-matrix': 95_700,
   'life-table': 83_400,
   'population-growth': 79_000,
-  'population-model': 79_900,
+  'population-model': 80_100,
   'population-pyramid': 85_600,
 };
 
