@@ -97,6 +97,10 @@ for (const [route, source] of Object.entries({ 'npm pack': tarball, 'a git URL':
       );
       assert.ok(scripts.includes(`${NAME}.js`));
       for (const file of scripts) {
+        // A piece of a language is only JSON in a call, and has no code to map.
+        const [, json] =
+          /^document\.currentScript\.provide\((.*)\)$/s.exec(readFileSync(join(installed, 'dist', file), 'utf8')) ?? [];
+        if (json && JSON.parse(json)) continue;
         const { sources, sourcesContent } = JSON.parse(readFileSync(join(installed, 'dist', `${file}.map`), 'utf8'));
         assert.ok(
           sources.some((name) => name.endsWith('.ts')),
