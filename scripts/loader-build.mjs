@@ -61,7 +61,7 @@ export const ownCopies = () => ({
   name: 'own-copies',
   async resolveId(source, importer = '') {
     const isOwn = /[/\\](population-model|models.equations)[/\\]|\?own$/.test(importer);
-    const isCopied = /\/(ode|linear|complex|polynomials|eigenvalues|least-squares|luck|data\/parser)\.js$/.test(source);
+    const isCopied = /\/(ode|linear|complex|polynomials|eigenvalues|least-squares|data\/parser)\.js$/.test(source);
     const isWithin = importer.endsWith('parser.js?own') && source === './parameters.js';
     return isOwn && (isCopied || isWithin) ? `${resolve(dirname(importer), source)}?own` : null;
   },
