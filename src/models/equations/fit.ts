@@ -1,6 +1,6 @@
 // The values that bring a model nearest to some counts, by least squares on the counts themselves.
 import { leastSquares } from '../../numerics/least-squares.js';
-import { type Vector, sum } from '../../numerics/vectors.js';
+import { type Vector, dot, sum } from '../../numerics/vectors.js';
 import type { Steps } from '../../runtime/steps.js';
 import { pathOf, stateAt } from './path.js';
 import { systemOf } from './system.js';
@@ -22,8 +22,13 @@ export interface Fit {
 }
 
 /** The squared gaps between the counts and their own means. */
-const spreadOf = (counted: Counted[]): number =>
-  sum(counted.flatMap(({ counts }) => counts.map((count) => (count - sum(counts) / counts.length) ** 2)));
+function spreadOf(counted: Counted[]): number {
+  const gaps = counted.flatMap(({ counts }) => {
+    const mean = sum(counts) / counts.length;
+    return counts.map((count) => count - mean);
+  });
+  return dot(gaps, gaps);
+}
 
 /** The nearest best fit to the values that are given. Null if the model cannot be solved at those. */
 function* nearestFit(
@@ -60,8 +65,9 @@ function* nearestFit(
     );
     if (!Number.isFinite(cost)) return null;
     values = valuesAt(shifts);
+    if (!round) continue;
     const explained = 1 - (cost * largest ** 2) / (spreadOf(counted) || largest ** 2);
-    if (round) return { values, unsettled: names.filter((_, i) => grip[i] < 1e-4), explained };
+    return { values, unsettled: names.filter((_, i) => grip[i] < 1e-4), explained };
   }
 }
 

@@ -66,11 +66,7 @@ function joinedFlows({ solution: { equations, system } }: Scene, names: string[]
   return [...joined.values()].filter(({ amount }) => Number.isFinite(amount));
 }
 
-const boxesOf = ({ solution }: Scene): string[] =>
-  solution.equations.variables
-    .filter(({ isLag }) => !isLag)
-    .slice(0, MOST_BOXES)
-    .map(({ name }) => name);
+const boxesOf = ({ solution }: Scene): string[] => variablesOf(solution.equations).slice(0, MOST_BOXES);
 
 /** The equations, typeset; and their flows at the start, as a diagram. The boxes stand in a column, which suits a phone. */
 export const model: View = {

@@ -2,7 +2,7 @@
 import type { Equation, Typeset } from '../../../figure/definition.js';
 import { marked, unmarked } from '../../../i18n/rich-text.js';
 import type { Words } from '../../../i18n/words.js';
-import type { Equations, Expression } from '../../../models/equations/types.js';
+import { type Equations, type Expression, variablesOf } from '../../../models/equations/types.js';
 import { symbolOf, wordsOf } from '../naming.js';
 
 /** How tightly each operator binds. Anything else binds tightest of all. */
@@ -26,9 +26,9 @@ const BREAK = '  ';
 const THIN = '\u2009';
 
 /** @param flat The typesetter for one line. With it, fractions are set one part over the other, but for those in brackets, which not every browser can stretch. */
-function typesetter({ isDiscrete, variables }: Equations, words: Words, flat?: Typesetter): Typesetter {
+function typesetter(equations: Equations, words: Words, flat?: Typesetter): Typesetter {
   const isBuiltUp = !!flat;
-  const stepped = new Set(isDiscrete ? variables.filter(({ isLag }) => !isLag).map(({ name }) => name) : []);
+  const stepped = new Set(equations.isDiscrete ? variablesOf(equations) : []);
   const bracketed = (one: Expression, least: number, isTop = false): Typeset[] =>
     bindingOf(one) < least ? ['(', ...onOneLine(one, isTop), ')'] : set(one, isTop);
   const isWord = (part?: Typeset): boolean => typeof part === 'string' && /^\p{L}{2}/u.test(part);
