@@ -71,74 +71,118 @@ function failureOf({ stop, states }: Path, { start }: System, isWild: boolean): 
   };
 }
 
+/** One stretch of the way, and what has been seen up to its end. */
+interface Round {
+  path: Path;
+  late: Path;
+  end: State;
+  /** For each variable: its lowest and highest in the late half; the same since the start; and its size, by those. */
+  extents: number[][];
+  reach: number[][];
+  sizes: number[];
+}
+
+function roundOf(path: Path, reachBefore: number[][]): Round {
+  const [late, end] = [lateOf(path), path.states[path.states.length - 1]];
+  const reach = reachBefore.map((ends, i) => extentOf([...ends, ...extentOf(path.states.map((state) => state[i]))]));
+  const extents = end.map((_, i) => extentOf(late.states.map((state) => state[i])));
+  return { path, late, end, extents, reach, sizes: reach.map(([low, high]) => Math.max(-low, high)) };
+}
+
+/** The stable root that is found from a round's end or from its middle. Failing that, any root from its middle, as an edge. */
+function* rootsNear(system: System, { end, extents }: Round): Steps<{ root?: State; edge?: State }> {
+  const root = yield* stableRootFrom(system, end);
+  if (root || system.isTimed) return { root };
+  const other = rootFinder(system)(extents.map(([low, high]) => (low + high) / 2));
+  return other && (yield* kindOf(system, other)) === 'stable' ? { root: other } : { edge: other };
+}
+
+/** The state in which every variable has stopped moving, or is as good as gone; if that is so. */
+function restOf({ late, end, extents, sizes }: Round): State | undefined {
+  const isGone = (i: number): boolean =>
+    end[i] <= late.states[0][i] && Math.abs(extents[i][1]) + Math.abs(end[i]) < 1e-9 * sizes[i];
+  const isAtRest = extents.every(([low, high], i) => high - low <= 1e-5 * Math.abs(high) || isGone(i));
+  return isAtRest ? end.map((value, i) => (isGone(i) ? 0 : value)) : undefined;
+}
+
+/** A root that is not stable, and how far a round stayed from it. */
+interface Approach {
+  edge: State;
+  gap: number;
+}
+
+/** Just on a threshold, the way in is endless: the gap narrows only by some share as the time doubles. */
+function* isCreepingTo(system: System, { edge, gap }: Approach, before: Approach, sizes: number[]): Steps<boolean> {
+  const isClosing = farthest([edge], before.edge, sizes) < 1e-4 && gap < 0.85 * before.gap;
+  return isClosing && gap < 0.1 && /neutral|centre/.test(yield* kindOf(system, edge));
+}
+
+/** Swings round a stable equilibrium may take longer to die down than can be followed, as epidemics do. */
+function* onlyRootWithin(system: System, { reach }: Round): Steps<State | undefined> {
+  const isAround = ({ state, kind }: Equilibrium): boolean =>
+    kind === 'stable' && state.every((value, i) => value >= reach[i][0] && value <= reach[i][1]);
+  const [only, other] = (yield* equilibriaOf(system))?.filter(isAround) ?? [];
+  return only && !other && only.state.some(Boolean) ? only.state : undefined;
+}
+
+const soars = ({ start }: System, { late, end }: Round): boolean =>
+  end.some((value, i) => Math.abs(value) > Math.max(1.2 * Math.abs(late.states[0][i]), 100 * Math.max(...start)));
+
+const CHANGING: LongRun = { kind: 'changing', late: [] };
+
 /** It goes on for twice as long each time, until the outcome is plain, or the work has been enough. */
 export function* longRunOf(system: System, names: readonly string[], duration: number): Steps<LongRun> {
   const { isDiscrete } = system;
-  let [from, start, vastSwings, revivals, stepsLeft] = [0, system.start, 0, 0, isDiscrete ? 3000 : 8000];
-  let reach = start.map((value) => [value, value]);
-  let before: { edge: State; gap: number } | undefined;
-  for (let span = isDiscrete ? 200 : duration; ; span *= 2) {
-    const path = yield* pathOf(system, {
-      from,
-      to: from + span,
-      start,
-      tolerance: 1e-6,
-      mostSteps: Math.max(stepsLeft, 400),
-    });
-    if (isDiscrete) vastSwings += vastSwingsIn(path.states.map(([first]) => first));
-    const isWild = vastSwings > 2;
+  let next = { from: 0, start: system.start, span: isDiscrete ? 200 : duration };
+  const sofar = { vastSwings: 0, revivals: 0, stepsLeft: isDiscrete ? 3000 : 8000 };
+  let round: Round | undefined;
+  let approach: Approach | undefined;
+  for (;;) {
+    const { from, start, span } = next;
+    const to = from + span;
+    const path = yield* pathOf(system, { from, to, start, tolerance: 1e-6, mostSteps: Math.max(sofar.stepsLeft, 400) });
+    if (isDiscrete) sofar.vastSwings += vastSwingsIn(path.states.map(([first]) => first));
+    const isWild = sofar.vastSwings > 2;
     if (path.stop && !path.stop.reason.startsWith('tooMany')) return failureOf(path, system, isWild);
-    const [late, end] = [lateOf(path), path.states[path.states.length - 1]];
-    const extents = end.map((_, i) => extentOf(late.states.map((state) => state[i])));
-    reach = reach.map((ends, i) => extentOf([...ends, ...extentOf(path.states.map((state) => state[i]))]));
-    const sizes = reach.map(([low, high]) => Math.max(-low, high));
-    const isLast = (stepsLeft -= path.times.length) <= 0 || span > 500 * duration;
+    round = roundOf(path, round?.reach ?? start.map((value) => [value, value]));
+    const { late, sizes } = round;
+    const isLast = (sofar.stepsLeft -= path.times.length) <= 0 || span > 500 * duration;
     const steadyAt = (state: State, root?: State): LongRun => ({
       kind: 'steady',
-      late: names.map((name) => [system.reader(name)(from + span, state)]),
+      late: names.map((name) => [system.reader(name)(to, state)]),
       root,
     });
 
-    const middle = extents.map(([low, high]) => (low + high) / 2);
-    const root = (yield* stableRootFrom(system, end)) ?? (yield* stableRootFrom(system, middle));
+    const { root, edge } = yield* rootsNear(system, round);
     const gap = root ? farthest(late.states, root, sizes) : Infinity;
     const isNearing = !!root && gap < 0.995 * farthest(path.states, root, sizes);
     if (root && (gap < 1e-5 || (isNearing && (isLast || gap < 0.01)))) return steadyAt(root, root);
-    const isGone = (i: number): boolean =>
-      end[i] <= late.states[0][i] && Math.abs(extents[i][1]) + Math.abs(end[i]) < 1e-9 * sizes[i];
-    if (extents.every(([low, high], i) => high - low <= 1e-5 * Math.abs(high) || isGone(i))) {
-      const rest = end.map((value, i) => (isGone(i) ? 0 : value));
+
+    const rest = restOf(round);
+    if (rest) {
       if (isWild && !rest.some(Boolean) && (yield* kindOf(system, rest)) !== 'stable')
         return { kind: 'wild', late: [] };
-      const ahead = { from: from + span, to: from + 20 * span, start: rest };
+      const ahead = { from: to, to: from + 20 * span, start: rest };
       if (isDiscrete || (yield* returningIn(system, ahead, sizes)) < 0) return steadyAt(rest);
+      if (isLast || sofar.revivals++ > 3) return CHANGING;
       // Those that were lost to rounding are put back.
-      if (isLast || revivals++ > 3) return { kind: 'changing', late: [] };
-      [from, start, span] = [from + span, rest.map((value, i) => value || 1e-7 * sizes[i]), duration / 2];
+      next = { from: to, start: rest.map((value, i) => value || 1e-7 * sizes[i]), span: duration };
       continue;
     }
 
-    // Just on a threshold, the way in is endless: the gap narrows only by some share as the time doubles.
-    const edge = root || system.isTimed ? undefined : rootFinder(system)(middle);
-    const toEdge = edge ? farthest(late.states, edge, sizes) : Infinity;
-    const isClosing = !!edge && !!before && farthest([edge], before.edge, sizes) < 1e-4 && toEdge < 0.85 * before.gap;
-    if (edge && isClosing && toEdge < 0.1 && /neutral|centre/.test(yield* kindOf(system, edge))) return steadyAt(edge);
-    before = edge && { edge, gap: toEdge };
+    const before = approach;
+    approach = edge && { edge, gap: farthest(late.states, edge, sizes) };
+    if (approach && before && (yield* isCreepingTo(system, approach, before, sizes))) return steadyAt(approach.edge);
 
     const swings = swingsOf(system, late, names);
     // Towards a cycle too, the way in can be slow.
     if (swings?.kind === 'cycle' && !isNearing && (from > 0 || isLast)) return swings;
     if (isLast) {
-      // Swings round a stable equilibrium may take longer to die down than can be followed, as epidemics do.
-      const isAround = ({ state, kind }: Equilibrium): boolean =>
-        kind === 'stable' && state.every((value, i) => value >= reach[i][0] && value <= reach[i][1]);
-      const [only, other] = (yield* equilibriaOf(system))?.filter(isAround) ?? [];
-      if (only && !other && only.state.some(Boolean)) return steadyAt(only.state, only.state);
-      const soars = end.some(
-        (value, i) => Math.abs(value) > Math.max(1.2 * Math.abs(late.states[0][i]), 100 * Math.max(...system.start)),
-      );
-      return swings ?? (soars ? failureOf(path, system, isWild) : { kind: 'changing', late: [] });
+      const only = yield* onlyRootWithin(system, round);
+      return only
+        ? steadyAt(only, only)
+        : (swings ?? (soars(system, round) ? failureOf(path, system, isWild) : CHANGING));
     }
-    [from, start] = [path.times[path.times.length - 1], end];
+    next = { from: path.times[path.times.length - 1], start: round.end, span: 2 * span };
   }
 }

@@ -186,17 +186,18 @@ export function* exactPathOf(system: System, to: number): Steps<Path> {
 }
 
 /** The slope of a parabola through a moment and its neighbours. Beside a switch, that of the step itself. */
-function slopeAt({ times, states, slopes }: Path, at: number, i: number, ofStep: number): number {
+function slopeAt({ times, states }: Path, at: number, i: number, ofStep: number): number {
   const [before, after] = [times[at] - times[at - 1], times[at + 1] - times[at]];
-  if (slopes[at] || !(before < 10 * after && after < 10 * before)) return slopes[at]?.[i] ?? ofStep;
+  if (!(before < 10 * after && after < 10 * before)) return ofStep;
   const [left, right] = [states[at][i] - states[at - 1][i], states[at + 1][i] - states[at][i]];
   return ((left * after) / before + (right * before) / after) / (before + after);
 }
 
 /** The state at any time within a path, by Hermite's cubic. */
 export function stateAt(path: Path, time: number): State {
-  const { times, states } = path;
-  let [low, high] = [0, times.length - 1];
+  const { times, states, slopes } = path;
+  let low = 0;
+  let high = times.length - 1;
   if (time >= times[high]) return states[high];
   while (high - low > 1) {
     const middle = (low + high) >> 1;
@@ -207,8 +208,8 @@ export function stateAt(path: Path, time: number): State {
   const u = (time - times[low]) / h;
   return states[low].map((from, i) => {
     const rise = states[high][i] - from;
-    const leaving = h * slopeAt(path, low, i, rise / h) - rise;
-    const arriving = h * slopeAt(path, high, i, rise / h) - rise;
+    const leaving = h * (slopes[low]?.[i] ?? slopeAt(path, low, i, rise / h)) - rise;
+    const arriving = h * (slopes[high]?.[i] ?? slopeAt(path, high, i, rise / h)) - rise;
     return u ? from + u * (rise + (1 - u) * ((1 - u) * leaving - u * arriving)) : from;
   });
 }

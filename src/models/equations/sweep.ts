@@ -34,11 +34,15 @@ function* endOfRoot(
   return (yield* followed(bad)) ? undefined : { value: good, root };
 }
 
-/** The value, between two, at which some test stops holding. */
-function* lastTo(holds: (value: number) => Steps<boolean>, good: number, bad: number): Steps<number> {
+/** The value, between two, at which some test of the long run stops holding. */
+function* lastTo(
+  holds: (run: LongRun) => boolean,
+  runAt: (value: number) => Steps<LongRun>,
+  [good, bad]: number[],
+): Steps<number> {
   for (let turn = 0; turn < 14; turn++) {
     const middle = (good + bad) / 2;
-    if (yield* holds(middle)) good = middle;
+    if (holds(yield* runAt(middle))) good = middle;
     else bad = middle;
   }
   return (good + bad) / 2;
@@ -88,18 +92,12 @@ export function* sweepOf(
     const followed =
       a && b && !isAlike && thresholds.length === count && (yield* stableRootFrom(systemAt(right.value), a));
     if (followed && farthest([followed], b, sizes) > 0.1) {
-      const isAsLeft = function* (value: number): Steps<boolean> {
-        const { root = b } = yield* runAt(value);
-        return farthest([root], a, sizes) < farthest([root], b, sizes);
-      };
-      mark(yield* lastTo(isAsLeft, left.value, right.value));
+      const isNearerA = ({ root = b }: LongRun): boolean => farthest([root], a, sizes) < farthest([root], b, sizes);
+      mark(yield* lastTo(isNearerA, runAt, [left.value, right.value]));
     }
     const grows = ({ late }: LongRun): boolean => late[growth]?.[0] > 0;
     if (growth >= 0 && left.run.late[growth] && right.run.late[growth] && grows(left.run) !== grows(right.run)) {
-      const isAsLeft = function* (value: number): Steps<boolean> {
-        return grows(yield* runAt(value)) === grows(left.run);
-      };
-      const value = yield* lastTo(isAsLeft, left.value, right.value);
+      const value = yield* lastTo((run) => grows(run) === grows(left.run), runAt, [left.value, right.value]);
       mark(value, (yield* runAt(value)).root ?? systemAt(value).start);
     }
   }

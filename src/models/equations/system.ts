@@ -1,5 +1,6 @@
 // Equations and values, as functions that can be called. Each operator becomes a closure: no text is ever run.
 import { clamp } from '../../numerics/vectors.js';
+import { memoEach } from '../../runtime/memo.js';
 import { type Equations, type Expression, FIXED, type Values, WITH_STATE, WITH_TIME, namesIn } from './types.js';
 
 export type State = number[];
@@ -157,7 +158,7 @@ export function changeIn({ rules, isDiscrete }: System, state: State, out: State
 }
 
 /** For each variable, its change in a few states in which it is 0. */
-function changesAtZero(system: System): number[][] {
+const changesAtZero = memoEach((system: System): number[][] => {
   const anywhere = system.start.map((value, i) => 0.83 * Math.abs(value) + 0.137 / (i + 1));
   return anywhere.map((_, i) =>
     [0.1, 1, 30].map(
@@ -168,7 +169,7 @@ function changesAtZero(system: System): number[][] {
         )[i],
     ),
   );
-}
+});
 
 /** For each variable, whether it stays at 0 once it is there, as a population with no immigrants does. */
 export const closedIn = (system: System): boolean[] =>
