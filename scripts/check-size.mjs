@@ -6,7 +6,7 @@ import { sizesThroughLoader } from './loader-sizes.mjs';
 const FILES = { 'dist/demography-elements.js': 323_400, 'dist/elements/demo-transition.js': 91_500 };
 
 const THROUGH_LOADER = {
-  'no figure': 3250,
+  'no figure': 3400,
   'age-transition': 79_700,
   'critical-fertility': 77_400,
   'demo-transition': 66_300,

@@ -61,7 +61,8 @@ export const ownCopies = () => ({
   name: 'own-copies',
   async resolveId(source, importer = '') {
     const isOwn = /[/\\](population-model|models.equations)[/\\]|\?own$/.test(importer);
-    const isCopied = /\/(ode|linear|complex|polynomials|eigenvalues|least-squares|data\/parser)\.js$/.test(source);
+    const isCopied =
+      /\/(ode|linear|complex|polynomials|eigenvalues|least-squares|roots|shared\/scene|data\/parser)\.js$/.test(source);
     const isWithin = importer.endsWith('parser.js?own') && source === './parameters.js';
     return isOwn && (isCopied || isWithin) ? `${resolve(dirname(importer), source)}?own` : null;
   },
@@ -72,18 +73,18 @@ export const ownCopies = () => ({
 });
 
 /** Most figures use each of these, and it is smaller than what a file of its own would add. */
-const SMALL_AND_COMMON = [
-  'charts/lines.js',
-  'figure/handle.js',
-  'elements/shared/scene.js',
-  'figure/view-on-demand.js',
-  'tables/sources/attributes.js',
-  'widget/add-styles.js',
-  'models/require.js',
-];
+const SMALL_AND_COMMON = ['charts/lines.js', 'figure/view-on-demand.js', 'input/pairs.js', 'widget/add-styles.js'];
 
 /** Small files that are mostly used together. Left to pair them itself, Rollup gives a page much that it does not use. */
 const TOGETHER = {
+  guides: [
+    'charts/guides.js',
+    'charts/areas.js',
+    'figure/handle.js',
+    'elements/shared/scene.js',
+    'models/require.js',
+    'numerics/roots.js',
+  ],
   schedules: [
     'models/schedules/schedule.js',
     'models/schedules/life-table.js',
@@ -160,8 +161,9 @@ export const listParts = (manifest) => ({
     manifest.elements = Object.fromEntries(
       chunks.filter(({ isEntry }) => isEntry).map(({ name, fileName }) => [name, nameOf(fileName)]),
     );
-    // Any other part is asked for by an element, whose own needs are met by then.
-    manifest.needs = Object.fromEntries(chunks.filter(({ isEntry }) => isEntry).map(needsOf));
+    // Any other part is asked for by an element whose own needs are met by then, but for these tools.
+    const first = chunks.filter(({ isEntry, name }) => isEntry || name === 'equation-tools');
+    manifest.needs = Object.fromEntries(first.map(needsOf));
   },
 });
 

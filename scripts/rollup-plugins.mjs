@@ -33,6 +33,9 @@ const squeezeCss = (text) =>
     .replace(/\s+/g, ' ')
     .replace(/ ?([{};,>]) ?|(:) /g, '$1$2')
     .replaceAll(';}', '}')
+    .replace(/\b0\./g, '.')
+    .replace(/='([a-z]+)'/g, '=$1')
+    .replaceAll(' !', '!')
     .trim();
 
 /** Takes the indentation out of Lit's templates, which a minifier must treat as text. */
@@ -89,7 +92,7 @@ export const minified = (preamble) => ({
     minify(code, {
       ecma: 2022,
       module: format === 'es',
-      compress: { passes: 2 },
+      compress: { passes: 2, keep_fargs: false, collapse_vars: false },
       sourceMap: true,
       format: { comments: false, asciiOnly: true, preamble: preamble && `${preamble}\n` },
     }),

@@ -1,6 +1,7 @@
 // Between a live figure and its snapshot. The figure is the page's own kit's, so only its public members are used.
 import type { Snapshot } from '../figure/sharing/link-format.js';
-import { isTableAttribute, nameOfAddress, nameOfTable, numberedTexts } from '../tables/sources/attributes.js';
+import { nameOfAddress, nameOfTable, numberedTexts } from '../tables/sources/attributes.js';
+import { isTableAttribute } from '../tables/sources/markup.js';
 import { FigureElement } from '../widget/figure-element.js';
 import { make } from './dom.js';
 

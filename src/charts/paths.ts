@@ -1,20 +1,13 @@
-import { line } from 'd3-shape';
+import { curveLinear } from 'd3-shape';
 import type { Box, Point } from './types.js';
 
 const round = (pixels: number): number => Math.round(pixels * 10) / 10;
 
-export const isDrawable = ([x, y]: Point): boolean => Number.isFinite(x + y);
+export const isDrawable = (point: Point): boolean => Number.isFinite(point[0] + point[1]);
 
 /** Whether a point is in a box, or on its edge. */
 export const isWithin = ({ left, right, top, bottom }: Box, [x, y]: Point): boolean =>
   x >= left - 1 && x <= right + 1 && y >= top - 1 && y <= bottom + 1;
-
-const generator = line<Point>(
-  (point) => round(point[0]),
-  (point) => round(point[1]),
-)
-  .defined(isDrawable)
-  .digits(null);
 
 /** Without the points that lie straight between their neighbours. Writing and parsing them is most of a curve's cost. */
 function simplified(points: Point[]): Point[] {
@@ -22,9 +15,8 @@ function simplified(points: Point[]): Point[] {
   return points.filter((point, i) => {
     const next = points[i + 1];
     if (i > 0 && next) {
-      const [dx, dy] = [next[0] - kept[0], next[1] - kept[1]];
-      const along = (point[0] - kept[0]) / dx;
-      if (along > 0 && along < 1 && Math.abs(kept[1] + along * dy - point[1]) < 0.02) return false;
+      const along = (point[0] - kept[0]) / (next[0] - kept[0]);
+      if (along > 0 && along < 1 && Math.abs(kept[1] + along * (next[1] - kept[1]) - point[1]) < 0.02) return false;
     }
     kept = point;
     return true;
@@ -32,7 +24,23 @@ function simplified(points: Point[]): Point[] {
 }
 
 /** SVG path data through points in pixels, with a gap wherever one does not exist. */
-export const polyline = (points: Point[]): string => generator(simplified(points)) ?? '';
+export function polyline(points: Point[]): string {
+  let path = '';
+  // D3's line() would write through d3-path, and so add 1 kB to every figure.
+  const pen = {
+    moveTo: (x: number, y: number) => (path += `M${x},${y}`),
+    lineTo: (x: number, y: number) => (path += `L${x},${y}`),
+    closePath: () => (path += 'Z'),
+  };
+  const curve = curveLinear(pen as unknown as CanvasRenderingContext2D);
+  let isDown = false;
+  for (const point of simplified(points)) {
+    if (isDown !== isDrawable(point)) curve[(isDown = !isDown) ? 'lineStart' : 'lineEnd']();
+    if (isDown) curve.point(round(point[0]), round(point[1]));
+  }
+  if (isDown) curve.lineEnd();
+  return path;
+}
 
 export const segment = (from: Point, to: Point): string => polyline([from, to]);
 

@@ -1,3 +1,4 @@
+import type { Words } from '../i18n/words.js';
 import type { Cell, Column, DataTable } from './types.js';
 
 export interface FilledColumn<T extends Cell = Cell> extends Column {
@@ -16,3 +17,6 @@ export function tableOf(filled: FilledColumn[], deferred: DeferredColumn[] = [])
     row: (index) => [...filled.map(({ values }) => values[index]), ...deferred.map(({ at }) => at(index))],
   };
 }
+
+export const cellText = (cell: Cell, { unit }: Column, words: Words): string =>
+  typeof cell === 'string' ? cell : words.number(cell, unit);

@@ -16,7 +16,7 @@ export interface Declared extends Pick<AnyDefinition, 'parameters' | 'results' |
   labels(words: Words): ReadonlyMap<string, string>;
 }
 
-interface Declarer extends Pick<Declaring, 'by' | 'nameFor' | 'textIn' | 'isText'> {
+interface Declarer extends Pick<Declaring, 'by' | 'nameFor'> {
   /** Throws at a faulty text. With none, it is the parameter's default that counts. */
   declare(text: string | undefined, thousands: string): Declared;
 }

@@ -7,7 +7,7 @@ import { spelling } from '../input/text.js';
 import type { Part } from '../runtime/on-demand.js';
 import type { TableText } from '../tables/sheets/sheet.js';
 import type { TableData } from '../tables/table-data.js';
-import type { Markup } from '../tables/sources/markup.js';
+
 import type { TableParser } from './data/tables.js';
 import type { Parameter, Parameters, SliderRange, Values } from './parameter.js';
 
@@ -146,9 +146,6 @@ export interface Declaring {
   nameFor(symbol: string): string;
   /** The definition with all that the text declares. With a faulty text, it has nothing more. */
   definitionFor(text: string | undefined, thousands: string): AnyDefinition;
-  /** The text, if it stands inside the element; and whether what would pass for a table is that. */
-  textIn(host: Markup): string | undefined;
-  isText(text: string): boolean;
 }
 
 /** All that makes an element: a model, its parameters and its views. It needs no DOM. */

@@ -4,7 +4,7 @@ import { problems } from '../i18n/messages/problems.js';
 import type { Sections, Words } from '../i18n/words.js';
 import { type InputError, asInputError, outsideSpan } from '../input/errors.js';
 import { clamp } from '../numerics/vectors.js';
-import { lazy } from '../runtime/memo.js';
+import { lazy, memo } from '../runtime/memo.js';
 import type { TableData } from '../tables/table-data.js';
 import { type CommonValues, allParameters } from './common-parameters.js';
 import type { Countries } from './countries.js';
@@ -93,14 +93,23 @@ export interface Attempt<T> {
 /** Successive figures of one element share these, and so do not solve the same model twice. */
 export interface Solvers {
   present: Solver;
-  /** For the author's own values. */
-  baseline: Solver;
+  /** The figure for the author's own values. */
+  before(definition: AnyDefinition, input: FigureInput): Figure;
 }
 
-export const solversFor = (definition: AnyDefinition): Solvers => ({
-  present: solverFor(definition),
-  baseline: solverFor(definition),
-});
+export function solversFor(element: AnyDefinition): Solvers {
+  const baseline = solverFor(element);
+  const before: Solvers['before'] = memo(
+    (definition, input) => new Figure(definition, input, { present: baseline, before }),
+    (definition, { layers: { attributes, edits, scripted, group }, ...rest }) => [
+      definition,
+      group,
+      ...Object.values(rest),
+      ...[attributes, edits, scripted].flatMap((texts) => [texts.size, ...[...texts].flat()]),
+    ],
+  );
+  return { present: solverFor(element), before };
+}
 
 /** The English messages of an element, with those of every figure. */
 export const messagesOf = (
@@ -183,9 +192,7 @@ export class Figure {
     const attributes = new Map([...now, ...stated]);
     for (const [name, text] of [...stated, ['baseline']]) if (!text) attributes.delete(name);
     const layers = { ...withChanges(definition, input.layers, undone), attributes };
-    const { baseline } = this.#solvers;
-    const alone = { ...input, layers, lateFault: undefined, addOn: undefined };
-    const before = new Figure(definition, alone, { present: baseline, baseline });
+    const before = this.#solvers.before(definition, { ...input, layers, lateFault: undefined, addOn: undefined });
     const differs = (name: string): boolean => JSON.stringify(before.values[name]) !== JSON.stringify(values[name]);
     return stated.length || edited.some(differs) ? before : undefined;
   });

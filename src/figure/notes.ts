@@ -11,7 +11,8 @@ import { type Setting, settingOf, shownText, unitText } from './settings.js';
 import { unknownAttributesAmong } from './unknown-attributes.js';
 import { shownView } from './views.js';
 
-const present = (texts: (string | false | undefined)[] = []): string[] => texts.filter((text) => text) as string[];
+export const present = (texts: (string | false | undefined)[] = []): string[] =>
+  texts.filter((text) => text) as string[];
 
 /** What is said of a reader's own file is said to the reader. */
 const wordsOnData = ({ input, words }: Figure): Words =>
@@ -46,12 +47,14 @@ function idleAttributes({ definition, input, data, texts, values, adjustments }:
   return given.filter((name) => lacksTable(name) || (adjustments()[name]?.idle && wasIdle(name))).map(attributeFor);
 }
 
-/** Whether an example stands in for a table that was left outside the figure. */
-function missesItsTable({ definition, input: { tables, layers } }: Figure): boolean {
+/** The warning that an example stands in for a table or equations that were not read. */
+function unreadInput({ definition, input: { tables, layers }, words }: Figure): string | false | undefined {
   const { attributes, scripted, group } = layers;
   const textOf = (name: string): string | undefined =>
     scripted.get(name) ?? attributes.get(name) ?? group?.attributes.get(name) ?? group?.preset.get(name);
-  return !!tables.isOneOutside && !textOf('preset') && !definition.declaring && !hasOtherData(definition, textOf);
+  const { declaring } = definition;
+  const hasOwn = declaring ? textOf(declaring.by) : hasOtherData(definition, textOf);
+  return !hasOwn && !textOf('preset') && tables.unread && words.t(tables.unread);
 }
 
 /** The warning for a view that the author asks for, and that the author's own values cannot give. */
@@ -91,7 +94,7 @@ export function doubtsOf(figure: Figure, scene: Scene): string[] {
     ...input.rejoined.map((name) =>
       words.t('curled', { name: attributeFor(name), text: texts.get(name)?.text.slice(1, -1) ?? '' }),
     ),
-    missesItsTable(figure) && words.t('tableOutside'),
+    unreadInput(figure),
     input.missingLanguage && words.t('noLanguage', { text: input.missingLanguage }),
     idle && words.t('noEffect', { name: idle }),
     missedView(figure, scene),
@@ -100,11 +103,6 @@ export function doubtsOf(figure: Figure, scene: Scene): string[] {
     ...(display.warnings?.({ ...scene, words: wordsOnData(figure) }) ?? []),
   ]);
 }
-
-export const warningsOf = (figure: Figure, scene: Scene): string[] => [
-  ...markupWarningsOf(figure),
-  ...doubtsOf(figure, scene),
-];
 
 /** The credit for the reader's own files. Empty without any. */
 export function ownFilesOf({ input, words }: Figure): string {
@@ -129,31 +127,6 @@ export const aboutView = ({ display, words }: Figure, scene: Scene, view: string
 
 export const creditsOf = ({ display }: Figure, scene: Scene): string[] =>
   present([...(display.notes?.(scene) ?? []), ...(display.credits?.(scene) ?? [])]);
-
-/** Whose data a view shows, and for when. */
-export const subjectOf = ({ display }: Figure, scene: Scene, view: string): string[] =>
-  present(display.subject?.(scene, view));
-
-/** What must go with a view's numbers when they leave the page: whose they are, and who they are from. */
-export function provenanceOf(figure: Figure, scene: Scene, view: string): string[] {
-  const { display } = figure;
-  const credits = present(display.credits?.(scene));
-  return present([
-    subjectOf(figure, scene, view).join(', '),
-    ...remarksOf(figure, 'standIn'),
-    // Numbers that bear someone's name must also say how they have been changed.
-    ...((credits.length && display.caveats?.(scene)) || []),
-    ...credits,
-    ownFilesOf(figure),
-  ]);
-}
-
-/** How to read the view, then caveats and credits. */
-export const notesOf = (figure: Figure, scene: Scene, view: string): string[] => [
-  aboutView(figure, scene, view),
-  ...caveatsOf(figure, scene, view),
-  ...creditsOf(figure, scene),
-];
 
 /** A setting's value with its unit. Empty for a long matrix or list, which would swamp a line, and takes long to write. */
 export function valueText(setting: Setting): string {

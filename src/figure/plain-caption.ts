@@ -1,6 +1,6 @@
 // A caption as one line of plain text, mathematics and all.
-import { ELEMENT, type Markup, attributeOf, elementsIn, textContentOf } from '../tables/sources/markup.js';
-import { captionIn, isCaptionOutdated } from './caption.js';
+import { ELEMENT, type Markup, attributeOf, captionIn, elementsIn, textContentOf } from '../tables/sources/markup.js';
+
 import type { Figure } from './figure.js';
 
 /** The characters that Unicode has in a lowered and in a raised form, and those forms. */
@@ -54,8 +54,7 @@ function textIn(node: Markup, isInMath = false): string {
 
 export const plainCaption = (caption: Markup): string => textIn(caption).replace(/\s+/g, ' ').trim();
 
-/** Empty if it is outdated. */
 export function captionOf(host: Markup, figure: Figure): string {
   const slotted = captionIn(host);
-  return isCaptionOutdated(host, figure) ? '' : slotted ? plainCaption(slotted) : (figure.values.caption ?? '');
+  return slotted ? plainCaption(slotted) : (figure.values.caption ?? '');
 }

@@ -6,8 +6,10 @@ import type { Font, Picture } from '../charts/types.js';
 import { unmarked } from '../i18n/rich-text.js';
 import type { Scene } from './definition.js';
 import type { Figure } from './figure.js';
-import { notesOf, valuesLine, warningsOf } from './notes.js';
-import { type Inks, colours, resolvedColour } from './palette.js';
+import { type Inks, resolvedColour } from './inks.js';
+import { valuesLine } from './notes.js';
+import { colours } from './palette.js';
+import { notesOf, warningsOf } from './sharing/notes.js';
 import { type DrawnView, sentenceOf } from './views.js';
 
 export const POSTER_MARGIN = 16;

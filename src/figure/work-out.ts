@@ -10,17 +10,17 @@ import { readAttributes } from './attributes.js';
 import { addOnFor, allParameters } from './common-parameters.js';
 import type { Countries } from './countries.js';
 import { readingOf } from './data/reading.js';
-import { NO_TABLES } from './data/tables.js';
+import { NO_TABLES, type Tables } from './data/tables.js';
 import type { AnyDefinition } from './definition.js';
 import { Figure, type FigureInput, messagesOf } from './figure.js';
 import { framing } from './framing/add-on.js';
+import { INKS } from './inks.js';
 import { type Layers, NO_LAYERS } from './layers.js';
-import { notesOf, warningsOf } from './notes.js';
-import { INKS } from './palette.js';
 import { posterOf, svgOf } from './poster.js';
 import { type Problem, describe } from './problem.js';
 import { resultsIn } from './results.js';
 import { scenarios } from './scenarios/add-on.js';
+import { notesOf, warningsOf } from './sharing/notes.js';
 import { USUAL_WIDTH, drawView, fontSizeFor, offeredViews, sentenceOf } from './views.js';
 
 /** What an author would write in a page. */
@@ -29,8 +29,7 @@ export interface Written extends Pick<FigureInput, 'fault' | 'withhold'> {
   attributes?: Readonly<Record<string, string>>;
   /** The tables' texts. Nothing is fetched: whoever reads a `src` gives its text here, or the fault in reading it. */
   tables?: readonly TableText[] | InputError;
-  /** It has no table, but is followed by what reads as one. */
-  isTableOutside?: boolean;
+  unread?: Tables['unread'];
   /** The countries that it names. */
   countries?: Countries;
   /** What the other figures of its group give. */
@@ -57,15 +56,15 @@ interface WorkedOut {
 export type Outcome = { reading: Reading | null } & ({ error: Problem } | ({ error: null } & WorkedOut));
 
 export function figureFrom(definition: AnyDefinition, written: Written = {}): Figure {
-  const { attributes = {}, tables = [], countries, group, language = 'en', translation } = written;
+  const { attributes = {}, tables = [], unread, countries, group, language = 'en', translation } = written;
   const { texts, rejoined, others } = readAttributes(Object.entries(attributes), allParameters(definition));
   const addOn = addOnFor((name) => texts.get(name), scenarios, framing);
   return new Figure(definition, {
     layers: { ...NO_LAYERS, attributes: texts, group },
     tables:
       (tables instanceof InputError || tables.length) && definition.tables
-        ? { content: tables, from: 'author' }
-        : { ...NO_TABLES, isOneOutside: written.isTableOutside },
+        ? { content: tables, from: 'author', unread }
+        : { ...NO_TABLES, unread },
     words: wordsFor(localeOf(language), messagesOf(definition, addOn), translation && [translation]),
     countries,
     rejoined,

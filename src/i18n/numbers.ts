@@ -62,25 +62,24 @@ export function formatNumber(locale: string, value: number | null | undefined, u
   return styled(locale, value, unit, precision(Math.abs(unit === 'perThousand' ? value * 1000 : value), unit, locale));
 }
 
+const asOneText = (...given: unknown[]): string => given.join(' ');
+
 /** A number that was chosen, not worked out: a tick on an axis, or a parameter. It is as short as it can be. */
-export const formatTick = memoEach(
-  (locale: string, value: number, unit: Unit = 'number'): string => {
-    const notation = unit === 'count' ? 'compact' : 'standard';
-    return styled(locale, value, unit, { maximumSignificantDigits: 8, notation });
-  },
-  (...given) => given.join(' '),
-);
+export const formatTick = memoEach((locale: string, value: number, unit: Unit = 'number'): string => {
+  const notation = unit === 'count' ? 'compact' : 'standard';
+  return styled(locale, value, unit, { maximumSignificantDigits: 8, notation });
+}, asOneText);
 
 /** A number for a column of a printed table, where all have the same places. */
 export const formatFixed = (locale: string, value: number, places: number): string =>
   write(locale, value, { minimumFractionDigits: places, maximumFractionDigits: places });
 
 /** A number for a field: in full, ungrouped, and without the per cent sign that stands beside the field. */
-export function formatField(locale: string, value: number, unit?: Unit): string {
+export const formatField = memoEach((locale: string, value: number, unit?: Unit): string => {
   const text = write(locale, isPercent(unit) ? value * 100 : value, {
     maximumSignificantDigits: Math.abs(value) < 1e4 ? 6 : 15,
     useGrouping: false,
   });
   // A browser that lacks the language writes English, whose point could be read back as a mark of thousands.
   return thousandsIn(locale) === '.' ? text.replace('.', ',') : text;
-}
+}, asOneText);

@@ -4,7 +4,7 @@ import { asField, fields, unquoted } from './text.js';
 export type Pairs = readonly (readonly [string, string])[];
 
 /** Curled quotes round the whole are an editor's doing. Straight ones belong to a field. */
-const uncurled = (text: string): string => (/^\s*"/.test(text) ? text.trim() : unquoted(text));
+export const uncurled = (text: string): string => (/^\s*"/.test(text) ? text.trim() : unquoted(text));
 
 /**
  * Reads "Chad: 3.3%; Niger: 3.7%". The last colon of each pair divides it, so a name may hold one.
@@ -25,11 +25,3 @@ export function readPairs(text: string, example?: string): [string, string][] {
 export function writePairs(pairs: Pairs): string {
   return pairs.map(([name, value]) => asField(name ? `${name}: ${value}` : value)).join('; ');
 }
-
-/** Names divided by semicolons; or else by commas; or else by spaces. */
-export function readNames(text: string): string[] {
-  const list = uncurled(text).replace(/ +/g, ' ');
-  return fields(list, /[;；\n]/.test(list) ? ';；\n' : /[,，、]/.test(list) ? ',，、' : ' \t').filter(Boolean);
-}
-
-export const writeNames = (names: readonly string[]): string => names.map(asField).join('; ') + (names[1] ? '' : ';');

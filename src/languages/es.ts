@@ -213,6 +213,10 @@ const messages: Messages = {
     pause: 'Pausa',
     tableOutside:
       'Este es un ejemplo integrado. La tabla que sigue a la figura está fuera de sus etiquetas y no se ha leído. Póngala dentro o indique un preset.',
+    equationsOutside:
+      'Este es un ejemplo incorporado. Las ecuaciones que siguen a la figura están fuera de sus etiquetas y no se han leído. Póngalas dentro o indique un ejemplo con preset.',
+    notEquations:
+      'Este es un ejemplo incorporado. El texto dentro de la figura no tiene ninguna ecuación. Escriba cada una como «dN/dt = rN».',
   },
   reading: {
     'takenFor.population': '«{text}» se toma como la población.',

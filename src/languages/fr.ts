@@ -226,6 +226,10 @@ const messages: Messages = {
     pause: 'Pause',
     tableOutside:
       'Ceci est un exemple intégré. Le tableau qui suit la figure est hors de ses balises et n’a donc pas été lu. Placez-le à l’intérieur ou indiquez un preset.',
+    equationsOutside:
+      'Ceci est un exemple intégré. Les équations qui suivent la figure sont hors de ses balises et n’ont pas été lues. Placez-les à l’intérieur, ou nommez un exemple avec preset.',
+    notEquations:
+      'Ceci est un exemple intégré. Le texte placé dans la figure ne contient aucune équation. Écrivez chacune comme « dN/dt = rN ».',
   },
   reading: {
     'takenFor.population': '« {text} » est lu comme la population.',

@@ -218,6 +218,10 @@ const messages: Messages = {
     pause: 'Pausar',
     tableOutside:
       'Este é um exemplo embutido. A tabela depois da figura está fora das suas tags e por isso não foi lida. Coloque-a dentro ou indique um preset.',
+    equationsOutside:
+      'Este é um exemplo integrado. As equações depois da figura estão fora das suas marcas e não foram lidas. Coloque-as dentro, ou indique um exemplo com preset.',
+    notEquations:
+      'Este é um exemplo integrado. O texto dentro da figura não tem nenhuma equação. Escreva cada uma como “dN/dt = rN”.',
   },
   reading: {
     'takenFor.population': '“{text}” é lido como a população.',

@@ -200,6 +200,9 @@ const messages: Messages = {
     play: '播放',
     pause: '暂停',
     tableOutside: '这是内置示例。图后的表格在图的标签之外，因此未被读取。请把它移到标签内，或指定一个 preset。',
+    equationsOutside:
+      '这是内置示例。图后面的方程在它的标签之外，因此没有读取。请把方程移到标签内，或用 preset 指定示例。',
+    notEquations: '这是内置示例。图内的文字中没有方程。请按“dN/dt = rN”的形式书写。',
   },
   reading: {
     'takenFor.population': '“{text}”被视为人口数。',

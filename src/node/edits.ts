@@ -1,10 +1,11 @@
 // What rendering changes in a page, as a list of edits. All else stays as it was, to the byte.
-import { captionIn } from '../figure/caption.js';
+import { markupWarningsOf } from '../figure/notes.js';
 import { captionOf } from '../figure/plain-caption.js';
-import { markupWarningsOf, warningsOf } from '../figure/notes.js';
 import { type Problem, describe } from '../figure/problem.js';
+import { warningsOf } from '../figure/sharing/notes.js';
 import { unmarked } from '../i18n/rich-text.js';
 import { stillOf } from '../still/still.js';
+import { captionIn } from '../tables/sources/markup.js';
 import type { FoundFigure, Span } from './html.js';
 import { type PageFigure, type PageOptions, figuresOf } from './page-figures.js';
 

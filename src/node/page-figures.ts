@@ -7,8 +7,8 @@ import { hasOtherData } from '../figure/definition.js';
 import type { Figure, FigureInput } from '../figure/figure.js';
 import { type Layers, NO_LAYERS, type Texts, declaredBy } from '../figure/layers.js';
 import { isDeclared } from '../figure/parameter.js';
-import { asAttributes } from '../figure/sharing/changes.js';
 import type { Problem } from '../figure/problem.js';
+import { asAttributes } from '../figure/sharing/changes.js';
 import { figureFrom } from '../figure/work-out.js';
 import { localeOf } from '../i18n/locale.js';
 import { thousandsIn } from '../i18n/marks.js';
@@ -24,7 +24,8 @@ import { memo } from '../runtime/memo.js';
 import { finish } from '../runtime/steps.js';
 import { SHORT_TEXT, isShort, siftText } from '../tables/choosing/long-tables.js';
 import type { TableText } from '../tables/sheets/sheet.js';
-import { isFollowedByTable, tablesInMarkup, withSrc } from '../tables/sources/children.js';
+import { type MarkupReader, onlyTables, tablesInMarkup, withSrc } from '../tables/sources/children.js';
+import { withEquations } from '../tables/sources/equations.js';
 import { authorsTables } from '../tables/sources/files.js';
 import { USUAL_FOLDER, shelfAt } from './countries/folder.js';
 import { type FoundFigure, type FoundQuestion, figuresIn } from './html.js';
@@ -72,10 +73,12 @@ function unclosed({ hasEndTag, definition: { tag } }: FoundFigure): Problem | un
   return hasEndTag ? undefined : { code: 'notClosed', message };
 }
 
+const readerFor = ({ definition }: FoundFigure): MarkupReader => (definition.declaring ? withEquations : onlyTables);
+
 function writtenAs(found: FoundFigure, language = 'en', student?: string): Written {
   const { definition, node } = found;
   const { declaring } = definition;
-  const inside = declaring?.textIn(node);
+  const inside = readerFor(found).equationsIn?.(node);
   const attributes = declaring && inside ? { [declaring.by]: inside, ...found.attributes } : found.attributes;
   const { texts } = readAttributes(Object.entries(attributes), allParameters(definition));
   const locale = localeOf((found.language ?? language) || 'en');
@@ -158,7 +161,7 @@ function tableLoader(where: Whereabouts): (written: Written) => Promise<TableTex
       const tables = await read(
         withSrc(
           textOf,
-          tablesInMarkup(found.node, hasOtherData(found.definition, textOf), found.definition.declaring?.isText),
+          tablesInMarkup(found.node, hasOtherData(found.definition, textOf), readerFor(found).isEquations),
         ),
         locale,
       );
@@ -212,7 +215,8 @@ export async function* figuresOf(
       fault: written.faultInVary,
       withhold: withholdingFor(found, questions),
       tables,
-      isTableOutside: !!found.definition.tables && isFollowedByTable(found.node),
+      unread:
+        found.definition.tables && readerFor(found).unreadAt(found.node, !Array.isArray(tables) || tables.length > 0),
       group: groups[i],
       language: locale,
       translation: page.languages.get(locale.split('-')[0]),

@@ -28,22 +28,3 @@ export function* mapInSteps<T, U>(
   for (const item of items) if (changed.push(change(item, changed.length)) % inStep === 0) yield;
   return changed;
 }
-
-/** Work that several callers may take up. Each goes on from where the others have got to, and all get its outcome. */
-export function sharedSteps<T>(steps: Steps<T>): () => Steps<T> {
-  let outcome: (() => T) | undefined;
-  return function* () {
-    while (!outcome) {
-      try {
-        const { done, value } = steps.next();
-        if (done) outcome = () => value;
-      } catch (fault) {
-        outcome = () => {
-          throw fault;
-        };
-      }
-      if (!outcome) yield;
-    }
-    return outcome();
-  };
-}

@@ -1,7 +1,7 @@
 // Work that may be long. Whoever asks for its result gets it at once, unless they have set a time limit. Then the work
 // stops there, and goes on from the same place when it is next asked for.
 import { lazy } from './memo.js';
-import { type Steps, sharedSteps } from './steps.js';
+import type { Steps } from './steps.js';
 
 export interface Task<T> {
   (): T;
@@ -14,6 +14,25 @@ export class OutOfTime extends Error {}
 
 /** When tasks must stop, and whether one may still take a step after that, so that each turn gets somewhere. */
 let limit: { time: number; owesStep: boolean } | undefined;
+
+/** Work that several callers may take up. Each goes on from where the others have got to, and all get its outcome. */
+export function sharedSteps<T>(steps: Steps<T>): () => Steps<T> {
+  let outcome: (() => T) | undefined;
+  return function* () {
+    while (!outcome) {
+      try {
+        const { done, value } = steps.next();
+        if (done) outcome = () => value;
+      } catch (fault) {
+        outcome = () => {
+          throw fault;
+        };
+      }
+      if (!outcome) yield;
+    }
+    return outcome();
+  };
+}
 
 /** Like `lazy`, for work in steps. */
 export function task<T>(work: () => Steps<T>): Task<T> {

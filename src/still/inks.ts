@@ -1,6 +1,7 @@
 // A still picture cannot know whether its page is light or dark.
 import type { Painter } from '../charts/svg.js';
-import { type Hue, PALETTE, hueOf } from '../figure/palette.js';
+import { hueOf } from '../figure/inks.js';
+import { type Hue, PALETTE } from '../figure/palette.js';
 import { rootBetween } from '../numerics/roots.js';
 import { dot } from '../numerics/vectors.js';
 

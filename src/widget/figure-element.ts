@@ -273,11 +273,7 @@ export abstract class FigureElement<Results = unknown> extends LitElement {
       const [{ language, tables }, { panel }] = [live, this.#controllers];
       const pending = [
         language.loading,
-        this.#lessons.awaited.loading,
-        live.addOn?.loading,
-        live.deferred?.awaited.loading,
-        live.wording?.loading,
-        this.#reporter.checker.loading,
+        ...live.awaited.map(({ loading }) => loading),
         tables?.loading,
         tables?.equipping,
         this.#toolbar.opening,

@@ -9,7 +9,7 @@ import { type InputError, asInputError } from '../input/errors.js';
 import { onChanceToLoad } from '../page/loading.js';
 import { tellWatchers } from '../page/shared.js';
 import { memo } from '../runtime/memo.js';
-import { forgetFailures } from '../runtime/on-demand.js';
+import { type Part, forgetFailures } from '../runtime/on-demand.js';
 import type { Source } from '../tables/sources/source.js';
 import { AwaitedCode } from './awaited-code.js';
 import type { CountrySource } from './countries/source.js';
@@ -32,7 +32,6 @@ export interface LessonInput extends Pick<FigureInput, 'withhold'> {
 
 interface Lessons {
   current(): LessonInput;
-  retry(): void;
 }
 
 /** See tables/deferred.ts. */
@@ -51,6 +50,8 @@ interface Sources {
 
 /** Gathers an element's inputs from its page, and gives the figure for them. It tells the element when they change. */
 export class LiveFigure implements ReactiveController {
+  /** All the parts that the element may have to wait for. */
+  readonly awaited: AwaitedCode<unknown>[] = [];
   readonly store: ValueStore;
   readonly language: Language;
   /** For an element that takes data. */
@@ -60,6 +61,7 @@ export class LiveFigure implements ReactiveController {
   deferred?: DeferredTables;
   /** Set by its element, since lessons need the element's other controllers too. */
   lessons?: Lessons;
+  permalink?: { standIn: Tables | undefined };
   readonly work = new LongWork(() => this.notify());
   /** The messages that an element fetches only when it needs them. */
   readonly wording?: AwaitedCode<unknown>;
@@ -75,7 +77,7 @@ export class LiveFigure implements ReactiveController {
   #failures = 0;
   #listening?: AbortController;
   #wordsOfData?: Sections;
-  readonly #addOns = [scenarioCode, framingCode].map((part) => new AwaitedCode<AddOn>(part, () => this.notify()));
+  readonly #addOns = [scenarioCode, framingCode].map((part) => this.awaits<AddOn>(part));
   readonly #figureFor: (input: FigureInput) => Figure;
   /** For each figure that heavy work has shown to be faulty, the same figure with its error. */
   readonly #failed = new WeakMap<Figure, Figure>();
@@ -89,7 +91,7 @@ export class LiveFigure implements ReactiveController {
       (input: FigureInput) => new Figure(definition, input, solvers),
       (input) => [...Object.values(input), this.#failures],
     );
-    this.wording = definition.moreWords && new AwaitedCode(definition.moreWords, () => this.notify());
+    this.wording = definition.moreWords && this.awaits(definition.moreWords);
     // The table parser brings messages of its own, and so do the add-ons.
     const worded = [
       scenarioCode,
@@ -110,6 +112,16 @@ export class LiveFigure implements ReactiveController {
       onGroupChange: (settled) => (settled ? this.#tellSettled() : this.notify()),
     });
     host.addController(this);
+  }
+
+  /** The element is told when this part has come, and asks for it again with all else that has not. */
+  awaits<T>(part: Part<T>, onChange?: () => void): AwaitedCode<T> {
+    const code = new AwaitedCode(part, () => {
+      onChange?.();
+      this.notify();
+    });
+    this.awaited.push(code);
+    return code;
   }
 
   takeDataFrom(sources: Sources): void {
@@ -145,7 +157,7 @@ export class LiveFigure implements ReactiveController {
 
   /** The same object for as long as the inputs stay the same. */
   get figure(): Figure {
-    const deferred = this.deferred?.standIn;
+    const deferred = this.permalink?.standIn ?? this.deferred?.standIn;
     const { words } = this.language;
     const { declaring } = this.definition;
     if (declaring) this.store.setInside(declaring.by, this.tables?.declaringText);
@@ -235,8 +247,7 @@ export class LiveFigure implements ReactiveController {
   /** Asks again for whatever did not come. */
   retry(): void {
     this.language.retry();
-    this.lessons?.retry();
-    for (const code of [this.addOn, this.deferred?.awaited, this.wording]) code?.retry();
+    for (const code of this.awaited) code.retry();
     this.forgetFailures();
     if (this.tables?.retry()) this.notify();
   }

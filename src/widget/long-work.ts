@@ -1,6 +1,6 @@
 import { partsSettled } from '../runtime/on-demand.js';
 import { inTime } from '../runtime/task.js';
-import { pause } from './pace.js';
+import { pause } from './pause.js';
 
 /**
  * How long a turn may go on starting new steps. The last step comes on top, and the whole must stay within 200 ms. The

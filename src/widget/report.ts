@@ -2,19 +2,20 @@ import { attributeChecker, unknownAttributesOf } from '../figure/notes.js';
 import { describe } from '../figure/problem.js';
 import { suggestion } from '../input/edit-distance.js';
 import { warn } from '../page/console.js';
-import { AwaitedCode } from './awaited-code.js';
+import type { AwaitedCode } from './awaited-code.js';
 import type { LiveFigure } from './live-figure.js';
 
 /** Tells the author of faults in the look in the console, and scripts of a new error by an event. */
 export class Reporter {
   /** It is fetched only for a figure that has an attribute which may be a slip. */
-  readonly checker = new AwaitedCode(attributeChecker, () => this.#live.notify());
+  readonly #checker: AwaitedCode<unknown>;
   readonly #live: LiveFigure;
   /** The error that was last reported. */
   #message?: string;
 
   constructor(live: LiveFigure) {
     this.#live = live;
+    this.#checker = live.awaits(attributeChecker);
   }
 
   report(): void {
@@ -22,7 +23,7 @@ export class Reporter {
     const figure = host.isConnected && this.#live.figureIfRead;
     if (!figure) return;
     const { lookErrors, error, words } = figure;
-    if (figure.input.others.length && this.checker.code)
+    if (figure.input.others.length && this.#checker.code)
       for (const warning of unknownAttributesOf(figure)) warn(host, warning);
     // Until its equations have been read, a figure does not know its names.
     for (const lookError of figure.definition.declaring && !figure.scene ? [] : lookErrors) {

@@ -1,6 +1,5 @@
 // Reads back whatever the builder or a figure has handed out: markup, a link, an iframe, a page or a SCORM package.
 import { strFromU8, unzipSync } from 'fflate';
-import { captionIn } from '../../figure/caption.js';
 import { plainCaption } from '../../figure/plain-caption.js';
 import type { Snapshot } from '../../figure/sharing/link-format.js';
 import {
@@ -14,10 +13,10 @@ import {
   isPassage,
   isPassageTag,
 } from '../../lessons/lesson.js';
-import { isTableAttribute } from '../../tables/sources/attributes.js';
 import { tablesInMarkup, withSrc } from '../../tables/sources/children.js';
-import { equationsInside, looksLikeEquations } from '../../tables/sources/equations.js';
 import { textOf } from '../../tables/sources/encodings.js';
+import { equationsInside, looksLikeEquations } from '../../tables/sources/equations.js';
+import { captionIn, isTableAttribute } from '../../tables/sources/markup.js';
 import type { FigureDeclaration } from '../declarations.js';
 
 export interface Opened {

@@ -1,7 +1,7 @@
 import { thousandsIn } from '../../i18n/marks.js';
 import { attributeOf } from '../../lessons/lesson.js';
 import { memo, memoEach } from '../../runtime/memo.js';
-import { pacer } from '../../widget/pace.js';
+import { pacer } from '../../widget/tables/pacer.js';
 import { Builder } from '../builder.js';
 import type { FigureDeclaration } from '../declarations.js';
 import type { FigureDraft, Offer } from '../destination.js';

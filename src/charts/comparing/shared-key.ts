@@ -1,5 +1,6 @@
 // A panel has no margin for the names of its lines, and little room beside them. One key above all the panels does instead.
-import { type Key, type Mark, note } from '../marks.js';
+import { note } from '../guides.js';
+import { type Key, type Mark } from '../marks.js';
 import { isDrawable } from '../paths.js';
 import type { Plot } from '../plot.js';
 

@@ -1,5 +1,5 @@
 import { isolated } from '../../i18n/direction.js';
-import { readNames } from '../../input/pairs.js';
+import { readNames } from '../../input/names.js';
 import type { Scene } from './solution.js';
 
 type Named = Pick<Scene, 'solution' | 'words'>;

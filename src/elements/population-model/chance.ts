@@ -6,8 +6,9 @@ import type { Point } from '../../charts/types.js';
 import { InputError } from '../../input/errors.js';
 import { type Chances, MOST_EVENTS, chancesOf, eventsAlong } from '../../models/equations/chance.js';
 import type { Path } from '../../models/equations/path.js';
+import { closedIn } from '../../models/equations/system.js';
 import type { Steps } from '../../runtime/steps.js';
-import { colourOf } from './naming.js';
+import { colourOf, momentOf, spanOf, subjectOf } from './naming.js';
 import type { Scene, Solution } from './types.js';
 
 function* checkedChances(
@@ -39,4 +40,22 @@ function marksOf({ solution }: Scene, names: string[], height: (value: number) =
   });
 }
 
-export const byChance = { checkedChances, marksOf };
+/** How many of the runs end at 0, for the first few of some names. */
+function risksOf({ solution, words }: Scene, names: string[]): string[] {
+  const { equations, system, runs, duration, chances } = solution;
+  const places = names.map((name) => equations.variables.findIndex((one) => one.name === name));
+  return places
+    .filter((place) => place >= 0)
+    .slice(0, 3)
+    .map((place) =>
+      words.t(closedIn(system)[place] ? 'say.extinct' : 'say.empty', {
+        span: spanOf(solution, duration, words),
+        name: subjectOf(equations, equations.variables[place].name, words),
+        when: momentOf(solution, duration, words),
+        share: words.number(chances().extinct[place], 'share'),
+        runs,
+      }),
+    );
+}
+
+export const byChance = { checkedChances, marksOf, risksOf };

@@ -1,4 +1,7 @@
 // A table of counts, whose headings name the author's variables; and the fit to them.
+import { type Mark, dots } from '../../charts/marks.js';
+import type { DeferredColumn } from '../../charts/table.js';
+import type { Point } from '../../charts/types.js';
 import type { TableValues } from '../../figure/data/parameters.js';
 import type { Given } from '../../figure/definition.js';
 import { readEquations } from '../../input/equations/equations.js';
@@ -8,8 +11,9 @@ import { type Equations, type Values, drawable, variablesOf } from '../../models
 import type { Steps } from '../../runtime/steps.js';
 import type { CountData } from '../../tables/read-by-year.js';
 import type { Wanted } from '../../tables/table-data.js';
+import { briefOf, colourOf } from './naming.js';
 import { type Inputs, plainSymbol } from './parameters.js';
-import type { Solution } from './types.js';
+import type { Scene, Solution } from './types.js';
 
 /** `columns="H: Hares"` says which column is a variable's. Its other pairs mean what they do everywhere. */
 function withWanted(values: Inputs, thousands: string): Partial<TableValues> & { wanted: Wanted[] } {
@@ -48,4 +52,28 @@ function* fitTo(counts: Counted[], equations: Equations, values: Values, names: 
   return fit;
 }
 
-export const countsCode = { withWanted, observedIn, fitTo };
+/** The counts of some names, as rings on a chart through time, and as columns of its table, whose rows are `moments`. */
+function shownCounts(
+  { solution: { counts, equations, first }, words }: Scene,
+  names: string[],
+  moments: number[],
+  height: (value: number) => number,
+): { marks: Mark[]; columns: DeferredColumn[] } {
+  const shown = counts.filter(({ name }) => names.includes(name));
+  const labelOf = (name: string): string => words.t('countsOf', { name: briefOf(equations, name, words) });
+  return {
+    marks: shown.map(({ name, times, counts: sizes }) =>
+      dots(
+        times.map((time, i): Point => [first + time, height(sizes[i])]),
+        { colour: colourOf(equations, name), fill: false, radius: times.length > 40 ? 2 : 3.25, key: labelOf(name) },
+      ),
+    ),
+    columns: shown.map(({ name, times, counts: sizes }) => ({
+      label: labelOf(name),
+      unit: 'count',
+      at: (row) => sizes[times.indexOf(moments[row])] ?? null,
+    })),
+  };
+}
+
+export const countsCode = { withWanted, observedIn, fitTo, shownCounts };

@@ -6,19 +6,19 @@ import { type AnyDefinition, defineFigure } from '../../figure/definition.js';
 import type { Settling } from '../../figure/figure.js';
 import { viewOnDemand } from '../../figure/view-on-demand.js';
 
-import { type Part, onDemand } from '../../runtime/on-demand.js';
-import { equationsInside, looksLikeEquations } from '../../tables/sources/equations.js';
+import { onDemand } from '../../runtime/on-demand.js';
+
 import { resultsOf } from '../shared/scene.js';
 import { drawable } from '../../models/equations/types.js';
 import { adjust, alongWith } from './adjust.js';
 import { caveats, notes, warnings } from './commentary.js';
 import { declare } from './declared.js';
 import { firstWords } from './first-words.js';
-import { moreWords, tableCode } from './on-demand.js';
+import { moreWords, tableCode, withWords } from './on-demand.js';
 import { type Inputs, nameFor, parameters } from './parameters.js';
 import { presets } from './presets.js';
 import { NUMBERS, solve } from './solution.js';
-import type { Solution, View } from './types.js';
+import type { Solution } from './types.js';
 
 import { model } from './views/model.js';
 import { phase } from './views/phase.js';
@@ -85,21 +85,10 @@ const tables: TableParser = {
     byYear.read(sources, tableCode().withWanted(values as Inputs, thousands), thousands),
 };
 
-/** A view and its words are asked for together. */
-const withWords = (view: Part<View>) => (): View => {
-  try {
-    return view();
-  } finally {
-    moreWords();
-  }
-};
-
 const declaring: Settling = declaringOf((): AnyDefinition => definition as AnyDefinition, {
   by: 'equations',
   declare,
   nameFor,
-  textIn: equationsInside,
-  isText: looksLikeEquations,
 });
 
 export const definition = defineFigure({

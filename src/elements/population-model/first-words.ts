@@ -1,6 +1,6 @@
 import { limitFaults } from '../../i18n/messages/equation-limits.js';
 
-/** What the view through time needs. The rest are in messages.ts. */
+/** What the view through time needs, without counts or chance. The rest are in messages.ts. */
 export const firstWords = {
   ...limitFaults,
   equations: 'Equations',
@@ -25,10 +25,8 @@ export const firstWords = {
   peakOf: '{name} at the peak',
   peakTimeOf: '{name}: time of the peak',
   extinctOf: '{name}: runs that end at 0',
-  countsOf: '{name}, counted',
   timeIn: 'Time ({unit})',
   after: 'after {span}',
-  inYear: 'in {year}',
 
   'unit.months': 'months',
   'unit.weeks': 'weeks',
@@ -52,9 +50,6 @@ export const firstWords = {
   'say.period': 'Each cycle takes {period}.',
   'say.negative': '{name} reaches 0 {when}, and the equations take it below.',
   'say.gaps': '{name} has no value at some times.',
-  'say.extinct': '{name} dies out within {span} in {share} of {runs} {runs|run|runs}.',
-  'say.empty': '{name} is at 0 {when} in {share} of {runs} {runs|run|runs}.',
-  'say.withoutChance': 'Without chance, {fate}',
   'fate.stays': 'stays at {value}',
   'fate.settles': 'settles near {value}',
   'fate.dies': 'dies out',
@@ -68,14 +63,8 @@ export const firstWords = {
   'stop.plunges': '{name} falls without limit, so the solution ends {when}.',
   'stop.overflow': '{name} grows too large to count {when}, so the solution ends there.',
   'stop.undefined': '{name} becomes undefined {when}, so the solution ends there.',
-  withoutChance: 'Without chance',
-  someRuns: 'The faint lines are the first few runs.',
   someShown: '{shown} of the {count} variables are drawn.',
-  fitted: 'Fitted to the counts by least squares: {names}.',
-  beyondCounts: 'What lies far beyond the counts is a guess.',
   spare: 'Nothing in the equations uses {names}.',
-  poorFit: 'The fit is poor. Other starting values, or another model, may do better.',
-  unsettled: 'The counts do not settle {names}: other values fit them as well.',
   underflow: '{name} became too small to count, and is drawn as 0. By the equations, it would come back.',
   ownE: '“e” has a value of its own here. For the exponential, write exp(…).',
 

@@ -6,6 +6,18 @@ export const populationModel = {
   ...firstWords,
   ...equationFaults,
 
+  countsOf: '{name}, counted',
+  inYear: 'in {year}',
+  'say.extinct': '{name} dies out within {span} in {share} of {runs} {runs|run|runs}.',
+  'say.empty': '{name} is at 0 {when} in {share} of {runs} {runs|run|runs}.',
+  'say.withoutChance': 'Without chance, {fate}',
+  withoutChance: 'Without chance',
+  someRuns: 'The faint lines are the first few runs.',
+  fitted: 'Fitted to the counts by least squares: {names}.',
+  beyondCounts: 'What lies far beyond the counts is a guess.',
+  poorFit: 'The fit is poor. Other starting values, or another model, may do better.',
+  unsettled: 'The counts do not settle {names}: other values fit them as well.',
+
   'about.phase':
     'Drag the start, or tap a place for it. Arrows show where a state moves. The rings and dots are the equilibria that a search has found.',
   'say.stable': 'An equilibrium at {place} is stable.',

@@ -4,6 +4,7 @@ import type { InputError } from '../../input/errors.js';
 import type { Part } from '../../runtime/on-demand.js';
 import type { Steps } from '../../runtime/steps.js';
 import type { TableText } from '../../tables/sheets/sheet.js';
+import type { Unread } from '../../tables/sources/children.js';
 import type { TableData } from '../../tables/table-data.js';
 import type { Parameters } from '../parameter.js';
 import type { TableValues } from './parameters.js';
@@ -14,8 +15,8 @@ export interface Tables {
   content: readonly TableText[] | InputError | undefined;
   /** Absent if nobody has given any. */
   from?: 'author' | 'reader';
-  /** There are none, but the figure is followed by what reads as its table. */
-  isOneOutside?: boolean;
+  /** Something in the figure's markup, or just after it, seems meant for it and was not read. */
+  unread?: Unread;
 }
 
 export const NO_TABLES: Tables = { content: [] };

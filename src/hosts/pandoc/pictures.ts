@@ -4,7 +4,7 @@ import { stdin, stdout } from 'node:process';
 import { json } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { escapedXml, svgElement } from '../../charts/svg.js';
-import { captionIn } from '../../figure/caption.js';
+import { captionIn, textContentOf } from '../../tables/sources/markup.js';
 import { captionOf } from '../../figure/plain-caption.js';
 import { countryNamesIn } from '../../figure/countries.js';
 import type { Scene } from '../../figure/definition.js';
@@ -18,7 +18,7 @@ import { type PageFigure, figuresOf } from '../../node/page-figures.js';
 import { inAscii } from '../../still/markup.js';
 import { stillOf } from '../../still/still.js';
 import { looksLikeTable } from '../../tables/sources/bare-text.js';
-import { textContentOf } from '../../tables/sources/markup.js';
+import { looksLikeEquations } from '../../tables/sources/equations.js';
 import { type Mention, outcomeOfMention, wordsForExercises } from './mentions.js';
 import { printedOf } from './printed.js';
 
@@ -58,7 +58,7 @@ function isCaptionData({ found: { definition, node }, figure }: PageFigure): boo
   const lacksEquations = !!declaring && !figure.texts.has(declaring.by) && !figure.values.group;
   return (
     (!!tables && !figure.input.tables.from && looksLikeTable(caption)) ||
-    (lacksEquations && /\(0\)|\[0\]/.test(caption) && declaring.isText(caption))
+    (lacksEquations && /\(0\)|\[0\]/.test(caption) && looksLikeEquations(caption))
   );
 }
 

@@ -24,4 +24,8 @@ export const tables = {
   pause: 'Pause',
   tableOutside:
     'This is a built-in example. The table after the figure is outside its tags, and so was not read. Move it inside, or name a preset.',
+  equationsOutside:
+    'This is a built-in example. The equations after the figure are outside its tags, and so were not read. Move them inside, or name a preset.',
+  notEquations:
+    'This is a built-in example. The text inside the figure has no equation. Write each as in “dN/dt = rN”.',
 };

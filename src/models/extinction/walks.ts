@@ -1,9 +1,10 @@
 // The luck of many runs. Each year has a stream of its own, from which the runs draw in turn, so more years or more
 // runs leave the earlier ones as they were.
 import { randomNormal } from 'd3-random';
-import { luckOf } from '../luck.js';
 import { type Vector, sharesOf } from '../../numerics/vectors.js';
-import { type Steps, sharedSteps } from '../../runtime/steps.js';
+import { type Steps } from '../../runtime/steps.js';
+import { sharedSteps } from '../../runtime/task.js';
+import { luckOf } from '../luck.js';
 import { type Matrices, drawsOf } from './environment.js';
 import { WORK_IN_STEP, stepperOf, workOf } from './stepping.js';
 

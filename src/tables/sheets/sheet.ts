@@ -4,7 +4,8 @@ import { type Grid, cutGrid } from '../../input/grid/delimited.js';
 import { sheetLine, sheetTexts } from '../../input/grid/lines.js';
 import { MOST_HELD_BYTES } from '../../input/limits.js';
 import { memoEach } from '../../runtime/memo.js';
-import { type Steps, finish, mapInSteps, sharedSteps } from '../../runtime/steps.js';
+import { type Steps, finish, mapInSteps } from '../../runtime/steps.js';
+import { sharedSteps } from '../../runtime/task.js';
 import { aligned } from './aligned.js';
 import { parserFor } from './text-formats.js';
 

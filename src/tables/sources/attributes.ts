@@ -11,8 +11,6 @@ export const nameOfTable = (index: number): string => (index ? `data-table-${ind
 /** The attribute for each address, from 0. */
 export const nameOfAddress = (index: number): string => (index ? `data-src-${index + 1}` : 'src');
 
-export const isTableAttribute = (name: string): boolean => /^(src$|data-(table|src-))/.test(name);
-
 /** The texts of some numbered attributes. The numbers may have gaps, as where an author has deleted one. */
 export const numberedTexts = (
   host: Markup,

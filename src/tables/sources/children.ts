@@ -123,15 +123,31 @@ function* nodesAfter(node: Markup): Generator<Markup> {
 /** Another figure, a picture, a list or a new section. A table there or beyond is not this figure's. */
 const isOtherMatter = ({ localName = '' }: Markup): boolean => /-|^(h\d|hr|img|[uod]l)$/.test(localName);
 
-/** Whether the next thing in the page reads as a table, which an editor may have pushed out of the element. */
-export function isFollowedByTable(host: Markup): boolean {
+/** The next thing in the page, which an editor may have pushed out of the element. */
+export function textAfter(host: Markup): string {
   for (const node of nodesAfter(host)) {
-    if (isOtherMatter(node) || outermostIn(node, isOtherMatter).length) return false;
+    if (isOtherMatter(node) || outermostIn(node, isOtherMatter).length) return '';
     const text = tidied(bareText(node));
-    if (text) return looksLikeTable(text);
+    if (text) return text;
   }
-  return false;
+  return '';
 }
+
+/** Why something that an author has written was not read. It is the key of a message. */
+export type Unread = 'tableOutside' | 'equationsOutside' | 'notEquations';
+
+/** How an element's markup is read, beside its tables. */
+export interface MarkupReader {
+  /** The equations that stand inside the element. */
+  equationsIn?(host: Markup): string | undefined;
+  /** Whether what would pass for a table is those. */
+  isEquations?(text: string): boolean;
+  unreadAt(host: Markup, hasTables: boolean): Unread | undefined;
+}
+
+export const onlyTables: MarkupReader = {
+  unreadAt: (host, hasTables) => (!hasTables && looksLikeTable(textAfter(host)) ? 'tableOutside' : undefined),
+};
 
 /**
  * All that the markup holds or names, but for `src`.

@@ -1,10 +1,18 @@
 // Equations that are written inside an element, and that Markdown or an editor may have been at.
 import { nameOfTable, numberedTexts } from './attributes.js';
+import { type MarkupReader, onlyTables, textAfter } from './children.js';
 import { ELEMENT, type Markup, attributeOf, textContentOf } from './markup.js';
 
-/** Whether a text has a statement, which no table of counts does. */
+/** The start of a line that says how something changes: `dN/dt`, `N'`, `N[t+1]` or `S -> I:`. */
+const RULE =
+  /^[ \t]*(d ?\S{1,40}? ?\/ ?dt|\S{1,40}?(['′’]|[[(]t ?\+ ?1[\])])(?= ?=)|\S{0,40} ?([-–—−]>|→) ?\S{0,40} ?:)(?![,;\t\p{L}])/mu;
+
+/** A line that only gives a value: `r = 0.5 (0..2)`. */
+const VALUE = /^[ \t]*\S{1,40} ?= ?[-−\d.,%]+ *($|[(;#])/m;
+
+/** Whether a text has a statement, or the start of one, which no table of counts does. */
 export const looksLikeEquations = (text: string): boolean =>
-  /^[^#"\n]{0,200}?(=(?!")|[-–—−]>|→|<-)/m.test(text.slice(0, 4000));
+  [/^[^#"\n]{0,200}?(=(?!")|[-–—−]>|→|<-)/m, RULE].some((sign) => sign.test(text.slice(0, 4000)));
 
 /** Where Markdown has taken a star for emphasis, or an author has set a symbol in italics. */
 const [STAR, STARS] = ['\ufdd4', '\ufdd5'];
@@ -36,3 +44,14 @@ export function equationsInside(host: Markup): string | undefined {
   // A WordPress shortcode hands on whatever it encloses as a table.
   return [text, ...numberedTexts(host, nameOfTable).map((table) => table.text)].find(looksLikeEquations);
 }
+
+export const withEquations: MarkupReader = {
+  equationsIn: equationsInside,
+  isEquations: looksLikeEquations,
+  unreadAt(host, hasTables) {
+    const after = textAfter(host).slice(0, 4000);
+    if (RULE.test(after) || VALUE.test(after)) return 'equationsOutside';
+    const hasText = !hasTables && [...host.childNodes].some((node) => textIn(node).trim());
+    return hasText ? 'notEquations' : onlyTables.unreadAt(host, hasTables);
+  },
+};

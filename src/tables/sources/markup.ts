@@ -25,3 +25,11 @@ export const textContentOf = (node?: Markup): string =>
 /** The elements under a node that pass a test, in order, and without those inside them. */
 export const outermostIn = (node: Markup, test: (element: Markup) => boolean): Markup[] =>
   elementsIn(node).flatMap((child) => (test(child) ? child : outermostIn(child, test)));
+
+export const isTableAttribute = (name: string): boolean => /^(src$|data-(table|src-))/.test(name);
+
+/** The element that holds a caption with markup, however deeply Markdown has wrapped it. */
+export const captionIn = (host: Markup): Markup | undefined =>
+  outermostIn(host, (child) => attributeOf(child, 'slot') !== undefined).find(
+    (child) => attributeOf(child, 'slot') === 'caption',
+  );

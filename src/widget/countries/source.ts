@@ -4,7 +4,7 @@ import { type InputError, asInputError, isLoadFailure } from '../../input/errors
 import { countryFiles } from '../../page/country-files.js';
 import { memo } from '../../runtime/memo.js';
 import { type Part, onDemand } from '../../runtime/on-demand.js';
-import { pacer } from '../pace.js';
+import { pacer } from '../tables/pacer.js';
 
 export const files = onDemand(countryFiles);
 

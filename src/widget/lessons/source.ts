@@ -4,7 +4,7 @@ import { figureCalled } from '../../page/live-value.js';
 import { page } from '../../page/shared.js';
 import { memo } from '../../runtime/memo.js';
 import { onDemand } from '../../runtime/on-demand.js';
-import { AwaitedCode } from '../awaited-code.js';
+import type { AwaitedCode } from '../awaited-code.js';
 import type { Controllers } from '../controllers.js';
 import { loadNotice } from '../controls/fields.js';
 import type { LessonInput } from '../live-figure.js';
@@ -33,7 +33,7 @@ function openQuestionsOn(host: Element, group: string | null): OpenQuestion[] {
  * itself, so that no answer is drawn before their script has come.
  */
 export class LessonSource implements ReactiveController {
-  readonly awaited = new AwaitedCode(part, () => this.#controllers.live.notify());
+  readonly awaited: AwaitedCode<typeof LessonTools>;
   readonly #controllers: Controllers;
   #tools?: LessonTools;
   /** Counts the changes to the page's questions. */
@@ -41,6 +41,7 @@ export class LessonSource implements ReactiveController {
 
   constructor(controllers: Controllers) {
     this.#controllers = controllers;
+    this.awaited = controllers.live.awaits(part);
     controllers.live.host.addController(this);
   }
 
@@ -65,10 +66,6 @@ export class LessonSource implements ReactiveController {
     const questions = this.#questions;
     if (!this.#tools && !questions.length && !this.#controllers.live.store.textOf('vary')) return {};
     return this.tools?.inputFor(questions) ?? { standIn: this.awaited.standIn };
-  }
-
-  retry(): void {
-    this.awaited.retry();
   }
 
   /** What stands above the figure. */

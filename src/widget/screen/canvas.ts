@@ -40,16 +40,6 @@ export function channelsOf(colour: string): number[] {
   );
 }
 
-/** A computed colour in the form that every program reads. */
-export function inSrgb(colour: string): string {
-  const channels = channelsOf(colour);
-  if (channels[3] < 1) return `rgba(${channels.join(', ')})`;
-  return `#${channels
-    .slice(0, 3)
-    .map((channel) => Math.round(channel).toString(16).padStart(2, '0'))
-    .join('')}`;
-}
-
 export function isLight(colour: string): boolean {
   const [red, green, blue] = channelsOf(colour);
   return 0.3 * red + 0.59 * green + 0.11 * blue > 140;

@@ -1,25 +1,23 @@
-import { type TemplateResult, html, nothing, svg } from 'lit';
-import { circle, isWithin, segment } from '../../charts/paths.js';
-import type { Cell, Column, DataTable, Point } from '../../charts/types.js';
+import { type TemplateResult, html, nothing } from 'lit';
+
+import type { DataTable, Point } from '../../charts/types.js';
 import type { DrawnView } from '../../figure/views.js';
 import { unmarked } from '../../i18n/rich-text.js';
-import type { Words } from '../../i18n/words.js';
+
 import { writeNumber } from '../../input/number.js';
 import { clamp } from '../../numerics/vectors.js';
+import { onDemand } from '../../runtime/on-demand.js';
+import type { AwaitedCode } from '../awaited-code.js';
 import { turnsPage } from '../contain-events.js';
 import type { LiveSetting } from '../controls/live-setting.js';
 import { snapped } from '../controls/snapped.js';
 import type { Interaction } from '../interaction.js';
-import type { Host } from '../live-figure.js';
-import { pictureTemplate, shapeTemplate } from './picture.js';
+import type { LiveFigure } from '../live-figure.js';
+import { pictureTemplate } from './picture.js';
 import { nearestRow, pixelOf, rowAfterKey } from './pointer.js';
-import { rich } from './rich-text.js';
+import { readOff } from './read-off.js';
 
-/** Any further columns are left to the data table. */
-const MOST_READ_OFF = 7;
-
-export const cellText = (cell: Cell, { unit }: Column, words: Words): string =>
-  typeof cell === 'string' ? cell : words.number(cell, unit);
+const readOffCode = onDemand(readOff);
 
 /** What a drag sets, across and upwards. */
 type Dragged = (LiveSetting | undefined)[];
@@ -33,14 +31,14 @@ interface Reading {
 
 /** The chart on the page: values are read off it by pointer or keys, and a parameter may be dragged on it. */
 export class ChartArea {
-  readonly #host: Host;
   readonly #interaction: Interaction;
+  readonly #readOff: AwaitedCode<typeof readOff>;
   #reading?: Reading;
   /** Where the pointer was pressed, while it is down on a chart that drags. */
   #press?: { at: Point; isDrag: boolean };
 
-  constructor(host: Host, interaction: Interaction) {
-    this.#host = host;
+  constructor(live: LiveFigure, interaction: Interaction) {
+    this.#readOff = live.awaits(readOffCode);
     this.#interaction = interaction;
   }
 
@@ -48,42 +46,18 @@ export class ChartArea {
     const { chart, frame, drawing, view } = drawn;
     const { width, height, font, words } = frame;
     const reading = this.#readingIn(view, chart.table);
+    const read = reading && this.#readOff.code?.(drawn, reading.row, this.#interaction);
+    const lack = reading && this.#readOff.lack;
     const onPointer = (event: PointerEvent): void => this.#onPointer(event, drawn, dragged);
     return html`<div part="chart" class="chart ${dragged[1] ? 'moves' : dragged[0] ? 'drags' : ''} ${reading?.byKey ? 'keyed' : ''}" tabindex="0" role="group" aria-label=${words.t('chartHelp')}
       @pointerdown=${onPointer} @pointermove=${onPointer} @pointerup=${onPointer} @pointercancel=${this.#onLeave}
       @touchstart=${dragged[1] ? this.#onTouch : nothing} @pointerleave=${this.#onLeave} @blur=${this.#onLeave} @keydown=${(event: KeyboardEvent) => this.#onKey(event, drawn)}>
       <svg viewBox="0 0 ${width} ${height}" role="img" aria-label=${unmarked(description)}>
         ${pictureTemplate(drawing, font.size)}
-        ${reading ? this.#cursor(drawn, reading.row) : nothing}
+        ${read?.cursor}
       </svg>
-      <div aria-live=${reading?.byKey === false ? 'off' : 'polite'}>${reading ? this.#readOff(drawn, reading.row) : nothing}</div>
+      <div aria-live=${reading?.byKey === false ? 'off' : 'polite'}>${read?.values}${lack ? html`<p class="reason notice">${this.#interaction.describe(lack)}</p>` : nothing}</div>
     </div>`;
-  }
-
-  #cursor({ drawing: { probe, box } }: DrawnView, row: number): TemplateResult {
-    const points = probe.points(row);
-    const lineAt = ([x, y]: Point): string =>
-      ({ x: segment([x, box.top], [x, box.bottom]), y: segment([box.left, y], [box.right, y]), both: '' })[probe.along];
-    const rings = points.filter((point) => isWithin(box, point));
-    return svg`${shapeTemplate({ d: points.map(lineAt).join(''), opacity: 0.4 })}${shapeTemplate({ d: rings.map((point) => circle(point, 4)).join(''), width: 1.5 })}`;
-  }
-
-  #readOff({ chart, drawing: { probe, box } }: DrawnView, row: number): TemplateResult {
-    const table = chart.readOff ?? chart.table;
-    // What is withheld has left the table already.
-    const { words } = this.#interaction;
-    const side = probe.points(row)[0][0] > (box.left + box.right) / 2 ? 'left' : 'right';
-    const cells = table
-      .row(row)
-      .flatMap((cell, i) => (cell === null || table.columns[i].isAside ? [] : { cell, column: table.columns[i] }));
-    const entries = cells
-      .slice(0, chart.readOff ? Infinity : MOST_READ_OFF)
-      .map(({ cell, column: { label, unit, colour } }) => {
-        const value = typeof cell === 'string' ? cell : words.amount(cell, unit);
-        const dot = shapeTemplate({ d: colour ? circle([4, 4], 4) : '', fill: true, colour });
-        return html`<dt><svg viewBox="0 0 8 8" aria-hidden="true">${dot}</svg>${rich(label)}</dt><dd>${rich(value)}</dd>`;
-      });
-    return html`<dl part="read-off" class="read-off ${side}">${entries}</dl>`;
   }
 
   #onPointer(event: PointerEvent, { chart, drawing, frame, view }: DrawnView, dragged: Dragged): void {
@@ -145,7 +119,9 @@ export class ChartArea {
   }
 
   #read(reading?: Reading): void {
-    if (reading?.row !== this.#reading?.row || reading?.view !== this.#reading?.view) this.#host.requestUpdate();
+    if (reading?.row !== this.#reading?.row || reading?.view !== this.#reading?.view) this.#interaction.redraw();
+    // Each new reading asks again for code that did not come.
+    if (!reading) this.#readOff.retry();
     this.#reading = reading;
   }
 }

@@ -66,7 +66,7 @@ export class Content implements ReactiveController {
     this.#controllers = controllers;
     this.#toolbar = toolbar;
     this.#ownControls = ownControls;
-    this.#chart = new ChartArea(controllers.live.host, controllers.interaction);
+    this.#chart = new ChartArea(controllers.live, controllers.interaction);
     controllers.live.host.addController(this);
   }
 

@@ -1,5 +1,5 @@
 import { type TemplateResult, html, noChange, nothing } from 'lit';
-import { captionIn, isCaptionOutdated } from '../../figure/caption.js';
+
 import type { Scene } from '../../figure/definition.js';
 import type { Figure } from '../../figure/figure.js';
 import { plainCaption } from '../../figure/plain-caption.js';
@@ -8,7 +8,8 @@ import { isRightToLeft } from '../../i18n/direction.js';
 import { isLoadFailure } from '../../input/errors.js';
 import { onDemand } from '../../runtime/on-demand.js';
 import { inTime } from '../../runtime/task.js';
-import { AwaitedCode } from '../awaited-code.js';
+import { type Markup, captionIn } from '../../tables/sources/markup.js';
+import type { AwaitedCode } from '../awaited-code.js';
 import type { Controllers } from '../controllers.js';
 import { fileReason, retryButton } from '../controls/fields.js';
 import type { LessonSource } from '../lessons/source.js';
@@ -32,7 +33,7 @@ export class Layout {
   readonly #still: Still;
   /** Whether the frame holds more than empty room. */
   #isFilled = false;
-  readonly #flattener = new AwaitedCode(flattener, () => this.#controllers.interaction.redraw());
+  readonly #flattener: AwaitedCode<(caption: Markup) => string>;
 
   constructor(controllers: Controllers, toolbar: Toolbar, content: Content, room: RoomKeeper, lessons: LessonSource) {
     this.#controllers = controllers;
@@ -40,6 +41,7 @@ export class Layout {
     this.#content = content;
     this.#room = room;
     this.#lessons = lessons;
+    this.#flattener = controllers.live.awaits(flattener);
     this.#still = new Still(controllers.live.host, controllers.viewport);
   }
 
@@ -86,7 +88,7 @@ export class Layout {
     const inside = shown?.value ?? (this.#isFilled ? noChange : (this.#still.render() ?? this.#emptyRoom()));
     // A caption that went in the middle of a drag would take the slider from under the finger.
     const settled = interaction.isMoving ? undefined : figure;
-    const isOutdated = settled && isCaptionOutdated(live.host, settled);
+    const isOutdated = settled && this.#controllers.panel?.outdatesCaption(settled);
     const caption = this.#still.isShown || isOutdated ? nothing : settled ? this.#captionOf(settled) : noChange;
     return html`<figure part="figure" class=${figure ? this.#classesOf(figure) : noChange} lang=${words.language}
       dir=${isRightToLeft(words.language) ? 'rtl' : 'ltr'} aria-busy=${isWorking ? 'true' : nothing}>
@@ -94,7 +96,7 @@ export class Layout {
       ${this.#lessons.render()}${inside}
       ${isWorking ? html`<label class="busy">${words.t('working')}<progress></progress></label>` : nothing}
       <div class="unseen" role="status">${interaction.announcement}</div>
-      <figcaption part="caption" lang=${words.locale} dir=${viewport.direction}><slot name="caption" ?hidden=${isOutdated ?? noChange}>${caption}</slot></figcaption>
+      <figcaption part="caption" lang=${words.locale} dir=${viewport.direction}><slot name="caption" ?hidden=${settled ? !!isOutdated : noChange}>${caption}</slot></figcaption>
     </figure>`;
   }
 

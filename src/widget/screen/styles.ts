@@ -61,15 +61,6 @@ const chart = css`
   .chart > svg { display: block; width: 100%; }
   .drags { cursor: ew-resize; }
   .moves { cursor: crosshair; }
-  .read-off {
-    position: absolute; top: 2em; max-width: 62%; padding: 0.4em 0.6em; pointer-events: none;
-    display: grid; grid-template-columns: auto auto; gap: 0 0.8em; font-size: max(0.78em, 12px);
-    background: var(--_paper); border: 1px solid var(--_rule); border-radius: 4px;
-  }
-  .left { left: 0; }
-  .right { right: 0; }
-  .read-off svg { width: 0.6em; margin-right: 0.4em; }
-  .read-off dd { text-align: right; }
   dd, td, input { font-variant-numeric: tabular-nums; }
   .sentence { margin: 0.5em 0; min-height: calc(var(--_lines) * 1.4em); }
   .readouts {

@@ -1,27 +1,36 @@
-// For an element that seldom has a table. Through the loader, it fetches even the code that looks for one only when
-// there is something to find: a child, an address, or a reader's file.
+// For an element that takes equations, and seldom a table. Through the loader, it fetches even the code that looks for
+// those only when there is something to find: a child, an address, a reader's file, or a likely text just after it.
 import type { ReactiveController } from 'lit';
 import { NO_TABLES, type Tables } from '../../figure/data/tables.js';
+import { lazy } from '../../runtime/memo.js';
 import { onDemand } from '../../runtime/on-demand.js';
-import { isTableAttribute } from '../../tables/sources/attributes.js';
+import { isTableAttribute } from '../../tables/sources/markup.js';
 import { addStyles } from '../add-styles.js';
-import { AwaitedCode } from '../awaited-code.js';
+import type { AwaitedCode } from '../awaited-code.js';
 import type { LiveFigure } from '../live-figure.js';
-import { tableTools } from './table-tools.js';
+import { equationTools } from './equation-tools.js';
+import type { tableTools } from './table-tools.js';
 
-const code = onDemand(tableTools);
+const code = onDemand(equationTools);
+
+/** Whether what follows an element, or the paragraph that it ends, may be equations or a table. */
+function isFollowed({ nextSibling, nextElementSibling: next, parentElement: parent }: Element): boolean {
+  const texts = [nextSibling?.nodeValue, next?.matches('p,pre,div,table') && next.textContent];
+  return /[=>→]|\d\s*\n/.test(texts.join()) || (!next && parent?.localName === 'p' && isFollowed(parent));
+}
 
 export class DeferredTables implements ReactiveController {
   readonly awaited: AwaitedCode<typeof tableTools>;
   readonly #live: LiveFigure;
   readonly #observer = new MutationObserver(() => this.#live.notify());
+  readonly #isFollowed = lazy(() => isFollowed(this.#live.host));
   #attach?: (tools: typeof tableTools) => void;
 
   /** @param attach Gives the element its tools, once. */
   constructor(live: LiveFigure, attach: (tools: typeof tableTools) => void) {
     this.#live = live;
     this.#attach = attach;
-    this.awaited = new AwaitedCode(code, () => live.notify());
+    this.awaited = live.awaits(code);
     live.host.addController(this);
     if (this.#isAttached) return;
     for (const type of ['dragover', 'drop'] as const) live.host.addEventListener(type, (event) => this.#onDrag(event));
@@ -52,7 +61,10 @@ export class DeferredTables implements ReactiveController {
     const isData = (child: Node): boolean =>
       child instanceof Element ? !child.slot : !!child.nodeValue?.trim() && child instanceof Text;
     const hasAny =
-      store.textOf('src') || host.getAttributeNames().some(isTableAttribute) || [...host.childNodes].some(isData);
+      store.textOf('src') ||
+      host.getAttributeNames().some(isTableAttribute) ||
+      [...host.childNodes].some(isData) ||
+      (host.isConnected && !store.textOf('equations') && !store.textOf('preset') && this.#isFollowed());
     return hasAny && !this.awaited.code ? this.awaited.standIn : NO_TABLES;
   }
 

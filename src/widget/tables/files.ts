@@ -7,7 +7,7 @@ import { Allowance, type Bytes, bytesIn } from '../../tables/sources/bytes.js';
 import { textsOf } from '../../tables/sources/file-text.js';
 import { authorsTables, checkCount, headed, wholeOf } from '../../tables/sources/files.js';
 import { type Source, faultIn } from '../../tables/sources/source.js';
-import { pacer } from '../pace.js';
+import { pacer } from './pacer.js';
 
 /** The files that a reader has picked or dropped. */
 export async function readFiles(files: readonly File[], language: string, step: Pace = pacer()): Promise<Source[]> {

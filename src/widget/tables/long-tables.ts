@@ -3,7 +3,8 @@ import type { Pace, Steps } from '../../runtime/steps.js';
 import { type Excerpt, isShort, siftStream, siftText } from '../../tables/choosing/long-tables.js';
 import { warmUp } from '../../tables/labels/words.js';
 import type { Source } from '../../tables/sources/source.js';
-import { pacer, pause } from '../pace.js';
+import { pause } from '../pause.js';
+import { pacer } from './pacer.js';
 
 /** Tables of up to this length in all are read at once. */
 const SHORT_IN_ALL = 30_000;

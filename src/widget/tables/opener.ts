@@ -1,8 +1,8 @@
 import { type InputError, asInputError } from '../../input/errors.js';
 import type { Interaction } from '../interaction.js';
 import type { LiveFigure } from '../live-figure.js';
-import { pacer } from '../pace.js';
 import { files as fileReading } from './on-demand.js';
+import { pacer } from './pacer.js';
 import type { TableSource } from './source.js';
 
 /** Files that are being read, and the way back. A later choice, or a reset, supersedes them. */

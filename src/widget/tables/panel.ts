@@ -1,4 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit';
+import type { Figure } from '../../figure/figure.js';
+import { isCaptionOutdated } from '../../figure/outdated-caption.js';
 import type { Interaction } from '../interaction.js';
 import type { LiveFigure } from '../live-figure.js';
 import { handling } from './on-demand.js';
@@ -17,6 +19,10 @@ export class TablePanel {
     this.#source = source;
     this.#interaction = interaction;
     this.opener = new Opener(live, source, interaction);
+  }
+
+  outdatesCaption(figure: Figure): boolean {
+    return isCaptionOutdated(this.#live.host, figure);
   }
 
   /** Whether the reader's own file waits for them to choose from it, which is no fault. */

@@ -9,10 +9,10 @@ import { memo } from '../../runtime/memo.js';
 import type { Part } from '../../runtime/on-demand.js';
 import type { TableText } from '../../tables/sheets/sheet.js';
 import { parsersFor } from '../../tables/sheets/text-formats.js';
-import { isTableAttribute } from '../../tables/sources/attributes.js';
-import { isFollowedByTable, tablesInMarkup, withSrc } from '../../tables/sources/children.js';
+import { type MarkupReader, onlyTables, tablesInMarkup, withSrc } from '../../tables/sources/children.js';
+import { isTableAttribute } from '../../tables/sources/markup.js';
 import type { Source } from '../../tables/sources/source.js';
-import { pause } from '../pace.js';
+import { pause } from '../pause.js';
 import type { Sifting } from './long-tables.js';
 import { files, handling } from './on-demand.js';
 
@@ -59,6 +59,7 @@ export class TableSource implements ReactiveController {
   /** The share of a long table that has been read. */
   progress?: number;
   readonly #owner: TableOwner;
+  readonly #reader: MarkupReader;
   readonly #observer = new MutationObserver((records) => records.some(touchesTables) && this.#childrenChanged());
   /** Watches the page for the end of the element, while its children are still coming. */
   readonly #arrival = new MutationObserver(() => this.#checkArrival());
@@ -72,8 +73,9 @@ export class TableSource implements ReactiveController {
   /** Why the code that reads tables did not come. */
   #lack?: InputError;
 
-  constructor(owner: TableOwner) {
+  constructor(owner: TableOwner, reader = onlyTables) {
     this.#owner = owner;
+    this.#reader = reader;
     owner.host.addController(this);
   }
 
@@ -154,7 +156,7 @@ export class TableSource implements ReactiveController {
     this.#sift();
     const content = this.#sifting ? this.#sifting.excerpts : (this.#sources as Tables['content']);
     const from = this.opened.length ? 'reader' : this.#wanted.length ? 'author' : undefined;
-    return this.#tablesOf(content, from, !from && this.#isFollowed(this.#version));
+    return this.#tablesOf(content, from, this.#unread(this.#version, !!from));
   }
 
   loadParser(): Promise<unknown> {
@@ -266,21 +268,21 @@ export class TableSource implements ReactiveController {
     this.#owner.onChange();
   }
 
-  readonly #tablesOf = memo((content: Tables['content'], from: Tables['from'], isOneOutside: boolean): Tables => ({
+  readonly #tablesOf = memo((content: Tables['content'], from: Tables['from'], unread: Tables['unread']): Tables => ({
     content,
     from,
-    isOneOutside,
+    unread,
   }));
 
   readonly #children = memo((_version: number, hasOthers: boolean) =>
-    tablesInMarkup(this.#owner.host, hasOthers, this.#owner.definition.declaring?.isText),
+    tablesInMarkup(this.#owner.host, hasOthers, this.#reader.isEquations),
   );
 
   readonly #textInside = memo<[version: number], string | undefined>(() =>
-    this.#owner.definition.declaring?.textIn(this.#owner.host),
+    this.#reader.equationsIn?.(this.#owner.host),
   );
 
-  readonly #isFollowed = memo<[version: number], boolean>(() => isFollowedByTable(this.#owner.host));
+  readonly #unread = memo((_version: number, hasTables: boolean) => this.#reader.unreadAt(this.#owner.host, hasTables));
 
   readonly #checkArrival = (): void => {
     if (!this.#arrived || isStillArriving(this.#owner.host)) return;

@@ -1,9 +1,9 @@
 import { type TemplateResult, css, html, nothing } from 'lit';
+import { cellText } from '../../charts/table.js';
 import type { DataTable } from '../../charts/types.js';
 import type { Words } from '../../i18n/words.js';
 import { tabulate } from '../../numerics/vectors.js';
 import { addStyles } from '../add-styles.js';
-import { cellText } from '../screen/chart.js';
 import { rich } from '../screen/rich-text.js';
 
 const styles = css`

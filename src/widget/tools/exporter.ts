@@ -1,21 +1,32 @@
-import { captionOf } from '../../figure/plain-caption.js';
 import type { Scene } from '../../figure/definition.js';
 import type { Figure } from '../../figure/figure.js';
-import { provenanceOf, subjectOf } from '../../figure/notes.js';
-import { type Hue, type Inks, colours } from '../../figure/palette.js';
+import { type Inks } from '../../figure/inks.js';
+import { type Hue, colours } from '../../figure/palette.js';
+import { captionOf } from '../../figure/plain-caption.js';
 import { type Poster, posterOf, svgOf } from '../../figure/poster.js';
 import { describe } from '../../figure/problem.js';
 import { csvOf } from '../../figure/sharing/csv.js';
 import { type Snapshot, encode } from '../../figure/sharing/link-format.js';
 import { escaped, markupOf } from '../../figure/sharing/markup.js';
+import { provenanceOf, subjectOf } from '../../figure/sharing/notes.js';
 import { snapshotOf } from '../../figure/sharing/snapshot.js';
 import { shownView } from '../../figure/views.js';
 import { kitFolder, scriptAddress } from '../../page/kit-address.js';
 import { memoEach } from '../../runtime/memo.js';
 import type { Controllers } from '../controllers.js';
-import { inSrgb, isLight } from '../screen/canvas.js';
+import { channelsOf, isLight } from '../screen/canvas.js';
 import type { Permalink } from './permalink.js';
 import { pngOf } from './png.js';
+
+/** A computed colour in the form that every program reads. */
+function inSrgb(colour: string): string {
+  const channels = channelsOf(colour);
+  if (channels[3] < 1) return `rgba(${channels.join(', ')})`;
+  return `#${channels
+    .slice(0, 3)
+    .map((channel) => Math.round(channel).toString(16).padStart(2, '0'))
+    .join('')}`;
+}
 
 /** An author's colour may depend on where it is used, as `light-dark()` and `currentColor` do. So it is tried there. */
 function computedIn(frame: Element, colour: string): string {
@@ -51,7 +62,7 @@ export class Exporter {
     const { chart, view } = this.#controllers.drawer.draw(figure, scene);
     const notes = provenanceOf(figure, scene, view);
     // The caption of a figure with tables is where their source is named.
-    const caption = notes.length || figure.input.tables.from ? captionOf(this.#controllers.live.host, figure) : '';
+    const caption = notes.length || figure.input.tables.from ? this.#caption(figure) : '';
     return csvOf(chart.table, [...notes, caption].filter(Boolean));
   }
 
@@ -85,9 +96,14 @@ export class Exporter {
     return this.#permalink.address ?? `${kitFolder}embed.html#${encode(this.#snapshot())}`;
   }
 
+  #caption(figure: Figure): string {
+    const { live, panel } = this.#controllers;
+    return panel?.outdatesCaption(figure) ? '' : captionOf(live.host, figure);
+  }
+
   #snapshot(): Snapshot {
-    const { figureNow, host, tables } = this.#controllers.live;
-    return snapshotOf(figureNow, captionOf(host, figureNow), tables?.snapshot());
+    const { figureNow, tables } = this.#controllers.live;
+    return snapshotOf(figureNow, this.#caption(figureNow), tables?.snapshot());
   }
 
   /** Throws while loading or invalid. */
@@ -102,7 +118,7 @@ export class Exporter {
     const { live, viewport, drawer } = this.#controllers;
     const { figure, scene } = this.#solved();
     viewport.catchUp();
-    const caption = captionOf(live.host, figure);
+    const caption = this.#caption(figure);
     return posterOf(figure, scene, drawer.draw(figure, scene), { caption, inks: inksOf(live.host) });
   }
 }

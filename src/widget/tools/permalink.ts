@@ -1,54 +1,56 @@
 import type { ReactiveController } from 'lit';
-import { readersParameters } from '../../figure/common-parameters.js';
-import { attributeFor } from '../../figure/parameter.js';
-import { decode } from '../../figure/sharing/link-format.js';
-import { asInputError } from '../../input/errors.js';
+import type { Tables } from '../../figure/data/tables.js';
 import { warn } from '../../page/console.js';
 import { onDemand } from '../../runtime/on-demand.js';
+import type { AwaitedCode } from '../awaited-code.js';
 import type { LiveFigure } from '../live-figure.js';
-import { PermalinkWriter } from './permalink-writer.js';
+import { PageAddress } from './page-address.js';
 
-const writerCode = onDemand(PermalinkWriter);
+const part = onDemand(PageAddress);
 
-/** Keeps the reader's values in the page's query string, and takes them from there. */
+/** Keeps the reader's values in the page's query string. Through the loader, only a figure that does so fetches the code. */
 export class Permalink implements ReactiveController {
   readonly #live: LiveFigure;
-  #isRestored = false;
-  #writer?: PermalinkWriter;
+  readonly #awaited: AwaitedCode<typeof PageAddress>;
+  #page?: PageAddress;
+  /** The query string that the page had when the figure came into it, until its values have been taken. */
+  #query?: string;
+  /** The reader has finished a change that the address still lacks. */
+  #isBehind = false;
 
   constructor(live: LiveFigure) {
     this.#live = live;
+    this.#awaited = live.awaits(part, () => this.#catchUp());
+    live.permalink = this;
     live.host.addController(this);
-    live.onSettled.add(() => this.#prefix && this.#withWriter((writer) => writer.writeSoon()));
+    live.onSettled.add(() => {
+      this.#isBehind = true;
+      this.#catchUp();
+      if (this.#awaited.lack) warn(live.host, 'a part did not load, so the address is out of date.');
+    });
   }
 
   /** The page's address with the reader's values; undefined if permalinks are off, or the values are too long. */
   get address(): string | undefined {
-    if (this.#prefix) this.#withWriter();
-    return this.#writer?.withValues(location.href);
+    this.#catchUp();
+    return this.#page?.withValues(location.href);
+  }
+
+  /** The author's values must not be drawn in the place of those that a link holds. */
+  get standIn(): Tables | undefined {
+    const names = this.#query ? [...new URLSearchParams(this.#query).keys()] : [];
+    return this.#prefix && names.some((name) => name.startsWith(this.#prefix)) ? this.#awaited.standIn : undefined;
   }
 
   hostConnected(): void {
-    const live = this.#live;
-    if (this.#isOn && !live.host.id) warn(live.host, 'permalink needs an id, as in id="fig1".');
-    if (this.#isRestored || !this.#prefix) return;
-    this.#isRestored = true;
-    this.#withWriter();
-    try {
-      const { attributes = [], data = [] } = decode(location.search, this.#prefix) ?? {};
-      const names = readersParameters(live.definition);
-      const changes = attributes.flatMap(([attribute, text]) =>
-        names.filter((name) => attributeFor(name) === attribute).map((name) => [name, text] as const),
-      );
-      if (data.length) live.useFiles(data.map((text, i) => ({ name: `data ${i + 1}`, text })));
-      if (changes.length) live.set(Object.fromEntries(changes), 'reader');
-    } catch (fault) {
-      live.fail(asInputError(fault));
-    }
+    const { host } = this.#live;
+    if (this.#isOn && !host.id) warn(host, 'permalink needs an id, as in id="fig1".');
+    if (this.#prefix) this.#query ??= location.search;
+    this.#catchUp();
   }
 
   hostDisconnected(): void {
-    this.#writer?.withdraw();
+    this.#page?.withdraw();
   }
 
   get #isOn(): boolean {
@@ -60,13 +62,13 @@ export class Permalink implements ReactiveController {
     return this.#isOn && id ? `${id}.` : '';
   }
 
-  /** Through the loader, only a figure with a permalink fetches it. */
-  #withWriter(use?: (writer: PermalinkWriter) => void): void {
-    const go = (): void => {
-      this.#writer ??= new (writerCode())(this.#live, () => this.#prefix);
-      use?.(this.#writer);
-    };
-    if (writerCode.isHere) go();
-    else writerCode.load().then(go, () => warn(this.#live.host, 'a part did not load, so the address is out of date.'));
+  #catchUp(): void {
+    const [code, query] = [this.#prefix && this.#awaited.code, this.#query];
+    if (!code) return;
+    this.#page ??= new code(this.#live, () => this.#prefix);
+    this.#query &&= '';
+    if (query) this.#page.restore(query);
+    if (this.#isBehind) this.#page.writeSoon();
+    this.#isBehind = false;
   }
 }

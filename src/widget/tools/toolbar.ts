@@ -10,12 +10,9 @@ import type { Controllers } from '../controllers.js';
 import { scenarioCode } from '../scenarios/on-demand.js';
 import type { Exporter } from './exporter.js';
 import { Permalink } from './permalink.js';
-import { sharingTools } from './sharing.js';
+import { SharingTools } from './sharing.js';
 
-/** The tools that unfold something. */
-const PANELS: readonly Tool[] = ['table', 'reading'];
-
-const tools = onDemand(sharingTools);
+const tools = onDemand(SharingTools);
 
 /** The quiet row under a figure: the folded controls, the tools and reset. What is folded is not rendered. */
 export class Toolbar {
@@ -25,10 +22,7 @@ export class Toolbar {
   readonly #permalink: Permalink;
   readonly #reset: () => void;
   readonly #open = new Set<string>();
-  /** How many times rows of the data table have been asked for. */
-  #batches = 1;
-  /** The outcome of the last tool, and text for the reader to copy if the clipboard was refused. */
-  #status?: { message: string; text?: string };
+  #tools?: SharingTools;
 
   constructor(controllers: Controllers, reset: () => void) {
     this.#controllers = controllers;
@@ -39,7 +33,7 @@ export class Toolbar {
   /** Throws until the tools are here. */
   get exporter(): Exporter {
     if (!tools.isHere) throw new Error('The loader has not fetched the tools. Await loadTools() first.');
-    return new (tools().Exporter)(this.#controllers, this.#permalink);
+    return this.#sharing.exporter;
   }
 
   async loadTools(): Promise<void> {
@@ -56,7 +50,7 @@ export class Toolbar {
     figure: Figure,
     folded: (() => TemplateResult)[] = [],
     table?: () => DataTable,
-  ): Record<'buttons' | 'tables', TemplateResult> {
+  ): { buttons: TemplateResult; tables?: TemplateResult } {
     const { words, values, data, display } = figure;
     const { panel, interaction } = this.#controllers;
     const { t } = words;
@@ -69,27 +63,17 @@ export class Toolbar {
     const canReset = figure.isChangedByReader || interaction.refusals.size > 0;
     const toggle = (name: string): TemplateResult =>
       html`<button class="toggle" aria-expanded=${this.#open.has(name)} @click=${() => this.#toggle(name)}>${t(name)}</button>`;
-    const button = (tool: Tool): TemplateResult =>
-      html`<button aria-expanded=${PANELS.includes(tool) ? this.#open.has(tool) : nothing} @click=${() => this.#use(tool)}>${t(`tool.${tool}`)}</button>`;
-    const showMore = (): void => {
-      this.#batches++;
-      interaction.redraw();
-    };
-    const sharing = this.#open.has('share');
-    const showsReading = sharing && this.#open.has('reading') && offered.includes('reading');
-    const buttons = html`${showsReading ? nothing : panel?.choices(false)}${panel?.progress()}
-      ${table && showsKeep(figure) ? html`<div part="tools" class="tools">${button('keep')}${display.runs && scenarioCode().keptList(figure, interaction)}</div>` : nothing}
+    const sharing = this.#open.has('share') ? this.#sharing.render(offered, table) : undefined;
+    const buttons = html`${sharing?.showsReading ? nothing : panel?.choices(false)}${panel?.progress()}
+      ${table && showsKeep(figure) ? html`<div part="tools" class="tools"><button @click=${this.#keep}>${t('tool.keep')}</button>${display.runs && scenarioCode().keptList(figure, interaction)}</div>` : nothing}
       <div part="tools" class="footer">
         ${folded.length ? toggle('settings') : nothing}
         ${offered.length ? toggle('share') : nothing}
         ${isOffered('reset') && (table || canReset) ? html`<button class="reset" aria-disabled=${!canReset} @click=${() => canReset && this.#reset()}>${t('tool.reset')}</button>` : nothing}
       </div>
       ${this.#open.has('settings') && folded.length ? html`<div part="controls" class="controls">${folded.map((control) => control())}</div>` : nothing}
-      ${sharing ? html`<div part="tools" class="tools">${offered.map(button)}<span role="status">${this.#status?.message}</span></div>` : nothing}
-      ${sharing && this.#status?.text ? html`<textarea readonly aria-label=${this.#status.message} .value=${this.#status.text}></textarea>` : nothing}`;
-    const tables = html`${showsReading ? [panel?.choices(true), panel?.details()] : nothing}
-      ${sharing && table && this.#open.has('table') ? tools().dataTable(this.#controllers.live.host, table(), words, this.#batches, showMore) : nothing}`;
-    return { buttons, tables };
+      ${sharing?.buttons}`;
+    return { buttons, tables: sharing?.tables };
   }
 
   #toggle(panel: string): void {
@@ -98,7 +82,8 @@ export class Toolbar {
     const { part = tools } = (tools.isHere && !ofTables && live.deferred?.awaited) || {};
     if (panel === 'share' && !part.isHere) return this.#onceHere<unknown>(part, () => this.#toggle(panel));
     if (!this.#open.delete(panel)) this.#open.add(panel);
-    this.#report();
+    this.#tools?.report();
+    this.#controllers.interaction.redraw();
   }
 
   #onceHere<T>(part: Part<T>, use: (code: T) => void): void {
@@ -113,28 +98,9 @@ export class Toolbar {
       .then(() => (this.opening = undefined));
   }
 
-  #report(key?: string, text?: string): void {
-    this.#status = key ? { message: this.#controllers.live.language.words.t(key), text } : undefined;
-    this.#controllers.interaction.redraw();
+  get #sharing(): SharingTools {
+    return (this.#tools ??= new (tools())(this.#controllers, this.#permalink, this.#keep));
   }
 
-  async #use(tool: Tool): Promise<void> {
-    if (tool === 'keep') return this.#onceHere(scenarioCode, ({ keep }) => keep(this.#controllers.interaction));
-    const { exporter } = this;
-    const { save } = tools();
-    const saveAs = (blob: Blob): void => save(`${exporter.fileName()}.${tool}`, blob);
-    const text = tool === 'embed' ? exporter.embedCode() : tool === 'link' ? exporter.link() : undefined;
-    this.#report();
-    try {
-      if (PANELS.includes(tool)) this.#toggle(tool);
-      if (tool === 'open') this.#controllers.panel?.opener.pick();
-      // The byte-order mark tells Excel that the file is UTF-8.
-      if (tool === 'csv') saveAs(new Blob(['\ufeff', exporter.csv()], { type: 'text/csv' }));
-      if (tool === 'svg') saveAs(new Blob([exporter.svg()], { type: 'image/svg+xml' }));
-      if (tool === 'png') saveAs(await exporter.png());
-      if (text) await navigator.clipboard.writeText(text).then(() => this.#report('copied'));
-    } catch {
-      this.#report(text ? 'copyByHand' : 'notSaved', text);
-    }
-  }
+  readonly #keep = (): void => this.#onceHere(scenarioCode, ({ keep }) => keep(this.#controllers.interaction));
 }

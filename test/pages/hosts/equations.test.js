@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { close } from '../../unit/support/close.js';
 import { LOGISTIC, logisticAt } from '../../unit/support/models.js';
-import { LOADER, alive } from './parts.js';
+import { LOADER, alive, holding } from './parts.js';
 import { hostPages, press, settled } from './visit.js';
 
 const visit = hostPages();
@@ -148,4 +148,24 @@ it('a student gets numbers of their own, and a question withholds its answer fro
   assert.ok(K >= 500 && K <= 900);
   assert.equal(await page.$('>>> textarea'), null);
   assert.doesNotMatch(await textOf(page, '[part=sentence]'), RegExp(K));
+});
+
+it('an author is told of equations that an editor has pushed out of the element', async () => {
+  const page = await open(`<p><population-model id="f"></population-model></p>\n<pre>${LOGISTIC}</pre>`);
+  assert.match(await textOf(page, '[part=warning]'), /equations after the figure are outside/);
+  assert.match(page.faults.splice(0).join(), /outside its tags/);
+});
+
+it('the author’s values are never drawn while those of a link wait for their code', async () => {
+  const markup = `${LOADER}<population-model id="f" permalink equations="${LOGISTIC}"></population-model>`;
+  const page = await alive(await visit(markup, { prepare: holding(/never/) }));
+  page.holds = /page-address/;
+  await page.setCacheEnabled(false);
+  await page.goto(`${page.url()}?f.values=r:2`, { waitUntil: 'domcontentloaded' });
+  await page.waitForSelector('>>> p.waiting');
+  assert.equal(await page.$eval('#f', ({ results }) => results), null);
+  while (!page.held.length) await page.evaluate(() => new Promise(requestAnimationFrame));
+  page.holds = undefined;
+  for (const request of page.held) await request.continue();
+  assert.equal((await resultsOf(page)).values.r, 2);
 });

@@ -2,7 +2,7 @@
 // test/pages/promises.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { warningsOf } from '../../../dist/esm/figure/notes.js';
+import { warningsOf } from '../../../dist/esm/figure/sharing/notes.js';
 import { attributeFor } from '../../../dist/esm/figure/parameter.js';
 import { faultAfter } from '../../../dist/esm/figure/readers-changes.js';
 import { describeToReader } from '../../../dist/esm/figure/problem.js';

@@ -10,7 +10,8 @@ import { InputError } from '../../../dist/esm/input/errors.js';
 import { readList } from '../../../dist/esm/input/list.js';
 import { readMatrix, writeMatrix } from '../../../dist/esm/input/matrices/matrix.js';
 import { readNumber, writeNumber } from '../../../dist/esm/input/number.js';
-import { readNames, readPairs, writeNames, writePairs } from '../../../dist/esm/input/pairs.js';
+import { readPairs, writePairs } from '../../../dist/esm/input/pairs.js';
+import { readNames, writeNames } from '../../../dist/esm/input/names.js';
 import { readPath, writePath } from '../../../dist/esm/input/path.js';
 import { ENGLISH, FRENCH, SPANISH, dataIn, tablesOf } from './reading.js';
 

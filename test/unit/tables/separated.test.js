@@ -145,3 +145,29 @@ it('embed code holds several tables and addresses', async () => {
     assert.equal((await first(code)).results.population, 20, code);
   }
 });
+
+describe('equations that <population-model> has not read', () => {
+  const EMPTY = '<population-model></population-model>';
+  const saidOf = async (html) => (await first(html)).warnings.join();
+
+  for (const after of ['<pre>dN/dt = rN\nr = 1</pre>', '<p>r = 0.5 (0..2)</p>', "N' = N", '<p>S -&gt; I: bSI</p>'])
+    it(`are reported in ${after}`, async () =>
+      assert.match(await saidOf(EMPTY + after), /equations after the figure are outside its tags/));
+
+  it('are reported, and so is a table, when they are inside it and are none', async () => {
+    assert.match(await saidOf('<population-model>rN(1 - N/K)</population-model>'), /example.*has no equation/);
+    assert.match(await saidOf(`${EMPTY}<pre>year,H\n1,2\n2,3\n3,4</pre>`), /table after the figure/);
+  });
+
+  for (const inside of ['dN/dt rN', '<pre>dN/dt rN</pre>'])
+    it(`lack an equals sign in ${inside}`, async () =>
+      assert.match((await first(`<population-model>${inside}</population-model>`)).error.message, /dN\/dt rN/));
+
+  for (const html of [
+    `${EMPTY}<p>Try r = 0.9, and see what happens.</p>`,
+    '<population-model preset="epidemic">An epidemic</population-model><pre>dN/dt = rN</pre>',
+    "<population-model>N' = 1; N(0) = 1</population-model><pre>dN/dt = rN</pre>",
+    '<population-model><p slot="caption">Hares</p></population-model>',
+  ])
+    it(`are not seen in ${html}`, async () => assert.equal(await saidOf(html), ''));
+});

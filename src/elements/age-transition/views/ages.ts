@@ -1,5 +1,5 @@
-import { stack } from '../../../charts/lines.js';
-import { band } from '../../../charts/marks.js';
+import { stack } from '../../../charts/areas.js';
+import { band } from '../../../charts/guides.js';
 import { colours } from '../../../figure/palette.js';
 import { sum, tabulate } from '../../../numerics/vectors.js';
 import { type View, frameAt, swingSentence } from '../solution.js';

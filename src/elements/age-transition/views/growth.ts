@@ -1,10 +1,11 @@
-import { DASHED, band, line } from '../../../charts/marks.js';
+import { band } from '../../../charts/guides.js';
+import { DASHED, line } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import type { Point } from '../../../charts/types.js';
+import { handle } from '../../../figure/handle.js';
 import { colours } from '../../../figure/palette.js';
 import { evenly } from '../../../numerics/vectors.js';
 import { findLast } from '../../../runtime/arrays.js';
-import { handle } from '../../../figure/handle.js';
 import { thresholdRules } from '../../shared/imitation/threshold-lines.js';
 import { type View, reachOf, swingSentence } from '../solution.js';
 

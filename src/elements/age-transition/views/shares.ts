@@ -1,5 +1,6 @@
-import { stack } from '../../../charts/lines.js';
-import { DASHED, rule } from '../../../charts/marks.js';
+import { stack } from '../../../charts/areas.js';
+import { rule } from '../../../charts/guides.js';
+import { DASHED } from '../../../charts/marks.js';
 import { colours } from '../../../figure/palette.js';
 import { regimeSentence, unfinishedSentence } from '../../shared/imitation/families.js';
 import { type View, frameAt, swingSentence } from '../solution.js';

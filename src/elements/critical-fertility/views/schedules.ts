@@ -1,5 +1,6 @@
+import { region } from '../../../charts/areas.js';
+import { band } from '../../../charts/guides.js';
 import { lines } from '../../../charts/lines.js';
-import { band, region } from '../../../charts/marks.js';
 import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
 import { type System, fertilityAt } from '../../../models/critical-fertility/threshold.js';

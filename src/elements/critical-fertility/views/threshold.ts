@@ -1,10 +1,10 @@
+import { band, rule } from '../../../charts/guides.js';
 import { lines } from '../../../charts/lines.js';
-import { band, rule } from '../../../charts/marks.js';
+import { handle } from '../../../figure/handle.js';
 import { colours } from '../../../figure/palette.js';
 import { marked } from '../../../i18n/rich-text.js';
 import { outlook } from '../../../models/critical-fertility/threshold.js';
 import { evenly } from '../../../numerics/vectors.js';
-import { handle } from '../../../figure/handle.js';
 import type { View } from '../solution.js';
 
 /** Long-run growth against β, which is dragged on the chart. */

@@ -1,5 +1,6 @@
-import { stack } from '../../../charts/lines.js';
-import { DASHED, rule } from '../../../charts/marks.js';
+import { stack } from '../../../charts/areas.js';
+import { rule } from '../../../charts/guides.js';
+import { DASHED } from '../../../charts/marks.js';
 import { sum } from '../../../numerics/vectors.js';
 import { classSeries } from '../../shared/imitation/classes.js';
 import { unfinishedSentence } from '../../shared/imitation/families.js';

@@ -1,4 +1,5 @@
-import { dots, note, rule } from '../../../charts/marks.js';
+import { note, rule } from '../../../charts/guides.js';
+import { dots } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import { colours } from '../../../figure/palette.js';
 import type { ExponentialSolution } from '../../../models/imitation/types.js';

@@ -1,6 +1,7 @@
 import { tickStep } from 'd3-array';
 import { columns } from '../../../charts/columns.js';
-import { DASHED, rule } from '../../../charts/marks.js';
+import { rule } from '../../../charts/guides.js';
+import { DASHED } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import { tableOf } from '../../../charts/table.js';
 import { colours } from '../../../figure/palette.js';

@@ -1,5 +1,7 @@
+import { region } from '../../../charts/areas.js';
+import { rule } from '../../../charts/guides.js';
 import { lines } from '../../../charts/lines.js';
-import { DASHED, type Mark, dots, line, region, rule } from '../../../charts/marks.js';
+import { DASHED, type Mark, dots, line } from '../../../charts/marks.js';
 import type { DeferredColumn } from '../../../charts/table.js';
 import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';

@@ -1,5 +1,5 @@
+import { region } from '../../../charts/areas.js';
 import { lines } from '../../../charts/lines.js';
-import { region } from '../../../charts/marks.js';
 import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
 import { standardError } from '../../../models/extinction/futures.js';

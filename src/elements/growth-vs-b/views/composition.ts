@@ -1,4 +1,4 @@
-import { stack } from '../../../charts/lines.js';
+import { stack } from '../../../charts/areas.js';
 import { handle } from '../../../figure/handle.js';
 import { classSeries } from '../../shared/imitation/classes.js';
 import { isBalanced, longRunOf } from '../../shared/imitation/model.js';

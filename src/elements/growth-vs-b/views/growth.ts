@@ -1,9 +1,10 @@
+import { band, note } from '../../../charts/guides.js';
 import { lines } from '../../../charts/lines.js';
-import { DOTTED, type Mark, band, dots, line, note } from '../../../charts/marks.js';
+import { DOTTED, type Mark, dots, line } from '../../../charts/marks.js';
 import type { Point } from '../../../charts/types.js';
+import { handle } from '../../../figure/handle.js';
 import { colours } from '../../../figure/palette.js';
 import { marked } from '../../../i18n/rich-text.js';
-import { handle } from '../../../figure/handle.js';
 import { imitationSentence, longRunOf } from '../../shared/imitation/model.js';
 import { thresholdRules } from '../../shared/imitation/threshold-lines.js';
 import { type Scene, type View, imitationAxis } from '../solution.js';

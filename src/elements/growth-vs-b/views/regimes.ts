@@ -1,12 +1,14 @@
-import { line, note, region } from '../../../charts/marks.js';
+import { region } from '../../../charts/areas.js';
+import { note } from '../../../charts/guides.js';
+import { line } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import { tableOf } from '../../../charts/table.js';
 import type { Point } from '../../../charts/types.js';
+import { handle } from '../../../figure/handle.js';
 import { colours } from '../../../figure/palette.js';
 import { marked } from '../../../i18n/rich-text.js';
 import { thresholds } from '../../../models/imitation/two-class.js';
 import { evenly } from '../../../numerics/vectors.js';
-import { handle } from '../../../figure/handle.js';
 import { type View, imitationAxis } from '../solution.js';
 
 /** The three regimes as a map over b and a₂. Only with two classes. */

@@ -1,8 +1,8 @@
 import type { Changes } from '../../../figure/definition.js';
 import { formatField } from '../../../i18n/numbers.js';
 import { type LabelledMatrix, writeMatrix } from '../../../input/matrices/matrix.js';
+import { writeNames } from '../../../input/names.js';
 import { writeNumber } from '../../../input/number.js';
-import { writeNames } from '../../../input/pairs.js';
 import { isLeslieShaped } from '../../../models/matrix/leslie.js';
 import { type Matrix, type Vector, mapCells, sum, tabulate } from '../../../numerics/vectors.js';
 import type { Interaction } from '../../../widget/interaction.js';

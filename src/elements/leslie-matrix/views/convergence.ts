@@ -1,5 +1,5 @@
+import { rule } from '../../../charts/guides.js';
 import { lines } from '../../../charts/lines.js';
-import { rule } from '../../../charts/marks.js';
 import { colours } from '../../../figure/palette.js';
 import { distance } from '../../../models/matrix/analysis.js';
 import { type View, frameAt, hasStable } from '../solution.js';

@@ -1,5 +1,6 @@
 import { arrow, loop } from '../../../charts/arrows.js';
-import { dots, line, note } from '../../../charts/marks.js';
+import { note } from '../../../charts/guides.js';
+import { dots, line } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';

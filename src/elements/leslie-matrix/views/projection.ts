@@ -1,5 +1,6 @@
+import { rule } from '../../../charts/guides.js';
 import { type Lines, type Series, lines } from '../../../charts/lines.js';
-import { DASHED, DOTTED, dots, rule } from '../../../charts/marks.js';
+import { DASHED, DOTTED, dots } from '../../../charts/marks.js';
 import type { DeferredColumn } from '../../../charts/table.js';
 import { colours } from '../../../figure/palette.js';
 import { distance, stableEquivalent } from '../../../models/matrix/analysis.js';

@@ -1,4 +1,5 @@
-import { DASHED, dots, line, rule } from '../../../charts/marks.js';
+import { rule } from '../../../charts/guides.js';
+import { DASHED, dots, line } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import { tableOf } from '../../../charts/table.js';
 import type { Point } from '../../../charts/types.js';

@@ -1,5 +1,6 @@
 import { tickStep } from 'd3-array';
-import { band, region, rule } from '../../../charts/marks.js';
+import { region } from '../../../charts/areas.js';
+import { band, rule } from '../../../charts/guides.js';
 import { type LifeTable, aliveAt, dyingIn, endOfGroup, groupAt } from '../../../models/life-table/table.js';
 import { sum } from '../../../numerics/vectors.js';
 import { type Solution, type View, coversLife } from '../solution.js';

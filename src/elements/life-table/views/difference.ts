@@ -1,6 +1,6 @@
 import { ticks } from 'd3-array';
 import { columns } from '../../../charts/columns.js';
-import { rule } from '../../../charts/marks.js';
+import { rule } from '../../../charts/guides.js';
 import { plot } from '../../../charts/plot.js';
 import { tableOf } from '../../../charts/table.js';
 import { contributions } from '../../../models/life-table/measures.js';

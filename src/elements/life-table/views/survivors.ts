@@ -1,4 +1,5 @@
-import { region, rule } from '../../../charts/marks.js';
+import { region } from '../../../charts/areas.js';
+import { rule } from '../../../charts/guides.js';
 import { colours } from '../../../figure/palette.js';
 import { remainingYears } from '../../../models/life-table/measures.js';
 import { aliveAt } from '../../../models/life-table/table.js';

@@ -1,6 +1,7 @@
 import { arrow } from '../../../charts/arrows.js';
+import { rule } from '../../../charts/guides.js';
 import { lines } from '../../../charts/lines.js';
-import { DASHED, type Mark, rule } from '../../../charts/marks.js';
+import { DASHED, type Mark } from '../../../charts/marks.js';
 import { colours } from '../../../figure/palette.js';
 import { maximumYield } from '../../../models/growth/equilibria.js';
 import { change, harvest, surplus } from '../../../models/growth/laws.js';

@@ -1,7 +1,8 @@
 import { nice } from 'd3-array';
 import { contour, directions, heads, headsAlong } from '../../../charts/field.js';
+import { rule } from '../../../charts/guides.js';
 import { lines } from '../../../charts/lines.js';
-import { DASHED, DOTTED, type Mark, dots, line, rule } from '../../../charts/marks.js';
+import { DASHED, DOTTED, type Mark, dots, line } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import { tableOf } from '../../../charts/table.js';
 import type { Chart, Point } from '../../../charts/types.js';
@@ -12,8 +13,8 @@ import { type Equilibrium, equilibriaOf } from '../../../models/equations/equili
 import type { Counted } from '../../../models/equations/fit.js';
 import { type Path, pathOf, stateAt } from '../../../models/equations/path.js';
 import { type State, changeIn, closedIn, systemOf } from '../../../models/equations/system.js';
-import { namesIn } from '../../../models/equations/types.js';
 import { keepsTotal, withTotal } from '../../../models/equations/totals.js';
+import { namesIn } from '../../../models/equations/types.js';
 import { evenly, sum, tabulate } from '../../../numerics/vectors.js';
 import { memo, memoEach } from '../../../runtime/memo.js';
 import { task } from '../../../runtime/task.js';

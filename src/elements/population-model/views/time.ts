@@ -4,13 +4,13 @@ import { dots } from '../../../charts/marks.js';
 import type { Point } from '../../../charts/types.js';
 import { extentOf } from '../../../models/equations/course.js';
 import { stateAt } from '../../../models/equations/path.js';
-import { closedIn } from '../../../models/equations/system.js';
+
 import { drawable } from '../../../models/equations/types.js';
 import { shownNames } from '../adjust.js';
 import { fatesOf } from '../commentary.js';
-import { briefOf, colourOf, momentOf, spanOf, subjectOf, timeAxis, titleOf } from '../naming.js';
-import { chanceCode } from '../on-demand.js';
-import { NUMBERS } from '../solution.js';
+import { colourOf, timeAxis, titleOf } from '../naming.js';
+import { chanceCode, tableCode } from '../on-demand.js';
+
 import type { Solution, View } from '../types.js';
 
 /** Round times, closely enough for every swing; with each peak, each jump, each count, and the end. */
@@ -62,7 +62,7 @@ export const time: View = {
       width: times.length > 1000 ? 1 : 2.25,
       values: all[i].map((value) => (Number.isFinite(height(value)) ? height(value) : null)),
     }));
-    const counted = counts.filter(({ name }) => names.includes(name));
+    const counted = counts.length ? tableCode().shownCounts(scene, names, times, height) : { marks: [], columns: [] };
     const marks = [
       ...(system.isDiscrete && duration <= 60 ? series : []).map(({ values, colour }) =>
         dots(
@@ -70,17 +70,7 @@ export const time: View = {
           { colour, radius: 2.25 },
         ),
       ),
-      ...counted.map(({ name, times: dates, counts: sizes }) =>
-        dots(
-          dates.map((date, i): Point => [first + date, height(sizes[i])]),
-          {
-            colour: colourOf(equations, name),
-            fill: false,
-            radius: dates.length > 40 ? 2 : 3.25,
-            key: words.t('countsOf', { name: briefOf(equations, name, words) }),
-          },
-        ),
-      ),
+      ...counted.marks,
     ];
     const under = runs ? chanceCode().marksOf(scene, names, height) : [];
     const heights = [...under, ...marks].flatMap(({ points = [] }) =>
@@ -99,11 +89,7 @@ export const time: View = {
       marks,
       under,
       columns: [
-        ...counted.map(({ name, times: dates, counts: sizes }) => ({
-          label: words.t('countsOf', { name: briefOf(equations, name, words) }),
-          unit: 'count' as const,
-          at: (row: number) => sizes[dates.indexOf(times[row])] ?? null,
-        })),
+        ...counted.columns,
         ...others.map((name) => ({
           label: titleOf(equations, name, words),
           unit: 'count' as const,
@@ -117,24 +103,11 @@ export const time: View = {
   },
   caveat: ({ solution: { runs }, words }) => runs > 0 && words.t('someRuns'),
   sentence(scene) {
-    const { solution, words } = scene;
-    const { equations, runs, duration } = solution;
     const names = shownNames(scene);
-    const atRisk = runs ? names.filter((name) => equations.variables.some((one) => one.name === name)).slice(0, 3) : [];
-    const closed = runs ? closedIn(solution.system) : [];
-    const risks = atRisk.map((name) =>
-      words.t(closed[equations.variables.findIndex((one) => one.name === name)] ? 'say.extinct' : 'say.empty', {
-        span: spanOf(solution, duration, words),
-        name: subjectOf(equations, name, words),
-        when: momentOf(solution, duration, words),
-        share: words.number(NUMBERS.extinct(solution, name), 'share'),
-        runs,
-      }),
+    if (!scene.solution.runs) return fatesOf(scene, names);
+    const risks = chanceCode().risksOf(scene, names);
+    return [...risks, ...(risks[1] ? [] : [scene.words.t('say.withoutChance', { fate: fatesOf(scene, names) })])].join(
+      ' ',
     );
-    if (risks.length > 1) return risks.join(' ');
-    return [
-      ...risks,
-      runs ? words.t('say.withoutChance', { fate: fatesOf(scene, names) }) : fatesOf(scene, names),
-    ].join(' ');
   },
 };

@@ -1,6 +1,7 @@
 import type { Axis } from '../../../charts/axes.js';
+import { band, rule } from '../../../charts/guides.js';
 import { type Series, lines } from '../../../charts/lines.js';
-import { DASHED, band, rule } from '../../../charts/marks.js';
+import { DASHED } from '../../../charts/marks.js';
 import type { MainLine } from '../../../charts/plot.js';
 import type { Chart } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';

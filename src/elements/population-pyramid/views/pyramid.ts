@@ -1,5 +1,6 @@
 import { bars, outline } from '../../../charts/bars.js';
-import { DASHED, DOTTED, type Mark, note } from '../../../charts/marks.js';
+import { note } from '../../../charts/guides.js';
+import { DASHED, DOTTED, type Mark } from '../../../charts/marks.js';
 import { plot } from '../../../charts/plot.js';
 import { type FilledColumn, tableOf } from '../../../charts/table.js';
 import type { Style } from '../../../charts/types.js';

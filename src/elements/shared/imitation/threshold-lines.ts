@@ -1,4 +1,5 @@
-import { type Mark, rule } from '../../../charts/marks.js';
+import { rule } from '../../../charts/guides.js';
+import { type Mark } from '../../../charts/marks.js';
 import { marked } from '../../../i18n/rich-text.js';
 
 /** Upright lines at b₁ and b₂, where they exist and differ, labelled on their outer sides. */

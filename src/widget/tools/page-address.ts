@@ -1,5 +1,8 @@
+import { readersParameters } from '../../figure/common-parameters.js';
+import { attributeFor } from '../../figure/parameter.js';
 import { changesOf } from '../../figure/sharing/changes.js';
-import { encode } from '../../figure/sharing/link-format.js';
+import { decode, encode } from '../../figure/sharing/link-format.js';
+import { asInputError } from '../../input/errors.js';
 import { addressWith, changeAddress, withdrawChange } from '../../page/address.js';
 import { warn } from '../../page/console.js';
 import type { AddressChange } from '../../page/shared.js';
@@ -8,13 +11,28 @@ import type { LiveFigure } from '../live-figure.js';
 /** Servers refuse addresses much longer than this. */
 const LONGEST = 6000;
 
-/** Puts the reader's values into the page's query string. The fragment and the history stay the host's own. */
-export class PermalinkWriter implements AddressChange {
+/** Puts the reader's values into the page's query string, and takes them from there. The fragment and the history stay the host's own. */
+export class PageAddress implements AddressChange {
   /** @param prefix What the figure's names start with. Empty while permalinks are off. */
   constructor(
     readonly live: LiveFigure,
     readonly prefix: () => string,
   ) {}
+
+  restore(query: string): void {
+    const { live } = this;
+    try {
+      const { attributes = [], data = [] } = decode(query, this.prefix()) ?? {};
+      const names = readersParameters(live.definition);
+      const changes = attributes.flatMap(([attribute, text]) =>
+        names.filter((name) => attributeFor(name) === attribute).map((name) => [name, text] as const),
+      );
+      if (data.length) live.useFiles(data.map((text, i) => ({ name: `data ${i + 1}`, text })));
+      if (changes.length) live.set(Object.fromEntries(changes), 'reader');
+    } catch (fault) {
+      live.fail(asInputError(fault));
+    }
+  }
 
   /** Undefined if permalinks are off, or the values are too long. */
   withValues(address: string): string | undefined {

@@ -1,13 +1,7 @@
 import { folded } from '../input/text.js';
-import { type Markup, attributeOf, outermostIn, textContentOf } from '../tables/sources/markup.js';
+import { type Markup, captionIn, textContentOf } from '../tables/sources/markup.js';
 import { countryNamesIn } from './countries.js';
 import type { Figure } from './figure.js';
-
-/** The element that holds a caption with markup, however deeply Markdown has wrapped it. */
-export const captionIn = (host: Markup): Markup | undefined =>
-  outermostIn(host, (child) => attributeOf(child, 'slot') !== undefined).find(
-    (child) => attributeOf(child, 'slot') === 'caption',
-  );
 
 /** The places and years that the author chose, and in whose place the reader has put others. */
 function namesReplaced({ input: { layers, countries }, parameters, texts, timeName, words }: Figure): string[] {
