@@ -65,8 +65,9 @@ const SLIDE = `const figure = document.body.firstElementChild;
   window.ready = figure.updateComplete;
   let middle;
   window.step = (i) => {
-    const slider = figure.shadowRoot.querySelector('[part=controls] [type=range]');
-    middle ??= Number(slider.value);
+    const slider = figure.shadowRoot.querySelector('[part=controls] [type=range]') ?? figure.shadowRoot.querySelector('[type=range]');
+    // Some thumbs start at an end.
+    middle ??= Math.min(Math.max(Number(slider.value), Number(slider.min) + 20 * slider.step), slider.max - 20 * slider.step);
     slider.value = middle + slider.step * ((i % 40) - 20);
     slider.dispatchEvent(new Event('input'));
     return figure.updateComplete;
@@ -92,6 +93,9 @@ export const OURS = [
   slid('age-transition'),
   slid('population-pyramid'),
   slid('life-table'),
+  slid('age-adjustment'),
+  slid('lexis-diagram'),
+  slid('mortality-forecast'),
   slid('population-growth'),
   slid('extinction-risk'),
   slid('population-model'),

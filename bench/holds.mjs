@@ -26,6 +26,13 @@ const ring = listOf(
   .concat('m = 0.1')
   .join('; ');
 
+/** Death rates that rise with age and fall with time, with some noise. */
+const centuries = `<pre>year,age,mortality\n${listOf(270 * 111, (i) => {
+  const [year, age] = [Math.floor(i / 111), i % 111];
+  const rate = (0.002 + 1e-4 * Math.exp(0.082 * age)) * Math.exp(-year / (100 + 5 * age) + Math.sin(i * i) / 20);
+  return `${1751 + year},${age},${rate.toFixed(6)}`;
+}).join('\n')}</pre>`;
+
 const CHANGING = 'tfr="2000: 2.4; 12000: 2" life-expectancy="2000: 50; 12000: 90" end-year="12000"';
 
 /** Each case's name, its markup, and a change that solves it again. */
@@ -53,6 +60,8 @@ const CASES = [
   ],
   ['<extinction-risk>: 100,000 runs', element('extinction-risk', 'runs="100000"'), { seed: 2 }],
   ['The same, with matrices', element('extinction-risk', 'preset="bad-years" runs="100000"'), { seed: 2 }],
+  ['<lexis-diagram>: 111 ages by 270 years', element('lexis-diagram', '', centuries), { cohort: 1850 }],
+  ['<mortality-forecast>: the same', element('mortality-forecast', '', centuries), { fitYears: '1800 2000' }],
   ['<population-model>: 100 variables', element('population-model', `equations="${ring}"`), { duration: 50 }],
   ['The same element: 1,000 cycles', element('population-model', 'duration="12000"'), { values: 'r: 0.7' }],
   [

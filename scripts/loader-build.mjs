@@ -148,22 +148,20 @@ export function commonParts(figures) {
 
 /**
  * Notes in `manifest` which file each element is in, and what other files it needs.
- * @type {(manifest: { elements?: object, needs?: object }) => import('rollup').Plugin}
+ * @type {(manifest: { elements?: number, parts?: string[], needs?: number[][] }) => import('rollup').Plugin}
  */
 export const listParts = (manifest) => ({
   name: 'list-parts',
   generateBundle(_, bundle) {
     const chunks = Object.values(bundle).filter(({ type }) => type === 'chunk');
-    /** @type {(file: string) => string} */
-    const nameOf = (file) => file.replace(/\.js$/, '');
-    /** @type {(chunk: import('rollup').OutputChunk) => [string, string[]]} */
-    const needsOf = ({ fileName, imports }) => [nameOf(fileName), imports.filter((file) => file in bundle).map(nameOf)];
-    manifest.elements = Object.fromEntries(
-      chunks.filter(({ isEntry }) => isEntry).map(({ name, fileName }) => [name, nameOf(fileName)]),
-    );
     // Any other part is asked for by an element whose own needs are met by then, but for these tools.
-    const first = chunks.filter(({ isEntry, name }) => isEntry || name === 'equation-tools');
-    manifest.needs = Object.fromEntries(first.map(needsOf));
+    const entries = chunks.filter(({ isEntry }) => isEntry);
+    const first = [...entries, ...chunks.filter(({ name }) => name === 'equation-tools')];
+    const needs = first.map(({ imports }) => imports.filter((file) => file in bundle));
+    const files = [...new Set([...first.map(({ fileName }) => fileName), ...needs.flat()])];
+    manifest.elements = entries.length;
+    manifest.parts = files.map((file) => file.replace(/\.js$/, ''));
+    manifest.needs = needs.map((some) => some.map((file) => files.indexOf(file)));
   },
 });
 

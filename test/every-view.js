@@ -1,5 +1,7 @@
-/** What a figure needs, beyond its defaults, for every view to have something to show. */
-export const FOR_EVERY_VIEW = {
+const NEEDS = {
   'life-table': { preset: 'chad', against: 'male' },
   'population-growth': { model: 'ricker', r: '2.3' },
 };
+
+/** What a figure needs, beyond its defaults, for a view to have something to show. With no view, for most of them. */
+export const neededFor = (tag, view) => (view === 'causes' ? { preset: 'causes' } : NEEDS[tag]);

@@ -19,11 +19,28 @@ export const TABLES = {
     (0.002 + 0.0002 * 1.45 ** i).toFixed(5),
     [0, 0, 0, 0.04, 0.16, 0.15, 0.09, 0.04, 0.01][i] ?? 0,
   ]),
+  ofTwoPlaces: rows('place,age,population,deaths', 36, (row) => {
+    const [place, i] = [Math.floor(row / 18), row % 18];
+    const people = 90000 - (place ? 5000 : 2500) * i;
+    return [
+      place ? 'South' : 'North',
+      5 * i,
+      people,
+      Math.round(people * (0.002 + 0.0002 * 1.45 ** i) * (1 + place / 4)),
+    ];
+  }),
+  byYearAndAge: rows('year,age,mortality', 18 * 12, (row) => {
+    const [year, i] = [Math.floor(row / 18), row % 18];
+    const change = -0.02 * year + 0.03 * Math.sin(3 * year + i);
+    return [2000 + year, 5 * i, ((0.002 + 0.0002 * 1.45 ** i) * Math.exp(change)).toFixed(6)];
+  }),
 };
 
 /** One with two kinds of family has a column of births for each, and can do without any. */
 export function tableFor({ tables, parameters, declaring }) {
   if (declaring) return TABLES.ofTwoSpecies;
+  if (parameters.standard) return TABLES.ofTwoPlaces;
+  if (parameters.cohort ?? parameters.fitYears) return TABLES.byYearAndAge;
   if (tables.isByYear) return TABLES.byYear;
   return parameters.tfrHigh ? TABLES.byAge.replace(/,[^,\n]*$/gm, '') : TABLES.byAge;
 }
@@ -46,9 +63,10 @@ const HARD = {
 /** Each has its `definition`, its `attributes`, perhaps a `table`, and a `name` for a test. */
 export const SPECIMENS = definitions.flatMap((definition) => {
   const { tag, presets, parameters, tables } = definition;
+  const preset = Object.keys(presets)[2] ?? Object.keys(presets)[0];
   const written = [
     {},
-    { preset: Object.keys(presets)[2] ?? Object.keys(presets)[0] },
+    ...(preset ? [{ preset }] : []),
     ...(parameters.country ? [{ country: 'Nigeria' }] : []),
     ...(HARD[tag] ?? []),
   ].map((attributes) => ({ attributes }));
@@ -59,8 +77,17 @@ export const SPECIMENS = definitions.flatMap((definition) => {
   });
 });
 
+/** For the elements whose models no plain slider moves. */
+const SCENARIOS = {
+  'age-adjustment': ['standard=own', 'standard=against', 'standard=who'],
+  'mortality-forecast': ['fit-years=1950-1970', 'fit-years=1960-1990', 'fit-years=1970-2000'],
+};
+
+const named = (settings) => ['Alpha', 'Beta', 'Gamma'].map((label, i) => `${label}: ${settings[i]}`).join(' | ');
+
 /** Three scenarios, with values from across the first of an element's sliders that moves its model. */
 export function scenariosFor(definition) {
+  if (definition.tag in SCENARIOS) return named(SCENARIOS[definition.tag]);
   const { parameters, shown } = withUsualNames(definition);
   const isFree = (name) =>
     parameters[name].slider && (parameters[name].isKept ?? !parameters[name].role) && parameters[name].unit !== 'year';
@@ -68,5 +95,5 @@ export function scenariosFor(definition) {
   const [from, to] = parameters[name].slider;
   const attribute = attributeFor(name);
   const values = [0.25, 0.45, 0.7].map((share) => (from + share * (to - from)).toPrecision(2));
-  return ['Alpha', 'Beta', 'Gamma'].map((label, i) => `${label}: ${attribute}=${values[i]}`).join(' | ');
+  return named(values.map((value) => `${attribute}=${value}`));
 }

@@ -7,9 +7,19 @@ import { equationFaults } from '../../dist/esm/i18n/messages/equations.js';
 import { problems } from '../../dist/esm/i18n/messages/problems.js';
 import { tableFaults } from '../../dist/esm/i18n/messages/table-faults.js';
 import { tables } from '../../dist/esm/i18n/messages/tables.js';
+import { vitalRates } from '../../dist/esm/i18n/messages/vital-rates.js';
 import { checker, nodesIn, sourceFiles } from './source.mjs';
 
-const messages = { ...problems, ...tableFaults, ...tables, ...countries, ...counts, ...equationFaults, ...limitFaults };
+const messages = {
+  ...problems,
+  ...tableFaults,
+  ...tables,
+  ...countries,
+  ...counts,
+  ...equationFaults,
+  ...limitFaults,
+  ...vitalRates,
+};
 
 /** Whether a text is a message's key, and stands where the code of an `InputError` is expected. */
 function isCode(node) {

@@ -12,7 +12,7 @@ function propsOf({ className, attributes, isFigure }) {
   const lines = attributes.flatMap(({ name, property, type, description }) => [
     comment(description),
     `${property}?: ${type}${isFigure ? ' | string | null' : ''} | undefined;`,
-    ...(name === property ? [] : [comment(description), `'${name}'?: string | number | undefined;`]),
+    ...(!name.includes('-') ? [] : [comment(description), `'${name}'?: string | number | undefined;`]),
   ]);
   return `interface ${className}Props {\n${indented(lines)}\n}\n`;
 }

@@ -1,5 +1,6 @@
 import { nice, ticks } from 'd3-array';
 import { tabulate } from '../numerics/vectors.js';
+import { memo } from '../runtime/memo.js';
 import type { Mark } from './marks.js';
 import { rectangle } from './paths.js';
 import { lineHeight, widthOf } from './text.js';
@@ -22,16 +23,22 @@ export interface Shading {
   /** The largest value. The shades reach a round one at or above it. */
   most: number;
   /** A round value, for the key. */
-  describe(value: number): string;
+  describe(value: number, isLast: boolean): string;
   /** Written in a cell, if all cells have room. */
   text?(column: number, row: number): string;
   colour: string;
+  /** How many columns can be told apart. */
+  finest?: number;
 }
 
 /** One path for each shade. Cells of one shade side by side merge, and cells too small to see give way to the deepest. */
-function shades({ columns, rows, corner, value }: Shading, top: number, toPixels: (point: Point) => Point): string[] {
+function shades(
+  { columns, rows, corner, value, finest = 125 }: Shading,
+  top: number,
+  toPixels: (point: Point) => Point,
+): string[] {
   const paths = tabulate(LEVELS + 1, () => '');
-  const [across, up] = [Math.ceil(columns / 125), Math.ceil(rows / 125)];
+  const [across, up] = [Math.ceil(columns / finest), Math.ceil(rows / 125)];
   const levelAt = (column: number, row: number): number => {
     let deepest = 0;
     for (let i = column; i < Math.min(column + across, columns); i++) {
@@ -55,11 +62,14 @@ function shades({ columns, rows, corner, value }: Shading, top: number, toPixels
 export function shading(spec: Shading): Mark[] {
   const { columns, rows, corner, colour, text } = spec;
   const [, top] = nice(0, spec.most || 1, 4);
+  // A large grid is drawn again only if its frame has changed.
+  const pathsFor = memo(
+    (toPixels: (point: Point) => Point) => shades(spec, top, toPixels),
+    (toPixels) => [...toPixels(corner(0, 0)), ...toPixels(corner(columns, rows))],
+  );
   const cells: Mark = {
     draw({ toPixels, clipped, texts, frame: { font } }) {
-      shades(spec, top, toPixels).forEach(
-        (d, level) => d && clipped.push({ d, fill: true, colour, opacity: opacityOf(level) }),
-      );
+      pathsFor(toPixels).forEach((d, level) => d && clipped.push({ d, fill: true, colour, opacity: opacityOf(level) }));
       const [[x0, y0], [x1, y1]] = [toPixels(corner(0, 0)), toPixels(corner(1, 1))];
       if (!text || Math.abs(y1 - y0) < lineHeight(font)) return;
       const written = tabulate(columns * rows, (cell) => {
@@ -72,7 +82,12 @@ export function shading(spec: Shading): Mark[] {
   };
   const key = ticks(0, top, 4)
     .slice(1)
-    .map((value) => ({ text: spec.describe(value), fill: true, colour, opacity: opacityOf(levelOf(value / top)) }));
+    .map((value, i, all) => ({
+      text: spec.describe(value, !all[i + 1]),
+      fill: true,
+      colour,
+      opacity: opacityOf(levelOf(value / top)),
+    }));
   const scale = { most: spec.most, upTo: (most: number) => shading({ ...spec, most }) };
   return [cells, ...key.map((entry) => ({ key: entry, draw: () => undefined }))].map((mark) => ({
     ...mark,

@@ -92,6 +92,8 @@ export interface Probe {
   points(row: number): Point[];
   /** For a grid: how many rows lie between a cell and the one above it. */
   rowsUp?: number;
+  /** For a grid with too many cells to search: the row at a point, in the axes' units. */
+  rowAt?(point: Point): number;
 }
 
 export interface Drawing extends Picture {
@@ -109,6 +111,8 @@ export interface Chart {
   drags?: string;
   /** The one that dragging up and down sets. */
   dragsUp?: string;
+  /** For two that have a line each, and no axis: their values at a point. A drag then moves the nearer line alone. */
+  dragsEither?(point: Point): Point;
   /** They may be dragged past the ends of their sliders. */
   dragsFreely?: boolean;
   /** For a table that is drawn: its headings, and then all of its rows. */

@@ -44,7 +44,7 @@ export interface Parameter<T = unknown> {
   slider?: SliderRange;
   choices?: readonly string[];
   /** It has an editor of its own, for which a still picture keeps room. */
-  editor?: 'path' | 'matrix' | 'country' | 'lines';
+  editor?: 'path' | 'matrix' | 'country' | 'lines' | 'span';
 }
 
 export type Parameters = Readonly<Record<string, Parameter>>;
@@ -143,6 +143,9 @@ export function neutralText(parameter: Parameter, text: string, thousands: Thous
 /** A parameter that an author declares has a colon before its symbol, and so can clash with no other. */
 export const isDeclared = (name: string): boolean => name[0] === ':';
 
-/** The attribute for a property: `femaleShare` is `female-share`. In a list, a declared parameter goes by its symbol. */
+/**
+ * The attribute for a property: `femaleShare` is `female-share`. One whose name every element has already ends in a
+ * bar, as `children_` does. In a list, a declared parameter goes by its symbol.
+ */
 export const attributeFor = (name: string): string =>
-  isDeclared(name) ? name.slice(1) : name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  isDeclared(name) ? name.slice(1) : name.replace(/_$/, '').replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);

@@ -45,7 +45,7 @@ const OF_OTHERS =
   `a1 a2 c r1 r2 model marks tfr-low imitator-ages imitated-ages mean-age parity-ages pattern female-share
   reproduction fertility-scale mortality-scale migration-scale step-years census scale age sex-gap start-year start-rates
   follow-un baseline count-unit measure outline cohort weights seed where columns sexes for min max equals editable
-  show axes sweep fit`.split(/\s+/);
+  show axes sweep fit standard without postponement postponed-years fit-years`.split(/\s+/);
 
 function nearestTo(name: string, known: string[]): string | undefined {
   const distances = known.map((one) => editDistance(name.slice(0, 40), one));

@@ -5,6 +5,7 @@ import type { equationFaults } from '../i18n/messages/equations.js';
 import type { problems } from '../i18n/messages/problems.js';
 import type { tableFaults } from '../i18n/messages/table-faults.js';
 import type { tables } from '../i18n/messages/tables.js';
+import type { vitalRates } from '../i18n/messages/vital-rates.js';
 import { NotLoaded } from '../runtime/on-demand.js';
 import type { Steps } from '../runtime/steps.js';
 import { OutOfTime } from '../runtime/task.js';
@@ -17,7 +18,8 @@ export type ProblemCode =
   | keyof typeof countries
   | keyof typeof counts
   | keyof typeof equationFaults
-  | keyof typeof limitFaults;
+  | keyof typeof limitFaults
+  | keyof typeof vitalRates;
 
 /** Where a fault is: an attribute or a file, and perhaps a cell of it. Rows count from 1. */
 export interface Place {

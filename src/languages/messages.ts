@@ -11,6 +11,7 @@ import type { problems } from '../i18n/messages/problems.js';
 import type { reading } from '../i18n/messages/reading.js';
 import type { tableFaults } from '../i18n/messages/table-faults.js';
 import type { tables } from '../i18n/messages/tables.js';
+import type { vitalRates } from '../i18n/messages/vital-rates.js';
 import type { modelTask } from '../lessons/messages.js';
 
 /** A whole language, by section. One that lacks a key does not compile. */
@@ -27,5 +28,6 @@ export type Messages = ElementMessages & {
   families: typeof families;
   imitation: typeof imitation;
   humans: typeof humans;
+  vitalRates: typeof vitalRates;
   modelTask: typeof modelTask;
 };

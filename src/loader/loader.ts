@@ -3,14 +3,17 @@ import { havePageScriptsRun, onChanceToLoad } from '../page/loading.js';
 import { kitFolder, nonce } from '../page/kit-address.js';
 import { registerLanguage } from '../page/languages.js';
 import { page } from '../page/shared.js';
-import { type Needs, partRunner, pathOf } from './modules.js';
+import { partRunner, pathOf } from './modules.js';
 import { watchFor } from './watch.js';
 
-/** What the build knows. */
+/** What the build knows. Every page fetches it, so it names each part only once. */
 interface Manifest {
-  /** The name of each tag's part. */
-  elements: Readonly<Record<string, string>>;
-  needs: Needs;
+  /** Each is a name, a hyphen and a hash. The elements' own come first, and are named for their tags. */
+  parts: readonly string[];
+  /** How many of them are elements. */
+  elements: number;
+  /** For each of the first parts, the places in `parts` of all the others that it needs. */
+  needs: readonly (number[] | undefined)[];
   /** The message `notLoaded` and the label of its button, by language. */
   notLoaded: Readonly<Record<string, string[] | undefined>> & { en: string[] };
 }
@@ -43,7 +46,11 @@ function reportIn(figure: Element, { notLoaded }: Manifest, fault: Error, retry:
 }
 
 export function startLoader(manifest: Manifest): void {
-  const { elements, needs } = manifest;
+  const { parts } = manifest;
+  const elements = Object.fromEntries(
+    parts.slice(0, manifest.elements).map((name) => [name.replace(/-\w+$/, ''), name]),
+  );
+  const needsOf = (name: string): string[] => manifest.needs[parts.indexOf(name)]?.map((i) => parts[i]) ?? [];
   Object.assign(((globalThis as { DemographyElements?: object }).DemographyElements ??= {}), { registerLanguage });
   // Of two loaders, the first takes each tag.
   const taken = (page.tagsOfLoaders ??= new Set());
@@ -52,7 +59,7 @@ export function startLoader(manifest: Manifest): void {
   // The elements cannot run in a page that is served as XML.
   if (!tags.length || document.contentType !== 'text/html') return;
 
-  const run = partRunner(needs);
+  const run = partRunner(needsOf);
   const notices = new Map<Element, Element>();
   const preloaded = new Set<string>();
   const time = pageScriptsDone();
@@ -79,7 +86,7 @@ export function startLoader(manifest: Manifest): void {
   /** Figures in groups are defined in the page's order, since the first decides for the others. */
   function ask(figure: Element): void {
     const name = elements[figure.localName];
-    if (!customElements.get(figure.localName)) [name, ...(needs[name] ?? [])].forEach(preload);
+    if (!customElements.get(figure.localName)) [name, ...needsOf(name)].forEach(preload);
     if (figure.hasAttribute('group')) groups = groups.then(() => define(figure));
     else void time.then(() => define(figure));
   }

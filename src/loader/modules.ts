@@ -2,15 +2,15 @@
 // a host that sends no CORS headers. Each calls `define` on its own <script>, so no global is touched.
 import * as kitAddress from '../page/kit-address.js';
 
-/** For each element's part, all the others that it needs. They are asked for together, to save round trips. */
-export type Needs = Readonly<Record<string, readonly string[] | undefined>>;
-
 type Factory = (...imports: unknown[]) => void;
 
 export const pathOf = (name: string): string => `parts/${name}.js`;
 
-/** Gives a function that fetches and runs a part, once, and resolves to its exports. One that failed is tried again. */
-export function partRunner(needs: Needs): (id: string) => Promise<object> {
+/**
+ * Gives a function that fetches and runs a part, once, and resolves to its exports. One that failed is tried again.
+ * @param needsOf The other parts that one needs. They are asked for together, to save round trips.
+ */
+export function partRunner(needsOf: (name: string) => string[]): (id: string) => Promise<object> {
   const started = new Map<string, Promise<object>>();
 
   async function start(name: string): Promise<object> {
@@ -18,7 +18,7 @@ export function partRunner(needs: Needs): (id: string) => Promise<object> {
     const define = (ids: string[] | Factory, factory: Factory): void => {
       definition = Array.isArray(ids) ? [ids, factory] : [[], ids];
     };
-    await Promise.all([kitAddress.runScript(pathOf(name), { define }), ...(needs[name] ?? []).map(run)]);
+    await Promise.all([kitAddress.runScript(pathOf(name), { define }), ...needsOf(name).map(run)]);
     // A server may answer a missing file with a page of its own.
     if (!definition) throw new Error(pathOf(name));
     const exports = {};

@@ -19,6 +19,7 @@ function pair({ t }: Words, name: string, value: string): string {
 }
 
 function kindsOf({ parameter: { editor }, options, value, slider, marks, words }: Setting): string {
+  if (editor === 'span') return 'number slider';
   const isNumber = typeof value === 'number';
   return [
     (options ?? editor === 'country') && 'choice',

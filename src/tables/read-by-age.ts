@@ -63,7 +63,7 @@ function narrow(
           .join(', ') ?? '';
       throw new InputError('noKnownColumn', { text, wording: 'noKnownColumn.noOffer' }, { name: blank.name });
     }
-    series = seriesWhere(all, options.where, choices);
+    series = seriesWhere(options.relabelled?.(all) ?? all, options.where, choices);
     checkKnown(series, options);
     return { series, choices };
   } catch (thrown) {

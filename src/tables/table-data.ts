@@ -22,6 +22,8 @@ export interface TableOptions extends RoleOptions {
   where: Pairs;
   /** For a table by year that may count several things: each one's name, and the headings that would mean it. */
   wanted?: Wanted[];
+  /** What an element knows of its own kind of table, applied before `where`. It gives the same list for the same series. */
+  relabelled?(series: Series[]): Series[];
 }
 
 /** What an element's tables say, and the account of what one solve has made of it. */
@@ -38,6 +40,8 @@ export interface TableData {
   used: Set<Series>;
   /** Columns that have no bearing on the model, so that nobody is told that they went unused. */
   irrelevant?: readonly Quantity[];
+  /** The figure compares places, so nobody is told that it uses several. */
+  comparesPlaces?: boolean;
   /** What a model took a series for, and in what unit, where that is its own guess. */
   takenFor: Map<Series, Quantity>;
   units: Map<Series, number>;

@@ -58,13 +58,14 @@ for (const [name, [style, paper]] of Object.entries(PAGES))
 
 const BIRTHS = [0x87, 0x64, 0];
 const ACCENT = [0x4a, 0x4b, 0xb5];
+const IN_ACCENT = ['age-adjustment', 'extinction-risk', 'lexis-diagram', 'mortality-forecast', 'population-model'];
 
 it('the model view of every element is drawn', async () => {
   for (const tag of FIGURES) {
     const page = await visit(`${KIT}<${tag} id="figure" view="model"></${tag}>`);
     const [ofArrows] = await pixelsOf(
       page,
-      [['extinction-risk', 'population-model'].includes(tag) ? ACCENT : BIRTHS],
+      [IN_ACCENT.includes(tag) ? ACCENT : BIRTHS],
       drawnByLibrsvg(await page.$eval('#figure', (figure) => figure.toSVG())),
     );
     assert.ok(ofArrows > 300, tag);

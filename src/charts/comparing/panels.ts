@@ -104,6 +104,7 @@ function draw(runs: Panel[], { rowsAt }: Joined, frame: Frame): Drawing {
     panels,
     probe: {
       ...plots[0].probe,
+      rowAt: undefined,
       points: (index) =>
         rowsAt(index).flatMap((row, i) =>
           row === undefined ? [] : plots[i].probe.points(row).map(panels[i].toPixels),

@@ -1,6 +1,8 @@
 // The life tables that need no file of the author's: typical ones, presets and countries.
 import type { Country } from '../../input/countries/country.js';
 import { LIFE_TABLE_AGES } from '../../input/countries/format.js';
+import { InputError } from '../../input/errors.js';
+import { nameAmong } from '../../input/text.js';
 import { renewalByAge, renewalByRate } from '../../models/life-table/births.js';
 import { fromRates, fromSurvivors, mixed } from '../../models/life-table/making.js';
 import type { LifeTable } from '../../models/life-table/table.js';
@@ -10,8 +12,9 @@ import { scaleRates } from '../../models/schedules/schedule.js';
 import { tabulate } from '../../numerics/vectors.js';
 import { memoEach } from '../../runtime/memo.js';
 import { type Country as CountryPreset, countryName } from '../shared/people/country-presets.js';
+import { SEXES, type Sex } from '../shared/people/sex.js';
 import type { Species } from './presets.js';
-import { type Cohort, SEXES, type Sex, type Source } from './source.js';
+import { type Cohort, type Source } from './source.js';
 
 /** Low enough to show that life expectancy is not the age at which people die. */
 const USUAL_LIFE_EXPECTANCY = 35;
@@ -36,6 +39,26 @@ export function typicalSource(femaleShare: number, preset?: CountryPreset): Sour
     nameIn: (words) => preset && countryName(words, preset),
     credit: preset && 'credit.country',
   };
+}
+
+const hump = (age: number, middle: number, width: number): number => Math.exp(-(((age - middle) / width) ** 2));
+
+/** Made-up shares of the deaths at each age. */
+const CAUSES: Record<string, (age: number) => number> = {
+  cancer: (age) => 0.03 + 0.36 * hump(age, 60, 20),
+  heart: (age) => 0.02 + 0.42 / (1 + Math.exp((65 - age) / 10)),
+  injuries: (age) => 0.03 + 0.5 * hump(age, 22, 16),
+};
+
+/** Rates that are only typical can have a cause that is made up. A country's or an animal's have none. */
+export function withMadeUpCause(source: Source, text: string): Source {
+  const causes = Object.keys(CAUSES);
+  const name = nameAmong(causes, text);
+  if (source.country ?? source.credit) throw new InputError('conflict', { wording: 'noCauses' }, { name: 'without' });
+  if (!name) throw new InputError('notChoice', { text, choices: causes.join(', ') }, { name: 'without' });
+  const cause = { ages: LIFE_TABLE_AGES, rates: LIFE_TABLE_AGES.map((age) => CAUSES[name](age + 2)) };
+  const cohortOf = memoEach((sex: Sex): Cohort => ({ ...source.cohort(sex), cause }));
+  return { ...source, causes, madeUpCause: name, cohort: (sex = 'female') => cohortOf(sex) };
 }
 
 export function speciesSource({ survivors, offspring, credit }: Species): Source {

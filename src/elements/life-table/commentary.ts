@@ -39,6 +39,8 @@ export function caveats(scene: Scene): Said {
     title && !source.country && !(own.typical && !source.credit) && words.t('whose', { name: title }),
     ...new Set(fromUn),
     own.typical && words.t('typical'),
+    source.madeUpCause && words.t('madeUpCauses'),
+    own.cause && words.t('independent'),
     !own.isHuman && source.credit && words.t(source.credit),
     isAltered && (source.credit ?? !own.typical) && words.t('altered'),
     from !== undefined &&

@@ -37,8 +37,10 @@ export const presets = {
       credit: 'credit.barnacle',
     } satisfies Species,
   },
+  /** Life without one cause of death, with made-up causes. */
+  causes: { lifeExpectancy: '78', without: 'cancer', view: 'causes' },
   ...countries(),
 };
 
 export const factsOf = (preset = ''): Species | Country | undefined =>
-  (presets as Record<string, { facts: Species | Country } | undefined>)[preset]?.facts;
+  (presets as Record<string, { facts?: Species | Country } | undefined>)[preset]?.facts;

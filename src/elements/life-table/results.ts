@@ -1,10 +1,12 @@
 import type { Result } from '../../figure/definition.js';
+import { causeShare, gompertz, withoutCause } from '../../models/life-table/causes.js';
 import { contributions, remainingYears, summary } from '../../models/life-table/measures.js';
-import { aliveAt } from '../../models/life-table/table.js';
+import { type LifeTable, aliveAt } from '../../models/life-table/table.js';
 import type { Renewal } from '../../models/schedules/life-table.js';
+import { ratesAt } from '../../models/schedules/schedule.js';
 import { scaled, sum } from '../../numerics/vectors.js';
 import { memoEach } from '../../runtime/memo.js';
-import { type Moment, type Scene, type Solution, coversLife, coversOldAge } from './solution.js';
+import { type Moment, type Scene, type Solution, coversLife, coversOldAge, hasCause } from './solution.js';
 import type { Cohort } from './source.js';
 import { durationText, perYear, rateText } from './wording.js';
 
@@ -13,6 +15,15 @@ type Measure = Result<Solution, number | null>;
 const summaryOf = memoEach(summary);
 
 export const renewalOf = memoEach(({ renewal, table }: Cohort): Renewal | undefined => renewal?.(table));
+
+/** A cohort's table without its cause, and the share of it who die of that. */
+export const spared = memoEach(({ table, cause }: Cohort): { table: LifeTable; share: number } | undefined => {
+  const shares = cause && ratesAt(cause, table.ages);
+  return shares && { table: withoutCause(table, shares), share: causeShare(table, shares) };
+});
+
+/** Gompertz's line, for people. */
+export const gompertzOf = memoEach(({ table, isHuman }: Cohort) => (isHuman ? gompertz(table) : undefined));
 
 const hasBirths = ({ opening }: Solution): boolean => !!opening.own.renewal;
 
@@ -66,6 +77,20 @@ export const results = {
       return other ? scaled(contributions(own.table, other.table), 1 / perYear(solution)) : null;
     },
   },
+  /** Life expectancy if nobody died of the cause that `without` names. Null, like the next, without one. */
+  lifeExpectancyWithout: duration('age', ({ own }) => sum(spared(own)?.table.lived ?? []), hasCause),
+  /** The share of newborns who will die of that cause. */
+  causeShare: measure({
+    unit: 'share',
+    applies: hasCause,
+    of: (solution, time) => (hasCause(solution) ? (spared(solution.at(time).own)?.share ?? null) : null),
+  }),
+  /** How fast people's log hazard rises with each year of age, from 30 on. The risk doubles in ln 2 over it. Null with fewer than three closed groups. */
+  gompertzSlope: measure({
+    unit: 'rate',
+    applies: ({ opening }) => opening.own.isHuman,
+    of: (solution, time) => gompertzOf(solution.at(time).own)?.slope ?? null,
+  }),
   /** R₀: daughters per newborn female. Null, like the next two, without births. */
   netReproductiveRate: measure({
     unit: 'decimal',

@@ -2,19 +2,22 @@ import type { Given } from '../../figure/definition.js';
 import type { countries } from '../../i18n/messages/countries.js';
 import { InputError, outsideSpan, within } from '../../input/errors.js';
 import { scaledToLifeExpectancy, withMortalityScaled } from '../../models/life-table/making.js';
-import { findLast } from '../../runtime/arrays.js';
+
 import { memo } from '../../runtime/memo.js';
 import { onDemand } from '../../runtime/on-demand.js';
+import { type Comparison, comparisonIn, yearAt } from '../shared/people/against.js';
+import { checkSex } from '../shared/people/sex.js';
 import { countryIn, yearAsked } from '../shared/people/country-year.js';
 import type { humans } from '../shared/people/humans.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';
 import { type AgeScale, ageScaleOf } from './age-scale.js';
-import { countrySource, speciesSource, typicalSource } from './built-in.js';
-import { type Comparison, checkSex, comparisonIn } from './comparison.js';
+import { countrySource, speciesSource, typicalSource, withMadeUpCause } from './built-in.js';
+
 import type { lifeTable } from './messages.js';
 import type { Inputs } from './parameters.js';
 import { factsOf } from './presets.js';
-import type { Cohort, Sex, Source } from './source.js';
+import type { Cohort, Source } from './source.js';
+import type { Sex } from '../shared/people/sex.js';
 import { fromTables } from './tables/from-tables.js';
 
 /** The life tables of one year. */
@@ -27,10 +30,12 @@ export interface Moment {
 
 export interface Solution extends AgeScale {
   source: Source;
-  comparison?: Comparison;
+  comparison?: Comparison<Source>;
   sex?: Sex;
   age: number;
   isAltered: boolean;
+  /** The cause that is taken away, as the author has named it. */
+  without?: string;
   at(time: number): Moment;
   /** The moment shown at first. What is said of its kind of table holds for all. */
   opening: Moment;
@@ -43,6 +48,7 @@ export type View = ViewOf<Solution, Messages>;
 export const tableCode = onDemand(fromTables);
 
 export const coversLife = ({ opening: { own } }: Solution): boolean => !own.known;
+export const hasCause = (solution: Solution): boolean => !!solution.opening.own.cause && coversLife(solution);
 export const coversOldAge = ({ opening: { own } }: Solution): boolean => !own.known || !!own.reachesEnd;
 
 /** Whether the two tables of a comparison are one. */
@@ -56,16 +62,22 @@ export function isOwnTable({ source, comparison, isAltered, at }: Solution, time
 function sourceOf(values: Inputs, given: Given): Source {
   const [country, data, facts] = [countryIn(given), given.data(), factsOf(given.preset)];
   const share = given.originOf('femaleShare') === 'default' ? undefined : values.femaleShare;
-  if (country) return countrySource(country, yearAsked(country, values.where), share);
-  if (data) return tableCode()(data, values.femaleShare);
-  if (facts && 'survivors' in facts) return speciesSource(facts);
-  return typicalSource(share ?? facts?.femaleShare ?? values.femaleShare, facts);
+  const without = values.without?.trim();
+  if (data) return tableCode()(data, values.femaleShare, without);
+  const source = country
+    ? countrySource(country, yearAsked(country, values.where), share)
+    : facts && 'survivors' in facts
+      ? speciesSource(facts)
+      : typicalSource(share ?? facts?.femaleShare ?? values.femaleShare, facts);
+  return without ? withMadeUpCause(source, without) : source;
 }
 
-/** Between two of a source's years, the earlier holds. */
-const yearAt = ({ years }: Source, time: number): number => findLast(years, (year) => year <= time) ?? years[0];
-
-function otherAt({ source, sex, year }: Comparison, own: Source, { sex: ownSex }: Cohort, time: number): Cohort {
+function otherAt(
+  { source, sex, year }: Comparison<Source>,
+  own: Source,
+  { sex: ownSex }: Cohort,
+  time: number,
+): Cohort {
   const sameSex = ownSex && source.sexes.includes(ownSex) ? ownSex : undefined;
   // A table of people that names no sex is most likely of everyone.
   const usualSex = source.country && !own.usualSex ? 'both' : source.usualSex;
@@ -93,7 +105,9 @@ function sourcesOf(values: Inputs, given: Given): Pick<Solution, 'source' | 'sex
   const source = sourceOf(values, given);
   const { sex = source.usualSex, against } = values;
   if (sex && source.sexes.length) within({ name: 'sex' }, () => checkSex(source, sex));
-  const comparison = against ? within({ name: 'against' }, () => comparisonIn(against, source, given)) : undefined;
+  const comparison = against
+    ? within({ name: 'against' }, () => comparisonIn(against, source, given, (country) => countrySource(country)))
+    : undefined;
   return { source, sex, comparison };
 }
 
@@ -116,5 +130,5 @@ export function solve(values: Inputs, given: Given): Solution {
   const [from, to] = opening.own.known ?? [0, Infinity];
   if (age < from || age > to) throw outsideSpan('age', age, from, to);
   const isAltered = mortalityScale !== 1 || lifeExpectancy !== undefined;
-  return { ...sources, ...scale, age, isAltered, at, opening };
+  return { ...sources, ...scale, age, isAltered, without: values.without, at, opening };
 }

@@ -1,15 +1,13 @@
 // Where a figure's life tables come from.
 import type { Remark } from '../../i18n/remarks.js';
-import type { Words } from '../../i18n/words.js';
-import type { Country } from '../../input/countries/country.js';
+
 import type { LifeTable } from '../../models/life-table/table.js';
 import type { Renewal } from '../../models/schedules/life-table.js';
+import type { Schedule } from '../../models/schedules/schedule.js';
 import type { TimeUnit } from '../../tables/labels/ages.js';
+import type { Comparable } from '../shared/people/against.js';
+import type { Sex } from '../shared/people/sex.js';
 import type { lifeTable } from './messages.js';
-
-export type Sex = 'female' | 'male' | 'both';
-
-export const SEXES: readonly Sex[] = ['female', 'male', 'both'];
 
 /** The life table of one place, sex and year. */
 export interface Cohort {
@@ -32,26 +30,21 @@ export interface Cohort {
   renewal?(table: LifeTable): Renewal;
   /** The table that is typical of another life expectancy, where this one is only typical too. */
   typical?(lifeExpectancy: number): LifeTable;
+  /** For the cause that `without` names: its share of the deaths at each age. */
+  cause?: Schedule;
   /** What is to be said of it that the reading of the tables does not say. */
   remarks?: Remark[];
 }
 
 /** The life tables of one place. */
-export interface Source {
-  /** Those that it tells apart, and the one that it gives unasked. */
-  sexes: readonly Sex[];
+export interface Source extends Comparable<Source> {
+  /** The sex and the year that it gives unasked. */
   usualSex?: Sex;
-  /** Rising. Empty if it has no calendar. */
-  years: readonly number[];
   usualYear?: number;
   /** @param year One of `years`, if there are any. */
   cohort(sex?: Sex, year?: number): Cohort;
-  nameIn?(words: Pick<Words, 'language'>): string | undefined;
-  country?: Country;
   credit?: keyof typeof lifeTable;
-  /** For tables: the other places that they hold; and the source for a place or a year, if they hold it. */
-  places?: readonly string[];
-  elsewhere?(text: string): Source | undefined;
-  /** The column in which they hold it. */
-  columnOf?(text: string): string | undefined;
+  /** What else `without` could name; and what it does, if that is made up. */
+  causes?: readonly string[];
+  madeUpCause?: string;
 }

@@ -84,3 +84,8 @@ export function namesOf(scene: Scene): [own: Named, other: Named] {
     { name: nameOf(theirs) || words.t('otherTable'), colour: colourOf(other) },
   ];
 }
+
+export const causeName = (
+  { solution: { source, without = '' }, words }: Scene,
+  name = source.madeUpCause ?? without,
+): string => (source.madeUpCause ? words.t(`cause.${name as 'cancer'}`) : name);

@@ -16,7 +16,7 @@ import { type Inputs, plainSymbol } from './parameters.js';
 import type { Scene, Solution } from './types.js';
 
 /** `columns="H: Hares"` says which column is a variable's. Its other pairs mean what they do everywhere. */
-function withWanted(values: Inputs, thousands: string): Partial<TableValues> & { wanted: Wanted[] } {
+function withWanted(values: Inputs, thousands: string): Partial<TableValues> & { own: { wanted: Wanted[] } } {
   const equations = readEquations(values.equations, thousands);
   const { columns = [] } = values;
   const [names, all] = [drawable(equations), [...equations.variables, ...equations.quantities]];
@@ -28,7 +28,7 @@ function withWanted(values: Inputs, thousands: string): Partial<TableValues> & {
     const label = all.find((one) => one.name === name)?.label ?? name;
     return { name, headings: heading ? [heading] : [name, label], isStated: !!heading, isSole: isAlone && !i };
   });
-  return { ...values, columns: columns.filter((pair) => !stated.includes(pair)), wanted };
+  return { ...values, columns: columns.filter((pair) => !stated.includes(pair)), own: { wanted } };
 }
 
 type Observed = Pick<Solution, 'counts' | 'first' | 'timeHeading'>;

@@ -23,9 +23,9 @@ export function tableParser(
   alwaysReplaced: readonly string[],
 ): TableParser {
   const optionsOf = (
-    { where = [], columns = [], sexes = [], wanted }: Partial<TableValues> & Pick<TableOptions, 'wanted'>,
+    { where = [], columns = [], sexes = [], own }: Partial<TableValues> & { own?: Partial<TableOptions> },
     thousands: string,
-  ): TableOptions => ({ where, columns, sexes, thousands, expected, wanted });
+  ): TableOptions => ({ where, columns, sexes, thousands, expected, ...own });
   return {
     parts: [code, ...own],
     messages: () => (code.isHere ? code().messages : {}),

@@ -28,6 +28,12 @@ export const reading = {
   flags: 'Flags after the numbers, as in “{text}”, are passed over.',
   unknownAges: 'Those of unknown age are left out ({count}).',
   emptyYears: 'Years with no counts are left out: {text}.',
+  yearsApart: 'The years are {value} apart, and the rates of each are taken to hold until the next.',
+  byCohort: 'The table is by year of birth. Each rate is set in the year in which its cohort reaches that age.',
+  projectedYears: 'The table runs into the future, so the years after {text} are taken as projected.',
+  causeAmong: '“{text}” is taken as a part of “{other}”.',
+  lastIsOpen: 'The last age, {age}, is taken to stand for all from there on.',
+  causeInShares: '“{text}” is taken as a share of all deaths.',
   noYear: 'No year was found in the rows or columns, so the table is set in {text}.',
   openGroup: 'From age {age}, death rates continue the trend of the ages before.',
   deathsOfMen: 'The death rates are men’s, and stand in for women’s.',
@@ -55,6 +61,10 @@ export const reading = {
   stagesOfOneStep: 'Each stage but the last is taken to last one step.',
 
   // Doubts.
+  agesReached:
+    '“{text}” is the age reached during the year, and is used as the age last birthday. Ages are half a year too high.',
+  countsOfPeriod:
+    'The events of each period are taken as those of one year. If they are the whole period’s, give the years lived, headed “exposure”.',
   notUsed: '“{text}” is not used.',
   narrowly: '“{text}” is read as “{name}”, but could be “{other}”. If it is, say so: columns="{columns}".',
   yearsNarrowly: '“{text}” is taken for the years, but “{other}” could be. If it is, say so: columns="{columns}".',

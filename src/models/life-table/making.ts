@@ -5,7 +5,7 @@ import { requireThat } from '../require.js';
 import { mortalityFromGroups } from '../schedules/conversions.js';
 import { factorForLifeExpectancy, personYears, survivors } from '../schedules/life-table.js';
 import { type Schedule, checkMortality, mergeAges, ratesAt } from '../schedules/schedule.js';
-import { type LifeTable, aliveAt, checkTable, curveIn, endOfGroup, yearsBeyond } from './table.js';
+import { type LifeTable, aliveAt, checkTable, curveIn, dyingIn, endOfGroup, yearsBeyond } from './table.js';
 
 /** @param ages The groups of the table, if they are not the schedule's own. The last is open. */
 export function fromRates(mortality: Schedule, ages: Vector = mortality.ages): LifeTable {
@@ -15,6 +15,12 @@ export function fromRates(mortality: Schedule, ages: Vector = mortality.ages): L
   const starts = ages.map((age) => fine.indexOf(age));
   const lived = starts.map((start, i) => sum(years.slice(start, starts[i + 1])));
   return { ages, end: Infinity, alive: survivors(mortality, ages), lived };
+}
+
+/** mₓ for some groups: the deaths in each, over the years lived in it. The last is open. */
+export function centralRates(mortality: Schedule, ages: Vector): number[] {
+  const table = fromRates(mortality, ages);
+  return table.lived.map((years, group) => dyingIn(table, group) / years);
 }
 
 /** A cohort that is counted until nobody is left. Those who die live half their interval. */

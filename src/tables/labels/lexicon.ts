@@ -88,7 +88,7 @@ export const LEXICON: Record<string, Partial<Record<Concept, string>>> = {
     population:
       'pop*,*population,people,person,persons,count,counts,inhabitants,residents,individuals,abundance,initial',
     exposure: 'expos*,at risk',
-    deaths: 'death,deaths,dying,died,dead',
+    deaths: 'death,deaths,dying,died,dead,all causes',
     births: 'birth,births,born',
     migration: 'migra*,netmigra*',
     mortality: 'mortalit*,hazard,hazards',

@@ -5,7 +5,7 @@ import { survivorsByExpectancy } from '../../models/life-table/from-columns.js';
 import { sum } from '../../numerics/vectors.js';
 import { lazy } from '../../runtime/memo.js';
 import type { Quantity } from '../labels/meaning.js';
-import { MORTALITY } from '../quantities.js';
+import { DEATHS, MORTALITY } from '../quantities.js';
 import { has, missingColumn, naming, pick } from '../read-by-age.js';
 import { givenNumbers } from '../roles/shapes.js';
 import { type Cell, type Series, cellsOf, nonNegative, outlineOf, sharesSetting, widthsOf } from '../series.js';
@@ -72,9 +72,9 @@ const periodOf = ({ labels }: Series): string | undefined =>
   /\d{4}\s*[-–]\s*\d{4}/.exec(labels.find(({ role }) => role === 'year')?.text ?? '')?.[0];
 
 /** Counts for several years at once are not yearly rates of one year's population. */
-function partnerOf(events: Series, people: Series[], isOnlyYear: boolean): Series | undefined {
+export function partnerOf(events: Series, people: Series[], isOnlyYear: boolean): Series | undefined {
   const isSame = (one: Series): boolean =>
-    one.year === events.year && (one.quantity === 'exposure' || periodOf(one) === periodOf(events));
+    one.year === events.year && ((one.quantity === 'exposure' && !periodOf(one)) || periodOf(one) === periodOf(events));
   // A census often asks for the events of the year before.
   const isNear = ({ year }: Series): boolean =>
     year === null || events.year === null || (isOnlyYear && !periodOf(events) && Math.abs(year - events.year) <= 1);
@@ -94,15 +94,18 @@ function attempt(data: TableData, read: (trial: TableData) => Series[]): Series[
 function fromCounts(data: TableData, events: Series[], people: Series[], quantity: Quantity): Series[] {
   return events.flatMap((series) => {
     const partner = partnerOf(series, people, events.length === 1);
-    if (partner)
-      data.remarks.push({ key: 'ratesFromCounts', details: { text: series.heading, other: partner.heading } });
     if (!partner) return [];
+    // Two tables may head their columns alike, by a sex or a year.
+    const by = series.heading === partner.heading && series.name !== partner.name ? 'name' : 'heading';
+    data.remarks.push({ key: 'ratesFromCounts', details: { text: series[by], other: partner[by] } });
+    if (partner.per === 100)
+      data.remarks.push({ key: 'sharesAsCounts', level: 'warning', details: { text: partner.heading } });
     return { ...ratesOf(series, partner, quantity), sex: series.sex ?? partner.sex, year: series.year ?? partner.year };
   });
 }
 
 /** Deaths that name no sex are those of everyone beside them. */
-function exposedTo([deaths]: Series[], data: TableData): Series[] {
+export function exposedTo([deaths]: Series[], data: TableData): Series[] {
   const own = pick(data, AT_RISK, deaths.sex);
   if (own.length || deaths.sex) return own;
   const [women, men] = [pick(data, AT_RISK, 'female'), pick(data, AT_RISK, 'male')];
@@ -128,6 +131,19 @@ function byExpectancy(data: TableData, sexes: (Sex | undefined)[]): Series[] {
     const alive = lazy(() => survivorsByExpectancy(outlineOf(ex).ages, outlineOf(ex).numbers));
     return derived(ex, 'lx', (_, i) => 1e5 * alive()[i]);
   });
+}
+
+/** The sexes that have deaths. `undefined` is for both together, or for no sex that is named. */
+export function sexesWithDeaths({ series }: TableData): (Sex | undefined)[] {
+  const held = new Set(series.flatMap(({ quantity, sex }) => (DEATHS.includes(quantity as Quantity) ? [sex] : [])));
+  return (['female', 'male', undefined] as const).filter((sex) => held.has(sex));
+}
+
+/** The same, where both together can be made up from the two. */
+export function sexesToChoose(data: TableData): (Sex | 'both')[] {
+  const held = sexesWithDeaths(data);
+  const apart = held.flatMap((sex) => sex ?? []);
+  return apart.length && held.length > 1 ? [...apart, 'both'] : apart;
 }
 
 /** Each year's deaths for the first of these sexes that the tables have, as one of `quantities`. */

@@ -197,7 +197,7 @@ export const review = memoEach((data: TableData): Remark[] => {
     ...data.remarks,
     ...[...data.used].flatMap((series) => remarksOn(series, data)).map((remark) => keepingColumns(remark, data)),
     ...unknownAges(data),
-    ...mixedPlaces(data),
+    ...(data.comparesPlaces ? [] : mixedPlaces(data)),
     ...unused(data),
     ...despiteAssuming(data),
   ];

@@ -100,6 +100,26 @@ function joinContinued(all: Series[]): Series[] {
   return joined;
 }
 
+/** Columns that are headed only by their years all hold the same, so each is taken for what most of them seem to be. */
+function alikeInAllYears(all: Series[]): Series[] {
+  const isOfYear = ({ bare, named, labels }: Series): boolean =>
+    bare && !named && labels.some(({ role, from }) => role === 'year' && from === 'heading');
+  const usual = new Map<Series, Series>();
+  for (const ofPanel of groupBy(all.filter(isOfYear), ({ panel }) => panel).values())
+    for (const row of groupBy(ofPanel, ({ rows }) => rows[0]).values()) {
+      const most = [...groupBy(row, ({ quantity }) => quantity).values()].find(
+        ({ length }) => length > Math.max(row.length / 2, 1),
+      );
+      if (most?.[0].quantity) for (const one of row) if (one.quantity !== most[0].quantity) usual.set(one, most[0]);
+    }
+  return all.map((one) => {
+    const like = usual.get(one);
+    if (!like) return one;
+    const { quantity, evidence, runnerUp, isTied, weak, per } = like;
+    return { ...one, quantity, evidence, runnerUp, isTied, weak, per, guesses: () => [] };
+  });
+}
+
 /** The series of each panel of one text. `tables` gains the panels. */
 function* seriesIn(source: TableText, names: Names, thousands: Thousands, tables: Table[]): Steps<Series[][]> {
   const { name } = source;
@@ -149,7 +169,7 @@ export function* understand(sources: readonly TableText[], options: RoleOptions)
       const choices = [...new Set(headings)].filter(Boolean).slice(0, 30).join(', ');
       throw new InputError('noSuchColumn', { text: names.unmatched.join(': '), choices }, { name: 'columns' });
     }
-    understanding.series = datedByTitles(yield* weighColumns(understanding.series, options.expected));
+    understanding.series = datedByTitles(alikeInAllYears(yield* weighColumns(understanding.series, options.expected)));
   } catch (fault) {
     if (!(fault instanceof InputError)) throw fault;
     // A fix must keep what the author has named already.

@@ -35,7 +35,7 @@ export class ChartArea {
   readonly #readOff: AwaitedCode<typeof readOff>;
   #reading?: Reading;
   /** Where the pointer was pressed, while it is down on a chart that drags. */
-  #press?: { at: Point; isDrag: boolean };
+  #press?: { at: Point; isDrag: boolean; spared?: number };
 
   constructor(live: LiveFigure, interaction: Interaction) {
     this.#readOff = live.awaits(readOffCode);
@@ -64,11 +64,14 @@ export class ChartArea {
     const target = event.currentTarget as HTMLElement;
     const pixel = pixelOf(event, target, frame);
     const pressed = event.type === 'pointerdown';
+    const point = drawing.fromPixels(pixel);
+    const wanted = chart.dragsEither?.(point) ?? point;
     if (dragged.some(Boolean) && pressed && event.button === 0) {
-      this.#press = { at: pixel, isDrag: event.pointerType !== 'touch' };
+      const now = dragged.map((setting) => Number(setting?.value)) as [number, number];
+      const [[x, y], away] = [drawing.toPixels(now), now.map((value, i) => Math.abs(value - wanted[i]))];
       // A finger on a point that moves both ways is not about to scroll.
-      const [x, y] = drawing.toPixels(dragged.map((setting) => Number(setting?.value)) as [number, number]);
-      this.#press.isDrag ||= Math.hypot(x - pixel[0], y - pixel[1]) < 28;
+      const isDrag = event.pointerType !== 'touch' || Math.hypot(x - pixel[0], y - pixel[1]) < 28;
+      this.#press = { at: pixel, isDrag, spared: chart.dragsEither && away.indexOf(Math.max(...away)) };
       if (event.isTrusted) target.setPointerCapture(event.pointerId);
     }
     if (this.#press) {
@@ -77,12 +80,13 @@ export class ChartArea {
       this.#press.isDrag ||= across > Math.max(down, 8) || event.type === 'pointerup';
     }
     if (!this.#press?.isDrag) {
-      return this.#read({ view, row: nearestRow(drawing.probe, chart.table.length, pixel), byKey: false });
+      const row = drawing.probe.rowAt?.(point) ?? nearestRow(drawing.probe, chart.table.length, pixel);
+      return this.#read({ view, row, byKey: false });
     }
     const changes = dragged.flatMap((setting, axis) => {
-      if (!setting) return [];
+      if (!setting || axis === this.#press?.spared) return [];
       const [[from, to, step], now] = [setting.slider ?? [0, Infinity, 1e-4], setting.value as number];
-      const value = snapped(drawing.fromPixels(pixel)[axis], step);
+      const value = snapped(wanted[axis], step);
       return [
         [setting.name, writeNumber(chart.dragsFreely ? value : clamp(value, Math.min(from, now), Math.max(to, now)))],
       ];

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { FOR_EVERY_VIEW } from '../../every-view.js';
+import { neededFor } from '../../every-view.js';
 import { FIGURES, eachView } from '../support/figures.js';
 import { allInside, mount } from '../support/mount.js';
 import { chartOf, junkIn, labelsOf, notesOf, rowsOf, sentenceOf } from '../support/seen.js';
@@ -17,7 +17,11 @@ const RESULTS = {
   'age-transition': 'b1 b2 lambda1 lambda2 regime growthRate lowFertilityShare finalLowFertilityShare',
   'population-pyramid': 'population medianAge dependencyRatio finalPopulation peakYear momentum',
   'life-table':
-    'lifeExpectancy remainingYears infantMortality medianLifespan lifeDisparity difference contributions netReproductiveRate growthRate generationTime',
+    'lifeExpectancy remainingYears infantMortality medianLifespan lifeDisparity difference contributions netReproductiveRate growthRate generationTime lifeExpectancyWithout causeShare gompertzSlope',
+  'age-adjustment':
+    'crudeRate againstCrudeRate adjustedRate againstAdjustedRate standardisedRatio compositionEffect rateEffect',
+  'lexis-diagram': 'periodTotal cohortTotal adjustedTotal meanAge',
+  'mortality-forecast': 'ax bx kt drift sigma lifeExpectancy lower upper',
   'population-growth': 'r capacity finalSize equilibria maximumYield period lyapunovExponent',
   'population-model': 'final peak peakTime values extinct equilibria',
   'extinction-risk': 'stochasticGrowthRate meanGrowthRate approximateGrowthRate growthVariance risk riskError',
@@ -40,7 +44,7 @@ for (const [tag, { views, presets }] of Object.entries(FIGURES)) {
     });
 
     it('has a drawing, a table and a note of its own for each view', async () => {
-      const element = Object.assign(await mount(`<${tag} views="all"></${tag}>`), FOR_EVERY_VIEW[tag]);
+      const element = Object.assign(await mount(`<${tag} views="all"></${tag}>`), neededFor(tag));
       const notes = new Set();
       for await (const view of eachView(element)) {
         expect(labelsOf(element), view).to.have.length.above(2);

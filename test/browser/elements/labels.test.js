@@ -11,7 +11,10 @@ const CASES = {
   'critical-fertility': ['', 'preset="chad"', 'parity-ages="24 27 30" beta="2.2"'],
   'age-transition': ['', 'preset="bistable"'],
   'population-pyramid': ['', 'preset="japan" outline="stable" year="2060"'],
-  'life-table': ['', 'preset="japan" against="male"', 'preset="type-3"'],
+  'life-table': ['', 'preset="japan" against="male"', 'preset="type-3"', 'preset="causes"'],
+  'age-adjustment': ['', 'year="1990" standard="who"'],
+  'lexis-diagram': ['', 'rate="mortality" year="1850" cohort="1850"'],
+  'mortality-forecast': ['', 'fit-years="2010 2020" year="2015"'],
   'population-growth': ['preset="allee" quota="40"', 'preset="chaos"', 'preset="us-census"'],
   'extinction-risk': ['', 'preset="grizzly"', 'matrices="1.2 | 1.1 | 1 | 0.9 | 0.8 | 0.7"'],
 };

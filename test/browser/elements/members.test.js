@@ -86,6 +86,14 @@ const VALUES = {
     equations: ["N' = -N; N(0) = 4", "N' = -N; N(0) = 4"],
     duration: ['12.5', 12.5],
   },
+  'age-adjustment': { standard: ['WHO', 'who'], year: ['1980', 1980], against: ['1960', '1960'] },
+  'lexis-diagram': {
+    postponement: ['1/4', 0.25],
+    'postponed-years': ['1970–1990', [1970, 1990]],
+    rate: ['mortality', 'mortality'],
+    year: ['1950', 1950],
+  },
+  'mortality-forecast': { 'fit-years': ['1960..2000', [1960, 2000]], year: ['2030', 2030] },
   'extinction-risk': {
     mean: ['1%', 0.01],
     variance: ['0.02', 0.02],

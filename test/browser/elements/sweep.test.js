@@ -134,6 +134,23 @@ const EXTREMES = {
       years: oneOf(1, 40, 100),
     };
   },
+  'age-adjustment': () => ({
+    year: oneOf(1960, 1987.5, 2020),
+    against: oneOf('', 1960, 2020),
+    standard: oneOf('average', 'own', 'against', 'who'),
+  }),
+  'lexis-diagram': () => ({
+    rate: oneOf('fertility', 'fertility', 'mortality'),
+    children: oneOf(1e-9, 2, 10),
+    postponement: oneOf(-0.5, 0, 0.9),
+    'postponed-years': oneOf('1980 1981', '1800 1810', '2100 2109'),
+    year: oneOf(1850, 1980, 2060),
+    cohort: oneOf(1810, 1980, 2060),
+  }),
+  'mortality-forecast': () => ({
+    'fit-years': oneOf('1950 1952', '2018 2020', '1 9999', '1980 2000'),
+    year: oneOf(1950, 1990, 2020, 2220),
+  }),
   'extinction-risk'() {
     const size = oneOf(1, 2, 4);
     const matrix = () => matrixOf(size, () => oneOf(0, 0, 1e-12, 0.5, 1, 1e15));

@@ -32,9 +32,12 @@ export const FIGURES = {
     presets: ['transition', ...COUNTRIES],
   },
   'life-table': {
-    views: ['survivors', 'deaths', 'mortality', 'expectancy', 'table', 'difference', 'model'],
-    presets: ['type-1', 'type-2', 'type-3', ...COUNTRIES],
+    views: ['survivors', 'deaths', 'mortality', 'expectancy', 'causes', 'table', 'difference', 'model'],
+    presets: ['type-1', 'type-2', 'type-3', 'causes', ...COUNTRIES],
   },
+  'age-adjustment': { views: ['rates', 'ages', 'comparison', 'parts', 'model'], presets: [] },
+  'lexis-diagram': { views: ['surface', 'lifelines', 'schedules', 'totals', 'model'], presets: [] },
+  'mortality-forecast': { views: ['expectancy', 'index', 'pattern', 'rates', 'model'], presets: ['made-up'] },
   'population-growth': {
     views: ['size', 'rate', 'cobweb', 'bifurcation', 'model'],
     presets: ['overfishing', 'allee', 'chaos', 'us-census'],

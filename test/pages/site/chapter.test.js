@@ -87,6 +87,13 @@ const EXERCISES = [
   { wrong: { 'nine tenths of K': [{ answer: '1305' }], 'K itself': [{ answer: '1450' }] }, right: [{ answer: '967' }] },
   // Predators need 18.25 prey.
   { wrong: { 'a little less room': [[12, '[id=":K"]', '30']] }, right: [[12, '[id=":K"]', '12']] },
+  { wrong: { 'the whole gap': [{ answer: '5.7' }], 'no sign': [{ answer: '8.1' }] }, right: [{ answer: '-8.1' }] },
+  {
+    wrong: { 'the cohort’s': [{ answer: '2' }], 'a quarter of a child': [{ answer: '1.75' }] },
+    right: [{ answer: '1.5' }],
+  },
+  { wrong: { 'the whole change': [{ answer: '-16' }] }, right: [{ answer: '-0.41' }] },
+  { wrong: { 'one over the years': [{ answer: '14%' }] }, right: [{ answer: '9.8%' }] },
 ];
 
 async function act(page, exercise, action) {

@@ -52,7 +52,7 @@ it('has live figures on the web, under a path of its own', async (t) => {
     );
   }
   assert.deepEqual([web.values[0], web.values.includes(String(YIELD)), web.faults], [LAMBDA.toFixed(4), true, []]);
-  assert.equal(web.captions.length, 15);
+  assert.equal(web.captions.length, 19);
 });
 
 for (const [format, textOf] of Object.entries(TEXT_OF))
@@ -109,8 +109,8 @@ it('gives each picture a text alternative', () => {
     ['epub', /text\/ch/, /<img [^>]*alt="[^"]{60}/g],
     ['docx', /word\/document\.xml$/, /<wp:docPr descr="[^"]{60}/g],
   ])
-    assert.equal(filesOf(`${book}.${zip}`, files).join('').match(attribute).length, 15, zip);
-  assert.equal(readFileSync(`${book}.pdf`, 'latin1').match(/\/Alt ?[(<]/g).length, 15);
+    assert.equal(filesOf(`${book}.${zip}`, files).join('').match(attribute).length, 19, zip);
+  assert.equal(readFileSync(`${book}.pdf`, 'latin1').match(/\/Alt ?[(<]/g).length, 19);
 });
 
 it('has slides, on which each figure fits with its caption', async (t) => {

@@ -204,7 +204,9 @@ describe('a country’s rates for one year', () => {
 it('every view of every country is drawn, with the UN’s credit in its picture and its still', async () => {
   const views = definitions
     .filter(({ parameters }) => parameters.country)
-    .flatMap(({ tag, views }) => Object.keys(views).map((view) => [tag, view]));
+    .flatMap(({ tag, views }) => Object.keys(views).map((view) => [tag, view]))
+    // The UN's files have no causes of death.
+    .filter(([, view]) => view !== 'causes');
   const NEEDS = { difference: 'against="male"', cobweb: 'model="beverton-holt"' };
   const markup = Object.values(PLACES).flatMap(({ id }) =>
     views.map(

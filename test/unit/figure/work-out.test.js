@@ -6,7 +6,7 @@ import { definitions } from '../../../dist/esm/generated/definitions.js';
 import { TAKE_TABLES } from '../../../dist/esm/generated/tags.js';
 import { translations } from '../languages/catalogue.js';
 import { close, within } from '../support/close.js';
-import { FOR_EVERY_VIEW } from '../../every-view.js';
+import { neededFor } from '../../every-view.js';
 
 const figure = (tag, attributes, more) =>
   workOut(
@@ -27,10 +27,10 @@ describe('with no DOM', () => {
     for (const view of Object.keys(definition.views))
       it(`<${definition.tag}> gives its results, its sentence and a picture of ${view}`, () => {
         for (const width of [328, 768]) {
-          const made = workOut(definition, { attributes: { ...FOR_EVERY_VIEW[definition.tag], view } }, width);
+          const made = workOut(definition, { attributes: { ...neededFor(definition.tag, view), view } }, width);
           assert.deepEqual([made.error, made.view, made.warnings], [null, view, []]);
           assert.deepEqual(Object.keys(made.results), Object.keys(definition.results));
-          assert.match(made.sentence, /^[\p{Lu}\d].*\.$/u);
+          assert.match(made.sentence, /^“?[\p{Lu}\d].*\.$/u);
           assert.match(
             made.svg,
             new RegExp(`^<svg xmlns="http://www.w3.org/2000/svg" width="${width + 32}".*<path d="M.*</svg>$`, 's'),
@@ -45,7 +45,7 @@ describe('with no DOM', () => {
 for (const definition of definitions)
   it(`no two views of <${definition.tag}> have the same sentence`, () => {
     const sentences = Object.keys(definition.views).map(
-      (view) => workOut(definition, { attributes: { ...FOR_EVERY_VIEW[definition.tag], view } }).sentence,
+      (view) => workOut(definition, { attributes: { ...neededFor(definition.tag, view), view } }).sentence,
     );
     assert.equal(new Set(sentences).size, sentences.length);
   });

@@ -166,7 +166,9 @@ describe('`only` allows the control that it names, and no other', () => {
         if (!moved.scene) continue;
         const lesson = new LessonFigure(moved, () => authors);
         assert.deepEqual(lesson.changesBeyond(attributeFor(name), watched), [], name);
-        const other = sliders.find((one) => one.name !== name && !one.parameter.replaces?.includes(name));
+        const other = [...sliders, ...controlsOf(first)].find(
+          (one) => one.name !== name && !one.parameter.replaces?.includes(name),
+        );
         const named = lesson.changesBeyond(other.name, watched).filter(({ label }) => label);
         assert.deepEqual(
           named.map((change) => change.name),

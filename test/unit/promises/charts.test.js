@@ -18,7 +18,7 @@ const textsOf = (figure) => drawn(figure).drawing.texts.map(({ text }) => unmark
 
 /** Entries in a key that say how the numbers are drawn, or pick some out, and have none of their own. */
 const GUIDES =
-  /^(Born |[\d.]+%?$|(Un)?[Ss]table( distribution)?$|Other eigenvalues|Growth (rate|per step)|Births|Survival|Later deaths|In favour|.* of runs$|± 2|.* holds still$)/;
+  /^(Born |[\d.]+%?$|(Un)?[Ss]table( distribution)?$|Other eigenvalues|Growth (rate|per step)|Births|Survival|Later deaths|In favour|.* of runs$|± 2|.* holds still$|In \d+$|She gives birth|95% limits$|[\d,]+ (births|deaths) per 1,000$)/;
 
 describe('the CSV has every line and shape that a chart names', () => {
   for (const specimen of SPECIMENS)

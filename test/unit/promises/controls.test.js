@@ -26,7 +26,11 @@ function stepsOf({ value, slider: [from, to, step] }) {
 const slidersOf = (figure) =>
   controlsOf(figure).filter(
     ({ slider, parameter, value }) =>
-      slider && !parameter.role && parameter.unit !== 'year' && !/^\d.* /.test(String(value)),
+      slider &&
+      !parameter.role &&
+      parameter.unit !== 'year' &&
+      parameter.editor !== 'span' &&
+      !/^\d.* /.test(String(value)),
   );
 
 /** What is shown of another control may follow only if it is fitted, or is a sum of the one that was moved. */

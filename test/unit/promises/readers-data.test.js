@@ -29,7 +29,7 @@ describe('a refusal is in the words on the controls', () => {
         const faults = typed.flatMap(({ name }) =>
           ['?', '-7', '0', '1e-9', '0.9', '1e9'].flatMap((text) => faultAfter(figure, { [name]: text }) ?? []),
         );
-        assert.ok(faults.length > 2);
+        assert.ok(faults.length > 2 || typed.length === 0);
         for (const fault of faults) {
           const message = describeToReader(fault, figure.definition, figure.words);
           assert.doesNotMatch(message, MARKUP);

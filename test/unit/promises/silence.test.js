@@ -44,7 +44,7 @@ describe('nothing is ignored in silence', () => {
           ['', 'year="1970"'].map((year) => figure(tag, `country="Chad" ${year}`)),
         );
         assert.notDeepEqual(then.results, usual.results);
-        assert.match([then.sentence, ...then.notes].join(' '), /Chad.*1970/);
+        assert.match([then.sentence, ...then.notes].join(' '), /Chad.*1970|1970.*Chad/);
         assert.doesNotMatch(doubtsIn(then), /year/);
         assert.match((await figure(tag, 'country="Chad" year="1949"')).error.message, /1949.*1950/);
       });

@@ -19,6 +19,10 @@ const element = fc.constantFrom(
   ['leslie-matrix', { steps: '2' }],
   ['critical-fertility', {}],
   ['life-table', {}],
+  ['life-table', { without: 'male' }],
+  ['age-adjustment', {}],
+  ['lexis-diagram', {}],
+  ['mortality-forecast', {}],
   ['extinction-risk', { runs: '100' }],
 );
 const where = fc.constantFrom('', '', '', 'A', '2020', 'Sex: male');

@@ -1,49 +1,42 @@
 import type { Remark } from '../../../i18n/remarks.js';
-import { InputError } from '../../../input/errors.js';
-import { readPairs } from '../../../input/pairs.js';
 import { mixed } from '../../../models/life-table/making.js';
+import { aliveAt } from '../../../models/life-table/table.js';
+import { mergeAges, ratesAt } from '../../../models/schedules/schedule.js';
 import { findLast } from '../../../runtime/arrays.js';
 import { memoEach } from '../../../runtime/memo.js';
-import type { Excerpt } from '../../../tables/choosing/long-tables.js';
-import { type Choice, fit, withChoice } from '../../../tables/choosing/terms.js';
-import type { Quantity } from '../../../tables/labels/meaning.js';
-import { isYear } from '../../../tables/labels/years.js';
-import { DEATHS } from '../../../tables/quantities.js';
-import { checkUsed, deathsIn } from '../../../tables/rates/births-and-deaths.js';
-import { missingColumn, readByAge } from '../../../tables/read-by-age.js';
-import { mergeChoices } from '../../../tables/report/reading.js';
+import { choiceWith, placesIn, rechosen } from '../../../tables/choosing/elsewhere.js';
+import { checkUsed, deathsIn, sexesToChoose } from '../../../tables/rates/births-and-deaths.js';
+import { missingColumn } from '../../../tables/read-by-age.js';
 import type { Series } from '../../../tables/series.js';
 import type { TableData } from '../../../tables/table-data.js';
-import type { Cohort, Sex, Source } from '../source.js';
+import type { Sex } from '../../shared/people/sex.js';
+import type { Cohort, Source } from '../source.js';
+import { causeOf } from './cause.js';
 import { cohortFrom } from './cohort.js';
 
-/** The sexes that have deaths. Both together can be mixed from the two. */
-function sexesIn({ series }: TableData): Sex[] {
-  const held = new Set(series.flatMap(({ quantity, sex }) => (DEATHS.includes(quantity as Quantity) ? [sex] : [])));
-  const apart = (['female', 'male'] as const).filter((sex) => held.has(sex));
-  return apart.length && held.size > 1 ? [...apart, 'both'] : apart;
+/** The cause's share at each age among women and men together, who die in the numbers that their tables give. */
+function mixedCause(women: Cohort, men: Cohort, femaleShare: number): Cohort['cause'] {
+  if (!women.cause || !men.cause) return undefined;
+  const ages = mergeAges([women.table.ages, men.table.ages]);
+  const [hers, his] = [women, men].map(({ table }) =>
+    ages.map((age, i) => aliveAt(table, age) - (ages[i + 1] ? aliveAt(table, ages[i + 1]) : 0)),
+  );
+  const [ofWomen, ofMen] = [ratesAt(women.cause, ages), ratesAt(men.cause, ages)];
+  const weights = hers.map(
+    (dying, i) => (femaleShare * dying) / (femaleShare * dying + (1 - femaleShare) * his[i]) || 0,
+  );
+  return { ages, rates: ofMen.map((share, i) => share + weights[i] * (ofWomen[i] - share)) };
 }
 
-const answers = (text: string, term: string): boolean =>
-  !!fit({ name: '', text, from: 'column', role: isYear(text) ? 'year' : undefined }, ['', term]);
-
-/** Of a long file, only the rows that `where` asks for have been kept. */
-const isSiftedBy = ({ sources }: TableData, { name }: Choice): boolean =>
-  sources.some(({ choices }: Excerpt) => choices?.some((one) => one.name === name));
-
-/** The same tables with another value for one of their choices. */
-function rechosen(data: TableData, choice: Choice, value: string): TableData {
-  if (isSiftedBy(data, choice)) throw new InputError('noRows', { wording: 'notKept', text: value });
-  const where = readPairs(withChoice(data.options.where, choice, value));
-  const other = readByAge(data.sources, { ...data.options, where });
-  if (other.fault) throw other.fault;
-  return other;
-}
-
-/** @param isOther It is not the author's own choice from the tables, and so is not in their reading. */
-export function fromTables(data: TableData, femaleShare: number, isOther = false): Source {
-  data.irrelevant = ['population', 'exposure', 'migration'];
-  const sexes = sexesIn(data);
+/**
+ * @param without A cause of death.
+ * @param isOther It is not the author's own choice from the tables, and so is not in their reading.
+ */
+export function fromTables(whole: TableData, femaleShare: number, without?: string, isOther = false): Source {
+  whole.irrelevant = ['population', 'exposure', 'migration'];
+  const cause = without ? causeOf(whole, without) : undefined;
+  const data = cause?.rest ?? whole;
+  const sexes = sexesToChoose(data);
   const usualSex = (['female', 'both', 'male'] as const).find((sex) => sexes.includes(sex));
   const deathsOf = memoEach((sex: Sex) => deathsIn(data, [sex === 'both' ? undefined : sex]));
   // Only the sexes that are asked for count as used.
@@ -61,7 +54,7 @@ export function fromTables(data: TableData, femaleShare: number, isOther = false
     isFirst = false;
     const cohort = cohortFrom(deaths, { ...data, remarks }, femaleShare);
     const isNew = (remark: Remark): boolean => isOther || !data.remarks.some(({ key }) => key === remark.key);
-    return { ...cohort, remarks: remarks.filter(isNew) };
+    return { ...cohort, cause: cause?.sharesBeside(deaths), remarks: remarks.filter(isNew) };
   });
 
   function cohort(sex: Sex | undefined, year = 0): Cohort {
@@ -71,14 +64,12 @@ export function fromTables(data: TableData, femaleShare: number, isOther = false
     if (sex !== 'both') throw missingColumn(data, `mortality ${sex}`);
     const [women, men] = [cohort('female', year), cohort('male', year)];
     const remarks: Remark[] = [...(women.remarks ?? []), { key: 'girlsShare', details: { value: 100 * femaleShare } }];
-    return { ...women, sex, table: mixed(women.table, men.table, femaleShare), renewal: undefined, remarks };
+    const table = mixed(women.table, men.table, femaleShare);
+    return { ...women, sex, table, cause: mixedCause(women, men, femaleShare), renewal: undefined, remarks };
   }
 
-  const choiceWith = (text: string): Choice | undefined =>
-    data.choices.find(({ values }) => values.some((value) => answers(value, text)));
-  const places = mergeChoices(data.choices).filter(({ chosen }) => chosen && !isYear(chosen));
-  const name =
-    places.map(({ chosen }) => chosen).join(', ') || all[0].labels.find(({ role }) => role === 'place')?.text;
+  const places = placesIn(data);
+  const name = places.name || all[0].labels.find(({ role }) => role === 'place')?.text;
   return {
     sexes,
     usualSex,
@@ -86,12 +77,12 @@ export function fromTables(data: TableData, femaleShare: number, isOther = false
     usualYear: years[years.length - 1],
     cohort: memoEach(cohort as (sex: Sex, year: number) => Cohort, (...given) => given.join()),
     nameIn: () => name,
-    places: places.flatMap((one) => (isSiftedBy(data, one) ? [] : one.values.filter((value) => value !== one.chosen))),
-    columnOf: (text) => choiceWith(text)?.name,
+    causes: cause?.others,
+    places: places.others,
+    columnOf: (text) => choiceWith(data, text)?.name,
     elsewhere(text) {
-      const choice = choiceWith(text);
-      const value = choice?.values.find((one) => answers(one, text));
-      return choice && value ? fromTables(rechosen(data, choice, value), femaleShare, true) : undefined;
+      const choice = choiceWith(data, text);
+      return choice && fromTables(rechosen(data, choice, text), femaleShare, undefined, true);
     },
   };
 }

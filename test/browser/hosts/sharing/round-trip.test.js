@@ -115,6 +115,16 @@ const CASES = {
     '<life-table preset="japan"></life-table>',
     assign({ against: 'male', view: 'difference', mortalityScale: 1.125 }),
   ],
+  'another cause of death': ['<life-table preset="causes"></life-table>', assign({ without: 'heart' })],
+  'other ages for two places of a table': [
+    tabled('age-adjustment', 'place,age,population,deaths\nA,0,90,1\nA,50,10,2\nB,0,40,1\nB,50,60,9'),
+    assign({ standard: 'who', view: 'parts' }),
+  ],
+  'fewer children, and later': [
+    '<lexis-diagram></lexis-diagram>',
+    assign({ children_: 1.5, postponedYears: [1970, 2000], cohort: 1955 }),
+  ],
+  'other years fitted': ['<mortality-forecast></mortality-forecast>', assign({ fitYears: [1960, 2000] })],
   'one value of a fit held': [
     tabled('population-growth', 'year,count\n2000,10\n2002,31\n2004,68\n2006,90\n2008,99'),
     assign({ capacity: 110, quota: 1 }),

@@ -4,7 +4,7 @@ import { csvOf } from '../../../../dist/esm/figure/sharing/csv.js';
 import { outcomeOf } from '../../../../dist/esm/figure/work-out.js';
 import { definitions } from '../../../../dist/esm/generated/definitions.js';
 import { estimatedFont } from '../../../../dist/esm/charts/estimated-font.js';
-import { FOR_EVERY_VIEW } from '../../../every-view.js';
+import { neededFor } from '../../../every-view.js';
 import { scenariosFor } from '../../../specimens.js';
 import { close } from '../../support/close.js';
 import { drawn, growth, logistic, picturesIn, textsOf, written } from './support.js';
@@ -28,7 +28,7 @@ describe('with three scenarios, every view names them all, and no words collide 
         ]) {
           const figure = written(
             definition.tag,
-            { ...FOR_EVERY_VIEW[definition.tag], view, scenarios: scenariosFor(definition), ...more },
+            { ...neededFor(definition.tag, view), view, scenarios: scenariosFor(definition), ...more },
             { language },
           );
           const { error, warnings, svg, sentence, notes } = outcomeOf(figure, width);

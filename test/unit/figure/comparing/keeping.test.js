@@ -25,11 +25,14 @@ const keptResults = (figure) => resultsIn(figure).scenarios.map(({ results }) =>
 const ownResults = (figure) => ({ ...resultsIn(figure), scenarios: undefined });
 const asOwn = (results) => ({ ...results, scenarios: undefined });
 
-/** The figure with each of its sliders moved a little, but for those that all runs share. */
+/** The figure with each of its sliders moved a little, but for those that all runs share. One with none has a list. */
 function moved(first, by) {
+  const { standard } = first.definition.parameters;
+  if (standard) return afterReader(first, { standard: standard.choices[by] });
   return controlsOf(first).reduce((figure, { name, value, slider, parameter }) => {
     if (typeof value !== 'number' || !slider || !(parameter.isKept ?? !parameter.role)) return figure;
-    const next = afterReader(figure, { [name]: String(Number((value + by * slider[2]).toPrecision(8))) });
+    const steps = parameter.unit === 'year' && value > (slider[0] + slider[1]) / 2 ? -by : by;
+    const next = afterReader(figure, { [name]: String(Number((value + steps * slider[2]).toPrecision(8))) });
     return next.checkedError ? figure : next;
   }, first);
 }

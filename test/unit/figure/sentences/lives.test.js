@@ -15,10 +15,10 @@ function lifeOf(alive, end, tail = 0) {
   return { alive, beyond, rateAt, left: (age) => beyond(age) / alive(age) };
 }
 
-function fromRates(rates, scale = 1) {
-  const within = (age, i) => Math.max(Math.min(age, AGES[i + 1] ?? Infinity) - AGES[i], 0);
+function fromRates(rates, scale = 1, ages = AGES) {
+  const within = (age, i) => Math.max(Math.min(age, ages[i + 1] ?? Infinity) - ages[i], 0);
   const alive = (age) => Math.exp(-scale * rates.reduce((hazard, rate, i) => hazard + rate * within(age, i), 0));
-  return lifeOf(alive, 150, alive(150) / (scale * rates[6]));
+  return lifeOf(alive, 150, alive(150) / (scale * rates.at(-1)));
 }
 
 const ratesOf = ({ young, old }) =>
@@ -48,6 +48,17 @@ test('every sentence of <life-table> is true of its rates', () => {
   // A group's rate is its deaths over its years lived.
   lives.set(straight, { own: { ...line, rateAt: (age) => 0.25 / line.alive(Math.floor(age) + 0.5) }, ages: range(4) });
 
+  // The cause makes a tenth of the deaths in the first group, two tenths in the next, and so on.
+  const counts = AGES.map((age, x) => [age, 1e5, 1e5 * steep[x], 1e4 * (x + 1) * steep[x]]);
+  const withCause = ['age,exposure,deaths,fever', ...counts].join('\n');
+  const spared = fromRates(steep.map((rate, x) => rate * (0.9 - x / 10)));
+  lives.set(withCause, { own: fromRates(steep), spared, ages: AGES });
+
+  const fives = range(18, (x) => 5 * x);
+  const byLaw = fives.map((age) => 2e-4 * Math.exp(0.08 * age));
+  const gompertz = ['age,mortality', ...fives.map((age, x) => [age, byLaw[x]])].join('\n');
+  lives.set(gompertz, { own: fromRates(byLaw, 1, fives), ages: fives });
+
   const gains = ({ own, other }, age) =>
     age ? other.alive(age) * own.left(age) - other.beyond(age) : own.left(0) - other.left(0);
   const addsMost = (facts, from, to, said) => {
@@ -72,6 +83,8 @@ test('every sentence of <life-table> is true of its rates', () => {
   const cases = [
     { country: 'Japan', year: 1980, age: 30, against: 'male' },
     ...people,
+    { table: gompertz, age: 50 },
+    { table: withCause, without: 'fever', age: 20 },
     ...[1, 2.5, 4].map((age) => ({ table: straight, age })),
   ];
   sweep(
@@ -112,6 +125,26 @@ test('every sentence of <life-table> is true of its rates', () => {
         near(rate, 1000 * own.rateAt(age));
         near(least, 1000 * own.rateAt(safest));
         near(least, 1000 * Math.min(...ages.map(own.rateAt)));
+      },
+      'From age # the rate doubles every # years, on average.': ({ own }, from, years) => {
+        assert.equal(from, 30);
+        near(years, (40 * Math.LN2) / Math.log(own.rateAt(70) / own.rateAt(30)));
+      },
+      '…: # of those born die of it. Without it, life expectancy would be # years, a gain of # years.': (
+        { own, spared: without },
+        name,
+        share,
+        mean,
+        gain,
+      ) => {
+        const dying = AGES.map((age, x) => ((x + 1) / 10) * (own.alive(age) - own.alive(AGES[x + 1] ?? 1e6)));
+        assert.equal(name, 'fever');
+        nearShare(
+          share,
+          dying.reduce((a, b) => a + b),
+        );
+        near(mean, without.left(0));
+        near(gain, without.left(0) - own.left(0));
       },
       'The death rate is the same at every age: # per 1,000.': ({ own, ages }, rate) =>
         ages.forEach((age) => near(rate, 1000 * own.rateAt(age))),

@@ -1,0 +1,20 @@
+/** Words of the elements that set the rates of several years or places side by side. */
+export const vitalRates = {
+  sex: 'Sex',
+  'sex.female': 'Females',
+  'sex.male': 'Males',
+  'sex.both': 'Both sexes',
+  deathRate: 'Death rate per 1,000',
+  whose: '{name}.',
+  yearSpan: '{from}–{to}',
+  firstOf: '{name}, first year',
+  lastOf: '{name}, last year',
+  madeUp: 'A made-up example.',
+  unEstimates: '{name}: the UN’s estimates.',
+  unProjections: '{name}: the UN’s estimates, and from {year} its projections.',
+  notSpan: '“{text}” needs two years, the earlier first, as in “1960 1995”.',
+  tooFewYears: 'too few years have rates: {count}. This figure needs {least} or more.',
+  stopsShort: 'the ages of {year} stop at {age}, and those of other years go on. Add the rows, or write {age}+.',
+  noSuchSex: 'there are no deaths for “{text}”. Choose from: {choices}.',
+  noSexes: '“{text}” needs the deaths of each sex. Give a table with both, or a country.',
+};
