@@ -377,6 +377,7 @@ const messages: Messages = {
       '«{text}» es la edad alcanzada durante el año, y se usa como edad cumplida. Las edades son medio año demasiado altas.',
     countsOfPeriod:
       'Los sucesos de cada período se toman como los de un año. Si son los de todo el período, dé los años vividos, con el encabezado «exposure».',
+    oldBorders: 'Donde cambiaron las fronteras ({text}), se omiten las filas de las fronteras antiguas.',
   },
   families: {
     b: 'Imitación *b*',
@@ -1170,7 +1171,7 @@ const messages: Messages = {
     'standard.average': 'El promedio de las dos',
     'standard.own': 'Las propias',
     'standard.against': 'Las de la otra',
-    'standard.who': 'Estándar mundial de la OMS',
+    'standard.who': 'Estándar de la OMS',
     agesOf: 'Como en: {name}',
     crudeRate: 'Tasa bruta',
     againstCrudeRate: 'Tasa bruta de la otra',

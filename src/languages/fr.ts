@@ -396,6 +396,7 @@ const messages: Messages = {
       '« {text} » est l’âge atteint dans l’année, et sert d’âge en années révolues. Les âges sont trop élevés d’une demi-année.',
     countsOfPeriod:
       'Les événements de chaque période sont pris pour ceux d’une année. Si ce sont ceux de toute la période, donnez les années vécues, sous le titre « exposure ».',
+    oldBorders: 'Quand les frontières ont changé ({text}), les lignes des anciennes frontières sont écartées.',
   },
   families: {
     b: 'Mimétisme *b*',
@@ -1196,7 +1197,7 @@ const messages: Messages = {
     'standard.average': 'La moyenne des deux',
     'standard.own': 'Les siens',
     'standard.against': 'Ceux de l’autre',
-    'standard.who': 'Population type de l’OMS',
+    'standard.who': 'Standard de l’OMS',
     agesOf: 'Comme : {name}',
     crudeRate: 'Taux brut',
     againstCrudeRate: 'Taux brut de l’autre',

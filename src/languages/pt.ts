@@ -382,6 +382,7 @@ const messages: Messages = {
       '“{text}” é a idade atingida durante o ano, e é usada como idade completa. As idades ficam meio ano acima.',
     countsOfPeriod:
       'Os eventos de cada período são tomados como os de um ano. Se forem os de todo o período, dê os anos vividos, com o cabeçalho “exposure”.',
+    oldBorders: 'Onde as fronteiras mudaram ({text}), as linhas das fronteiras antigas ficam de fora.',
   },
   families: {
     b: 'Imitação *b*',
@@ -1168,7 +1169,7 @@ const messages: Messages = {
     'standard.average': 'A média das duas',
     'standard.own': 'As próprias',
     'standard.against': 'As da outra',
-    'standard.who': 'Padrão mundial da OMS',
+    'standard.who': 'Padrão da OMS',
     agesOf: 'Como em: {name}',
     crudeRate: 'Taxa bruta',
     againstCrudeRate: 'Taxa bruta da outra',

@@ -350,6 +350,7 @@ const messages: Messages = {
     lastIsOpen: '最后一个年龄（{age}）被视为该年龄及以上。',
     agesReached: '“{text}”是当年达到的年龄，这里被当作周岁使用，因此年龄偏高半岁。',
     countsOfPeriod: '每个时期的事件数被当作一年的数量。如果是整个时期的总数，请提供人年数，并以“exposure”为标题。',
+    oldBorders: '边界变动的年份（{text}）不采用旧边界的数据行。',
   },
   families: {
     b: '模仿系数 *b*',

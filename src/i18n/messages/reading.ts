@@ -77,6 +77,7 @@ export const reading = {
   noRowIsZero: 'There is no row for “{text}”, so it is taken as 0.',
   notKnown: '“{text}” was not recognised. If it is needed, name it: columns="{columns}".',
   strayRow: 'Row {row} (“{text}”) is not an age, and is left out.',
+  oldBorders: 'Where the borders moved ({text}), the rows for the old borders are left out.',
   straySex: 'Rows that are for neither sex are left out, from row {row}.',
   totalDiffers: 'The parts of “{text}” add up to {value}, but its total is {other}.',
   placesDiffer: 'Figures for “{other}” and for “{text}” are used together.',

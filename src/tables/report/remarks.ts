@@ -104,6 +104,12 @@ function keepingColumns(remark: Remark, { options }: TableData): Remark {
     : remark;
 }
 
+function oldBorders({ tables, used }: TableData): Remark[] {
+  const inUse = new Set([...used].map(({ year }) => year));
+  const years = new Set(tables.flatMap(({ movedYears = [] }) => [...movedYears].filter((year) => inUse.has(year))));
+  return years.size ? [{ key: 'oldBorders', details: { text: [...years].join(', ') } }] : [];
+}
+
 /** The most people of unknown age in any one year. */
 function unknownAges({ used }: TableData): Remark[] {
   const byYear = new Map<number | null, number>();
@@ -197,6 +203,7 @@ export const review = memoEach((data: TableData): Remark[] => {
     ...data.remarks,
     ...[...data.used].flatMap((series) => remarksOn(series, data)).map((remark) => keepingColumns(remark, data)),
     ...unknownAges(data),
+    ...oldBorders(data),
     ...(data.comparesPlaces ? [] : mixedPlaces(data)),
     ...unused(data),
     ...despiteAssuming(data),

@@ -36,6 +36,8 @@ export interface Table {
   rowLabels: RowLabel[];
   /** The line of the first row that has numbers for neither sex. */
   stray?: number;
+  /** The years that it also gives within earlier borders. */
+  movedYears?: ReadonlySet<number>;
 }
 
 /** All that some texts say by age, as far as it could be made out. */
@@ -139,6 +141,7 @@ function* seriesIn(source: TableText, names: Names, thousands: Thousands, tables
         if (one) series.push(one);
       }
       table.stray = describer.stray;
+      table.movedYears = describer.movedYears;
     }
     const joined = panels.length > 1 ? joinContinued(series) : series;
     const byPanel = groupBy(joined, ({ panel }) => panel);

@@ -100,6 +100,8 @@ type Identity = Pick<Series, 'heading' | 'handle' | 'bare'> & { meaning: Meaning
 export class Describer {
   /** The line of the first row that has numbers for neither sex. */
   stray?: number;
+  /** Years that the HMD gives twice, as "1925-" and "1925+", because the borders moved. */
+  readonly movedYears = new Set<number>();
   readonly #panel: Panel;
   readonly #names: Names;
   readonly #name: string;
@@ -147,7 +149,9 @@ export class Describer {
     const said = saidOf(strip);
     const labelledSex = said.sex === undefined ? undefined : this.#sexOfLabel?.(said.sex);
     if (labelledSex === null && hasAnyone(strip)) this.stray ??= rows[0].line;
-    if (labelledSex === null || /^\d+-$/.test(said.year ?? '')) return undefined;
+    const [, moved] = /^(\d+)-$/.exec(said.year ?? '') ?? [];
+    if (moved) this.movedYears.add(Number(moved));
+    if (labelledSex === null || moved) return undefined;
 
     const name = this.#name;
     const { named, meaning, ...identity } = this.#identify(strip, said);

@@ -194,6 +194,11 @@ describe('it is said', () => {
       'age,sex,people / 0-4,male,9 / 5+,male,9 / 0-4,female,9 / 5+,female,9 / 0-4,unknown,1 / 5+,unknown,1',
       /neither sex.* row 6/,
     ],
+    'that a year’s old borders are left out': [
+      pyramid,
+      'Year Age Female Male / 1925- 0-4 9 9 / 1925- 5+ 9 9 / 1925+ 0-4 12 12 / 1925+ 5+ 12 12',
+      /borders moved \(1925\)/,
+    ],
     'that two countries are mixed': [
       pyramid,
       [
