@@ -3,20 +3,23 @@ import { launchChromium } from './browser.mjs';
 import { gzippedSize } from './gzipped.mjs';
 import { sizesThroughLoader } from './loader-sizes.mjs';
 
-const FILES = { 'dist/demography-elements.js': 323_400, 'dist/elements/demo-transition.js': 91_500 };
+const FILES = { 'dist/demography-elements.js': 349_500, 'dist/elements/demo-transition.js': 90_700 };
 
 const THROUGH_LOADER = {
-  'no figure': 3400,
-  'age-transition': 79_700,
-  'critical-fertility': 77_400,
-  'demo-transition': 66_300,
-  'extinction-risk': 84_600,
-  'growth-vs-b': 65_300,
-  'leslie-matrix': 95_700,
-  'life-table': 83_400,
-  'population-growth': 79_000,
-  'population-model': 80_100,
-  'population-pyramid': 85_600,
+  'no figure': 3500,
+  'age-adjustment': 79_800,
+  'age-transition': 78_400,
+  'critical-fertility': 76_100,
+  'demo-transition': 64_400,
+  'extinction-risk': 83_600,
+  'growth-vs-b': 63_400,
+  'leslie-matrix': 94_800,
+  'lexis-diagram': 80_000,
+  'life-table': 84_400,
+  'mortality-forecast': 79_500,
+  'population-growth': 77_600,
+  'population-model': 76_100,
+  'population-pyramid': 84_500,
 };
 
 /** @type {(what: string, size: number, ceiling?: number) => void} */

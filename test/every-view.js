@@ -3,5 +3,5 @@ const NEEDS = {
   'population-growth': { model: 'ricker', r: '2.3' },
 };
 
-/** What a figure needs, beyond its defaults, for a view to have something to show. With no view, for most of them. */
+/** What a figure needs, beyond its defaults, for a view to have something to show. */
 export const neededFor = (tag, view) => (view === 'causes' ? { preset: 'causes' } : NEEDS[tag]);

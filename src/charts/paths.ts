@@ -35,7 +35,8 @@ export function polyline(points: Point[]): string {
   const curve = curveLinear(pen as unknown as CanvasRenderingContext2D);
   let isDown = false;
   for (const point of simplified(points)) {
-    if (isDown !== isDrawable(point)) curve[(isDown = !isDown) ? 'lineStart' : 'lineEnd']();
+    if (isDown !== isDrawable(point)) curve[isDown ? 'lineEnd' : 'lineStart']();
+    isDown = isDrawable(point);
     if (isDown) curve.point(round(point[0]), round(point[1]));
   }
   if (isDown) curve.lineEnd();

@@ -1,6 +1,7 @@
 import { unmarked } from '../i18n/rich-text.js';
 import type { Words } from '../i18n/words.js';
 import { InputError } from '../input/errors.js';
+import { capitalised } from '../input/text.js';
 import type { AnyDefinition } from './definition.js';
 import { attributeFor } from './parameter.js';
 
@@ -49,5 +50,5 @@ export function describeToReader(
   const error = new InputError(code, { ...details, wording, other }, { ...place, name: labelOf(place.name ?? '') });
   const { message } = describe(error, { t: words.forReader });
   // A file's name keeps its case.
-  return error.place.name ? message : message.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
+  return error.place.name ? message : capitalised(message);
 }

@@ -67,3 +67,5 @@ export function fields(text: string, separators: string): string[] {
 export function asField(text: string): string {
   return /[,;"“”\n\r]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
+
+export const capitalised = (text: string): string => text.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());

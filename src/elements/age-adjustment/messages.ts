@@ -3,7 +3,7 @@ export const ageAdjustment = {
   'standard.average': 'The average of the two',
   'standard.own': 'Its own',
   'standard.against': 'The other’s',
-  'standard.who': 'The WHO’s world standard',
+  'standard.who': 'WHO world standard',
   agesOf: 'As in: {name}',
   crudeRate: 'Crude rate',
   againstCrudeRate: 'The other’s crude rate',

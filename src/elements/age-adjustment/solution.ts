@@ -22,13 +22,13 @@ import type { Inputs } from './parameters.js';
 import { OLDLAND, type Source, YOUNGLAND, countrySource } from './source.js';
 
 /** One of the two populations, and whose it is. */
-export interface Side extends Population {
+interface Side extends Population {
   source: Source;
   sex?: Sex;
   year?: number;
 }
 
-export interface Moment extends Adjusted {
+interface Moment extends Adjusted {
   sides: [own: Side, against: Side];
   /** Some age groups had to be joined for the two to have the same. */
   isRegrouped: boolean;

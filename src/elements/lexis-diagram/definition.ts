@@ -15,7 +15,7 @@ import { model } from './views/model.js';
 import { schedules } from './views/schedules.js';
 import { surface } from './views/surface.js';
 import { totals } from './views/totals.js';
-import { totalText } from './wording.js';
+import { totalText, namesOf } from './wording.js';
 
 type Measure = Result<Solution, number | null>;
 
@@ -78,5 +78,5 @@ export const definition = defineFigure({
   adjust,
   caveats: (scene) => [scene.solution.model ? scene.words.t('modelBirths') : whoseRates(scene, true)],
   credits,
-  subject,
+  subject: (scene) => [...subject(scene), String(scene.solution.year), namesOf(scene)[1]],
 });

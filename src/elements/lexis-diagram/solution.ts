@@ -4,7 +4,6 @@ import type { vitalRates } from '../../i18n/messages/vital-rates.js';
 import { InputError, outsideSpan } from '../../input/errors.js';
 import { type Postponement, agesReached, postponed } from '../../models/lexis/postponement.js';
 import { type Surface, cohortTotal, wholeAgesOf, yearsOf } from '../../models/lexis/surface.js';
-
 import { lazy, memo, memoEach } from '../../runtime/memo.js';
 import { yearAsked } from '../shared/people/country-year.js';
 import type { SceneOf, ViewOf } from '../shared/scene.js';

@@ -116,5 +116,9 @@ export const definition = defineFigure({
     fit.zeros && words.t('zeros', { ...fit.zeros, year: String(fit.zeros.year) }),
   ],
   credits,
-  subject,
+  subject(scene) {
+    const { solution, words } = scene;
+    const fitted = words.t('pair', { name: words.t('fitYears'), value: spanText(words, fittedYears(solution)) });
+    return [...subject(scene), String(solution.year), fitted];
+  },
 });

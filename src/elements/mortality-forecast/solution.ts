@@ -47,7 +47,7 @@ const example = lazy(() => {
 });
 
 /** Every life expectancy here holds the rate constant within each group, so that the forecast and the data compare. */
-export const expectancyAt = (fit: Fit, k: number): number => sum(personYears(fit.ages, ratesFor(fit, k)));
+const expectancyAt = (fit: Fit, k: number): number => sum(personYears(fit.ages, ratesFor(fit, k)));
 
 export const observedExpectancy = memoEach((period: Period, surface: Surface): number => {
   const { ages = [], rates = [] } = constantRatesOf(period, surface) ?? {};

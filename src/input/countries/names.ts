@@ -1,7 +1,7 @@
 // What countries are called. The names are the browser's own, from Intl, with the UN's where it has none.
 import { lazy, memoEach } from '../../runtime/memo.js';
 import { editDistance } from '../edit-distance.js';
-import { spelling } from '../text.js';
+import { capitalised, spelling } from '../text.js';
 import type { Place } from './format.js';
 
 /** English names in common use that Intl and the UN lack, or that only some browsers have. */
@@ -35,7 +35,7 @@ const namer = memoEach(
 export function nameOf({ name, region }: Place, language: string): string {
   const own = region && namer(language, 'long').of(region);
   // Intl has "world" in lower case.
-  return own ? own.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase()) : name;
+  return own ? capitalised(own) : name;
 }
 
 /** Every two-letter code that Intl knows, without those that it has only as old forms of others. */

@@ -69,7 +69,7 @@ export const constantRatesOf = memoEach(({ rates, deaths }: Period, { ages }: Su
   return count ? { ages: ages.slice(0, count), rates: rates.slice(0, count) } : undefined;
 });
 
-export const deathsOf = (period: Period, surface: Surface): Schedule | undefined =>
+const deathsOf = (period: Period, surface: Surface): Schedule | undefined =>
   period.deaths ?? constantRatesOf(period, surface);
 
 /** For each whole age of a period: the share who live through it, and the years that each who starts it lives in it. */

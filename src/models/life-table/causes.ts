@@ -27,7 +27,7 @@ export function withoutCause(table: LifeTable, shares: Vector): LifeTable {
 export const causeShare = (table: LifeTable, shares: Vector): number =>
   sum(shares.map((share, group) => share * dyingIn(table, group)));
 
-export const GOMPERTZ_FROM = 30;
+const GOMPERTZ_FROM = 30;
 
 /** The hazard at an age x is exp(level + slope·x), from the first age that was fitted to the last. */
 export interface Gompertz {

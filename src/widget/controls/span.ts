@@ -36,7 +36,7 @@ function spanSlider(setting: LiveSetting, least: number): TemplateResult {
       interaction.redraw();
     };
     return html`<input type="range" min=${low} max=${high} step=${step} .value=${live(String(value))}
-      aria-label=${unmarked(words.t(label, { name: words.t(name) }))} @input=${onInput} @change=${() => interaction.finish()}>`;
+      aria-label=${unmarked(words.t(label, { name: words.t(name) }))} aria-valuetext=${value} @input=${onInput} @change=${() => interaction.finish()}>`;
   };
   const at = (value: number): string => `${(100 * (value - low)) / (high - low)}%`;
   return html`<div part="control" class="control number span">

@@ -44,15 +44,19 @@ for (const [tag, { views, presets }] of Object.entries(FIGURES)) {
     });
 
     it('has a drawing, a table and a note of its own for each view', async () => {
-      const element = Object.assign(await mount(`<${tag} views="all"></${tag}>`), neededFor(tag));
-      const notes = new Set();
-      for await (const view of eachView(element)) {
+      const [notes, tabs] = [new Set(), new Set()];
+      for (const view of views) {
+        const element = Object.assign(await mount(`<${tag} views="all"></${tag}>`), neededFor(tag, view), { view });
+        await element.updateComplete;
+        expect(element.view).to.equal(view);
         expect(labelsOf(element), view).to.have.length.above(2);
         expect(rowsOf(element), view).to.have.length.above(1);
         notes.add(notesOf(element));
+        for (const tab of allInside(element, '[role=tab]')) tabs.add(tab.textContent);
+        element.remove();
       }
       expect(notes.size).to.equal(views.length);
-      expect(allInside(element, '[role=tab]')).to.have.length(views.length);
+      expect(tabs.size).to.equal(views.length);
     });
 
     it('shows every preset in every view, with every readout and control', async () => {

@@ -58,7 +58,7 @@ describe('figures that come and go', () => {
         const tag = tags[i % tags.length];
         // Drawing is slow, and a figure takes the same hold on the page whether or not it is drawn.
         main.hidden = i >= 3 * tags.length;
-        const name = ['b', 'female-share', 'years', 'duration'].find((one) =>
+        const name = ['b', 'female-share', 'years', 'duration', 'year'].find((one) =>
           customElements.get(tag).observedAttributes.includes(one),
         );
         main.innerHTML = `<${tag} id="fig" group="g" permalink></${tag}><model-value for="fig" name="${name}"></model-value>`;

@@ -92,7 +92,7 @@ describe('media', () => {
 
   it('nothing moves by itself where motion is reduced', async () => {
     const prepare = async (page) => {
-      await page.setViewport({ width: 800, height: 6000 });
+      await page.setViewport({ width: 800, height: 600 * FIGURES.length });
       await emulate({ 'prefers-reduced-motion': 'reduce' })(page);
     };
     const page = await visit(KIT + EVERY_FIGURE, { prepare });

@@ -24,12 +24,10 @@ const outOfReach = (page) =>
       await new Promise(requestAnimationFrame);
       const { x, y, width, height } = control.getBoundingClientRect();
       const { top, bottom } = shadowRoot.querySelector('[part=chart]').getBoundingClientRect();
-      if (
-        top < -1 ||
-        bottom > innerHeight + 1 ||
-        shadowRoot.elementFromPoint(x + width / 2, y + height / 2) !== control
-      )
-        missed.push(control.ariaLabel ?? control.id);
+      const onTop = shadowRoot.elementFromPoint(x + width / 2, y + height / 2);
+      // Of a span's two sliders, only the thumbs take the pointer.
+      const isOnTop = onTop === control || (control.matches('.span .slider > *') && control.parentNode.contains(onTop));
+      if (top < -1 || bottom > innerHeight + 1 || !isOnTop) missed.push(control.ariaLabel ?? control.id);
     }
     return missed;
   });

@@ -73,7 +73,7 @@ export function causeColumns(data: TableData, term: string): CauseColumns {
     !best ||
     new Set(own.flatMap(namesOf).map((name) => without(name, 'male', 'female', 'both').replace(/\d{4}/, ''))).size > 1
   ) {
-    const details = { wording: 'noSuchCause', text: term, choices: listed(names) || '–' };
+    const details = { wording: names.length ? 'noSuchCause' : 'noCauses', text: term, choices: listed(names) };
     throw new InputError('noSuchColumn', details, { name: 'without' });
   }
 

@@ -1,6 +1,7 @@
 import { ticks } from 'd3-array';
 import { region } from '../../../charts/areas.js';
 import { lines } from '../../../charts/lines.js';
+import { capitalised } from '../../../input/text.js';
 
 import type { Point } from '../../../charts/types.js';
 import { colours } from '../../../figure/palette.js';
@@ -49,7 +50,7 @@ export const causes: View = ofOwnTable({
     const { table = own.table, share = 0 } = spared(own) ?? {};
     const [before, after] = [sum(own.table.lived), sum(table.lived)];
     return scene.words.t('sayWithout', {
-      name: causeName(scene),
+      name: capitalised(causeName(scene)),
       share: scene.words.number(share, 'share'),
       mean: durationText(scene, after),
       gain: durationText(scene, Math.max(after - before, 0) < 1e-9 ? 0 : after - before, 'years'),

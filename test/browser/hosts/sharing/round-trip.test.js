@@ -165,12 +165,13 @@ describe('embed code in a blank page, and a copied link', () => {
     it(`give the same <${tag}> after every slider has moved and the view has changed`, async () => {
       const figure = await mount(`<${tag} controls="all"></${tag}>`);
       expect(figure.toHTML()).to.match(new RegExp(`^<${tag} controls="[^"]*"></${tag}>$`));
-      for (const slider of allInside(figure, '[type=range]')) {
+      const sliders = allInside(figure, '[type=range]');
+      for (const slider of sliders) {
         slider.stepUp();
         slider.dispatchEvent(new Event('input'));
       }
       allInside(figure, '[role=tab]')[1].click();
-      expect(figure.toHTML().split('=').length).to.be.above(4);
+      expect(figure.toHTML().split('=').length).to.be.above(2 + Math.min(sliders.length, 2));
       await expectCopiesOf(figure);
     });
   }

@@ -150,7 +150,19 @@ test('every sentence of <lexis-diagram> is true of its rates', () => {
       );
     const of = country || tables.get(table) ? total : life;
     const tempo = () => (meanAge(year + 1) - meanAge(year - 1)) / 2;
-    return { year, cohort, country, tempo, ofYear: of(() => year), ofCohort: of((age) => cohort + age) };
+    const deaths = (age, when) =>
+      when > 2010
+        ? NaN
+        : Math.log(
+            deathsAt(
+              LIFE_AGES.findLast((from) => from <= age),
+              when + 100,
+            ),
+          );
+    const [height, drawn] = of === total ? [rate, ages] : [deaths, range(81)];
+    const gapAt = (age) => Math.abs(height(age, year) - height(age, cohort + age)) || 0;
+    const widest = () => Math.max(...drawn.map(gapAt));
+    return { year, cohort, country, tempo, gapAt, widest, ofYear: of(() => year), ofCohort: of((age) => cohort + age) };
   }
   const ofYear = (facts, year, said) => (assert.equal(year, facts.year), near(said, facts.ofYear));
   const ofCohort = (facts, cohort, said) => (assert.equal(cohort, facts.cohort), near(said, facts.ofCohort));
@@ -166,6 +178,7 @@ test('every sentence of <lexis-diagram> is true of its rates', () => {
     'The data lack some rates of #.': (facts) => assert.ok(Number.isNaN(facts.ofYear)),
     'Those born in # have no total, since the data lack some of their ages.': (facts) =>
       assert.ok(Number.isNaN(facts.ofCohort)),
+    'The two lines are furthest apart at age #.': ({ gapAt, widest }, age) => assert.ok(gapAt(age) > widest() - 1e-9),
     'That is partly projected.': ({ country, cohort }) => assert.ok(country && cohort + 54 > 2023),
     'In # births are moving to later ages. Adjusted for that, the year’s total is #.': moves(1),
     'In # births are moving to earlier ages. Adjusted for that, the year’s total is #.': moves(-1),

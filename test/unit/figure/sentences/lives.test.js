@@ -138,7 +138,7 @@ test('every sentence of <life-table> is true of its rates', () => {
         gain,
       ) => {
         const dying = AGES.map((age, x) => ((x + 1) / 10) * (own.alive(age) - own.alive(AGES[x + 1] ?? 1e6)));
-        assert.equal(name, 'fever');
+        assert.equal(name, 'Fever');
         nearShare(
           share,
           dying.reduce((a, b) => a + b),
