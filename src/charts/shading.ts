@@ -2,7 +2,6 @@ import { nice, ticks } from 'd3-array';
 import { tabulate } from '../numerics/vectors.js';
 import { memo } from '../runtime/memo.js';
 import type { Mark } from './marks.js';
-import { rectangle } from './paths.js';
 import { lineHeight, widthOf } from './text.js';
 import type { Point } from './types.js';
 
@@ -31,13 +30,25 @@ export interface Shading {
   finest?: number;
 }
 
+/** A path of rectangles, each placed from the one before. A grid's steps repeat, so it compresses to a third. */
+function patchwork(rectangles: [Point, Point][]): string {
+  let [path, lastX, lastY] = ['', 0, 0];
+  for (const corners of rectangles) {
+    // In whole tenths of a pixel, so that no error adds up.
+    const [x0, y0, x1, y1] = [...corners[0], ...corners[1]].map((pixels) => Math.round(10 * pixels));
+    path += `m${(x0 - lastX) / 10},${(y0 - lastY) / 10}h${(x1 - x0) / 10}v${(y1 - y0) / 10}h${(x0 - x1) / 10}z`;
+    [lastX, lastY] = [x0, y0];
+  }
+  return path.replace('m', 'M');
+}
+
 /** One path for each shade. Cells of one shade side by side merge, and cells too small to see give way to the deepest. */
 function shades(
   { columns, rows, corner, value, finest = 125 }: Shading,
   top: number,
   toPixels: (point: Point) => Point,
 ): string[] {
-  const paths = tabulate(LEVELS + 1, () => '');
+  const patches = tabulate(LEVELS + 1, (): [Point, Point][] => []);
   const [across, up] = [Math.ceil(columns / finest), Math.ceil(rows / 125)];
   const levelAt = (column: number, row: number): number => {
     let deepest = 0;
@@ -51,11 +62,11 @@ function shades(
       const next = end < columns ? levelAt(end, row) : -1;
       if (next === level) continue;
       const far = corner(Math.min(end, columns), Math.min(row + up, rows));
-      if (level) paths[level] += rectangle(toPixels(corner(start, row)), toPixels(far));
+      if (level) patches[level].push([toPixels(corner(start, row)), toPixels(far)]);
       [start, level] = [end, next];
     }
   }
-  return paths;
+  return patches.map(patchwork);
 }
 
 /** A grid of shaded cells, and its key. */

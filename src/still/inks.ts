@@ -33,5 +33,7 @@ export const MIDDLE_SHADES = new Map<Hue, string>(
 /** All is painted in `currentColor`. A hue sets that by an attribute, which the styles improve on where they apply. */
 export const paintForAnyPage: Painter = (property, colour) => {
   const hue = hueOf(colour);
+  // The page's own colour is not known either.
+  if (hue === 'paper') return { [property]: 'none' };
   return { [property]: 'currentColor', color: hue && MIDDLE_SHADES.get(hue) };
 };

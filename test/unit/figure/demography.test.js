@@ -1,6 +1,8 @@
 // Age adjustment, period and cohort, forecasts and causes: their numbers, and the tables that they take.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { render } from '../../../dist/esm/node/server.js';
 import { workOut } from '../../../dist/esm/figure/work-out.js';
 import { definitions } from '../../../dist/esm/generated/definitions.js';
 import { lifeExpectancyOf } from '../countries/made-up.js';
@@ -177,6 +179,13 @@ describe('<lexis-diagram>', () => {
       ).toFixed(6);
     const { svg } = figure({}, byYearAndAge('year,age,mortality', yearsFrom(1751, 2020), range(111), noisy));
     assert.ok(svg.length < 100_000, `${svg.length}`);
+    assert.ok(gzipSync(svg).length < 10_000, `${gzipSync(svg).length}`);
+  });
+
+  it('leaves the pale edges of its lines out of a still picture, where they would be black', async () => {
+    const { html } = await render('<lexis-diagram></lexis-diagram>');
+    const edges = html.match(/<path[^>]*stroke-width="5"[^>]*>/g);
+    assert.deepEqual(new Set(edges.map((edge) => /stroke="(\w+)"/.exec(edge)[1])), new Set(['none']));
   });
 
   it('names too few years, a year outside them, and an absurd postponement', () => {
