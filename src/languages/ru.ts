@@ -1158,7 +1158,7 @@ const messages: Messages = {
       'возрасты {year} года заканчиваются на {age}, а в других годах продолжаются. Добавьте строки или напишите {age}+.',
   },
   ageAdjustment: {
-    standard: 'Общий возрастной состав',
+    standard: 'Состав для обоих',
     'standard.average': 'Среднее из двух',
     'standard.own': 'Собственный',
     'standard.against': 'Как у другого',

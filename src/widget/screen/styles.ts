@@ -79,6 +79,8 @@ const controls = css`
   [type='text'], select, textarea, .tools button, .boxed {
     min-height: 30px; padding: 0 0.45em; border: 1px solid var(--_edge); border-radius: 4px;
   }
+  /* In Safari, the cut-off part of a long choice would make the page scroll sideways. */
+  select { contain: paint; text-overflow: ellipsis; }
   option { background: var(--_paper); color: CanvasText; }
   [aria-invalid] { border-color: var(--_error); outline: 1px solid var(--_error); }
   [aria-disabled='true'] { opacity: 0.45; cursor: default; }

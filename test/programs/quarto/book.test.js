@@ -99,7 +99,7 @@ it('is a valid e-book, whose pictures are charts alone and drawn for their width
   const pictures = filesOf(`${book}.epub`, /\.svg$/);
   assert.deepEqual(
     pictures.map((svg) => Number(/width="(\d+)"/.exec(svg)[1])),
-    [...Array(13).fill(576), 288, 288],
+    [...Array(17).fill(576), 288, 288],
   );
   for (const svg of pictures) assert.doesNotMatch(svg, /Made with|[^>]{70}<\/text>/);
 });
