@@ -95,7 +95,7 @@ export const OURS = [
   slid('life-table'),
   slid('age-adjustment'),
   slid('lexis-diagram'),
-  slid('mortality-forecast'),
+  slid('mortality-forecast', 'fit-years="1950 2000"'),
   slid('population-growth'),
   slid('extinction-risk'),
   slid('population-model'),
