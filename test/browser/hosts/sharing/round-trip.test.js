@@ -167,7 +167,7 @@ describe('embed code in a blank page, and a copied link', () => {
       expect(figure.toHTML()).to.match(new RegExp(`^<${tag} controls="[^"]*"></${tag}>$`));
       const sliders = allInside(figure, '[type=range]');
       for (const slider of sliders) {
-        slider.stepUp();
+        slider.stepUp(slider.value === slider.max ? -1 : 1);
         slider.dispatchEvent(new Event('input'));
       }
       allInside(figure, '[role=tab]')[1].click();
