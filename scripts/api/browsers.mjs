@@ -23,6 +23,10 @@ const OPTIONAL = {
   'forced-colors': 'a browser without it forces no colours',
   'user-select': 'it has its prefixed twin beside it',
   'scrollbar-gutter': 'scroll bars in Safari take no room',
+  'forced-color-adjust': 'a browser without it forces no colours',
+  '-webkit-slider-thumb': 'Firefox has its own twin beside it',
+  '-moz-range-thumb': 'the others have their own twin beside it',
+  '-moz-range-track': 'only Firefox draws a track that must be hidden',
 };
 
 /**
